@@ -1,0 +1,61 @@
+#include "base/utf8.hpp"
+
+#include <array>
+
+namespace glass::base {
+
+void appendUtf8(std::string& text, char32_t code) {
+    std::array<char, longestUtf8> bytes{};
+    text.append(bytes.data(), encodeUtf8(code, bytes.data()));
+}
+
+std::string toUtf8(std::u32string_view text) {
+    std::string bytes;
+    for (const char32_t code : text) {
+        appendUtf8(bytes, code);
+    }
+    return bytes;
+}
+
+std::u32string fromUtf8(std::string_view text) {
+    std::u32string codes;
+    while (!text.empty()) {
+        const DecodedUtf8 next = decodeUtf8(text);
+        codes += next.code;
+        text.remove_prefix(next.length);
+    }
+    return codes;
+}
+
+bool isValidUtf8(std::string_view text) {
+    while (!text.empty()) {
+        const DecodedUtf8 next = decodeUtf8(text);
+        if (next.outcome != DecodedUtf8::Outcome::valid) {
+            return false;
+        }
+        text.remove_prefix(next.length);
+    }
+    return true;
+}
+
+std::string latin1ToUtf8(std::string_view text) {
+    std::string bytes;
+    for (const char c : text) {
+        appendUtf8(bytes, static_cast<unsigned char>(c));
+    }
+    return bytes;
+}
+
+std::string utf8ToLatin1(std::string_view text, std::string_view substitute) {
+    std::string bytes;
+    for (const char32_t code : fromUtf8(text)) {
+        if (code <= 0xff) {
+            bytes += static_cast<char>(code);
+        } else {
+            bytes += substitute;
+        }
+    }
+    return bytes;
+}
+
+} // namespace glass::base

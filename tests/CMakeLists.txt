@@ -1,0 +1,18 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+# One program for each layer, from the files in unit/<layer>/.
+get_property(layers GLOBAL PROPERTY GLASSTERM_LAYERS)
+foreach(layer IN LISTS layers)
+    file(GLOB sources CONFIGURE_DEPENDS unit/${layer}/*.cpp)
+    if(NOT sources)
+        continue()
+    endif()
+    add_executable(${layer}_tests ${sources})
+    target_include_directories(${layer}_tests PRIVATE unit)
+    target_link_libraries(${layer}_tests PRIVATE ${layer} GTest::gmock GTest::gtest_main rapidcheck)
+    # Optimising test code costs minutes and finds nothing.
+    target_compile_options(${layer}_tests PRIVATE -O0)
+    add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1)
+    set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
+endforeach()
