@@ -1,0 +1,120 @@
+#pragma once
+
+#include "grid/cell.hpp"
+
+#include <algorithm>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glass::grid {
+
+enum class LineSize : std::uint8_t { single, doubleWidth, doubleTop, doubleBottom };
+
+/// One row of cells, complete in itself: it can be copied and compared.
+///
+/// Only the first used() cells are stored. The rest are empty and have the style fill(), so
+/// clearing a row takes the same time at any width. No operation leaves half a wide character.
+class Row {
+public:
+    /// The most code points that one cell holds.
+    static constexpr std::size_t longestCluster = 32;
+
+    explicit Row(int columns = 0) : cells_(columns), columns_(columns) {}
+
+    [[nodiscard]] int columns() const { return columns_; }
+    [[nodiscard]] int used() const { return used_; }
+    [[nodiscard]] std::span<const Cell> usedCells() const {
+        return {cells_.data(), static_cast<std::size_t>(used_)};
+    }
+    [[nodiscard]] const Style& fill() const { return fill_; }
+    [[nodiscard]] Cell at(int column) const {
+        return column < used_ ? cells_[column] : Cell{0, fill_};
+    }
+    /// The column after the last one that was written to.
+    [[nodiscard]] int textEnd() const;
+
+    /// The code points of one of this row's cells for which isCluster() holds.
+    [[nodiscard]] std::u32string_view cluster(const Cell& cell) const;
+    /// A cell's code points: none for an empty cell or a spacer.
+    [[nodiscard]] std::u32string codesAt(int column) const;
+    /// Appends the columns in [from, to) as UTF-8, with a space for each empty cell.
+    void appendText(std::string& text, int from, int to) const;
+
+    /// Whether all stored cells are known to be unstyled ASCII, which history takes in bulk.
+    [[nodiscard]] bool isPlain() const { return plain_; }
+
+    /// Whether the text goes on in the next row.
+    [[nodiscard]] bool wrapped() const { return wrapped_; }
+    void setWrapped(bool wrapped) { wrapped_ = wrapped; }
+
+    [[nodiscard]] LineSize lineSize() const { return lineSize_; }
+    void setLineSize(LineSize size) { lineSize_ = size; }
+
+    /// Printable ASCII that fits in the row.
+    void writeAscii(int column, std::string_view text, const Style& style) {
+        const int count = static_cast<int>(text.size());
+        Cell* cell = open(column, column + count);
+        plain_ &= style.isPlain();
+        storeAscii(cell, text, style);
+    }
+
+    void write(int column, char32_t code, int width, const Style& style) {
+        Cell* cell = open(column, column + width);
+        plain_ = false;
+        cell[0] = {width == 2 ? code | Cell::wideFlag : code, style};
+        if (width == 2) {
+            cell[1] = {Cell::spacerFlag, style};
+        }
+    }
+    void writeCluster(int column, std::u32string_view codes, int width, const Style& style);
+    void setStyle(int column, const Style& style);
+
+    /// Makes the row as new.
+    void clear(const Style& fill) {
+        used_ = 0;
+        fill_ = fill;
+        plain_ = true;
+        wrapped_ = false;
+        lineSize_ = LineSize::single;
+        clusters_.clear();
+    }
+    /// Empties the columns in [from, to).
+    void erase(int from, int to, const Style& style);
+    /// Moves the columns in [from, to) right by `count`, or left if it is negative, within them.
+    void shift(int from, int to, int count, const Style& blank);
+    /// Copies the columns in [from, to) of another row to `column`.
+    void copyFrom(const Row& source, int from, int to, int column);
+    /// Cuts the row short or extends it.
+    void resize(int columns);
+
+private:
+    /// Makes [from, to) ready to be overwritten, and returns its first cell.
+    Cell* open(int from, int to) {
+        if (from == used_) [[likely]] {
+            used_ = to;
+        } else {
+            openInside(from, to);
+        }
+        return cells_.data() + from;
+    }
+    void openInside(int from, int to);
+    void extendTo(int column);
+    void breakWideAt(int column);
+    std::uint32_t storeCluster(std::u32string_view codes);
+    void dropUnusedClusters();
+    static void storeAscii(Cell* cells, std::string_view text, const Style& style);
+
+    std::vector<Cell> cells_;
+    int columns_;
+    int used_ = 0;
+    Style fill_;
+    bool plain_ = true;
+    bool wrapped_ = false;
+    LineSize lineSize_ = LineSize::single;
+    /// Each cluster as its length followed by its code points.
+    std::u32string clusters_;
+};
+
+} // namespace glass::grid

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "base/geometry.hpp"
+
+#include <cstdint>
+#include <string>
+
+namespace glass::input {
+
+/// A key's meaning, numbered as X and xkbcommon number keysyms.
+using Keysym = std::uint32_t;
+
+/// The modifiers of an event by what they mean, whichever bits the window system gave them.
+struct Modifiers {
+    bool shift = false;
+    bool control = false;
+    bool alt = false;
+    bool meta = false;
+    bool super = false;
+    bool hyper = false;
+    bool capsLock = false;
+    bool numLock = false;
+    bool operator==(const Modifiers&) const = default;
+};
+
+struct KeyEvent {
+    enum class Kind { press, repeat, release };
+
+    Kind kind = Kind::press;
+    Keysym keysym = 0;
+    /// What the key types, in UTF-8.
+    std::string text;
+    Modifiers modifiers;
+    /// The modifier and button mask, with X's bit for each.
+    unsigned state = 0;
+    std::uint32_t milliseconds = 0;
+};
+
+struct PointerEvent {
+    enum class Kind { press, release, motion, enter, leave };
+
+    Kind kind = Kind::motion;
+    /// From 1; 0 unless a button was pressed or released.
+    int button = 0;
+    /// Relative to the window.
+    base::PixelPoint position;
+    Modifiers modifiers;
+    /// The modifier and button mask before the event, with X's bit for each.
+    unsigned state = 0;
+    std::uint32_t milliseconds = 0;
+
+    [[nodiscard]] bool holds(int heldButton) const { return (state & 0x80U << heldButton) != 0; }
+};
+
+} // namespace glass::input

@@ -1,0 +1,1 @@
+glassterm_layer(vt USES base grid input)
