@@ -1,1 +1,1 @@
-glassterm_layer(grid USES base)
+glassterm_layer(grid USES base text)

@@ -1,1 +1,1 @@
-glassterm_layer(vt USES base grid input)
+glassterm_layer(vt USES base text grid input)

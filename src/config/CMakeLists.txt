@@ -1,0 +1,1 @@
+glassterm_layer(config USES base input vt PACKAGES x11)

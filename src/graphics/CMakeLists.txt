@@ -1,0 +1,1 @@
+glassterm_layer(graphics USES base PACKAGES libpng zlib)

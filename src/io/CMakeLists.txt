@@ -1,0 +1,1 @@
+glassterm_layer(io USES base config)

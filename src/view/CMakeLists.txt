@@ -1,0 +1,1 @@
+glassterm_layer(view USES base text grid input vt config)
