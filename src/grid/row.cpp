@@ -2,17 +2,9 @@
 
 #include "base/utf8.hpp"
 
-#include <cstring>
+#include <cstdlib>
 
 namespace glass::grid {
-
-int Row::textEnd() const {
-    int end = used_;
-    while (end > 0 && cells_[end - 1].isEmpty()) {
-        --end;
-    }
-    return end;
-}
 
 std::u32string_view Row::cluster(const Cell& cell) const {
     return std::u32string_view(clusters_).substr(cell.code() + 1, clusters_[cell.code()]);

@@ -33,10 +33,18 @@ public:
         return column < used_ ? cells_[column] : Cell{0, fill_};
     }
     /// The column after the last one that was written to.
-    [[nodiscard]] int textEnd() const;
+    [[nodiscard]] int textEnd() const {
+        int end = used_;
+        while (end > 0 && cells_[end - 1].isEmpty()) {
+            --end;
+        }
+        return end;
+    }
 
     /// The code points of one of this row's cells for which isCluster() holds.
     [[nodiscard]] std::u32string_view cluster(const Cell& cell) const;
+    /// The room that all clusters take.
+    [[nodiscard]] std::size_t clusterBytes() const { return clusters_.size() * sizeof(char32_t); }
     /// A cell's code points: none for an empty cell or a spacer.
     [[nodiscard]] std::u32string codesAt(int column) const;
     /// Appends the columns in [from, to) as UTF-8, with a space for each empty cell.

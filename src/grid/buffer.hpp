@@ -1,0 +1,67 @@
+#pragma once
+
+#include "grid/history.hpp"
+#include "grid/screen.hpp"
+
+#include <span>
+
+namespace glass::grid {
+
+struct ResizePolicy {
+    /// Whether wrapped lines are wrapped anew for the width.
+    bool reflow = false;
+    /// Whether the bottom row stays put as the height changes (resizeGravity), and not the top.
+    bool keepBottom = true;
+};
+
+/// All of a terminal's text: the history, then the normal or the alternate screen.
+class Buffer {
+public:
+    Buffer(base::GridSize size, std::int64_t historyLimit)
+        : normal_(size), alternate_(size), history_(historyLimit) {}
+
+    [[nodiscard]] base::GridSize size() const { return normal_.size(); }
+
+    /// The screen that is shown.
+    [[nodiscard]] Screen& screen() { return onAlternate_ ? alternate_ : normal_; }
+    [[nodiscard]] const Screen& screen() const { return onAlternate_ ? alternate_ : normal_; }
+    [[nodiscard]] Screen& normalScreen() { return normal_; }
+    [[nodiscard]] const Screen& normalScreen() const { return normal_; }
+    [[nodiscard]] Screen& alternateScreen() { return alternate_; }
+    [[nodiscard]] const Screen& alternateScreen() const { return alternate_; }
+    [[nodiscard]] bool onAlternate() const { return onAlternate_; }
+    void showAlternate(bool alternate) { onAlternate_ = alternate; }
+
+    [[nodiscard]] History& history() { return history_; }
+    [[nodiscard]] const History& history() const { return history_; }
+
+    /// The number of the screen's first row, and the one after its last.
+    [[nodiscard]] RowNumber screenTop() const { return history_.end(); }
+    [[nodiscard]] RowNumber endRow() const { return screenTop() + size().rows; }
+
+    /// `number` itself, or the nearest row that exists. Asking far back wraps the history between.
+    [[nodiscard]] RowNumber nearestRow(RowNumber number) const {
+        return std::min(history_.atLeastFirst(number), endRow() - 1);
+    }
+
+    /// A row of the screen, or of the history unpacked into `scratch`. Any other row is blank.
+    [[nodiscard]] const Row& row(RowNumber number, Row& scratch) const;
+
+    /// Moves each cursor, and `points` of the history or the normal screen, with their text.
+    /// A column may come back equal to the width, for the place just after a full row.
+    void resize(base::GridSize size, ResizePolicy policy, Point& normalCursor,
+                base::CellPosition& alternateCursor, std::span<Point* const> points);
+
+private:
+    void reflowNormal(base::GridSize size, ResizePolicy policy, Point& cursor,
+                      std::span<Point* const> points);
+    void cropNormal(base::GridSize size, ResizePolicy policy, const Point& cursor);
+    void takeBackRows(RowNumber top);
+
+    Screen normal_;
+    Screen alternate_;
+    History history_;
+    bool onAlternate_ = false;
+};
+
+} // namespace glass::grid

@@ -1,0 +1,104 @@
+#include "grid/chunk_reader.hpp"
+
+#include "base/utf8.hpp"
+
+#include <utility>
+
+namespace glass::grid {
+
+/// Calls visit(offset, bytes, width, look) for the text in [begin, end).
+template <class Visit>
+void ChunkReader::forEachCell(std::uint32_t begin, std::uint32_t end, Visit visit) const {
+    const std::string_view text = chunk_->text();
+    auto run = std::ranges::upper_bound(runs_, begin, {}, &Chunk::Run::end);
+    for (std::uint32_t offset = begin; offset < end;) {
+        const bool styled = run != runs_.end() && run->begin <= offset;
+        const Cell look = styled ? chunk_->look(run->look) : Cell{};
+        const std::uint32_t length =
+            look.isCluster() ? run->end - offset : base::decodeUtf8(text.substr(offset)).length;
+        visit(offset, text.substr(offset, length), look.isWide() ? 2 : 1, look);
+        offset += length;
+        if (styled && offset == run->end) {
+            ++run;
+        }
+    }
+}
+
+void ChunkReader::read(int index, Row& row) const {
+    const Chunk::RowRecord& record = records_[index];
+    row.clear(record.fill == 0 ? Style{} : chunk_->look(record.fill - 1).style);
+    row.setWrapped(record.wrapped);
+    row.setLineSize(record.size);
+    int column = 0;
+    forEachCell(record.begin, record.end,
+                [&](std::uint32_t, std::string_view bytes, int width, const Cell& look) {
+                    const int at = std::exchange(column, column + width);
+                    if (column > row.columns()) {
+                        return;
+                    }
+                    if (look.isCluster()) {
+                        row.writeCluster(at, base::fromUtf8(bytes), width, look.style);
+                    } else {
+                        row.write(at, base::decodeUtf8(bytes).code, width, look.style);
+                    }
+                });
+}
+
+ChunkReader::Place ChunkReader::placeOf(int index, int column) const {
+    const Chunk::RowRecord& record = records_[index];
+    Place place{record.begin, column};
+    forEachCell(record.begin, record.end,
+                [&](std::uint32_t offset, std::string_view bytes, int width, const Cell&) {
+                    if (place.beyond >= width) {
+                        place = {offset + static_cast<std::uint32_t>(bytes.size()),
+                                 place.beyond - width};
+                    } else {
+                        place.beyond = 0;
+                    }
+                });
+    if (record.wrapped) {
+        place.beyond = 0;
+    }
+    return place;
+}
+
+std::pair<int, int> ChunkReader::positionOf(Place place) const {
+    const auto record =
+        std::ranges::upper_bound(records_, place.offset, {}, &Chunk::RowRecord::begin) - 1;
+    int column = place.beyond;
+    forEachCell(record->begin, std::min(place.offset, record->end),
+                [&](std::uint32_t, std::string_view, int width, const Cell&) { column += width; });
+    return {static_cast<int>(record - records_.begin()), column};
+}
+
+std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
+    std::vector<Chunk::RowRecord> wrapped;
+    wrapped.reserve(records_.size());
+    for (auto next = records_.begin(); next != records_.end();) {
+        Chunk::RowRecord line = *next++;
+        // Double-size rows are laid out by the program that drew them.
+        while (line.wrapped && line.size == LineSize::single && next != records_.end() &&
+               next->size == LineSize::single) {
+            line = {line.begin, next->end, next->wrapped, line.size, next->fill};
+            ++next;
+        }
+        // No character is wider than its bytes are many.
+        if (line.size == LineSize::single &&
+            line.end - line.begin > static_cast<std::uint32_t>(columns)) {
+            int column = 0;
+            forEachCell(line.begin, line.end,
+                        [&](std::uint32_t offset, std::string_view, int width, const Cell&) {
+                            if (column + width > columns && column > 0) {
+                                wrapped.push_back({line.begin, offset, true});
+                                line.begin = offset;
+                                column = 0;
+                            }
+                            column += width;
+                        });
+        }
+        wrapped.push_back(line);
+    }
+    return wrapped;
+}
+
+} // namespace glass::grid

@@ -1,0 +1,158 @@
+#include "grid/history.hpp"
+
+namespace glass::grid {
+
+History::History(std::int64_t limit) : limit_(limit) {
+    clear();
+}
+
+RowNumber History::first() const {
+    RowNumber number = entries_[staleChunks_].first - staleRows_;
+    // Chunks are freed whole, so the oldest may hold rows that are past the limit.
+    std::int64_t excess = closedWeight_ + last_->weight - limit_;
+    for (auto entry = entries_.begin(); excess > 0 && entry != entries_.end(); ++entry) {
+        const int rows = entry->chunk.rows();
+        number += excess >= entry->weight ? rows : excess * rows / entry->weight;
+        excess -= entry->weight;
+    }
+    return number;
+}
+
+RowNumber History::atLeastFirst(RowNumber number) const {
+    wrapBackTo(number);
+    return std::max(number, first());
+}
+
+std::size_t History::bytesHeld() const {
+    std::size_t total = 0;
+    for (const Entry& entry : entries_) {
+        total += entry.chunk.bytesHeld();
+    }
+    return total;
+}
+
+void History::setLimit(std::int64_t limit) {
+    limit_ = limit;
+    dropOldChunks();
+}
+
+void History::clear() {
+    entries_.clear();
+    last_ = &entries_.emplace_back(Entry{Chunk(), end_});
+    staleChunks_ = 0;
+    staleRows_ = 0;
+    closedWeight_ = 0;
+    reader_.reset();
+}
+
+void History::lend(const Row& row) {
+    if (last_->chunk.full()) {
+        startChunk();
+    }
+    appendToLast(row);
+}
+
+void History::truncate(RowNumber number) {
+    wrapBackTo(number - 1);
+    reader_.reset();
+    while (entries_.size() > 1 && last_->first >= number) {
+        entries_.pop_back();
+        last_ = &entries_.back();
+        closedWeight_ -= last_->weight;
+    }
+    const int rows = last_->chunk.rows();
+    const int kept = static_cast<int>(number - last_->first);
+    if (kept < rows) {
+        last_->chunk.keepFirstRows(kept);
+        last_->weight = std::max<std::int64_t>(last_->weight - (rows - kept), std::min(kept, 1));
+    }
+    end_ = number;
+}
+
+void History::read(RowNumber number, Row& row) const {
+    if (const auto index = chunkOf(number)) {
+        readerOf(*index).read(static_cast<int>(number - entries_[*index].first), row);
+    } else {
+        row.clear({});
+    }
+}
+
+void History::reflow(int columns) {
+    columns_ = columns;
+    staleRows_ += end_ - entries_[staleChunks_].first;
+    staleChunks_ = entries_.size();
+    wrapNewestStaleChunk();
+}
+
+std::optional<History::Anchor> History::anchorOf(Point point) const {
+    const auto index = chunkOf(point.row);
+    if (!index) {
+        return std::nullopt;
+    }
+    const int row = static_cast<int>(point.row - entries_[*index].first);
+    return Anchor{*index, readerOf(*index).placeOf(row, point.column)};
+}
+
+Point History::pointOf(const Anchor& anchor) const {
+    while (staleChunks_ > anchor.chunk) {
+        wrapNewestStaleChunk();
+    }
+    const auto [row, column] = readerOf(anchor.chunk).positionOf(anchor.place);
+    return {entries_[anchor.chunk].first + row, column};
+}
+
+void History::startChunk() {
+    last_->chunk.shrinkToFit();
+    closedWeight_ += last_->weight;
+    last_ = &entries_.emplace_back(Entry{Chunk(), end_});
+}
+
+void History::dropOldChunks() {
+    while (entries_.size() > 1 &&
+           closedWeight_ + last_->weight - entries_.front().weight >= limit_) {
+        if (staleChunks_ > 0) {
+            --staleChunks_;
+            staleRows_ -= entries_.front().chunk.rows();
+        }
+        closedWeight_ -= entries_.front().weight;
+        entries_.pop_front();
+        reader_.reset();
+    }
+}
+
+void History::wrapNewestStaleChunk() const {
+    const RowNumber next = staleChunks_ < entries_.size() ? entries_[staleChunks_].first : end_;
+    Entry& entry = entries_[--staleChunks_];
+    staleRows_ -= entry.chunk.rows();
+    entry.chunk.setRows(ChunkReader(entry.chunk).wrapTo(columns_));
+    entry.first = next - entry.chunk.rows();
+    reader_.reset();
+}
+
+void History::wrapBackTo(RowNumber number) const {
+    while (staleChunks_ > 0 && number < entries_[staleChunks_].first) {
+        wrapNewestStaleChunk();
+    }
+}
+
+std::optional<std::size_t> History::chunkOf(RowNumber number) const {
+    wrapBackTo(number);
+    const auto exact = entries_.begin() + static_cast<std::ptrdiff_t>(staleChunks_);
+    if (number < exact->first || number >= end_) {
+        return std::nullopt;
+    }
+    return std::ranges::upper_bound(exact, entries_.end(), number, {}, &Entry::first) - 1 -
+           entries_.begin();
+}
+
+const ChunkReader& History::readerOf(std::size_t index) const {
+    const Entry& entry = entries_[index];
+    if (!reader_ || readerEntry_ != &entry || readerRows_ != entry.chunk.rows()) {
+        reader_.emplace(entry.chunk);
+        readerEntry_ = &entry;
+        readerRows_ = entry.chunk.rows();
+    }
+    return *reader_;
+}
+
+} // namespace glass::grid

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "grid/chunk_reader.hpp"
+#include "grid/point.hpp"
+
+#include <deque>
+#include <optional>
+
+namespace glass::grid {
+
+/// The rows that scrolled off the top. They are numbered up to end(), which grows with each.
+///
+/// Reflow is lazy: a chunk is wrapped anew when a row in it or above it is first asked for.
+class History {
+public:
+    /// A place in the text that outlasts reflow().
+    struct Anchor {
+        std::size_t chunk;
+        ChunkReader::Place place;
+    };
+
+    explicit History(std::int64_t limit);
+    History(const History&) = delete;
+    History& operator=(const History&) = delete;
+
+    [[nodiscard]] RowNumber end() const { return end_; }
+    /// The oldest row. After a reflow this is an estimate until that row has been read.
+    [[nodiscard]] RowNumber first() const;
+    /// `number` itself, or the oldest row if it is before that.
+    [[nodiscard]] RowNumber atLeastFirst(RowNumber number) const;
+    [[nodiscard]] std::size_t bytesHeld() const;
+
+    void setLimit(std::int64_t limit);
+    void clear();
+
+    void push(const Row& row) {
+        if (last_->chunk.full()) [[unlikely]] {
+            startChunk();
+            dropOldChunks();
+        }
+        appendToLast(row);
+    }
+    /// As push(), but forgets nothing: for rows that are about to be taken back.
+    void lend(const Row& row);
+    /// Removes the rows from `number` on.
+    void truncate(RowNumber number);
+
+    /// Reads a row before end(). One that is gone reads as blank.
+    void read(RowNumber number, Row& row) const;
+
+    void reflow(int columns);
+    [[nodiscard]] std::optional<Anchor> anchorOf(Point point) const;
+    [[nodiscard]] Point pointOf(const Anchor& anchor) const;
+
+private:
+    struct Entry {
+        Chunk chunk;
+        RowNumber first = 0;
+        /// What it counts against the limit: its rows as they came, so that reflow evicts nothing.
+        std::int64_t weight = 0;
+    };
+
+    void appendToLast(const Row& row) {
+        last_->chunk.append(row, lookCache_);
+        ++last_->weight;
+        ++end_;
+    }
+    void startChunk();
+    void dropOldChunks();
+    void wrapNewestStaleChunk() const;
+    void wrapBackTo(RowNumber number) const;
+    [[nodiscard]] std::optional<std::size_t> chunkOf(RowNumber number) const;
+    [[nodiscard]] const ChunkReader& readerOf(std::size_t index) const;
+
+    /// Never empty. Mutable, as are the counts below, for the lazy reflow.
+    mutable std::deque<Entry> entries_;
+    Entry* last_ = nullptr;
+    /// How many of the oldest chunks are still wrapped for an earlier width, and their rows.
+    mutable std::size_t staleChunks_ = 0;
+    mutable std::int64_t staleRows_ = 0;
+    /// The weight of all chunks but the last.
+    std::int64_t closedWeight_ = 0;
+    std::int64_t limit_;
+    RowNumber end_ = 0;
+    int columns_ = 0;
+    Chunk::LookCache lookCache_{};
+
+    mutable std::optional<ChunkReader> reader_;
+    mutable const Entry* readerEntry_ = nullptr;
+    mutable int readerRows_ = 0;
+};
+
+} // namespace glass::grid
