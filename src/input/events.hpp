@@ -15,8 +15,10 @@ struct Modifiers {
     bool shift = false;
     bool control = false;
     bool alt = false;
+    /// Only where Meta is a modifier apart from Alt.
     bool meta = false;
     bool super = false;
+    /// Only where Hyper is a modifier apart from Super.
     bool hyper = false;
     bool capsLock = false;
     bool numLock = false;
@@ -28,12 +30,21 @@ struct KeyEvent {
 
     Kind kind = Kind::press;
     Keysym keysym = 0;
-    /// What the key types, in UTF-8.
+    /// What the key types, in UTF-8, with Control applied.
     std::string text;
     Modifiers modifiers;
     /// The modifier and button mask, with X's bit for each.
     unsigned state = 0;
     std::uint32_t milliseconds = 0;
+
+    /// The key's first two levels in the current layout; 0 for text that no one key typed.
+    Keysym unshifted = 0;
+    Keysym shifted = 0;
+    /// The same in a Latin layout: the current one, or else another of the user's, or else US.
+    Keysym latin = 0;
+    Keysym latinShifted = 0;
+    /// What a US keyboard has in the key's place; 0 outside the main block.
+    Keysym physical = 0;
 };
 
 struct PointerEvent {

@@ -36,6 +36,14 @@ struct KeyboardState {
     bool metaSendsEscape = false;
     bool altSendsEscape = false;
     bool deleteIsDel = false;
+    /// Whether Meta may set the eighth bit, which mode 1034 changes unless the user forbids it.
+    bool eightBitMeta = true;
+    bool altIsNotMeta = false;
+    bool alwaysUseMods = false;
+    /// What Control adds to the number of a function key, where it adds anything.
+    int controlFunctionKeys = 10;
+    /// The progressive enhancements of kitty's keyboard protocol that are in force.
+    int kittyFlags = 0;
 
     /// The terminfo entry that the tcap keyboard and XTGETTCAP read.
     std::string terminfoName;

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "input/keyboard_state.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace glass::input {
+
+/// What the key with this termcap or terminfo name sends now; nothing if no key has the name.
+std::optional<std::string> keyCapability(std::string_view name, const KeyboardState& state);
+
+bool terminfoEntryExists(std::string_view name);
+
+} // namespace glass::input

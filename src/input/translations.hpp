@@ -1,0 +1,90 @@
+#pragma once
+
+#include "input/events.hpp"
+#include "input/key_encoder.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glass::input {
+
+struct ActionCall {
+    std::string name;
+    std::vector<std::string> arguments;
+    bool operator==(const ActionCall&) const = default;
+};
+
+/// One event of a binding's left side.
+struct EventPattern {
+    enum class Kind {
+        keyPress,
+        keyRelease,
+        buttonPress,
+        buttonRelease,
+        motion,
+        enter,
+        leave,
+        focusIn,
+        focusOut,
+        /// An event that the Toolkit has a name for, but that bindings are never offered.
+        other,
+    };
+    /// A modifier known by its keys, such as Meta, whose bit depends on the keyboard's mapping.
+    struct NamedModifier {
+        Keysym left;
+        Keysym right;
+        bool held;
+        auto operator<=>(const NamedModifier&) const = default;
+    };
+
+    Kind kind = Kind::other;
+    /// The keysym or button; 0 for any.
+    std::uint32_t detail = 0;
+    /// The bits of the state that must be set, and those that must be clear.
+    unsigned held = 0;
+    unsigned released = 0;
+    std::vector<NamedModifier> named;
+    bool anyButton = false;
+    /// "!": no other modifier may be held.
+    bool exclusive = false;
+    /// ":": the keysym is the one that the modifiers select, not just any of the key's.
+    bool exactKeysym = false;
+    /// It must come within the multi-click time of the event before.
+    bool timed = false;
+    bool operator==(const EventPattern&) const = default;
+};
+
+struct Binding {
+    std::vector<EventPattern> events;
+    /// For a count such as (2+), how many of the last events may come again.
+    std::size_t repeating = 0;
+    std::vector<ActionCall> actions;
+};
+
+/// Bindings in the X Toolkit's syntax; the first that matches an event wins.
+struct TranslationTable {
+    enum class Directive { replace, override, augment };
+
+    Directive directive = Directive::replace;
+    std::vector<Binding> bindings;
+
+    /// Takes in another table as `how` says.
+    void merge(TranslationTable other, Directive how);
+    /// Takes in another table as its own directive says.
+    void merge(TranslationTable other);
+    [[nodiscard]] BoundModifiers boundModifiers() const;
+    [[nodiscard]] std::vector<ActionCall> actionCalls() const;
+};
+
+/// Skips each bad line, and adds to `problems` a message that quotes it and names the fault.
+TranslationTable parseTranslations(std::string_view text, std::vector<std::string>& problems);
+
+/// The VT window's bindings, less the groups that omitTranslation lists in `omitted`.
+TranslationTable defaultTranslations(std::string_view omitted, bool modernBindings,
+                                     std::vector<std::string>& problems);
+
+/// What string() sends for its argument, which is text or a hexadecimal constant such as 0x1b.
+std::string stringActionBytes(std::string_view argument);
+
+} // namespace glass::input

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "input/composer.hpp"
+#include "input/events.hpp"
+#include "input/input_method_options.hpp"
+#include "input/modifier_map.hpp"
+
+#include <X11/Xlib.h>
+#include <bitset>
+#include <memory>
+#include <optional>
+
+namespace glass::x11 {
+
+class InputMethod;
+
+/// Turns one window's X key events into the input layer's, through the input method or Compose.
+class Keyboard {
+public:
+    enum class Led { numLock, capsLock, scrollLock };
+
+    /// Asks nothing of the server until it is first used.
+    Keyboard(::Display* display, ::Window window, const input::InputMethodOptions& options);
+    ~Keyboard();
+    Keyboard(const Keyboard&) = delete;
+    Keyboard& operator=(const Keyboard&) = delete;
+
+    /// Loads the key mapping and opens the input method. Call it after the first frame; otherwise
+    /// the first key does it.
+    void prepare();
+
+    /// To be shown every event of the display first; true if the event is used up.
+    bool filter(XEvent& event);
+    /// Nothing for a key that only continues a Compose sequence.
+    std::optional<input::KeyEvent> translate(XKeyEvent& event);
+
+    /// What an event's state means.
+    input::Modifiers modifiers(unsigned state);
+    /// Filled once the keyboard is first used, and kept up to date.
+    [[nodiscard]] const input::ModifierMap& modifierMap() const { return modifierMap_; }
+
+    void setFocused(bool focused);
+    /// Where the input method shows unfinished text: the left end of the cursor's baseline.
+    void setSpot(base::PixelPoint spot);
+
+    void setLed(Led led, bool lit);
+    /// Waits for the server's answer.
+    [[nodiscard]] bool isLit(Led led) const;
+
+private:
+    void ensureMapping();
+    void describeKey(const XKeyEvent& source, input::KeyEvent& key) const;
+
+    ::Display* display_;
+    std::unique_ptr<InputMethod> inputMethod_;
+    input::Composer composer_;
+    input::ModifierMap modifierMap_;
+    bool prepared_ = false;
+    bool mappingKnown_ = false;
+    std::optional<int> xkbEventType_;
+    /// By keycode, to tell a repeat from a press.
+    std::bitset<256> down_;
+};
+
+} // namespace glass::x11
