@@ -1,0 +1,186 @@
+#include "grid/buffer.hpp"
+
+#include "base/utf8.hpp"
+#include "text/width.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+namespace glass::grid {
+namespace {
+
+/// Types lines into a buffer, wrapping and scrolling as a terminal does.
+struct Typist {
+    Typist(base::GridSize size, int limit) : buffer(size, limit) {}
+
+    void nextRow() {
+        cursor.column = 0;
+        if (++cursor.row == buffer.endRow()) {
+            buffer.history().push(buffer.screen().row(0));
+            buffer.screen().advance(buffer.size().rows - 1, {});
+        }
+    }
+    Row& row() { return buffer.screen().row(static_cast<int>(cursor.row - buffer.screenTop())); }
+    void type(std::u32string_view codes, const Style& style = {}) {
+        for (const char32_t code : codes) {
+            if (code == '\n') {
+                nextRow();
+                continue;
+            }
+            const int width = text::width(code);
+            if (cursor.column + width > buffer.size().columns) {
+                row().setWrapped(true);
+                nextRow();
+            }
+            row().write(cursor.column, code, width, style);
+            cursor.column += width;
+        }
+    }
+    void resize(base::GridSize size, bool reflow = true, std::vector<Point*> points = {}) {
+        base::CellPosition unused;
+        buffer.resize(size, {reflow, true}, cursor, unused, points);
+    }
+    [[nodiscard]] std::string textOf(RowNumber from, RowNumber to) const {
+        std::string text;
+        Row scratch;
+        for (RowNumber number = from; number < to; ++number) {
+            const Row& each = buffer.row(number, scratch);
+            each.appendText(text, 0, each.textEnd());
+            text += each.wrapped() ? "" : "\n";
+        }
+        return text.erase(text.find_last_not_of('\n') + 1);
+    }
+    [[nodiscard]] std::string all() const {
+        return textOf(buffer.nearestRow(-1'000'000'000), buffer.endRow());
+    }
+    [[nodiscard]] std::string shown() const { return textOf(buffer.screenTop(), buffer.endRow()); }
+
+    Buffer buffer;
+    Point cursor;
+};
+
+TEST(Row, NoEditLeavesHalfAWideCharacter) {
+    Row row(6);
+    const auto refill = [&] {
+        for (int column = 0; column < 6; column += 2) {
+            row.write(column, U'漢', 2, {});
+        }
+    };
+    const auto text = [&] {
+        std::string bytes;
+        row.appendText(bytes, 0, row.columns());
+        return bytes;
+    };
+    refill();
+    row.writeAscii(1, "ab", {});
+    EXPECT_EQ(text(), " ab 漢");
+    refill();
+    row.erase(3, 6, {});
+    EXPECT_EQ(text(), "漢    ");
+    refill();
+    row.shift(0, 6, 1, {});
+    EXPECT_EQ(text(), " 漢漢 ");
+    refill();
+    row.resize(5);
+    EXPECT_EQ(text(), "漢漢 ");
+}
+
+TEST(Row, RewritingClustersDoesNotGrowIt) {
+    Row row(4);
+    row.writeCluster(0, U"a\u0301", 1, {});
+    for (int i = 0; i < 10'000; ++i) {
+        row.writeCluster(1, U"b\u0302\u0303", 1, {});
+    }
+    EXPECT_LT(row.clusterBytes(), 2000U);
+    EXPECT_EQ(row.codesAt(0), U"a\u0301");
+    EXPECT_EQ(row.codesAt(1), U"b\u0302\u0303");
+}
+
+TEST(History, GivesBackStylesClustersAndRowDetails) {
+    Style red;
+    red.foreground = Colour::ansi(1);
+    Style blue;
+    blue.background = Colour::direct({0, 0, 255});
+    Row row(10);
+    row.clear(blue);
+    row.writeAscii(0, "ab", red);
+    row.write(2, U'漢', 2, red);
+    row.writeCluster(4, U"👩\u200d💻", 2, {});
+    row.write(6, U'é', 1, {});
+    row.setLineSize(LineSize::doubleTop);
+    History history(10);
+    history.push(row);
+    Row back(10);
+    history.read(0, back);
+    for (int column = 0; column < 10; ++column) {
+        EXPECT_EQ(back.codesAt(column), row.codesAt(column)) << column;
+        EXPECT_EQ(back.at(column).style, row.at(column).style) << column;
+    }
+    EXPECT_EQ(back.lineSize(), LineSize::doubleTop);
+}
+
+TEST(History, KeepsExactlyItsLimitAndLittleMoreThanTheText) {
+    History history(50'000);
+    Row row(80);
+    row.writeAscii(0, std::string(40, 'x'), {});
+    for (int i = 0; i < 120'000; ++i) {
+        history.push(row);
+    }
+    EXPECT_EQ(history.end() - history.first(), 50'000);
+    EXPECT_LT(history.bytesHeld(), 50'000U * 41 * 115 / 100);
+}
+
+TEST(Resize, WithoutReflowCutsRowsAndKeepsTheBottom) {
+    Typist typist({6, 3}, 100);
+    typist.type(U"one\ntwo\nthree\nfour");
+    typist.resize({4, 2}, false);
+    EXPECT_EQ(typist.shown(), "thre\nfour");
+    typist.resize({6, 5}, false);
+    EXPECT_EQ(typist.shown(), "one\ntwo\nthre\nfour");
+}
+
+TEST(Resize, ReflowMovesPointsWithTheirText) {
+    Typist typist({10, 4}, 100);
+    typist.type(U"0123456789abcd\n$ ");
+    Point onB{1, 1};
+    typist.resize({4, 4}, true, {&onB});
+    Row scratch;
+    EXPECT_EQ(typist.buffer.row(onB.row, scratch).codesAt(onB.column), U"b");
+    EXPECT_EQ(typist.cursor, (Point{typist.buffer.endRow() - 1, 2}));
+    typist.resize({20, 4});
+    EXPECT_EQ(typist.shown(), "0123456789abcd\n$ ");
+}
+
+TEST(Resize, ReflowLeavesAClearedScreenCleared) {
+    Typist typist({10, 3}, 100);
+    typist.type(U"a\nb\nc\nd");
+    typist.buffer.screen().clear({});
+    typist.cursor = {typist.buffer.screenTop(), 0};
+    typist.type(U"$");
+    typist.resize({7, 3});
+    EXPECT_EQ(typist.shown(), "$");
+}
+
+RC_GTEST_PROP(Resize, AnySeriesKeepsTheText, ()) {
+    const auto anySize = [] {
+        return base::GridSize{*rc::gen::inRange(2, 40), *rc::gen::inRange(1, 12)};
+    };
+    const auto text = *rc::gen::container<std::vector<int>>(rc::gen::inRange(0, 12));
+    Typist typist(anySize(), 1'000'000);
+    Style style;
+    // One case in ten is long enough for several chunks.
+    for (int round = *rc::gen::inRange(0, 10) == 9 ? 250 : 2; round > 0; --round) {
+        for (const int pick : text) {
+            style.foreground = Colour::ansi(pick / 6);
+            typist.type(std::u32string_view(U"abcde é漢字😀z\n").substr(pick, 1), style);
+        }
+    }
+    const std::string before = typist.all();
+    for (int i = *rc::gen::inRange(1, 6); i > 0; --i) {
+        typist.resize(anySize());
+    }
+    RC_ASSERT(typist.all() == before);
+}
+
+} // namespace
+} // namespace glass::grid
