@@ -1,0 +1,91 @@
+#include "config/window_settings.hpp"
+
+namespace glass::config {
+
+Table tableOf(WindowSettings& settings) {
+    using namespace widget;
+    constexpr int widestBorder = 1000;
+    // clang-format off
+    return {
+        {application, "geometry", "Geometry", string(settings.geometry),
+         "the window's size in cells and its place, as in 80x24-0+0@1", "-geometry <geometry>"},
+        {vt100, "geometry", "Geometry", string(settings.textGeometry),
+         "the size and place of the text window alone"},
+        {vt100, "internalBorder", "BorderWidth", integer(settings.internalBorder, 0, widestBorder),
+         "the pixels between the text and the window's edge", "-b <pixels>"},
+        {application, "borderWidth", "BorderWidth", integer(settings.borderWidth, 0, widestBorder),
+         "the width of the outer border, which most window managers replace",
+         "-bw <pixels>, -borderwidth <pixels>, -w <pixels>"},
+        {vt100, "borderColor", "BorderColor", colour(settings.borderColour),
+         "the colour of the outer border", "-bd <colour>, -bordercolor <colour>"},
+        {vt100, "resizeByPixel", "ResizeByPixel", boolean(settings.resizeByPixel),
+         "let the window take any size, and not only whole cells"},
+        {application, "iconic", "Iconic", boolean(settings.iconic),
+         "start as an icon", "-iconic=true"},
+        {application, "maximized", "Maximized", boolean(settings.maximised),
+         "start maximised", "-/+maximized"},
+        {application, "fullscreen", "Fullscreen", keyword(settings.fullScreen, "false true always never"),
+         "whether the window fills the screen at first, always or never", "-/+fullscreen"},
+        {application, "notMapped", "NotMapped", boolean(settings.startUnmapped),
+         "keep the window hidden until another program maps it", "-/+nomap"},
+        {application, "into", "Into", string(settings.into),
+         "the window of another program to appear inside", "-into <window>"},
+        {application, "windowRole", "WindowRole", string(settings.role),
+         "a name by which the window manager can tell this window from others"},
+
+        {application, "title", "Title", verbatim(settings.title),
+         "the window's title", "-T <text>, -title <text>"},
+        {application, "iconName", "IconName", verbatim(settings.iconName),
+         "the window's name as an icon", "-n <text>"},
+        {application, "sameName", "SameName", boolean(settings.sameName),
+         "do not set a title or icon name again that has not changed", "-/+samename"},
+        {application, "iconHint", "IconHint", string(settings.iconHint),
+         "an XPM file to use as the icon, or none"},
+        {application, "iconGeometry", "IconGeometry", string(settings.iconGeometry),
+         "where the icon is to stand", "#<geometry>"},
+        {application, "reportIcons", "ReportIcons", boolean(settings.reportIcons),
+         "print which icon is loaded", "-report-icons=true"},
+        {application, "zIconBeep", "ZIconBeep", integer(settings.zIconBeep, -100, 100),
+         "unless 0, the volume at which to ring when an iconified window gets output",
+         "-ziconbeep <percent>"},
+        {application, "zIconTitleFormat", "ZIconTitleFormat", verbatim(settings.zIconTitleFormat),
+         "the icon name after such output, with %s for the usual one"},
+
+        {application, "sessionMgt", "SessionMgt", boolean(settings.sessionManagement),
+         "take part in session management", "-/+sm"},
+        {application, "sessionID", "SessionID", string(settings.sessionId),
+         "the identity under which a session manager restarts the terminal", "-xtsessionID <id>"},
+
+        {vt100, "quietGrab", "QuietGrab", boolean(settings.quietGrab),
+         "keep the focused look while another program grabs the keyboard"},
+        {vt100, "allowSendEvents", "AllowSendEvents", boolean(settings.allowSendEvents),
+         "accept key and button events that other programs make up"},
+        {vt100, "colorEvents", "ColorEvents",
+         features(settings.colourEvents, "TEXT_FG|10 TEXT_BG|11 TEXT_CURSOR|12 MOUSE_FG|13 MOUSE_BG|14 "
+                  "TEK_FG|15 TEK_BG|16 HIGHLIGHT_BG|17 TEK_CURSOR|18 HIGHLIGHT_FG|19"),
+         "the colours that other programs may set with XTERM_CONTROL messages"},
+
+        {vt100, "bellIsUrgent", "BellIsUrgent", boolean(settings.bellIsUrgent),
+         "mark the window as urgent when the bell rings"},
+        {vt100, "popOnBell", "PopOnBell", boolean(settings.popOnBell),
+         "raise the window when the bell rings", "-/+pob"},
+        {vt100, "bellSuppressTime", "BellSuppressTime", integer(settings.bellSuppressTime),
+         "the milliseconds after a bell during which others are ignored"},
+        {vt100, "visualBell", "VisualBell", boolean(settings.visualBell),
+         "flash the window in place of a sound", "-/+vb"},
+        {vt100, "visualBellDelay", "VisualBellDelay", integer(settings.visualBellDelay),
+         "the milliseconds that the flash lasts"},
+        {vt100, "visualBellLine", "VisualBellLine", boolean(settings.visualBellLine),
+         "flash only the cursor's line"},
+
+        {vt100, "pointerShape", "Cursor", string(settings.pointerShape),
+         "the name of the mouse pointer's shape"},
+        {vt100, "pointerFont", "PointerFont", string(settings.pointerFont),
+         "the font that holds the pointer's shapes", "-pf <font>"},
+        {application, "cursorTheme", "CursorTheme", string(settings.cursorTheme),
+         "the theme of the pointer: none, default for the desktop's, or a name"},
+    };
+    // clang-format on
+}
+
+} // namespace glass::config

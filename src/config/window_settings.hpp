@@ -1,0 +1,61 @@
+#pragma once
+
+#include "config/setting.hpp"
+
+#include <string>
+
+namespace glass::config {
+
+enum class FullScreenUse { off, on, always, never };
+
+/// The top-level window, its bell and its pointer.
+struct WindowSettings {
+    /// Columns and rows, position and monitor, as in "80x24-0+0@1".
+    std::string geometry;
+    /// The geometry of the text widget, which gives what `geometry` leaves out.
+    std::string textGeometry;
+    int internalBorder = 2;
+    int borderWidth = 1;
+    /// The foreground, if unset.
+    std::optional<base::Rgb> borderColour;
+    bool resizeByPixel = false;
+    bool iconic = false;
+    bool maximised = false;
+    FullScreenUse fullScreen = FullScreenUse::off;
+    bool startUnmapped = false;
+    /// The number of the window to be embedded in.
+    std::string into;
+    std::string role;
+
+    std::string title;
+    std::string iconName;
+    bool sameName = true;
+    std::string iconHint;
+    std::string iconGeometry;
+    bool reportIcons = false;
+    int zIconBeep = 0;
+    std::string zIconTitleFormat = "*** %s";
+
+    bool sessionManagement = true;
+    std::string sessionId;
+
+    bool quietGrab = false;
+    bool allowSendEvents = false;
+    /// The dynamic colours that client messages may set, from that of OSC 10.
+    std::bitset<10> colourEvents;
+
+    bool bellIsUrgent = false;
+    bool popOnBell = false;
+    int bellSuppressTime = 200;
+    bool visualBell = false;
+    int visualBellDelay = 100;
+    bool visualBellLine = false;
+
+    std::string pointerShape = "xterm";
+    std::string pointerFont = "cursor";
+    std::string cursorTheme = "none";
+};
+
+Table tableOf(WindowSettings& settings);
+
+} // namespace glass::config

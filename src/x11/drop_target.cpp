@@ -1,0 +1,79 @@
+#include "x11/drop_target.hpp"
+
+#include "view/clipboard_text.hpp"
+#include "x11/text_encoding.hpp"
+
+#include <X11/Xatom.h>
+#include <algorithm>
+
+namespace glass::x11 {
+
+DropTarget::DropTarget(Connection& connection, ::Window window,
+                       std::function<void(std::string)> dropped)
+    : connection_(connection), window_(window), dropped_(std::move(dropped)),
+      route_(connection.route(window, [this](const XEvent& event) {
+          if (event.type == ClientMessage && event.xclient.format == 32) {
+              handle(event.xclient);
+          }
+      })) {
+    constexpr unsigned long version = 5;
+    WindowProperty{connection.display(), window, connection.atoms().xdndAware}.setNumber(XA_ATOM,
+                                                                                         version);
+}
+
+void DropTarget::handle(const XClientMessageEvent& message) {
+    const Atoms& atoms = connection_.atoms();
+    const ::Window source = message.data.l[0];
+    if (message.message_type == atoms.xdndEnter) {
+        source_ = source;
+        chooseTypes(message);
+    } else if (source != source_ || source == None) {
+        return;
+    } else if (message.message_type == atoms.xdndPosition) {
+        const bool wanted = !types_.empty();
+        WindowMessage{source,
+                      atoms.xdndStatus,
+                      {window_, wanted ? 1UL : 0UL, 0, 0, wanted ? atoms.xdndActionCopy : None}}
+            .send(connection_.display());
+    } else if (message.message_type == atoms.xdndLeave) {
+        source_ = None;
+    } else if (message.message_type == atoms.xdndDrop) {
+        source_ = None;
+        reader_ = std::make_unique<SelectionReader>(connection_, atoms.xdndSelection, types_,
+                                                    static_cast<std::uint32_t>(message.data.l[2]),
+                                                    [this, source](SelectionReader::Result result) {
+                                                        finish(source, std::move(result.data));
+                                                    });
+    }
+}
+
+void DropTarget::chooseTypes(const XClientMessageEvent& enter) {
+    const Atoms& atoms = connection_.atoms();
+    const bool moreThanThree = (enter.data.l[1] & 1) != 0;
+    const std::vector<Atom> offered =
+        moreThanThree ? WindowProperty{connection_.display(), source_, atoms.xdndTypeList}.numbers()
+                      : std::vector<Atom>(enter.data.l + 2, enter.data.l + 5);
+    types_ = {atoms.uriList, atoms.utf8String, atoms.plainTextUtf8, atoms.compoundText,
+              atoms.text,    XA_STRING,        atoms.plainText};
+    std::erase_if(types_, [&](Atom type) { return std::ranges::count(offered, type) == 0; });
+}
+
+void DropTarget::finish(::Window source, std::optional<TypedBytes> data) {
+    const Atoms& atoms = connection_.atoms();
+    reader_.reset();
+    std::string text;
+    if (data) {
+        text = data->type == atoms.uriList ? view::urisForShell(data->bytes, hostName())
+                                           : decodeText(connection_, std::move(*data)).value_or("");
+    }
+    const bool taken = !text.empty();
+    WindowMessage{source,
+                  atoms.xdndFinished,
+                  {window_, taken ? 1UL : 0UL, taken ? atoms.xdndActionCopy : None}}
+        .send(connection_.display());
+    if (taken) {
+        dropped_(std::move(text));
+    }
+}
+
+} // namespace glass::x11

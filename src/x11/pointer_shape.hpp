@@ -1,0 +1,40 @@
+#pragma once
+
+#include "config/window_settings.hpp"
+#include "x11/connection.hpp"
+
+namespace glass::x11 {
+
+/// How the mouse pointer looks over one window. Nothing is loaded until it first comes there.
+class PointerShape {
+public:
+    PointerShape(::Display* display, ::Window window, const config::WindowSettings& settings)
+        : display_(display), window_(window), settings_(settings) {}
+
+    /// An unknown or empty name means the shape in the settings.
+    void setName(std::string_view name);
+    /// These apply to the shapes of a font; a theme has its own.
+    void setColours(base::Rgb foreground, base::Rgb background);
+    void hide();
+    /// To be called for each event of the pointer.
+    void show();
+
+private:
+    enum class Showing { inherited, shape, nothing };
+
+    void reload();
+    [[nodiscard]] CursorId load(const std::string& name) const;
+    [[nodiscard]] CursorId loadGlyph(int glyph) const;
+
+    ::Display* display_;
+    ::Window window_;
+    const config::WindowSettings& settings_;
+    std::string name_;
+    base::Rgb foreground_;
+    base::Rgb background_{255, 255, 255};
+    Showing showing_ = Showing::inherited;
+    CursorId shape_;
+    CursorId blank_;
+};
+
+} // namespace glass::x11

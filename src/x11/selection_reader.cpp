@@ -1,0 +1,93 @@
+#include "x11/selection_reader.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::x11 {
+
+namespace {
+
+/// For each answer or piece, not for the whole.
+constexpr std::chrono::seconds ownerPatience{5};
+constexpr std::size_t longestSelection = std::size_t{512} << 20;
+
+} // namespace
+
+SelectionReader::SelectionReader(Connection& connection, Atom selection, std::vector<Atom> targets,
+                                 std::optional<Time> time, std::function<void(Result)> done)
+    : connection_(connection), selection_(selection), targets_(std::move(targets)), time_(time),
+      done_(std::move(done)), window_(connection.createHiddenWindow(PropertyChangeMask)),
+      inbox_{connection.display(), window_.get(), connection.atoms().transfer},
+      patience_(connection.loop(), [this] { breakOff("has stopped answering"); }),
+      route_(connection.route(window_.get(), [this](const XEvent& event) { handle(event); })) {
+    WindowProperty{inbox_.display, inbox_.window, connection.atoms().clock}.touch();
+    patience_.start(ownerPatience);
+}
+
+void SelectionReader::handle(const XEvent& event) {
+    if (event.type == SelectionNotify && asked_ > 0 && !pieces_) {
+        takeAnswer(event.xselection);
+    } else if (event.type == PropertyNotify && event.xproperty.state == PropertyNewValue) {
+        if (asked_ == 0) {
+            time_ = time_.value_or(event.xproperty.time);
+            askForNextTarget();
+        } else if (pieces_ && event.xproperty.atom == inbox_.name) {
+            takePiece();
+        }
+    }
+}
+
+void SelectionReader::askForNextTarget() {
+    if (asked_ == targets_.size()) {
+        finish({});
+        return;
+    }
+    XConvertSelection(inbox_.display, selection_, targets_[asked_++], inbox_.name, inbox_.window,
+                      *time_);
+    patience_.start(ownerPatience);
+}
+
+void SelectionReader::takeAnswer(const XSelectionEvent& answer) {
+    // A refusal that the server itself sends means that there is no owner to ask again.
+    if (answer.property == None && answer.send_event == False) {
+        finish({});
+        return;
+    }
+    std::optional<TypedBytes> data = answer.property == None ? std::nullopt : inbox_.take();
+    if (data && data->type == connection_.atoms().incr) {
+        pieces_.emplace();
+        patience_.start(ownerPatience);
+    } else if (data && !data->bytes.empty()) {
+        finish({std::move(data)});
+    } else {
+        askForNextTarget();
+    }
+}
+
+void SelectionReader::takePiece() {
+    const std::optional<TypedBytes> piece = inbox_.take();
+    if (!piece) {
+        return;
+    }
+    if (piece->bytes.empty()) {
+        finish({std::move(pieces_)});
+    } else if (pieces_->bytes.size() + piece->bytes.size() > longestSelection) {
+        breakOff(fmt::format("offers more than {} MB", longestSelection >> 20));
+    } else {
+        pieces_->type = piece->type;
+        pieces_->bytes += piece->bytes;
+        patience_.start(ownerPatience);
+    }
+}
+
+void SelectionReader::breakOff(std::string_view reason) {
+    base::warn(fmt::format("nothing was pasted: the program that holds the selection {}", reason));
+    finish({.brokenOff = true});
+}
+
+void SelectionReader::finish(Result result) {
+    patience_.stop();
+    route_.reset();
+    std::exchange(done_, {})(std::move(result));
+}
+
+} // namespace glass::x11

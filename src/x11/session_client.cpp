@@ -1,0 +1,131 @@
+#include "x11/session_client.hpp"
+
+#include "x11/properties.hpp"
+
+#include <X11/SM/SMlib.h>
+#include <X11/Xatom.h>
+#include <algorithm>
+#include <climits>
+#include <cstdlib>
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <pwd.h>
+
+namespace glass::x11 {
+
+namespace {
+
+constexpr std::chrono::milliseconds sessionJoinDelay{300};
+constexpr std::string_view sessionIdOption = "-xtsessionID";
+
+void setSessionProperty(SmcConn session, const char* name, const char* type,
+                        std::vector<std::string> texts) {
+    std::vector<SmPropValue> values;
+    values.reserve(texts.size());
+    for (std::string& text : texts) {
+        values.push_back({static_cast<int>(text.size()), text.data()});
+    }
+    SmProp property{const_cast<char*>(name), const_cast<char*>(type),
+                    static_cast<int>(values.size()), values.data()};
+    SmProp* list = &property;
+    SmcSetProperties(session, 1, &list);
+}
+
+std::vector<std::string> withoutSessionId(std::vector<std::string> command) {
+    const auto options = std::ranges::find(command, "-e");
+    if (const auto option = std::find(command.begin(), options, sessionIdOption);
+        options - option >= 2) {
+        command.erase(option, option + 2);
+    }
+    return command;
+}
+
+} // namespace
+
+SessionClient::SessionClient(Connection& connection, ::Window leader,
+                             const config::WindowSettings& settings,
+                             std::vector<std::string> command, std::function<void()> quit)
+    : connection_(connection), leader_(leader), id_(settings.sessionId),
+      command_(withoutSessionId(std::move(command))), quit_(std::move(quit)) {
+    const char* manager = std::getenv("SESSION_MANAGER");
+    if (settings.sessionManagement && manager != nullptr && *manager != '\0' && !command_.empty()) {
+        start_ = io::Timer(connection.loop(), [this] { connect(); });
+        start_.start(sessionJoinDelay);
+    }
+}
+
+void SessionClient::connect() {
+    // The libraries' own handlers exit, but a terminal must outlive its session manager.
+    IceSetIOErrorHandler([](IceConn) {});
+    IceSetErrorHandler([](IceConn, Bool, int, unsigned long, int, int, IcePointer) {});
+    SmcSetErrorHandler([](SmcConn, Bool, int, unsigned long, int, int, SmPointer) {});
+
+    SmcCallbacks callbacks{};
+    callbacks.save_yourself = {[](SmcConn session, SmPointer self, int, Bool, int, Bool) {
+                                   static_cast<SessionClient*>(self)->describe();
+                                   SmcSaveYourselfDone(session, True);
+                               },
+                               this};
+    callbacks.die = {
+        [](SmcConn, SmPointer self) { static_cast<SessionClient*>(self)->toldToQuit_ = true; },
+        this};
+    callbacks.save_complete.callback = [](SmcConn, SmPointer) {};
+    callbacks.shutdown_cancelled.callback = [](SmcConn, SmPointer) {};
+
+    char* id = nullptr;
+    std::array<char, 256> error{};
+    session_ = SmcOpenConnection(nullptr, nullptr, SmProtoMajor, SmProtoMinor,
+                                 SmcSaveYourselfProcMask | SmcDieProcMask |
+                                     SmcSaveCompleteProcMask | SmcShutdownCancelledProcMask,
+                                 &callbacks, id_.empty() ? nullptr : id_.c_str(), &id,
+                                 static_cast<int>(error.size()), error.data());
+    const std::unique_ptr<char, void (*)(void*)> owner(id, std::free);
+    if (session_ == nullptr) {
+        base::warn(fmt::format("cannot reach the session manager: {}", error.data()));
+        return;
+    }
+    id_ = id;
+    const int descriptor = IceConnectionNumber(SmcGetIceConnection(session_));
+    ::fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    watch_ = io::Watch(connection_.loop(), descriptor, [this](io::Readiness) { serve(); });
+
+    ::Display* display = connection_.display();
+    WindowProperty{display, leader_, XInternAtom(display, "SM_CLIENT_ID", False)}.setBytes(
+        XA_STRING, id_);
+    describe();
+}
+
+void SessionClient::disconnect() {
+    watch_ = {};
+    if (session_ != nullptr) {
+        SmcCloseConnection(std::exchange(session_, nullptr), 0, nullptr);
+    }
+}
+
+void SessionClient::serve() {
+    const auto outcome = IceProcessMessages(SmcGetIceConnection(session_), nullptr, nullptr);
+    if (outcome != IceProcessMessagesSuccess || toldToQuit_) {
+        disconnect();
+    }
+    if (toldToQuit_) {
+        quit_();
+    }
+}
+
+void SessionClient::describe() const {
+    std::vector<std::string> restart = command_;
+    restart.insert(restart.begin() + 1, {std::string(sessionIdOption), id_});
+    const passwd* user = ::getpwuid(::getuid());
+
+    setSessionProperty(session_, SmProgram, SmARRAY8, {command_.front()});
+    setSessionProperty(session_, SmCloneCommand, SmLISTofARRAY8, command_);
+    setSessionProperty(session_, SmRestartCommand, SmLISTofARRAY8, restart);
+    setSessionProperty(session_, SmProcessID, SmARRAY8, {std::to_string(::getpid())});
+    setSessionProperty(session_, SmUserID, SmARRAY8,
+                       {user != nullptr ? user->pw_name : std::to_string(::getuid())});
+    if (std::array<char, PATH_MAX> folder{}; ::getcwd(folder.data(), folder.size()) != nullptr) {
+        setSessionProperty(session_, SmCurrentDirectory, SmARRAY8, {folder.data()});
+    }
+}
+
+} // namespace glass::x11

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "config/window_settings.hpp"
+#include "x11/connection.hpp"
+
+namespace glass::x11 {
+
+/// A window's title and icon name, in the properties of both the ICCCM and EWMH.
+class WindowLabels {
+public:
+    WindowLabels(Connection& connection, ::Window window, const config::WindowSettings& settings);
+
+    void setTitle(std::string_view title) { write(title_, title); }
+    void setIconName(std::string_view name);
+    /// Whether the icon name is shown within zIconTitleFormat.
+    void setMarked(bool marked);
+    [[nodiscard]] bool marked() const { return marked_; }
+
+private:
+    struct Label {
+        Atom classic;
+        Atom modern;
+        /// What the properties hold, unless another client has changed them.
+        std::optional<std::string> written;
+        /// Our own changes that the server has yet to tell us of.
+        int echoes = 0;
+    };
+
+    void write(Label& label, std::string_view text);
+    void writeIconName();
+    void handle(const XEvent& event);
+
+    Connection& connection_;
+    ::Window window_;
+    const config::WindowSettings& settings_;
+    Label title_;
+    Label icon_;
+    std::string iconName_;
+    bool marked_ = false;
+    Connection::Route route_;
+};
+
+} // namespace glass::x11
