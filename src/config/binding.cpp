@@ -1,6 +1,7 @@
 #include "config/binding.hpp"
 
 #include "base/strings.hpp"
+#include "config/suggestion.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -37,13 +38,11 @@ std::vector<Choice> choicesOf(const Domain& domain) {
 }
 
 std::string listChoices(const Domain& domain) {
-    const auto choices = choicesOf(domain);
-    std::string list;
-    for (const Choice& choice : choices) {
-        list += list.empty() ? "" : &choice == &choices.back() ? " or " : ", ";
-        list += choice.spellings.front();
+    std::vector<std::string_view> words;
+    for (const Choice& choice : choicesOf(domain)) {
+        words.push_back(choice.spellings.front());
     }
-    return list;
+    return listAlternatives(words);
 }
 
 /// The bits that one item of a feature list names.

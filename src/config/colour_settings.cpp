@@ -68,10 +68,32 @@ Table tableOf(ColourSettings& settings) {
         {vt100, "colorRVMode", "ColorAttrMode", modeFor(inverse), "show inverse text as colorRV", "+/-rvc"},
         {vt100, "colorUL", "ColorUL", colourFor(underline), "the colour that stands for underlining"},
         {vt100, "colorULMode", "ColorAttrMode", modeFor(underline), "show underlining as colorUL", "+/-ulc"},
+        {tek4014, "foreground", "Foreground", colour(scheme[tekForeground]), "the colour of lines and text"},
+        {tek4014, "background", "Background", colour(scheme[tekBackground]), "the colour of the page"},
     };
     // clang-format on
     addPalette(table, scheme);
     return table;
+}
+
+void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgroundGiven) {
+    base::Rgb& text = *settings.scheme[vt::DynamicColour::foreground];
+    base::Rgb& page = *settings.scheme[vt::DynamicColour::background];
+    if (foregroundGiven != backgroundGiven) {
+        // The Toolkit has reversed its default for the other colour before xterm exchanges the two.
+        base::Rgb& other = foregroundGiven ? page : text;
+        const auto invert = [&other] { other = base::Rgb::fromPacked(~other.packed()); };
+        if (settings.reverseVideo) {
+            invert();
+        }
+        // For "-bg black" alone, xterm would draw black on black.
+        if (text == page) {
+            invert();
+        }
+    }
+    if (settings.reverseVideo) {
+        std::swap(text, page);
+    }
 }
 
 } // namespace glass::config

@@ -13,4 +13,7 @@ struct ColourSettings {
 
 Table tableOf(ColourSettings& settings);
 
+/// Gives reverseVideo its effect, which depends on which of the two colours were given.
+void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgroundGiven);
+
 } // namespace glass::config

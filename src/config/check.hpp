@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/colour.hpp"
+#include "config/resource_sources.hpp"
+
+#include <functional>
+
+namespace glass::config {
+
+/// Judges of the values that only other layers understand. One that is empty accepts everything.
+struct Validators {
+    /// Returns a message for each mistake in the value of the named resource.
+    using Validator =
+        std::function<std::vector<std::string>(std::string_view resource, std::string_view value)>;
+
+    /// For faceName and faceNameDoublesize, which default to fontconfig's names, and for font,
+    /// boldFont and their kin, which default to X's.
+    Validator font;
+    Validator translations;
+};
+
+/// The mistakes in every source and option, for -check, even in lines that others override.
+std::vector<Problem> checkConfiguration(const CommandLine& line, const DisplayResources& display,
+                                        base::ColourNames& colours, const Validators& validators);
+
+} // namespace glass::config

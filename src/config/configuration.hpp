@@ -1,0 +1,35 @@
+#pragma once
+
+#include "config/resource_sources.hpp"
+#include "config/settings.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace glass::config {
+
+struct Configuration {
+    Settings settings;
+    /// For what has no row: Xft.dpi, keymap() tables, menu labels, fonts for load-vt-fonts.
+    Resources resources;
+    /// For WM_CLASS, and the name is the title if there is no other.
+    Identity identity;
+    /// Values that were refused and files that could not be read, for the caller to warn of.
+    std::vector<Problem> problems;
+    /// The resources of the application and its vt100 widget that an option or a source set.
+    std::vector<std::string_view> given;
+
+    /// False if the value is the profile's or the built-in default.
+    [[nodiscard]] bool wasGiven(std::string_view name) const;
+};
+
+/// Lays options over resources, and those over the profile's defaults. Each call reads the files
+/// afresh, and prints nothing.
+Configuration loadConfiguration(const CommandLine& line, const DisplayResources& display,
+                                base::ColourNames& colours);
+
+/// Sets each row that has a resource, and returns the refusals. This reads a subresource later on.
+std::vector<Problem> readTable(const Table& table, const Resources& resources,
+                               base::ColourNames& colours);
+
+} // namespace glass::config

@@ -1,0 +1,181 @@
+#include "config/reference.hpp"
+
+#include "base/strings.hpp"
+#include "base/version.hpp"
+#include "config/command_line.hpp"
+#include "config/option.hpp"
+#include "config/resource_text.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace glass::config {
+namespace {
+
+/// With the widget in front, unless that is the application or vt100: "scrollbar.width".
+std::string qualifiedName(const Setting& setting) {
+    const std::string_view path = setting.widget.names;
+    return path.empty() || setting.widget == widget::vt100
+               ? std::string(setting.name)
+               : fmt::format("{}.{}", path.substr(path.rfind('.') + 1), setting.name);
+}
+
+std::string usageOf(const Option& option) {
+    return option.form == Option::Form::fixed
+               ? option.spelling
+               : fmt::format("{}{}<{}>", option.spelling,
+                             option.form == Option::Form::sticky ? "" : " ", option.value);
+}
+
+/// Options that do the same, as "-fg, -foreground <colour>".
+struct Synonyms {
+    std::string usage;
+    /// Empty if they take an argument.
+    std::string_view value;
+};
+
+std::vector<Synonyms> synonymsIn(std::string_view notation) {
+    std::vector<Synonyms> groups;
+    for (const Option& option : parseOptions(notation)) {
+        const std::string_view value = option.form == Option::Form::fixed ? option.value : "";
+        if (const auto group = std::ranges::find(groups, value, &Synonyms::value);
+            group != groups.end()) {
+            group->usage = group->usage.substr(0, group->usage.find(" <")) + ", " + usageOf(option);
+        } else {
+            groups.push_back({usageOf(option), value});
+        }
+    }
+    return groups;
+}
+
+std::string meaningOf(const Synonyms& group, std::string_view help, bool followsItsOpposite) {
+    if (group.value.empty() || group.value == "true") {
+        return std::string(help);
+    }
+    if (group.value == "false") {
+        return followsItsOpposite ? "the opposite" : fmt::format("do not {}", help);
+    }
+    return fmt::format("{}: {}", help, group.value);
+}
+
+std::string helpLines(std::string_view notation, std::string_view help) {
+    std::string lines;
+    bool afterTrue = false;
+    for (const Synonyms& group : synonymsIn(notation)) {
+        lines += fmt::format("  {:<27} {}\n", group.usage, meaningOf(group, help, afterTrue));
+        afterTrue = group.value == "true";
+    }
+    return lines;
+}
+
+std::string tableCell(std::string_view text) {
+    std::string cell;
+    for (const char c : text) {
+        cell.append(c == '|' ? 1 : 0, '\\').push_back(c);
+    }
+    return cell;
+}
+
+std::string codeCell(std::string_view text) {
+    return text.empty() ? "" : fmt::format("`{}`", tableCell(text));
+}
+
+std::string optionsCell(std::string_view notation, bool withValues) {
+    std::string cell;
+    for (const Synonyms& group : synonymsIn(notation)) {
+        cell += (cell.empty() ? "" : ", ") + codeCell(group.usage);
+        cell += withValues && !group.value.empty() ? fmt::format(" ({})", group.value) : "";
+    }
+    return cell;
+}
+
+/// The value that the first profile gives a setting, or nothing.
+std::string modernDefaultOf(const Setting& setting) {
+    for (const DefaultGroup& group : profiles().front().defaults) {
+        for (const Statement& statement : parseResourceText(group.values)) {
+            if (statement.subject == qualifiedName(setting)) {
+                return statement.value;
+            }
+        }
+    }
+    return {};
+}
+
+/// The 240 colours past the first 16 would drown the rest of the page.
+bool isExtendedPaletteEntry(std::string_view name) {
+    return name.starts_with("color") && base::parseInteger(name.substr(5)).value_or(0) > 15;
+}
+
+std::string referenceRow(const Setting& setting) {
+    return fmt::format(
+        "| {} | {} | {} | {}; takes {} | {} | {} |\n", codeCell(qualifiedName(setting)),
+        codeCell(setting.className), optionsCell(setting.options, true), tableCell(setting.help),
+        tableCell(setting.binding.allowed()),
+        codeCell(escapeResourceValue(setting.binding.print())), codeCell(modernDefaultOf(setting)));
+}
+
+} // namespace
+
+std::string helpText(std::string_view programName) {
+    std::string text = fmt::format("Usage: {} [option ...] [shell | -e command [argument ...]]\n\n"
+                                   "An option may be cut short while it stays unique.\n\nGeneral\n",
+                                   programName);
+    for (const GeneralOption& option : generalOptions()) {
+        text += helpLines(option.notation, option.help);
+    }
+    Settings defaults;
+    for (const Topic& topic : topicsOf(defaults)) {
+        std::string lines;
+        for (const Setting& setting : topic.table) {
+            lines += helpLines(setting.options, setting.help);
+        }
+        text += lines.empty() ? "" : fmt::format("\n{}\n{}", topic.title, lines);
+    }
+    return text;
+}
+
+std::string versionText() {
+    return fmt::format("glassterm {}, compatible with XTerm({})\n", base::version(),
+                       base::xtermPatch);
+}
+
+std::string resourceReport(Settings settings) {
+    std::vector<std::string> lines;
+    for (const Setting& setting : tableOf(settings)) {
+        if (!setting.name.empty()) {
+            lines.push_back(fmt::format("{:<23} : {}\n", qualifiedName(setting),
+                                        escapeResourceValue(setting.binding.print())));
+        }
+    }
+    std::ranges::sort(lines);
+    std::string text;
+    for (const std::string& line : lines) {
+        text += line;
+    }
+    return text;
+}
+
+std::string markdownReference() {
+    std::string text =
+        "# Options and resources\n\n"
+        "This page is generated from the settings tables. The column \"glassterm\" gives that "
+        "profile's\ndefault where it has one of its own. `color16` to `color255` are like "
+        "`color15`.\n\n## General\n\n| Option | Meaning |\n|---|---|\n";
+    for (const GeneralOption& option : generalOptions()) {
+        text += fmt::format("| {} | {} |\n", optionsCell(option.notation, false),
+                            tableCell(option.help));
+    }
+    Settings defaults;
+    for (const Topic& topic : topicsOf(defaults)) {
+        text +=
+            fmt::format("\n## {}\n\n| Resource | Class | Options | Meaning | Default | glassterm "
+                        "|\n|---|---|---|---|---|---|\n",
+                        topic.title);
+        for (const Setting& setting : topic.table) {
+            text += isExtendedPaletteEntry(setting.name) ? "" : referenceRow(setting);
+        }
+    }
+    return text;
+}
+
+} // namespace glass::config

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "config/settings.hpp"
+
+#include <string>
+#include <string_view>
+
+namespace glass::config {
+
+/// For -help. Like the other texts here, it ends in a newline.
+std::string helpText(std::string_view programName);
+
+/// For -version.
+std::string versionText();
+
+/// For -report-xres: a sorted line of "name : value" for every resource.
+std::string resourceReport(Settings settings);
+
+/// A Markdown page of all options and resources.
+std::string markdownReference();
+
+} // namespace glass::config

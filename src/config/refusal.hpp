@@ -1,0 +1,13 @@
+#pragma once
+
+#include "config/resources.hpp"
+
+namespace glass::config {
+
+/// Whether a value ends in what its author took for a comment.
+bool hasTrailingComment(std::string_view value);
+
+/// Names the resource, the value that it cannot have and those that it can.
+Problem refusalOf(const Setting& setting, const ResourceEntry& entry);
+
+} // namespace glass::config

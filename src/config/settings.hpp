@@ -1,0 +1,25 @@
+#pragma once
+
+#include "config/colour_settings.hpp"
+#include "config/report_settings.hpp"
+
+namespace glass::config {
+
+/// Every topic. A new one needs a member here and a line in topicsOf.
+struct Settings {
+    ColourSettings colours;
+    ReportSettings reports;
+};
+
+struct Topic {
+    /// A heading for -help and the reference.
+    std::string_view title;
+    Table table;
+};
+
+std::vector<Topic> topicsOf(Settings& settings);
+
+/// The rows of all topics, always in the same order.
+Table tableOf(Settings& settings);
+
+} // namespace glass::config

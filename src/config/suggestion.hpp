@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace glass::config {
+
+/// The candidate that a word is most likely a slip for, or nothing if none is near.
+std::string_view closestWord(std::string_view word, std::span<const std::string_view> candidates);
+
+/// "a, b or c".
+std::string listAlternatives(std::span<const std::string_view> words);
+
+} // namespace glass::config
