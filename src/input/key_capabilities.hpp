@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/events.hpp"
 #include "input/keyboard_state.hpp"
 
 #include <optional>
@@ -12,5 +13,8 @@ namespace glass::input {
 std::optional<std::string> keyCapability(std::string_view name, const KeyboardState& state);
 
 bool terminfoEntryExists(std::string_view name);
+
+/// What a terminfo entry says that a key sends, if it describes the key.
+std::optional<std::string> terminfoKey(const std::string& entry, Keysym keysym, Modifiers held);
 
 } // namespace glass::input

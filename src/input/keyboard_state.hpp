@@ -36,8 +36,11 @@ struct KeyboardState {
     bool metaSendsEscape = false;
     bool altSendsEscape = false;
     bool deleteIsDel = false;
-    /// Whether Meta may set the eighth bit, which mode 1034 changes unless the user forbids it.
+    /// The legacy keyboard's Delete is DEL even so, unless the user has said that it is not.
+    bool legacyDeleteIsDel = true;
+    /// Mode 1034: whether Meta sets the eighth bit, if the user allows that at all.
     bool eightBitMeta = true;
+    bool eightBitMetaAllowed = true;
     bool altIsNotMeta = false;
     bool alwaysUseMods = false;
     /// What Control adds to the number of a function key, where it adds anything.

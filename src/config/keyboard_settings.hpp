@@ -1,0 +1,45 @@
+#pragma once
+
+#include "config/setting.hpp"
+#include "input/input_method_options.hpp"
+#include "input/keyboard_state.hpp"
+#include "input/paste.hpp"
+#include "input/translations.hpp"
+
+namespace glass::config {
+
+struct KeyboardSettings {
+    enum class EightBitMeta { off, on, never, locale };
+    enum class DeleteIsDel { no, yes, maybe };
+
+    /// What the resources set directly; initialKeyboardState() adds the rest.
+    input::KeyboardState state;
+    bool oldXtermFKeys = false;
+    bool hpFunctionKeys = false;
+    bool scoFunctionKeys = false;
+    bool sunFunctionKeys = false;
+    bool tcapFunctionKeys = false;
+    bool sunKeyboard = false;
+    bool backarrowKeyIsErase = false;
+    EightBitMeta eightBitMeta = EightBitMeta::locale;
+    DeleteIsDel deleteIsDel = DeleteIsDel::maybe;
+
+    std::string translations;
+    std::string omitTranslation;
+    bool modernBindings = false;
+
+    input::PasteFilter paste;
+    input::InputMethodOptions inputMethod;
+};
+
+Table tableOf(KeyboardSettings& settings);
+
+/// The state at the start and after a reset, given the terminal's erase character if it has one.
+input::KeyboardState initialKeyboardState(const KeyboardSettings& settings,
+                                          std::optional<char> erase = std::nullopt);
+
+/// The VT window's default bindings with the user's merged in.
+input::TranslationTable vtTranslations(const KeyboardSettings& settings,
+                                       std::vector<std::string>& problems);
+
+} // namespace glass::config

@@ -1,0 +1,89 @@
+#include "input/keysyms.hpp"
+
+#include "base/utf8.hpp"
+
+#include <X11/keysym.h>
+#include <array>
+#include <xkbcommon/xkbcommon.h>
+
+namespace glass::input {
+namespace {
+
+/// X's rule, which takes the digits' controls from the VT220.
+char32_t withControl(char32_t code) {
+    if ((code >= '@' && code < 0x7f) || code == ' ') {
+        return code & 0x1f;
+    }
+    if (code >= '3' && code <= '7') {
+        return code - '3' + 0x1b;
+    }
+    return code == '2' ? 0 : code == '8' ? 0x7f : code == '/' ? 0x1f : code;
+}
+
+} // namespace
+
+Keysym keysymNamed(std::string_view name) {
+    return xkb_keysym_from_name(std::string(name).c_str(), XKB_KEYSYM_NO_FLAGS);
+}
+
+char32_t characterOf(Keysym keysym) {
+    return xkb_keysym_to_utf32(keysym);
+}
+
+Keysym lowerCase(Keysym keysym) {
+    return xkb_keysym_to_lower(keysym);
+}
+
+Keysym upperCase(Keysym keysym) {
+    return xkb_keysym_to_upper(keysym);
+}
+
+bool isModifierKey(Keysym keysym) {
+    return (keysym >= XK_Shift_L && keysym <= XK_Hyper_R) ||
+           (keysym >= XK_ISO_Lock && keysym <= XK_ISO_Level5_Lock) || keysym == XK_Mode_switch ||
+           keysym == XK_Num_Lock;
+}
+
+bool isKeypadKey(Keysym keysym) {
+    return keysym >= XK_KP_Space && keysym <= XK_KP_Equal;
+}
+
+bool isNonLatin(Keysym keysym) {
+    const char32_t code = characterOf(keysym);
+    // Between these two lie Latin Extended Additional, punctuation and symbols.
+    return (code >= 0x370 && code < 0x1e00) || code >= 0x2c00;
+}
+
+Keysym usKeysym(unsigned keycode, bool shifted) {
+    struct Row {
+        unsigned first;
+        std::string_view plain;
+        std::string_view shifted;
+    };
+    static constexpr std::array<Row, 4> rows{{{10, "1234567890-=", "!@#$%^&*()_+"},
+                                              {24, "qwertyuiop[]", "QWERTYUIOP{}"},
+                                              {38, "asdfghjkl;'`", "ASDFGHJKL:\"~"},
+                                              {51, "\\zxcvbnm,./", "|ZXCVBNM<>?"}}};
+    for (const Row& row : rows) {
+        if (keycode >= row.first && keycode - row.first < row.plain.size()) {
+            return static_cast<Keysym>((shifted ? row.shifted : row.plain)[keycode - row.first]);
+        }
+    }
+    return 0;
+}
+
+Keysym controlledKeysym(const KeyEvent& key) {
+    const Keysym latin = key.modifiers.shift ? key.latinShifted : key.latin;
+    const bool foreign = key.latin != key.unshifted && (key.keysym > 0x7f || key.latin >= 'a');
+    return key.modifiers.control && foreign && latin >= ' ' && latin < 0x7f ? latin : key.keysym;
+}
+
+std::string typedText(const KeyEvent& key) {
+    std::string text;
+    if (const char32_t code = characterOf(controlledKeysym(key)); code != 0) {
+        base::appendUtf8(text, key.modifiers.control ? withControl(code) : code);
+    }
+    return text;
+}
+
+} // namespace glass::input

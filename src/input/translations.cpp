@@ -1,0 +1,153 @@
+#include "input/translations.hpp"
+
+#include "base/strings.hpp"
+#include "base/transfer_encoding.hpp"
+
+#include <X11/keysym.h>
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace glass::input {
+namespace {
+
+struct BindingGroup {
+    std::string_view name;
+    std::string_view bindings;
+};
+
+// The first match wins, so the groups that take any key or button come last.
+constexpr BindingGroup defaultGroups[] = {
+    {"paging", R"(Shift <Key>Prior: scroll-back(1,halfpage)
+                  Shift <Key>Next: scroll-forw(1,halfpage))"},
+    {"fullscreen", "Alt <Key>Return: fullscreen()"},
+    {"scroll-lock", "<KeyRelease>Scroll_Lock: scroll-lock()"},
+    {"shift-fonts", R"(Shift ~Ctrl <Key>KP_Add: larger-vt-font()
+                       Shift Ctrl <Key>KP_Add: smaller-vt-font()
+                       Shift <Key>KP_Subtract: smaller-vt-font())"},
+    {"popup-menu", R"(!Ctrl <Btn1Down>: popup-menu(mainMenu)
+                      !Ctrl <Btn2Down>: popup-menu(vtMenu)
+                      !Ctrl <Btn3Down>: popup-menu(fontMenu))"},
+    {"block-select", "Meta <Btn1Down>: select-start(block)"},
+    {"reset", "Meta <Btn2Down>: clear-saved-lines()"},
+    {"select", R"(Shift <Key>Select: select-cursor-start() select-cursor-end(SELECT, CUT_BUFFER0)
+                  Shift <Key>Insert: insert-selection(SELECT, CUT_BUFFER0)
+                  ~Meta <Btn1Down>: select-start()
+                  ~Meta <Btn1Motion>: select-extend()
+                  ~Ctrl ~Meta <Btn2Down>: ignore()
+                  ~Ctrl ~Meta <Btn2Up>: insert-selection(SELECT, CUT_BUFFER0)
+                  ~Ctrl ~Meta <Btn3Down>: start-extend()
+                  ~Meta <Btn3Motion>: select-extend()
+                  <BtnUp>: select-end(SELECT, CUT_BUFFER0))"},
+    {"block-select", "Meta <Btn1Motion>: select-extend()"},
+    {"wheel-mouse", R"(Ctrl <Btn4Down>: scroll-back(1,halfpage,m)
+                       <Btn4Down>: scroll-back(5,line,m)
+                       Ctrl <Btn5Down>: scroll-forw(1,halfpage,m)
+                       <Btn5Down>: scroll-forw(5,line,m))"},
+    {"keypress", R"(~Meta <Key>: insert-seven-bit()
+                    Meta <Key>: insert-eight-bit())"},
+    {"pointer", R"(<BtnMotion>: pointer-motion()
+                   <BtnDown>: pointer-button()
+                   <BtnUp>: pointer-button())"},
+    {"default", "<BtnDown>: ignore()"},
+};
+
+// With ":" the size keys follow the layout, and Ctrl+underscore stays the programs' undo.
+constexpr std::string_view modernGroup = R"(
+    Ctrl Shift ~Meta <Key>c: copy-selection(CLIPBOARD)
+    Ctrl Shift ~Meta <Key>v: insert-selection(CLIPBOARD)
+    Ctrl Shift ~Meta <Key>n: spawn-new-terminal()
+    :Ctrl ~Meta <Key>plus: larger-vt-font()
+    :Ctrl ~Meta <Key>equal: larger-vt-font()
+    :Ctrl ~Meta <Key>minus: smaller-vt-font()
+    :Ctrl ~Meta <Key>0: set-vt-font(d))";
+
+std::vector<std::string_view> omittedGroups(std::string_view list,
+                                            std::vector<std::string>& problems) {
+    std::vector<std::string_view> names;
+    for (const std::string_view piece : base::split(list, ',')) {
+        const std::string start = base::toLower(base::trim(piece));
+        const std::size_t before = names.size();
+        for (const BindingGroup& group : defaultGroups) {
+            if (!start.empty() && group.name.starts_with(start)) {
+                names.push_back(group.name);
+            }
+        }
+        if (names.size() == before && !start.empty()) {
+            problems.push_back(fmt::format("no group of bindings is named \"{}\"", start));
+        }
+    }
+    return names;
+}
+
+bool insertsKey(const ActionCall& call) {
+    return call.name == "insert" || call.name == "insert-seven-bit" ||
+           call.name == "insert-eight-bit" || call.name == "string";
+}
+
+} // namespace
+
+void TranslationTable::merge(TranslationTable other, Directive how) {
+    if (how != Directive::augment) {
+        bindings.swap(other.bindings);
+    }
+    if (how == Directive::replace) {
+        return;
+    }
+    for (Binding& binding : other.bindings) {
+        if (std::ranges::find(bindings, binding.events, &Binding::events) == bindings.end()) {
+            bindings.push_back(std::move(binding));
+        }
+    }
+}
+
+void TranslationTable::merge(TranslationTable other) {
+    const Directive how = other.directive;
+    merge(std::move(other), how);
+}
+
+BoundModifiers TranslationTable::boundModifiers() const {
+    BoundModifiers bound{false, false};
+    for (const Binding& binding : bindings) {
+        if (std::ranges::none_of(binding.actions, insertsKey)) {
+            continue;
+        }
+        for (const EventPattern::NamedModifier& modifier : binding.events.back().named) {
+            bound.alt = bound.alt || modifier.left == XK_Alt_L;
+            bound.meta = bound.meta || modifier.left == XK_Meta_L;
+        }
+    }
+    return bound;
+}
+
+std::vector<ActionCall> TranslationTable::actionCalls() const {
+    std::vector<ActionCall> calls;
+    for (const Binding& binding : bindings) {
+        calls.insert(calls.end(), binding.actions.begin(), binding.actions.end());
+    }
+    return calls;
+}
+
+TranslationTable defaultTranslations(std::string_view omitted, bool modernBindings,
+                                     std::vector<std::string>& problems) {
+    const std::vector<std::string_view> leftOut = omittedGroups(omitted, problems);
+    TranslationTable table = parseTranslations(modernBindings ? modernGroup : "", problems);
+    for (const BindingGroup& group : defaultGroups) {
+        if (std::ranges::find(leftOut, group.name) == leftOut.end()) {
+            table.merge(parseTranslations(group.bindings, problems),
+                        TranslationTable::Directive::augment);
+        }
+    }
+    return table;
+}
+
+std::string stringActionBytes(std::string_view argument) {
+    if (argument.size() > 2 && base::equalsIgnoringCase(argument.substr(0, 2), "0x")) {
+        const std::string digits(argument.substr(2));
+        if (auto bytes = base::decodeHex(digits.size() % 2 == 0 ? digits : "0" + digits)) {
+            return std::move(*bytes);
+        }
+    }
+    return std::string(argument);
+}
+
+} // namespace glass::input

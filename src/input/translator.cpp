@@ -1,0 +1,166 @@
+#include "input/translator.hpp"
+
+#include "input/keysyms.hpp"
+
+#include <X11/keysym.h>
+
+namespace glass::input {
+namespace {
+
+constexpr unsigned keyModifierBits = 0xff;
+constexpr unsigned buttonBits = 0x1f00;
+
+/// Without ":", a binding names a key by any keysym that the modifiers it leaves open could select.
+bool namesKey(const EventPattern& pattern, Keysym unshifted, Keysym shifted) {
+    const bool shiftOpen = (pattern.released & shiftBit) == 0 && !pattern.exclusive;
+    return lowerCase(pattern.detail) == lowerCase(unshifted) ||
+           (pattern.detail == shifted &&
+            (shiftOpen || (pattern.held & shiftBit) != 0 || isKeypadKey(shifted)));
+}
+
+bool keyMatches(const EventPattern& pattern, const KeyEvent& key) {
+    if (pattern.detail == key.keysym) {
+        return true;
+    }
+    // Plain typing must give the layout's own letters; only shortcuts fall back to Latin.
+    const Modifiers& held = key.modifiers;
+    const bool shortcut = held.control || held.alt || held.meta || held.super || held.hyper;
+    if (pattern.exactKeysym) {
+        const Keysym own = held.shift ? key.shifted : key.unshifted;
+        const Keysym latin = held.shift ? key.latinShifted : key.latin;
+        return shortcut && ((pattern.detail == own && lowerCase(own) == lowerCase(key.keysym)) ||
+                            (pattern.detail == latin && latin != own));
+    }
+    return namesKey(pattern, key.unshifted, key.shifted) ||
+           (shortcut && namesKey(pattern, key.latin, key.latinShifted));
+}
+
+} // namespace
+
+struct Translator::Occurrence {
+    EventPattern::Kind kind;
+    unsigned state = 0;
+    std::uint32_t milliseconds = 0;
+    std::uint32_t button = 0;
+    const KeyEvent* key = nullptr;
+
+    /// Whether it may come in the middle of a sequence without ending it.
+    [[nodiscard]] bool incidental() const {
+        return kind != EventPattern::Kind::buttonPress &&
+               (kind != EventPattern::Kind::keyPress || isModifierKey(key->keysym));
+    }
+};
+
+Translator::Translator(TranslationTable table, const ModifierMap& modifiers,
+                       int multiClickMilliseconds)
+    : original_(std::make_shared<const TranslationTable>(std::move(table))), modifiers_(&modifiers),
+      multiClickMilliseconds_(static_cast<std::uint32_t>(multiClickMilliseconds)) {
+    use(original_);
+}
+
+Translator::Actions Translator::match(const KeyEvent& event) {
+    using enum EventPattern::Kind;
+    return dispatch({event.kind == KeyEvent::Kind::release ? keyRelease : keyPress, event.state,
+                     event.milliseconds, 0, &event});
+}
+
+Translator::Actions Translator::match(const PointerEvent& event) {
+    using enum EventPattern::Kind;
+    static constexpr EventPattern::Kind kinds[] = {buttonPress, buttonRelease, motion, enter,
+                                                   leave};
+    return dispatch({kinds[static_cast<int>(event.kind)], event.state, event.milliseconds,
+                     static_cast<std::uint32_t>(event.button)});
+}
+
+Translator::Actions Translator::matchFocus(bool gained) {
+    return dispatch({gained ? EventPattern::Kind::focusIn : EventPattern::Kind::focusOut});
+}
+
+void Translator::overlay(TranslationTable keymap) {
+    auto merged = std::make_shared<TranslationTable>(*table_);
+    merged->merge(std::move(keymap), TranslationTable::Directive::override);
+    use(std::move(merged));
+}
+
+void Translator::restore() {
+    use(original_);
+}
+
+void Translator::use(std::shared_ptr<const TranslationTable> table) {
+    table_ = std::move(table);
+    bound_ = table_->boundModifiers();
+    progress_.assign(table_->bindings.size(), 0);
+}
+
+Translator::Fit Translator::fit(const EventPattern& pattern, const Occurrence& event) const {
+    if (pattern.kind != event.kind ||
+        (pattern.detail != 0 && (event.key != nullptr ? !keyMatches(pattern, *event.key)
+                                                      : pattern.detail != event.button)) ||
+        (event.state & pattern.held) != pattern.held || (event.state & pattern.released) != 0 ||
+        (pattern.anyButton && (event.state & buttonBits) == 0) ||
+        (pattern.timed && event.milliseconds - lastMilliseconds_ > multiClickMilliseconds_)) {
+        return Fit::no;
+    }
+    unsigned allowed = pattern.held | (pattern.anyButton ? buttonBits : 0);
+    for (const EventPattern::NamedModifier& modifier : pattern.named) {
+        const unsigned bits =
+            modifiers_->bitsOf(modifier.left) | modifiers_->bitsOf(modifier.right);
+        if (((event.state & bits) != 0) != modifier.held) {
+            return Fit::no;
+        }
+        allowed |= bits;
+    }
+    if (!pattern.exclusive) {
+        return Fit::yes;
+    }
+    if (pattern.exactKeysym && event.key != nullptr && event.key->shifted != event.key->unshifted) {
+        allowed |= shiftBit | lockBit;
+    }
+    if (event.kind == EventPattern::Kind::buttonRelease && event.button <= 5) {
+        allowed |= 0x80U << event.button;
+    }
+    const unsigned extra = event.state & (keyModifierBits | buttonBits) & ~allowed;
+    const unsigned locks = lockBit | modifiers_->bitsOf(XK_Num_Lock);
+    return extra == 0 ? Fit::yes : (extra & ~locks) == 0 ? Fit::locksAside : Fit::no;
+}
+
+/// Moves a binding on by one event, and tells how well the event ends it.
+Translator::Fit Translator::advance(const Binding& binding, std::size_t& progress,
+                                    const Occurrence& event) const {
+    Fit result = fit(binding.events[progress], event);
+    if (result == Fit::no && progress > 0 && !event.incidental()) {
+        progress = 0;
+        result = fit(binding.events.front(), event);
+    }
+    if (result == Fit::no || ++progress < binding.events.size()) {
+        return Fit::no;
+    }
+    progress = binding.repeating == 0 ? 0 : binding.events.size() - binding.repeating;
+    return result;
+}
+
+Translator::Actions Translator::dispatch(const Occurrence& event) {
+    const Binding* best = nullptr;
+    Fit bestFit = Fit::no;
+    for (std::size_t i = 0; i < progress_.size(); ++i) {
+        const Binding& binding = table_->bindings[i];
+        const Fit found = advance(binding, progress_[i], event);
+        if (found == Fit::no) {
+            continue;
+        }
+        // "!" overlooks the locks, but gives way to a twin that names them.
+        const EventPattern& last = binding.events.back();
+        const bool twin = bestFit == Fit::locksAside && found == Fit::yes && last.exclusive &&
+                          last.detail == best->events.back().detail;
+        if (best == nullptr || binding.events.size() > best->events.size() || twin) {
+            best = &binding;
+            bestFit = found;
+        }
+    }
+    if (event.key != nullptr || event.button != 0) {
+        lastMilliseconds_ = event.milliseconds;
+    }
+    return best == nullptr ? nullptr : Actions(table_, &best->actions);
+}
+
+} // namespace glass::input

@@ -1,0 +1,194 @@
+#include "x11/keyboard.hpp"
+
+#include "input/keysyms.hpp"
+#include "x11/input_method.hpp"
+
+#include <X11/XKBlib.h>
+#include <X11/Xutil.h>
+#include <X11/keysym.h>
+#include <tuple>
+#include <utility>
+
+namespace glass::x11 {
+namespace {
+
+constexpr int modifierCount = 8;
+
+input::Keysym keysymFor(::Display* display, unsigned keycode, unsigned state) {
+    unsigned consumed = 0;
+    KeySym keysym = 0;
+    XkbLookupKeySym(display, static_cast<KeyCode>(keycode), state, &consumed, &keysym);
+    return static_cast<input::Keysym>(keysym);
+}
+
+/// A layout is taken to be Latin unless its home row is in another script.
+bool isLatinGroup(::Display* display, unsigned groupState) {
+    constexpr unsigned homeRowKey = 41;
+    return !input::isNonLatin(keysymFor(display, homeRowKey, groupState));
+}
+
+Atom ledAtom(::Display* display, Keyboard::Led led) {
+    static constexpr const char* names[] = {"Num Lock", "Caps Lock", "Scroll Lock"};
+    return XInternAtom(display, names[static_cast<int>(led)], 0);
+}
+
+} // namespace
+
+Keyboard::Keyboard(::Display* display, ::Window window, const input::InputMethodOptions& options)
+    : display_(display), inputMethod_(std::make_unique<InputMethod>(display, window, options)) {}
+
+Keyboard::~Keyboard() = default;
+
+void Keyboard::prepare() {
+    if (!std::exchange(prepared_, true)) {
+        int opcode = 0;
+        int eventType = 0;
+        int errorType = 0;
+        int major = XkbMajorVersion;
+        int minor = XkbMinorVersion;
+        if (XkbQueryExtension(display_, &opcode, &eventType, &errorType, &major, &minor) != 0) {
+            xkbEventType_ = eventType;
+            constexpr unsigned changes = XkbNewKeyboardNotifyMask | XkbMapNotifyMask;
+            XkbSelectEvents(display_, XkbUseCoreKbd, changes, changes);
+            XkbSetDetectableAutoRepeat(display_, 1, nullptr);
+        }
+        inputMethod_->start();
+    }
+    ensureMapping();
+}
+
+void Keyboard::ensureMapping() {
+    if (std::exchange(mappingKnown_, true)) {
+        return;
+    }
+    modifierMap_ = {};
+    const std::unique_ptr<XModifierKeymap, int (*)(XModifierKeymap*)> map(
+        XGetModifierMapping(display_), XFreeModifiermap);
+    for (int i = 0; map && i < modifierCount * map->max_keypermod; ++i) {
+        for (const unsigned state : {0U, input::shiftBit}) {
+            const unsigned keycode = map->modifiermap[i];
+            if (const input::Keysym keysym =
+                    keycode != 0 ? keysymFor(display_, keycode, state) : 0) {
+                modifierMap_.add(keysym, 1U << (i / map->max_keypermod));
+            }
+        }
+    }
+}
+
+bool Keyboard::filter(XEvent& event) {
+    if (event.type == KeyPress) {
+        prepare();
+    }
+    if (event.type == MappingNotify) {
+        XRefreshKeyboardMapping(&event.xmapping);
+        mappingKnown_ = false;
+        return true;
+    }
+    if (event.type == xkbEventType_) {
+        // Xlib itself reloads the keysyms for a new keyboard.
+        if (auto& change = reinterpret_cast<XkbEvent&>(event);
+            change.any.xkb_type == XkbMapNotify) {
+            XkbRefreshKeyboardMapping(&change.map);
+        }
+        mappingKnown_ = false;
+        return true;
+    }
+    const std::size_t released = event.type == KeyRelease ? event.xkey.keycode % down_.size() : 0;
+    const bool taken = inputMethod_->filter(event);
+    if (taken) {
+        down_.reset(released);
+    }
+    return taken;
+}
+
+void Keyboard::describeKey(const XKeyEvent& source, input::KeyEvent& key) const {
+    const auto levels = [&](unsigned groupState) {
+        return std::pair(keysymFor(display_, source.keycode, groupState),
+                         keysymFor(display_, source.keycode, groupState | input::shiftBit));
+    };
+    const unsigned current = XkbBuildCoreState(0, XkbGroupForCoreState(source.state));
+    std::tie(key.unshifted, key.shifted) = levels(current);
+    if (input::isKeypadKey(key.unshifted)) {
+        key.shifted =
+            keysymFor(display_, source.keycode, current | modifierMap_.bitsOf(XK_Num_Lock));
+    }
+    key.physical = input::usKeysym(source.keycode, false);
+    key.latin = key.unshifted;
+    key.latinShifted = key.shifted;
+    if (key.physical == 0 || input::characterOf(key.unshifted) == 0 ||
+        isLatinGroup(display_, current)) {
+        return;
+    }
+    key.latin = key.physical;
+    key.latinShifted = input::usKeysym(source.keycode, true);
+    for (unsigned group = 0; group < XkbNumKbdGroups; ++group) {
+        if (const unsigned state = XkbBuildCoreState(0, group); isLatinGroup(display_, state)) {
+            std::tie(key.latin, key.latinShifted) = levels(state);
+            return;
+        }
+    }
+}
+
+std::optional<input::KeyEvent> Keyboard::translate(XKeyEvent& event) {
+    using Kind = input::KeyEvent::Kind;
+    prepare();
+    const bool press = event.type == KeyPress;
+    input::KeyEvent key;
+    key.kind = press ? Kind::press : Kind::release;
+    key.state = event.state;
+    key.modifiers = modifiers(event.state);
+    key.milliseconds = static_cast<std::uint32_t>(event.time);
+
+    if (event.keycode == 0) { // What the input method has finished, which is no key's doing.
+        if (!press || !inputMethod_->connected()) {
+            return std::nullopt;
+        }
+        inputMethod_->lookUp(event, key);
+        key.state = 0;
+        key.modifiers = {};
+        return key;
+    }
+
+    const std::size_t index = event.keycode % down_.size();
+    if (press && down_[index]) {
+        key.kind = Kind::repeat;
+    }
+    down_[index] = press;
+    KeySym keysym = 0;
+    XLookupString(&event, nullptr, 0, &keysym, nullptr);
+    key.keysym = static_cast<input::Keysym>(keysym);
+    describeKey(event, key);
+    key.text = input::typedText(key);
+    if (press && !composer_.feed(key)) {
+        return std::nullopt;
+    }
+    return key;
+}
+
+input::Modifiers Keyboard::modifiers(unsigned state) {
+    ensureMapping();
+    return modifierMap_.meaningOf(state);
+}
+
+void Keyboard::setFocused(bool focused) {
+    down_.reset(); // The releases go to whoever has the focus.
+    composer_.reset();
+    inputMethod_->setFocused(focused);
+}
+
+void Keyboard::setSpot(base::PixelPoint spot) {
+    inputMethod_->setSpot(spot);
+}
+
+void Keyboard::setLed(Led led, bool lit) {
+    XkbSetNamedIndicator(display_, ledAtom(display_, led), 1, lit ? 1 : 0, 0, nullptr);
+}
+
+bool Keyboard::isLit(Led led) const {
+    int lit = 0;
+    return XkbGetNamedIndicator(display_, ledAtom(display_, led), nullptr, &lit, nullptr,
+                                nullptr) != 0 &&
+           lit != 0;
+}
+
+} // namespace glass::x11
