@@ -1,0 +1,101 @@
+#include "graphics/image.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace glass::graphics {
+namespace {
+
+/// Two passes of this precision over 8-bit channels just fit 32 bits.
+constexpr int weightBits = 12;
+
+/// The source pixels that make one target pixel along an axis; the weights add up exactly.
+struct Taps {
+    int first = 0;
+    std::vector<std::uint32_t> weights;
+};
+
+std::vector<Taps> triangleFilter(int source, int target) {
+    const double step = static_cast<double>(source) / target;
+    const double radius = std::max(step, 1.0);
+    std::vector<Taps> filter(target);
+    for (int i = 0; i < target; ++i) {
+        const double centre = (i + 0.5) * step - 0.5;
+        const int first = std::max(0, static_cast<int>(std::floor(centre - radius)) + 1);
+        const int last = std::min(source - 1, static_cast<int>(std::ceil(centre + radius)) - 1);
+        const auto weight = [&](int at) { return 1 - std::abs(at - centre) / radius; };
+        double total = 0;
+        for (int at = first; at <= last; ++at) {
+            total += weight(at);
+        }
+        filter[i].first = first;
+        // Rounding the running sum keeps the errors from adding up.
+        double sum = 0;
+        std::uint32_t given = 0;
+        for (int at = first; at <= last; ++at) {
+            sum += weight(at);
+            const auto due =
+                static_cast<std::uint32_t>(std::lround(sum / total * (1 << weightBits)));
+            filter[i].weights.push_back(due - given);
+            given = due;
+        }
+    }
+    return filter;
+}
+
+using Channels [[gnu::vector_size(16)]] = std::uint32_t;
+
+} // namespace
+
+Image::Image(base::PixelSize size, Pixel fill) {
+    if (size.width > 0 && size.height > 0) {
+        size_ = {std::min(size.width, maxImageSide), std::min(size.height, maxImageSide)};
+        pixels_.assign(width() * height(), fill);
+    }
+}
+
+Image crop(const Image& image, base::PixelRect area) {
+    area = area.intersection(image.bounds());
+    Image part({area.width, area.height});
+    for (int y = 0; y < part.height(); ++y) {
+        std::copy_n(image.row(area.y + y) + area.x, part.width(), part.row(y));
+    }
+    return part;
+}
+
+Image scale(const Image& image, base::PixelSize size) {
+    if (size == image.size()) {
+        return image;
+    }
+    Image result(size);
+    if (image.empty() || result.empty()) {
+        return result;
+    }
+    const auto across = triangleFilter(image.width(), result.width());
+    const auto down = triangleFilter(image.height(), result.height());
+    std::vector<Channels> blended(image.width());
+    for (int y = 0; y < result.height(); ++y) {
+        std::fill(blended.begin(), blended.end(), Channels{});
+        int sourceRow = down[y].first;
+        for (const std::uint32_t weight : down[y].weights) {
+            const Pixel* in = image.row(sourceRow++);
+            for (Channels& sum : blended) {
+                const Pixel pixel = *in++;
+                sum += (Channels{pixel, pixel >> 8, pixel >> 16, pixel >> 24} & 0xff) * weight;
+            }
+        }
+        Pixel* out = result.row(y);
+        for (const Taps& taps : across) {
+            Channels sum{};
+            const Channels* in = &blended[taps.first];
+            for (const std::uint32_t weight : taps.weights) {
+                sum += *in++ * weight;
+            }
+            sum = (sum + (1U << (2 * weightBits - 1))) >> (2 * weightBits);
+            *out++ = sum[0] | sum[1] << 8 | sum[2] << 16 | sum[3] << 24;
+        }
+    }
+    return result;
+}
+
+} // namespace glass::graphics

@@ -1,0 +1,51 @@
+#include "tek/page.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace glass::tek {
+
+std::span<const int> dashesOf(LineType type) {
+    static constexpr std::array dotted{6, 18};
+    static constexpr std::array dotDashed{48, 21, 6, 21};
+    static constexpr std::array shortDashed{28, 20};
+    static constexpr std::array longDashed{72, 24};
+    static constexpr std::array<std::span<const int>, 5> patterns{
+        {{}, dotted, dotDashed, shortDashed, longDashed}};
+    return patterns[static_cast<std::size_t>(type)];
+}
+
+TextMetrics metricsOf(TextSize size) {
+    static constexpr std::array<TextMetrics, 4> metrics{
+        {{56, 88, 74, 35}, {51, 82, 81, 38}, {34, 53, 121, 58}, {31, 48, 133, 64}}};
+    return metrics[static_cast<std::size_t>(size)];
+}
+
+void Page::add(const Mark& mark) {
+    if (marks_.size() == maxMarks) {
+        marks_.erase(marks_.begin(), marks_.begin() + maxMarks / 2);
+        ++generation_;
+    }
+    marks_.push_back(mark);
+}
+
+void Page::clear() {
+    marks_.clear();
+    ++generation_;
+}
+
+Viewport::Viewport(base::PixelSize window, int border)
+    : scale_(std::min(std::max(window.width - 2.0 * border, 1.0) / pageWidth,
+                      std::max(window.height - 2.0 * border, 1.0) / pageHeight)),
+      left_((window.width - pageWidth * scale_) / 2),
+      top_((window.height - pageHeight * scale_) / 2) {}
+
+Point Viewport::toPage(base::PixelPoint pixel) const {
+    const auto units = [this](double pixels, int side) {
+        return static_cast<int>(std::lround(std::clamp(pixels / scale_, 0.0, side - 1.0)));
+    };
+    return {units(pixel.x - left_, pageWidth), pageHeight - 1 - units(pixel.y - top_, pageHeight)};
+}
+
+} // namespace glass::tek
