@@ -4,7 +4,8 @@ namespace glass::config {
 
 std::vector<Topic> topicsOf(Settings& settings) {
     return {
-        {"Colours", tableOf(settings.colours)},
+        {"Colours", tableOf(settings.colours)},   {"Window", tableOf(settings.window)},
+        {"Keyboard", tableOf(settings.keyboard)}, {"Selection", tableOf(settings.selection)},
         {"Reports", tableOf(settings.reports)},
     };
 }

@@ -1,13 +1,19 @@
 #pragma once
 
 #include "config/colour_settings.hpp"
+#include "config/keyboard_settings.hpp"
 #include "config/report_settings.hpp"
+#include "config/selection_settings.hpp"
+#include "config/window_settings.hpp"
 
 namespace glass::config {
 
 /// Every topic. A new one needs a member here and a line in topicsOf.
 struct Settings {
     ColourSettings colours;
+    WindowSettings window;
+    KeyboardSettings keyboard;
+    SelectionSettings selection;
     ReportSettings reports;
 };
 
