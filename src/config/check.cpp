@@ -17,7 +17,7 @@ using Words = std::vector<std::string_view>;
 
 /// Widgets whose resources are looked up on use, or that only xterm has.
 constexpr std::string_view otherWidgets =
-    "mainMenu vtMenu fontMenu tekMenu SimpleMenu Sme SmeBSB SmeLine menubar MenuButton";
+    "mainMenu vtMenu fontMenu tekMenu SimpleMenu Sme SmeBSB SmeLine form Form menubar MenuButton";
 
 /// What the X Toolkit reads for any application or widget.
 constexpr std::string_view toolkitResources =

@@ -14,10 +14,6 @@ namespace {
 constexpr std::array<std::string_view, 3> inheritedColours{"foreground", "background",
                                                            "borderColor"};
 
-bool isTopLevel(const Setting& setting) {
-    return setting.widget == widget::vt100 || setting.widget == widget::application;
-}
-
 /// Gives values to settings, and notes each refusal once, though a wildcard meets many settings.
 class ValueReader {
 public:
@@ -64,7 +60,7 @@ std::vector<std::string_view> applyProfile(const Profile& profile, const Table& 
         }
         for (const Statement& statement : parseResourceText(group.values)) {
             const auto setting = std::ranges::find_if(table, [&](const Setting& row) {
-                return row.name == statement.subject && isTopLevel(row);
+                return row.name == statement.subject && row.qualifiedName() == row.name;
             });
             if (setting != table.end() && !given(setting->name)) {
                 reader.read(*setting, {statement.subject,
@@ -100,20 +96,15 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
     }
 
     ValueReader reader(colours, result.problems);
-    const auto noteGiven = [&result](const Setting& setting) {
-        if (isTopLevel(setting)) {
-            result.given.push_back(setting.name);
-        }
-    };
     for (const Setting& setting : table) {
         if (reader.readResource(setting, result.resources)) {
-            noteGiven(setting);
+            result.given.push_back(setting.qualifiedName());
         }
     }
     for (const CommandLine::Assignment& assignment : line.assignments) {
         const Setting& setting = table[assignment.row];
         if (reader.read(setting, entryFor(assignment, setting))) {
-            noteGiven(setting);
+            result.given.push_back(setting.qualifiedName());
         }
     }
 

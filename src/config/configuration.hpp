@@ -16,8 +16,8 @@ struct Configuration {
     Identity identity;
     /// Values that were refused and files that could not be read, for the caller to warn of.
     std::vector<Problem> problems;
-    /// The resources of the application and its vt100 widget that an option or a source set.
-    std::vector<std::string_view> given;
+    /// The qualified names of the settings that an option or a source set.
+    std::vector<std::string> given;
 
     /// False if the value is the profile's or the built-in default.
     [[nodiscard]] bool wasGiven(std::string_view name) const;

@@ -32,7 +32,7 @@ constexpr std::string_view darkScheme = R"(
 
 constexpr std::array modernDefaults{
     DefaultGroup{"foreground background reverseVideo", darkScheme},
-    DefaultGroup{"font faceName renderFont initialFont", R"(
+    DefaultGroup{"font utf8Fonts.font faceName renderFont initialFont", R"(
         faceName: monospace
         faceSize: 11
     )"},

@@ -7,7 +7,7 @@ namespace glass::config {
 
 /// Defaults that only make sense together, and so give way together.
 struct DefaultGroup {
-    /// Resource names, with spaces between. If the user sets one, xterm's defaults apply instead.
+    /// Qualified names, with spaces between. If the user sets one, xterm's defaults apply instead.
     std::string_view yieldsTo;
     /// Lines of "name: value", for resources of the application or of its vt100 widget.
     std::string_view values;

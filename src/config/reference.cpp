@@ -12,14 +12,6 @@
 namespace glass::config {
 namespace {
 
-/// With the widget in front, unless that is the application or vt100: "scrollbar.width".
-std::string qualifiedName(const Setting& setting) {
-    const std::string_view path = setting.widget.names;
-    return path.empty() || setting.widget == widget::vt100
-               ? std::string(setting.name)
-               : fmt::format("{}.{}", path.substr(path.rfind('.') + 1), setting.name);
-}
-
 std::string usageOf(const Option& option) {
     return option.form == Option::Form::fixed
                ? option.spelling
@@ -93,7 +85,7 @@ std::string optionsCell(std::string_view notation, bool withValues) {
 std::string modernDefaultOf(const Setting& setting) {
     for (const DefaultGroup& group : profiles().front().defaults) {
         for (const Statement& statement : parseResourceText(group.values)) {
-            if (statement.subject == qualifiedName(setting)) {
+            if (statement.subject == setting.qualifiedName()) {
                 return statement.value;
             }
         }
@@ -108,7 +100,7 @@ bool isExtendedPaletteEntry(std::string_view name) {
 
 std::string referenceRow(const Setting& setting) {
     return fmt::format(
-        "| {} | {} | {} | {}; takes {} | {} | {} |\n", codeCell(qualifiedName(setting)),
+        "| {} | {} | {} | {}; takes {} | {} | {} |\n", codeCell(setting.qualifiedName()),
         codeCell(setting.className), optionsCell(setting.options, true), tableCell(setting.help),
         tableCell(setting.binding.allowed()),
         codeCell(escapeResourceValue(setting.binding.print())), codeCell(modernDefaultOf(setting)));
@@ -143,7 +135,7 @@ std::string resourceReport(Settings settings) {
     std::vector<std::string> lines;
     for (const Setting& setting : tableOf(settings)) {
         if (!setting.name.empty()) {
-            lines.push_back(fmt::format("{:<23} : {}\n", qualifiedName(setting),
+            lines.push_back(fmt::format("{:<23} : {}\n", setting.qualifiedName(),
                                         escapeResourceValue(setting.binding.print())));
         }
     }

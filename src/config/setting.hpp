@@ -38,6 +38,9 @@ struct Setting {
     ///     -fg <colour>    the value is the next argument
     ///     -S<ccn>         the value is the rest of this argument
     std::string_view options = {};
+
+    /// With the widget in front, unless that is the application or vt100: "scrollbar.width".
+    [[nodiscard]] std::string qualifiedName() const;
 };
 
 /// The rows of a topic, bound to one instance of its struct, and read in this order.

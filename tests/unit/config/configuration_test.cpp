@@ -135,6 +135,15 @@ TEST_F(Loading, TheSchemeYieldsAsAGroup) {
     EXPECT_EQ(valueOf("foreground"), "#000000");
 }
 
+TEST_F(Loading, KeyboardDefaultsYieldOnlyToTheirOwnGroup) {
+    EXPECT_EQ(valueOf("metaSendsEscape"), "true");
+    EXPECT_EQ(valueOf("metaSendsEscape", {"xterm"}), "false");
+    display.server = "XTerm*eightBitInput: true";
+    EXPECT_EQ(valueOf("metaSendsEscape"), "false");
+    EXPECT_EQ(valueOf("backarrowKey"), "false");
+    EXPECT_EQ(valueOf("modernBindings"), "true");
+}
+
 double luminanceOf(base::Rgb colour) {
     const auto linear = [](int channel) {
         const double level = channel / 255.0;
