@@ -389,13 +389,7 @@ TranslationTable parseTranslations(std::string_view text, std::vector<std::strin
             continue;
         }
         try {
-            Binding binding = BindingParser(line).parse();
-            const auto same = std::ranges::find(table.bindings, binding.events, &Binding::events);
-            if (same == table.bindings.end()) {
-                table.bindings.push_back(std::move(binding));
-            } else {
-                *same = std::move(binding);
-            }
+            table.bindings.push_back(BindingParser(line).parse());
         } catch (const BadLine& bad) {
             problems.push_back(fmt::format("in the binding \"{}\": {}", line, bad.fault));
         }

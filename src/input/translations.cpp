@@ -143,8 +143,8 @@ TranslationTable defaultTranslations(std::string_view omitted, bool modernBindin
 std::string stringActionBytes(std::string_view argument) {
     if (argument.size() > 2 && base::equalsIgnoringCase(argument.substr(0, 2), "0x")) {
         const std::string digits(argument.substr(2));
-        if (auto bytes = base::decodeHex(digits.size() % 2 == 0 ? digits : "0" + digits)) {
-            return std::move(*bytes);
+        if (const auto bytes = base::decodeHex(digits.size() % 2 == 0 ? digits : "0" + digits)) {
+            return bytes->substr(bytes->size() - 1); // It is one character, however long.
         }
     }
     return std::string(argument);

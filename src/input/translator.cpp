@@ -51,6 +51,32 @@ struct Translator::Occurrence {
     }
 };
 
+/// An event's part in a binding.
+struct Translator::Match {
+    const Binding* binding = nullptr;
+    /// How many of the binding's events have now come; 0 if this one is not among them.
+    std::size_t length = 0;
+    Fit fit = Fit::no;
+
+    [[nodiscard]] bool complete() const { return length == binding->events.size(); }
+
+    /// The longest match wins, and then the earliest, but for two cases.
+    [[nodiscard]] bool beats(const Match& earlier) const {
+        if (length != earlier.length || length == 0) {
+            return length > earlier.length;
+        }
+        const EventPattern& mine = binding->events[length - 1];
+        const EventPattern& theirs = earlier.binding->events[length - 1];
+        // A click has its own actions even though it may become a double click.
+        if (!earlier.complete()) {
+            return complete() && mine == theirs;
+        }
+        // "!" overlooks the locks, but gives way to a twin that names them.
+        return complete() && earlier.fit == Fit::locksAside && fit == Fit::yes && mine.exclusive &&
+               mine.detail == theirs.detail;
+    }
+};
+
 Translator::Translator(TranslationTable table, const ModifierMap& modifiers,
                        int multiClickMilliseconds)
     : original_(std::make_shared<const TranslationTable>(std::move(table))), modifiers_(&modifiers),
@@ -124,43 +150,40 @@ Translator::Fit Translator::fit(const EventPattern& pattern, const Occurrence& e
     return extra == 0 ? Fit::yes : (extra & ~locks) == 0 ? Fit::locksAside : Fit::no;
 }
 
-/// Moves a binding on by one event, and tells how well the event ends it.
-Translator::Fit Translator::advance(const Binding& binding, std::size_t& progress,
-                                    const Occurrence& event) const {
+Translator::Match Translator::advance(const Binding& binding, std::size_t& progress,
+                                      const Occurrence& event) const {
     Fit result = fit(binding.events[progress], event);
     if (result == Fit::no && progress > 0 && !event.incidental()) {
         progress = 0;
         result = fit(binding.events.front(), event);
     }
-    if (result == Fit::no || ++progress < binding.events.size()) {
-        return Fit::no;
+    if (result == Fit::no) {
+        return {};
     }
-    progress = binding.repeating == 0 ? 0 : binding.events.size() - binding.repeating;
-    return result;
+    const Match match{&binding, ++progress, result};
+    if (match.complete()) {
+        progress = binding.repeating == 0 ? 0 : progress - binding.repeating;
+    }
+    // A release that only waits for the next click is still free to end a selection.
+    return match.complete() || !event.incidental() ? match : Match{};
 }
 
 Translator::Actions Translator::dispatch(const Occurrence& event) {
-    const Binding* best = nullptr;
-    Fit bestFit = Fit::no;
+    static const std::vector<ActionCall> nothingYet;
+    Match best;
     for (std::size_t i = 0; i < progress_.size(); ++i) {
-        const Binding& binding = table_->bindings[i];
-        const Fit found = advance(binding, progress_[i], event);
-        if (found == Fit::no) {
-            continue;
-        }
-        // "!" overlooks the locks, but gives way to a twin that names them.
-        const EventPattern& last = binding.events.back();
-        const bool twin = bestFit == Fit::locksAside && found == Fit::yes && last.exclusive &&
-                          last.detail == best->events.back().detail;
-        if (best == nullptr || binding.events.size() > best->events.size() || twin) {
-            best = &binding;
-            bestFit = found;
+        if (const Match found = advance(table_->bindings[i], progress_[i], event);
+            found.beats(best)) {
+            best = found;
         }
     }
     if (event.key != nullptr || event.button != 0) {
         lastMilliseconds_ = event.milliseconds;
     }
-    return best == nullptr ? nullptr : Actions(table_, &best->actions);
+    if (best.length == 0) {
+        return nullptr;
+    }
+    return {table_, best.complete() ? &best.binding->actions : &nothingYet};
 }
 
 } // namespace glass::input

@@ -10,7 +10,8 @@ namespace glass::input {
 /// Matches one window's events against its bindings.
 class Translator {
 public:
-    /// Null if no binding matched. It stays valid when one of its actions changes the keymap.
+    /// Null if no binding matched, and empty if the event only begins a sequence. It stays valid
+    /// when one of its actions changes the keymap.
     using Actions = std::shared_ptr<const std::vector<ActionCall>>;
 
     /// `modifiers` must outlive this, and may change meanwhile.
@@ -30,12 +31,13 @@ public:
 
 private:
     struct Occurrence;
+    struct Match;
     enum class Fit { no, locksAside, yes };
 
     void use(std::shared_ptr<const TranslationTable> table);
     Actions dispatch(const Occurrence& event);
     [[nodiscard]] Fit fit(const EventPattern& pattern, const Occurrence& event) const;
-    Fit advance(const Binding& binding, std::size_t& progress, const Occurrence& event) const;
+    Match advance(const Binding& binding, std::size_t& progress, const Occurrence& event) const;
 
     std::shared_ptr<const TranslationTable> original_;
     std::shared_ptr<const TranslationTable> table_;
