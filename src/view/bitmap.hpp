@@ -1,0 +1,56 @@
+#pragma once
+
+#include "base/geometry.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace glass::view {
+
+/// The pixels of a glyph, row by row without padding.
+struct Bitmap {
+    enum class Format : std::uint8_t {
+        /// One byte of coverage.
+        alpha,
+        /// Four bytes of coverage: blue, green, red, alpha.
+        subpixel,
+        /// Premultiplied blue, green, red and alpha, drawn as they are.
+        colour,
+    };
+
+    Bitmap() = default;
+    /// A transparent bitmap.
+    explicit Bitmap(base::PixelRect place, Format kind = Format::alpha);
+
+    [[nodiscard]] int channels() const { return format == Format::alpha ? 1 : 4; }
+    /// The first byte of a pixel, counted from the bitmap's own top left.
+    [[nodiscard]] std::uint8_t* at(int x, int y) {
+        return pixels.data() + (y * bounds.width + x) * channels();
+    }
+    [[nodiscard]] const std::uint8_t* at(int x, int y) const {
+        return pixels.data() + (y * bounds.width + x) * channels();
+    }
+    bool operator==(const Bitmap&) const = default;
+
+    /// Relative to the top left of the glyph's cell.
+    base::PixelRect bounds;
+    Format format = Format::alpha;
+    std::vector<std::uint8_t> pixels;
+};
+
+/// The part inside `area`, less its transparent margins.
+Bitmap cropped(const Bitmap& bitmap, base::PixelRect area);
+
+/// Stretched or shrunk to fill `place`, each pixel the mean of what it covers.
+Bitmap scaled(const Bitmap& bitmap, base::PixelRect place);
+
+/// Both in one; a mask that meets a colour bitmap is left out.
+Bitmap merged(const Bitmap& first, const Bitmap& second);
+
+/// Shrunk in proportion until it fits a box at the origin, and centred in it.
+Bitmap fitted(const Bitmap& bitmap, base::PixelSize box);
+
+/// The smallest rectangle around two that are not empty.
+base::PixelRect enclosing(base::PixelRect first, base::PixelRect second);
+
+} // namespace glass::view

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "config/appearance_settings.hpp"
+#include "grid/style.hpp"
+#include "view/typeface.hpp"
+#include "vt/colour_scheme.hpp"
+
+namespace glass::view {
+
+/// A style after all rules have been applied.
+struct Look {
+    base::Rgb foreground;
+    base::Rgb background;
+    FontStyle font = FontStyle::regular;
+    grid::Underline underline = grid::Underline::none;
+    bool crossedOut = false;
+    bool overline = false;
+    bool invisible = false;
+    bool blinks = false;
+};
+
+/// Decides what styles, the selection and the cursor look like, by xterm's rules.
+class ColourRules {
+public:
+    ColourRules(const vt::ColourScheme& scheme, const config::AppearanceSettings& settings,
+                bool reverseVideo);
+
+    [[nodiscard]] base::Rgb foreground() const { return foreground_; }
+    [[nodiscard]] base::Rgb background() const { return background_; }
+
+    [[nodiscard]] Look look(const grid::Style& style, bool selected = false) const;
+    [[nodiscard]] base::Rgb resolve(grid::Colour colour, base::Rgb standard) const;
+    /// The colour of the cursor on a cell that looks like this; never that cell's background.
+    [[nodiscard]] base::Rgb cursorOn(const Look& cell) const;
+
+private:
+    [[nodiscard]] bool applyAttributeColours(const grid::Style& style, Look& look) const;
+    void highlight(Look& look, bool inverse) const;
+
+    const vt::ColourScheme& scheme_;
+    const config::AppearanceSettings& settings_;
+    base::Rgb foreground_;
+    base::Rgb background_;
+    bool anyAttributeColour_;
+};
+
+} // namespace glass::view

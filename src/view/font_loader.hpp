@@ -1,0 +1,45 @@
+#pragma once
+
+#include "config/font_settings.hpp"
+#include "view/typeface.hpp"
+
+#include <memory>
+
+namespace glass::view {
+
+/// A scalable font.
+struct FaceRequest {
+    /// Fontconfig patterns: the font, then the user's own fallbacks.
+    std::vector<std::string> patterns;
+    std::vector<std::string> widePatterns;
+    double points = 0;
+    /// Whether `points` holds even for a pattern that has a size of its own.
+    bool overridesPattern = false;
+    /// Multiplies whichever size holds.
+    double zoom = 1;
+};
+
+/// A core font. Styles without a name are derived from the normal one.
+struct CoreFontRequest {
+    std::string normal;
+    std::string bold;
+    std::string wide;
+    std::string wideBold;
+    /// Where the normal font's name came from, for warnings.
+    std::string resource = "font";
+};
+
+/// The window system's fonts. A load that fails warns, as the settings allow, and returns null.
+class FontLoader {
+public:
+    virtual ~FontLoader() = default;
+
+    virtual std::unique_ptr<Typeface> load(const FaceRequest& request,
+                                           const config::FontSettings& settings) = 0;
+    virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
+                                           const config::FontSettings& settings) = 0;
+    /// The pixels in a core font's cell, or 0 if there is no such font.
+    virtual int cellArea(const std::string& coreName) = 0;
+};
+
+} // namespace glass::view

@@ -1,0 +1,135 @@
+#include "view/glyph_cache.hpp"
+
+#include "view/glyphs/builtin.hpp"
+
+namespace glass::view {
+namespace {
+
+/// The form in the bits above those of a character.
+std::uint32_t formBits(GlyphForm form) {
+    return static_cast<std::uint32_t>(form.style) << 24 |
+           static_cast<std::uint32_t>(form.lineSize) << 26 | (form.wide ? 1U << 28 : 0);
+}
+
+Bitmap stretchSoftGlyph(const vt::SoftGlyph& glyph, base::PixelSize box) {
+    Bitmap dots({0, 0, glyph.width, glyph.height});
+    for (std::size_t i = 0; i < std::min(dots.pixels.size(), glyph.dots.size()); ++i) {
+        dots.pixels[i] = glyph.dots[i] != 0 ? 255 : 0;
+    }
+    return scaled(dots, {0, 0, box.width, box.height});
+}
+
+} // namespace
+
+void GlyphCache::setTypeface(std::unique_ptr<Typeface> typeface) {
+    typeface_ = std::move(typeface);
+    metrics_ = typeface_->metrics();
+    clear();
+}
+
+void GlyphCache::setOptions(const GlyphOptions& options) {
+    if (options != options_) {
+        options_ = options;
+        clear();
+    }
+}
+
+void GlyphCache::setSoftFont(const vt::SoftFont& font) {
+    if (font.revision != softFont_.revision || font.glyphs.size() != softFont_.glyphs.size()) {
+        softFont_ = font;
+        clear();
+    }
+}
+
+void GlyphCache::trim() {
+    // Characters without ink have no glyph, but take room in the maps.
+    if (characters_.size() + clusters_.size() > mostGlyphs || bytes_ > mostBytes) {
+        typeface_->forgetGlyphs();
+        clear();
+    }
+}
+
+void GlyphCache::clear() {
+    glyphs_.assign(1, {});
+    ascii_.fill(unknown);
+    characters_.clear();
+    clusters_.clear();
+    bytes_ = 0;
+    ++generation_;
+}
+
+GlyphId GlyphCache::findOther(char32_t code, GlyphForm form) {
+    const auto [entry, added] = characters_.try_emplace(code | formBits(form));
+    if (added) {
+        entry->second = make({&code, 1}, form);
+    }
+    return entry->second;
+}
+
+GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
+    clusterKey_ = cluster;
+    clusterKey_ += formBits(form);
+    const auto [entry, added] = clusters_.try_emplace(clusterKey_);
+    if (added) {
+        entry->second = make(cluster, form);
+    }
+    return entry->second;
+}
+
+GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
+    using enum grid::LineSize;
+    if (codes.empty() || (codes.size() == 1 && codes[0] <= ' ')) {
+        return blankGlyph;
+    }
+    const int pitch = metrics_.cell.width * (form.lineSize == single ? 1 : 2);
+    const int height = metrics_.cell.height;
+    const GlyphRequest request{
+        codes, fontStyle(isBold(form.style) && options_.allowBold, isItalic(form.style)),
+        form.wide ? 2 : 1,
+        form.lineSize != single && (options_.scaleDoubled || isUnderlineCode(codes[0])) ? 2 : 1};
+    const int advance = pitch * request.cells;
+
+    Bitmap bitmap = draw(
+        request, {metrics_.cell.width * request.cells * request.scale, height * request.scale});
+    if (request.scale == 2 && (form.lineSize == doubleWidth || !options_.scaleDoubled)) {
+        // Halving from the top of the cell keeps pairs of pixel rows together.
+        const base::PixelRect whole{bitmap.bounds.x, 0, bitmap.bounds.width, 2 * height};
+        bitmap = scaled(merged(Bitmap(whole), cropped(bitmap, whole)),
+                        {whole.x, 0, whole.width, height});
+    } else if (request.scale == 2 && form.lineSize == doubleBottom) {
+        bitmap.bounds.y -= height;
+    }
+    bitmap = cropped(bitmap, {-pitch, 0, advance + 2 * pitch, height});
+    if (bitmap.bounds.empty()) {
+        return blankGlyph;
+    }
+    bytes_ += bitmap.pixels.size();
+    glyphs_.push_back({std::move(bitmap), advance});
+    return static_cast<GlyphId>(glyphs_.size() - 1);
+}
+
+Bitmap GlyphCache::draw(const GlyphRequest& request, base::PixelSize box) {
+    const char32_t first = request.codes[0];
+    if (const auto soft = softFont_.glyphs.find(first); soft != softFont_.glyphs.end()) {
+        return stretchSoftGlyph(soft->second, box);
+    }
+    if (isUnderlineCode(first)) {
+        return drawUnderline(first, box, metrics_.underlineTop * request.scale,
+                             metrics_.lineThickness * request.scale);
+    }
+    const bool fontFirst =
+        request.codes.size() > 1 || (typeface_->fillsCells() && !options_.forceBoxes);
+    std::optional<Bitmap> bitmap = fontFirst ? typeface_->rasterise(request) : std::nullopt;
+    if (!bitmap) {
+        bitmap = drawBuiltinGlyph(first, box, metrics_.lineThickness * request.scale);
+    }
+    if (!bitmap && !fontFirst) {
+        bitmap = typeface_->rasterise(request);
+    }
+    if (bitmap) {
+        return *bitmap;
+    }
+    return options_.showMissing ? drawMissingGlyph(box, metrics_.lineThickness) : Bitmap{};
+}
+
+} // namespace glass::view

@@ -1,0 +1,23 @@
+#include "view/painter.hpp"
+
+namespace glass::view {
+
+void Drawing::restart(base::PixelRect newClip, base::Rgb newGround) {
+    clip = newClip;
+    ground = newGround;
+    areas.clear();
+    backgrounds.clear();
+    glyphs.clear();
+    marks.clear();
+}
+
+void Drawing::addFrame(base::PixelRect outer, int thickness, base::Rgb colour) {
+    const auto [x, y, width, height] = outer;
+    thickness = std::min({thickness, width, height});
+    marks.push_back({{x, y, width, thickness}, colour});
+    marks.push_back({{x, y + height - thickness, width, thickness}, colour});
+    marks.push_back({{x, y, thickness, height}, colour});
+    marks.push_back({{x + width - thickness, y, thickness, height}, colour});
+}
+
+} // namespace glass::view

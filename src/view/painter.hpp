@@ -1,0 +1,55 @@
+#pragma once
+
+#include "base/colour.hpp"
+#include "view/glyph_cache.hpp"
+
+namespace glass::view {
+
+struct Fill {
+    base::PixelRect area;
+    base::Rgb colour;
+};
+
+struct PlacedGlyph {
+    GlyphId id = blankGlyph;
+    /// The top left of its cell.
+    base::PixelPoint position;
+    base::Rgb colour;
+};
+
+/// New contents for some areas of a window, in layers from the bottom up.
+///
+/// Nothing in it depends on the pixels that were there before, so a painter may as well compute
+/// the pixels itself. Within `clip`, everything must lie inside `areas`.
+struct Drawing {
+    base::PixelRect clip;
+    /// Filled with `ground`.
+    std::vector<base::PixelRect> areas;
+    base::Rgb ground;
+    /// Drawn in any order, so they must not overlap.
+    std::vector<Fill> backgrounds;
+    std::vector<PlacedGlyph> glyphs;
+    /// Lines and frames, drawn in order.
+    std::vector<Fill> marks;
+
+    /// Empties the lists and keeps their memory.
+    void restart(base::PixelRect newClip, base::Rgb newGround);
+    /// Marks the outline just inside a rectangle.
+    void addFrame(base::PixelRect outer, int thickness, base::Rgb colour);
+};
+
+/// The pixels of one window. They stay until they are painted over.
+class Painter {
+public:
+    virtual ~Painter() = default;
+
+    /// After a change of size, everything must be painted again before present().
+    virtual void resize(base::PixelSize size) = 0;
+    virtual void paint(const Drawing& drawing, const GlyphCache& glyphs) = 0;
+    /// The two places may overlap.
+    virtual void copy(base::PixelRect from, base::PixelPoint to) = 0;
+    /// Shows all changes since the last call at once.
+    virtual void present() = 0;
+};
+
+} // namespace glass::view

@@ -1,0 +1,90 @@
+#include "view/raster.hpp"
+
+namespace glass::view {
+namespace {
+
+constexpr std::uint32_t opaqueAlpha = 0xff000000;
+
+void fillRaster(const Raster& raster, base::PixelRect area, base::Rgb colour) {
+    if (area.empty()) {
+        return;
+    }
+    const std::uint32_t pixel = opaqueAlpha | colour.packed();
+    for (int y = area.y; y < area.y + area.height; ++y) {
+        std::uint32_t* out = raster.at(area.x, y);
+        int left = area.width;
+        // Blocks of a fixed length become vector stores even at -O2.
+        for (; left >= 4; left -= 4, out += 4) {
+            out[0] = out[1] = out[2] = out[3] = pixel;
+        }
+        std::fill_n(out, left, pixel);
+    }
+}
+
+/// Mixes red and blue in one multiplication.
+std::uint32_t mixPixels(std::uint32_t under, std::uint32_t over, std::uint32_t coverage) {
+    const std::uint32_t weight = coverage + (coverage >> 7);
+    const std::uint32_t rest = 256 - weight;
+    const std::uint32_t outer = ((over & 0xff00ff) * weight + (under & 0xff00ff) * rest) >> 8;
+    const std::uint32_t green = ((over & 0xff00) * weight + (under & 0xff00) * rest) >> 8;
+    return opaqueAlpha | (outer & 0xff00ff) | (green & 0xff00);
+}
+
+std::uint32_t mixChannels(std::uint32_t under, std::uint32_t ink, const std::uint8_t* source,
+                          Bitmap::Format format) {
+    std::uint32_t result = opaqueAlpha;
+    for (int c = 0; c < 3; ++c) {
+        const std::uint32_t below = under >> 8 * c & 0xff;
+        const std::uint32_t value =
+            format == Bitmap::Format::colour
+                ? source[c] + below * (255 - source[3]) / 255
+                : ((ink >> 8 * c & 0xff) * source[c] + below * (255 - source[c])) / 255;
+        result |= std::min(value, 255U) << 8 * c;
+    }
+    return result;
+}
+
+void blendGlyph(const Raster& raster, base::PixelRect clip, const PlacedGlyph& glyph,
+                const Bitmap& bitmap) {
+    const int left = glyph.position.x + bitmap.bounds.x;
+    const int top = glyph.position.y + bitmap.bounds.y;
+    const base::PixelRect area =
+        clip.intersection({left, top, bitmap.bounds.width, bitmap.bounds.height});
+    if (area.empty()) {
+        return;
+    }
+    const std::uint32_t ink = glyph.colour.packed();
+    for (int y = area.y; y < area.y + area.height; ++y) {
+        std::uint32_t* out = raster.at(area.x, y);
+        const std::uint8_t* source = bitmap.at(area.x - left, y - top);
+        if (bitmap.format == Bitmap::Format::alpha) {
+            for (int x = 0; x < area.width; ++x) {
+                out[x] = mixPixels(out[x], ink, source[x]);
+            }
+        } else {
+            for (int x = 0; x < area.width; ++x) {
+                out[x] = mixChannels(out[x], ink, source + 4 * x, bitmap.format);
+            }
+        }
+    }
+}
+
+} // namespace
+
+void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs) {
+    const base::PixelRect clip = drawing.clip.intersection(raster.bounds);
+    for (const base::PixelRect& area : drawing.areas) {
+        fillRaster(raster, area.intersection(clip), drawing.ground);
+    }
+    for (const Fill& fill : drawing.backgrounds) {
+        fillRaster(raster, fill.area.intersection(clip), fill.colour);
+    }
+    for (const PlacedGlyph& glyph : drawing.glyphs) {
+        blendGlyph(raster, clip, glyph, glyphs[glyph.id].bitmap);
+    }
+    for (const Fill& fill : drawing.marks) {
+        fillRaster(raster, fill.area.intersection(clip), fill.colour);
+    }
+}
+
+} // namespace glass::view

@@ -1,0 +1,261 @@
+#include "view/renderer.hpp"
+
+#include <cstring>
+#include <utility>
+
+namespace glass::view {
+namespace {
+
+/// Grown so that it holds no half of a wide character.
+ColumnSpan wholeCharacters(const grid::Row& row, ColumnSpan span) {
+    if (span.empty()) {
+        return {};
+    }
+    return {span.from - (span.from > 0 && row.at(span.from).isSpacer() ? 1 : 0),
+            span.to + (row.at(span.to).isSpacer() ? 1 : 0)};
+}
+
+ColumnSpan highlightedColumns(const Scene& scene, int index) {
+    const grid::Range& range = scene.selection;
+    const grid::RowNumber number = scene.firstRow + index;
+    if (range.empty() || number < range.begin.row || number > range.end.row ||
+        (scene.hasStatusLine && index + 1 == std::ssize(scene.rows))) {
+        return {};
+    }
+    const grid::Row& row = *scene.rows[index];
+    ColumnSpan span{range.rectangular || number == range.begin.row ? range.begin.column : 0,
+                    range.rectangular || number == range.end.row ? range.end.column
+                                                                 : scene.columns};
+    if (scene.appearance->highlightSelection) {
+        span.to = std::min(span.to, row.textEnd());
+    }
+    return wholeCharacters(row, {std::max(span.from, 0), span.to});
+}
+
+RowOverlay overlayOfRow(const Scene& scene, int index) {
+    RowOverlay overlay{.selection = highlightedColumns(scene, index),
+                       .flashed = scene.flashRow == index,
+                       .blinkLit = scene.blinkLit};
+    if (scene.cursor.shown && scene.cursor.position.row == index) {
+        const grid::Row& row = *scene.rows[index];
+        const int column = std::max(
+            0, std::min(scene.cursor.position.column, visibleColumns(row, scene.columns) - 1));
+        overlay.cursor = wholeCharacters(row, {column, column + 1});
+        overlay.cursorShape = scene.cursor.shape;
+        overlay.cursorHollow = !scene.cursor.focused && !scene.appearance->alwaysHighlight;
+    }
+    return overlay;
+}
+
+ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after) {
+    ColumnSpan changed;
+    if (before.cursor != after.cursor || before.cursorShape != after.cursorShape ||
+        before.cursorHollow != after.cursorHollow) {
+        changed.include(before.cursor);
+        changed.include(after.cursor);
+    }
+    if (before.selection != after.selection) {
+        changed.include(before.selection);
+        changed.include(after.selection);
+    }
+    return changed;
+}
+
+} // namespace
+
+bool Renderer::draw(const Scene& scene, Painter& painter) {
+    if (scene.softFont != nullptr) {
+        glyphs_.setSoftFont(*scene.softFont);
+    }
+    glyphs_.trim();
+
+    const bool reversed = scene.reverseVideo != scene.flashScreen;
+    const ColourRules rules(*scene.colours, *scene.appearance, reversed);
+    const base::PixelSize cell = glyphs_.metrics().cell;
+    const int rowCount = static_cast<int>(scene.rows.size());
+    const Frame frame{
+        *scene.colours,
+        *scene.appearance,
+        scene.windowSize,
+        {scene.origin.x, scene.origin.y, scene.columns * cell.width, rowCount * cell.height},
+        scene.appearance->colourInnerBorder ? scene.borderColour.value_or(rules.background())
+                                            : rules.background(),
+        reversed,
+        glyphs_.generation()};
+    if (frame_ != frame) {
+        startAfresh(scene, frame, painter);
+    }
+
+    bool painted = compareRows(scene) && scroll(scene, painter);
+    drawing_.restart(frame.textArea, rules.background());
+    for (int index = 0; index < rowCount; ++index) {
+        drawRow(scene, index, rules);
+    }
+    drawnDigests_ = digests_;
+    if (!drawing_.areas.empty()) {
+        painter.paint(drawing_, glyphs_);
+        painted = true;
+    }
+    return drawBorder(scene, rules, painter) || painted;
+}
+
+bool Renderer::showsBlinkingText() const {
+    return std::ranges::any_of(rows_, &DrawnRow::blinks);
+}
+
+void Renderer::invalidate(base::PixelRect area) {
+    if (!frame_ || area.empty()) {
+        return;
+    }
+    const base::PixelRect inside = area.intersection(frame_->textArea);
+    borderValid_ &= inside == area;
+    if (inside.empty()) {
+        return;
+    }
+    const int height = frame_->textArea.height / static_cast<int>(rows_.size());
+    const int top = inside.y - frame_->textArea.y;
+    for (int index = top / height; index * height < top + inside.height; ++index) {
+        rows_[index].valid = false;
+        drawnDigests_[index] = {};
+    }
+}
+
+void Renderer::startAfresh(const Scene& scene, const Frame& frame, Painter& painter) {
+    frame_ = frame;
+    painter.resize(scene.windowSize);
+    const std::size_t count = scene.rows.size();
+    rows_.resize(count);
+    for (DrawnRow& row : rows_) {
+        row.valid = false;
+    }
+    changes_.resize(count);
+    drawnDigests_.assign(count, {});
+    digests_.resize(count);
+    wrapMarks_.resize(count);
+    borderValid_ = false;
+}
+
+ColumnSpan Renderer::changedCells(const DrawnRow& drawn, const grid::Row& row, int columns) {
+    const grid::Row& old = drawn.cells;
+    if (!drawn.valid || old.lineSize() != row.lineSize()) {
+        return {0, columns};
+    }
+    const bool sameFill = old.fill() == row.fill();
+    if (sameFill && old.used() == row.used() && !drawn.hasClusters &&
+        (row.used() == 0 || std::memcmp(old.usedCells().data(), row.usedCells().data(),
+                                        row.usedCells().size_bytes()) == 0)) {
+        return {};
+    }
+    const auto same = [&](int column) {
+        const grid::Cell cell = row.at(column);
+        return cell == old.at(column) &&
+               (!cell.isCluster() || row.cluster(cell) == old.cluster(cell));
+    };
+    ColumnSpan span{0, sameFill ? std::min(columns, std::max(old.used(), row.used())) : columns};
+    while (!span.empty() && same(span.from)) {
+        ++span.from;
+    }
+    while (!span.empty() && same(span.to - 1)) {
+        --span.to;
+    }
+    // A glyph lies in both halves of a wide character, though only the left one has changed.
+    return wholeCharacters(old, span);
+}
+
+/// Fills changes_ and digests_, and returns whether enough has changed to suggest scrolling.
+bool Renderer::compareRows(const Scene& scene) {
+    int changed = 0;
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        changes_[index] = changedCells(rows_[index], *scene.rows[index], scene.columns);
+        if (changes_[index].empty()) {
+            digests_[index] = drawnDigests_[index];
+        } else {
+            digests_[index] = digestRow(*scene.rows[index]);
+            ++changed;
+        }
+    }
+    return changed > 1;
+}
+
+bool Renderer::scroll(const Scene& scene, Painter& painter) {
+    const auto [from, to, count] = scrollFinder_.find(drawnDigests_, digests_, scene.columns);
+    if (count == 0) {
+        return false;
+    }
+    const base::PixelRect text = frame_->textArea;
+    const int height = glyphs_.metrics().cell.height;
+    // Rows that lie outside the window have no pixels to copy.
+    if (text.intersection({0, 0, scene.windowSize.width, scene.windowSize.height}) != text) {
+        return false;
+    }
+    painter.copy({text.x, text.y + from * height, text.width, count * height},
+                 {text.x, text.y + to * height});
+    for (int step = 0; step < count; ++step) {
+        const int offset = to < from ? step : count - 1 - step;
+        const int index = to + offset;
+        rows_[index] = rows_[from + offset];
+        changes_[index] = changedCells(rows_[index], *scene.rows[index], scene.columns);
+    }
+    return true;
+}
+
+void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) {
+    DrawnRow& drawn = rows_[index];
+    const RowOverlay overlay = overlayOfRow(scene, index);
+    ColumnSpan span = changes_[index];
+    if (!span.empty()) {
+        const grid::Row& row = *scene.rows[index];
+        drawn.cells = row;
+        drawn.valid = true;
+        drawn.hasClusters = false;
+        drawn.blinks = false;
+        for (const grid::Cell& cell : row.usedCells()) {
+            drawn.hasClusters |= cell.isCluster();
+            if (cell.style.has(grid::Attribute::blink) && !drawn.blinks) {
+                drawn.blinks = rules.look(cell.style).blinks;
+            }
+        }
+        drawn.blinks |= row.fill().has(grid::Attribute::blink) && rules.look(row.fill()).blinks;
+    }
+    span.include(changedOverlay(drawn.overlay, overlay));
+    if (drawn.overlay.flashed != overlay.flashed ||
+        (drawn.blinks && drawn.overlay.blinkLit != overlay.blinkLit)) {
+        span = {0, scene.columns};
+    }
+    drawn.overlay = overlay;
+    if (!span.empty()) {
+        RowDrawer(scene, index, overlay, rules, glyphs_, drawing_).draw(span);
+    }
+}
+
+/// Paints what lies around the text, with the marks of wrapped lines.
+bool Renderer::drawBorder(const Scene& scene, const ColourRules& rules, Painter& painter) {
+    for (std::size_t index = 0; scene.appearance->showWrapMarks && index < rows_.size(); ++index) {
+        borderValid_ &= wrapMarks_[index] == scene.rows[index]->wrapped();
+        wrapMarks_[index] = scene.rows[index]->wrapped();
+    }
+    if (std::exchange(borderValid_, true)) {
+        return false;
+    }
+    const auto [width, height] = scene.windowSize;
+    const base::PixelRect text = frame_->textArea;
+    const int right = text.x + text.width;
+    const int bottom = text.y + text.height;
+    drawing_.restart({0, 0, width, height}, frame_->border);
+    drawing_.areas = {{0, 0, width, text.y},
+                      {0, text.y, text.x, text.height},
+                      {right, text.y, width - right, text.height},
+                      {0, bottom, width, height - bottom}};
+    const int rowHeight = glyphs_.metrics().cell.height;
+    const int markWidth = 2 * glyphs_.metrics().lineThickness;
+    for (int index = 0; scene.appearance->showWrapMarks && index < std::ssize(rows_); ++index) {
+        if (wrapMarks_[index]) {
+            drawing_.marks.push_back(
+                {{right, text.y + index * rowHeight, markWidth, rowHeight}, rules.foreground()});
+        }
+    }
+    painter.paint(drawing_, glyphs_);
+    return true;
+}
+
+} // namespace glass::view

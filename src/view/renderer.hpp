@@ -1,0 +1,65 @@
+#pragma once
+
+#include "view/row_drawer.hpp"
+#include "view/scroll_finder.hpp"
+
+namespace glass::view {
+
+/// Brings a painter's pixels up to date with a scene, by drawing only what differs from the last.
+class Renderer {
+public:
+    explicit Renderer(GlyphCache& glyphs) : glyphs_(glyphs) {}
+
+    /// Returns whether anything was painted. The caller may add to it, and then calls present().
+    bool draw(const Scene& scene, Painter& painter);
+
+    /// Whether the last scene had blinking text, in either phase.
+    [[nodiscard]] bool showsBlinkingText() const;
+
+    /// Makes the next frame a whole one.
+    void invalidate() { frame_.reset(); }
+    /// Makes the next frame restore an area that something else has painted over.
+    void invalidate(base::PixelRect area);
+
+private:
+    /// All that bears on every pixel.
+    struct Frame {
+        vt::ColourScheme colours;
+        config::AppearanceSettings appearance;
+        base::PixelSize windowSize;
+        base::PixelRect textArea;
+        base::Rgb border;
+        bool reversed = false;
+        std::uint64_t glyphGeneration = 0;
+        bool operator==(const Frame&) const = default;
+    };
+
+    struct DrawnRow {
+        grid::Row cells;
+        RowOverlay overlay;
+        /// Whether the pixels show the above.
+        bool valid = false;
+        bool hasClusters = false;
+        bool blinks = false;
+    };
+
+    void startAfresh(const Scene& scene, const Frame& frame, Painter& painter);
+    bool compareRows(const Scene& scene);
+    bool scroll(const Scene& scene, Painter& painter);
+    void drawRow(const Scene& scene, int index, const ColourRules& rules);
+    bool drawBorder(const Scene& scene, const ColourRules& rules, Painter& painter);
+    static ColumnSpan changedCells(const DrawnRow& drawn, const grid::Row& row, int columns);
+
+    GlyphCache& glyphs_;
+    std::optional<Frame> frame_;
+    std::vector<DrawnRow> rows_;
+    std::vector<ColumnSpan> changes_;
+    std::vector<RowDigest> drawnDigests_;
+    std::vector<RowDigest> digests_;
+    std::vector<bool> wrapMarks_;
+    bool borderValid_ = false;
+    ScrollFinder scrollFinder_;
+    Drawing drawing_;
+};
+
+} // namespace glass::view

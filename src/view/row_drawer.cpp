@@ -1,0 +1,188 @@
+#include "view/row_drawer.hpp"
+
+#include "view/glyphs/builtin.hpp"
+
+#include <utility>
+
+namespace glass::view {
+
+int visibleColumns(const grid::Row& row, int columns) {
+    return row.lineSize() == grid::LineSize::single ? columns : (columns + 1) / 2;
+}
+
+RowDrawer::RowDrawer(const Scene& scene, int index, const RowOverlay& overlay,
+                     const ColourRules& rules, GlyphCache& glyphs, Drawing& drawing)
+    : scene_(scene), row_(*scene.rows[index]), overlay_(overlay), rules_(rules), glyphs_(glyphs),
+      drawing_(drawing), metrics_(glyphs.metrics()),
+      top_(scene.origin.y + index * metrics_.cell.height),
+      pitch_(metrics_.cell.width * (row_.lineSize() == grid::LineSize::single ? 1 : 2)),
+      columns_(visibleColumns(row_, scene.columns)) {}
+
+void RowDrawer::draw(ColumnSpan changed) {
+    // The glyphs that were here may have reached one cell further. From there the span grows until
+    // no glyph crosses its ends, so that nothing needs clipping.
+    ColumnSpan span{std::max(changed.from - 1, 0), std::min(changed.to + 1, columns_)};
+    if (span.empty()) {
+        return;
+    }
+    while (span.from > 0 && inkCrosses(span.from)) {
+        --span.from;
+    }
+    while (span.to < columns_ && inkCrosses(span.to)) {
+        ++span.to;
+    }
+
+    drawing_.areas.push_back(areaOf(span));
+    for (int column = span.from; column < span.to;) {
+        const int end = runEnd(column, span.to);
+        drawRun({column, end});
+        column = end;
+    }
+    if (!overlay_.cursor.empty() && span.contains(overlay_.cursor.from)) {
+        drawThinCursor();
+    }
+}
+
+Look RowDrawer::lookAt(int column) const {
+    Look look = rules_.look(row_.at(column).style, overlay_.selection.contains(column));
+    look.invisible |= look.blinks && !overlay_.blinkLit;
+    if (overlay_.flashed) {
+        std::swap(look.foreground, look.background);
+    }
+    return look;
+}
+
+base::PixelRect RowDrawer::areaOf(ColumnSpan span) const {
+    return {scene_.origin.x + span.from * pitch_, top_, (span.to - span.from) * pitch_,
+            metrics_.cell.height};
+}
+
+GlyphId RowDrawer::glyphOf(const grid::Cell& cell, FontStyle font) {
+    const GlyphForm form{font, cell.isWide(), row_.lineSize()};
+    return cell.isCluster() ? glyphs_.find(row_.cluster(cell), form)
+                            : glyphs_.find(cell.code(), form);
+}
+
+/// Whether anything is drawn across the left edge of this column.
+bool RowDrawer::inkCrosses(int edge) {
+    if (row_.at(edge).isSpacer()) {
+        return true;
+    }
+    const auto inkOf = [this](int column) {
+        const grid::Cell cell = row_.at(column);
+        return glyphs_[glyphOf(cell, rules_.look(cell.style).font)].bitmap.bounds;
+    };
+    const int before = edge - (edge > 1 && row_.at(edge - 1).isSpacer() ? 2 : 1);
+    const base::PixelRect left = inkOf(before);
+    return left.x + left.width > (edge - before) * pitch_ || inkOf(edge).x < 0;
+}
+
+/// The end of the cells from `column` on that look the same.
+int RowDrawer::runEnd(int column, int limit) const {
+    for (const int edge : {overlay_.selection.from, overlay_.selection.to, overlay_.cursor.from,
+                           overlay_.cursor.to, row_.used()}) {
+        if (edge > column) {
+            limit = std::min(limit, edge);
+        }
+    }
+    if (column >= row_.used()) {
+        return limit;
+    }
+    const std::span<const grid::Cell> cells = row_.usedCells();
+    int end = column + 1;
+    while (end < limit && cells[end].style == cells[column].style) {
+        ++end;
+    }
+    return end;
+}
+
+void RowDrawer::drawRun(ColumnSpan run) {
+    Look look = lookAt(run.from);
+    if (overlay_.cursor.contains(run.from) && overlay_.cursorShape == vt::CursorShape::block &&
+        !overlay_.cursorHollow) {
+        look.foreground = std::exchange(look.background, rules_.cursorOn(look));
+    }
+
+    const base::PixelRect area = areaOf(run);
+    if (look.background != drawing_.ground) {
+        Fill* last = drawing_.backgrounds.empty() ? nullptr : &drawing_.backgrounds.back();
+        if (last != nullptr && last->colour == look.background && last->area.y == area.y &&
+            last->area.x + last->area.width == area.x) {
+            last->area.width += area.width;
+        } else {
+            drawing_.backgrounds.push_back({area, look.background});
+        }
+    }
+    if (look.invisible) {
+        return;
+    }
+    const std::span<const grid::Cell> cells = row_.usedCells();
+    const int end = std::min(run.to, row_.used());
+    for (int column = run.from, x = area.x; column < end; ++column, x += pitch_) {
+        if (const GlyphId id = glyphOf(cells[column], look.font); id != blankGlyph) {
+            drawing_.glyphs.push_back({id, {x, top_}, look.foreground});
+        }
+    }
+    if (look.underline != grid::Underline::none || look.crossedOut || look.overline) {
+        drawLines(run, look);
+    }
+}
+
+void RowDrawer::drawLines(ColumnSpan run, const Look& look) {
+    if (look.overline) {
+        drawLine(run, 0, look.foreground);
+    }
+    if (look.crossedOut) {
+        drawLine(run, metrics_.strikeTop, look.foreground);
+    }
+    if (look.underline == grid::Underline::none) {
+        return;
+    }
+    base::Rgb colour = look.foreground;
+    if (scene_.decorations != nullptr) {
+        const grid::DecorationId id = row_.at(run.from).style.decoration();
+        colour = rules_.resolve(scene_.decorations->find(id).underlineColour, colour);
+    }
+    if (look.underline == grid::Underline::single) {
+        drawLine(run, metrics_.underlineTop, colour);
+        return;
+    }
+    const GlyphId id = glyphs_.find(underlineCode(look.underline), {.lineSize = row_.lineSize()});
+    for (int column = run.from; id != blankGlyph && column < run.to; ++column) {
+        drawing_.glyphs.push_back({id, {scene_.origin.x + column * pitch_, top_}, colour});
+    }
+}
+
+void RowDrawer::drawLine(ColumnSpan run, int top, base::Rgb colour) {
+    const base::PixelRect area = areaOf(run);
+    int thickness = metrics_.lineThickness;
+    if (row_.lineSize() >= grid::LineSize::doubleTop && glyphs_.options().scaleDoubled) {
+        top = 2 * top - (row_.lineSize() == grid::LineSize::doubleBottom ? area.height : 0);
+        thickness *= 2;
+    }
+    const base::PixelRect line = area.intersection({area.x, area.y + top, area.width, thickness});
+    if (!line.empty()) {
+        drawing_.marks.push_back({line, colour});
+    }
+}
+
+/// Any cursor but the filled block, which is drawn as its cell's background.
+void RowDrawer::drawThinCursor() {
+    base::PixelRect area = areaOf(overlay_.cursor);
+    const base::Rgb colour = rules_.cursorOn(lookAt(overlay_.cursor.from));
+    if (overlay_.cursorShape == vt::CursorShape::underline) {
+        const int height = std::max(1, area.height / 8);
+        area = {area.x, area.y + area.height - height, area.width, height};
+    } else if (overlay_.cursorShape == vt::CursorShape::bar) {
+        area.width = std::max(1, (metrics_.cell.width + 3) / 6);
+    } else if (!overlay_.cursorHollow) {
+        return;
+    }
+    if (overlay_.cursorHollow) {
+        drawing_.addFrame(area, metrics_.lineThickness, colour);
+    } else {
+        drawing_.marks.push_back({area, colour});
+    }
+}
+
+} // namespace glass::view

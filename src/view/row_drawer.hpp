@@ -1,0 +1,72 @@
+#pragma once
+
+#include "view/colour_rules.hpp"
+#include "view/painter.hpp"
+#include "view/scene.hpp"
+
+namespace glass::view {
+
+/// The columns from `from` up to but not including `to`.
+struct ColumnSpan {
+    int from = 0;
+    int to = 0;
+
+    [[nodiscard]] bool empty() const { return from >= to; }
+    [[nodiscard]] bool contains(int column) const { return column >= from && column < to; }
+    void include(ColumnSpan other) {
+        if (!other.empty()) {
+            *this =
+                empty() ? other : ColumnSpan{std::min(from, other.from), std::max(to, other.to)};
+        }
+    }
+    bool operator==(const ColumnSpan&) const = default;
+};
+
+/// What a row shows besides its cells.
+struct RowOverlay {
+    ColumnSpan selection;
+    ColumnSpan cursor;
+    vt::CursorShape cursorShape = vt::CursorShape::block;
+    bool cursorHollow = false;
+    bool flashed = false;
+    bool blinkLit = true;
+    bool operator==(const RowOverlay&) const = default;
+};
+
+/// How many of a row's cells fit in a screen of this width.
+int visibleColumns(const grid::Row& row, int columns);
+
+/// Adds parts of one row to a drawing.
+class RowDrawer {
+public:
+    RowDrawer(const Scene& scene, int index, const RowOverlay& overlay, const ColourRules& rules,
+              GlyphCache& glyphs, Drawing& drawing);
+
+    /// Draws the changed columns, and the neighbours that share pixels with them.
+    void draw(ColumnSpan changed);
+
+private:
+    [[nodiscard]] Look lookAt(int column) const;
+    [[nodiscard]] base::PixelRect areaOf(ColumnSpan span) const;
+    GlyphId glyphOf(const grid::Cell& cell, FontStyle font);
+    bool inkCrosses(int edge);
+    [[nodiscard]] int runEnd(int column, int limit) const;
+    void drawRun(ColumnSpan run);
+    void drawLines(ColumnSpan run, const Look& look);
+    void drawLine(ColumnSpan run, int top, base::Rgb colour);
+    void drawThinCursor();
+
+    const Scene& scene_;
+    const grid::Row& row_;
+    const RowOverlay& overlay_;
+    const ColourRules& rules_;
+    GlyphCache& glyphs_;
+    Drawing& drawing_;
+    const FontMetrics& metrics_;
+    int top_;
+    /// The width of one of this row's cells.
+    int pitch_;
+    int columns_;
+};
+
+} // namespace glass::view

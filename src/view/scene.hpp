@@ -1,0 +1,56 @@
+#pragma once
+
+#include "base/geometry.hpp"
+#include "config/appearance_settings.hpp"
+#include "grid/decorations.hpp"
+#include "grid/point.hpp"
+#include "grid/row.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/cursor_style.hpp"
+#include "vt/soft_font.hpp"
+
+namespace glass::view {
+
+struct SceneCursor {
+    /// The row is a place in Scene::rows; outside them, no cursor is drawn.
+    base::CellPosition position;
+    vt::CursorShape shape = vt::CursorShape::block;
+    /// False while it is hidden, and in the dark phase of its blinking.
+    bool shown = true;
+    bool focused = true;
+};
+
+/// All that a frame shows. What it points to need only last while the frame is drawn.
+struct Scene {
+    /// From the top; none is null.
+    std::span<const grid::Row* const> rows;
+    grid::RowNumber firstRow = 0;
+    int columns = 0;
+    /// Whether the last row is a status line, which cannot be selected.
+    bool hasStatusLine = false;
+
+    SceneCursor cursor;
+    grid::Range selection;
+
+    const vt::ColourScheme* colours = nullptr;
+    const config::AppearanceSettings* appearance = nullptr;
+    /// These two may be null.
+    const grid::Decorations* decorations = nullptr;
+    const vt::SoftFont* softFont = nullptr;
+
+    /// Exchanges the default foreground and background: DECSCNM or reverseVideo, but not both.
+    bool reverseVideo = false;
+    /// The visual bell, over the whole screen or over one of `rows`.
+    bool flashScreen = false;
+    std::optional<int> flashRow;
+    /// False in the phase in which blinking text is hidden.
+    bool blinkLit = true;
+
+    base::PixelSize windowSize;
+    /// The top left of the first cell.
+    base::PixelPoint origin;
+    /// The borderColor resource, for colorInnerBorder.
+    std::optional<base::Rgb> borderColour;
+};
+
+} // namespace glass::view

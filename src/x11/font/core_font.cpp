@@ -1,0 +1,165 @@
+#include "x11/font/core_font.hpp"
+
+#include "base/strings.hpp"
+#include "base/utf8.hpp"
+
+#include <X11/Xatom.h>
+#include <X11/Xutil.h>
+#include <array>
+#include <iconv.h>
+
+namespace glass::x11 {
+namespace {
+
+constexpr unsigned corePageSize = 256;
+constexpr int corePageColumns = 16;
+
+/// What 8-bit fonts have in their first 32 places, by custom.
+constexpr std::u32string_view lowCoreGlyphs = U"▮◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+
+/// The name that iconv has for the last two fields of a font's name.
+std::string coreEncoding(std::string_view name) {
+    const std::vector<std::string_view> fields = base::split(name, '-');
+    if (fields.size() < 15) {
+        return "iso8859-1";
+    }
+    const std::string last(fields.back());
+    return last.starts_with("cp") ? last : std::string(fields[fields.size() - 2]) + "-" + last;
+}
+
+} // namespace
+
+std::unique_ptr<CoreFont> CoreFont::open(Display* display, const std::string& name) {
+    // The protocol limits a name to 255 bytes.
+    XFontStruct* info =
+        name.empty() || name.size() > 255 ? nullptr : XLoadQueryFont(display, name.c_str());
+    return info != nullptr ? std::make_unique<CoreFont>(display, info) : nullptr;
+}
+
+CoreFont::CoreFont(Display* display, XFontStruct* info) : display_(display), info_(info) {
+    if (unsigned long atom = 0; XGetFontProperty(info, XA_FONT, &atom) != 0) {
+        if (char* text = XGetAtomName(display, atom); text != nullptr) {
+            name_ = base::toLower(text);
+            XFree(text);
+        }
+    }
+    if (!isUnicode()) {
+        readEncoding();
+    }
+}
+
+CoreFont::~CoreFont() {
+    XFreeFont(display_, info_);
+}
+
+void CoreFont::readEncoding() {
+    const std::string encoding = coreEncoding(name_);
+    iconv_t converter = encoding == "iso8859-1" ? nullptr : iconv_open("UTF-8", encoding.c_str());
+    const bool known = converter != nullptr && reinterpret_cast<std::intptr_t>(converter) != -1;
+    for (unsigned index = 0x80; index < corePageSize; ++index) {
+        char byte = static_cast<char>(index);
+        std::array<char, 8> text{};
+        char* in = &byte;
+        char* out = text.data();
+        std::size_t inLeft = 1;
+        std::size_t outLeft = text.size() - 1;
+        if (!known) {
+            indices_.emplace(index, index);
+        } else if (iconv(converter, &in, &inLeft, &out, &outLeft) == 0 && text[0] != 0) {
+            indices_.emplace(base::decodeUtf8(text.data()).code, index);
+        }
+    }
+    if (known) {
+        iconv_close(converter);
+    }
+    for (unsigned index = 1; index < lowCoreGlyphs.size(); ++index) {
+        indices_.emplace(lowCoreGlyphs[index], index);
+    }
+}
+
+const XCharStruct* CoreFont::boundsOf(unsigned index) const {
+    const unsigned row = index >> 8;
+    const unsigned column = index & 0xff;
+    if (row < info_->min_byte1 || row > info_->max_byte1 || column < info_->min_char_or_byte2 ||
+        column > info_->max_char_or_byte2) {
+        return nullptr;
+    }
+    if (info_->per_char == nullptr) {
+        return &info_->max_bounds;
+    }
+    const unsigned columns = info_->max_char_or_byte2 - info_->min_char_or_byte2 + 1;
+    const XCharStruct& bounds =
+        info_->per_char[(row - info_->min_byte1) * columns + column - info_->min_char_or_byte2];
+    const bool absent =
+        (bounds.width | bounds.lbearing | bounds.rbearing | bounds.ascent | bounds.descent) == 0;
+    return absent ? nullptr : &bounds;
+}
+
+std::optional<unsigned> CoreFont::indexOf(char32_t code) const {
+    if (code < 0x80 || isUnicode()) {
+        return code;
+    }
+    const auto found = indices_.find(code);
+    return found != indices_.end() ? std::optional(found->second) : std::nullopt;
+}
+
+std::optional<int> CoreFont::advanceOf(char32_t code) const {
+    const std::optional<unsigned> index = indexOf(code);
+    const XCharStruct* bounds = index ? boundsOf(*index) : nullptr;
+    return bounds != nullptr ? std::optional<int>(bounds->width) : std::nullopt;
+}
+
+view::Bitmap CoreFont::glyph(char32_t code) {
+    const unsigned index = indexOf(code).value_or(0);
+    if (!glyphs_.contains(index)) {
+        fetchPage(index - index % corePageSize);
+    }
+    return glyphs_[index];
+}
+
+void CoreFont::fetchPage(unsigned first) {
+    const base::PixelRect ink{info_->min_bounds.lbearing, -info_->max_bounds.ascent,
+                              info_->max_bounds.rbearing - info_->min_bounds.lbearing,
+                              info_->max_bounds.ascent + info_->max_bounds.descent};
+    if (ink.empty() || std::max(ink.width, ink.height) > 1000) {
+        return;
+    }
+    const auto corner = [&ink](int place) {
+        return base::PixelPoint{place % corePageColumns * ink.width,
+                                place / corePageColumns * ink.height};
+    };
+    const unsigned width = corePageColumns * ink.width;
+    const unsigned height = corePageSize / corePageColumns * ink.height;
+    const Pixmap sheet = XCreatePixmap(display_, DefaultRootWindow(display_), width, height, 1);
+    XGCValues values{.foreground = 0, .font = info_->fid};
+    GC context = XCreateGC(display_, sheet, GCForeground | GCFont, &values);
+    XFillRectangle(display_, sheet, context, 0, 0, width, height);
+    XSetForeground(display_, context, 1);
+    for (unsigned place = 0; place < corePageSize; ++place) {
+        if (boundsOf(first + place) != nullptr) {
+            const XChar2b character{static_cast<unsigned char>(first >> 8),
+                                    static_cast<unsigned char>(place)};
+            const auto [x, y] = corner(static_cast<int>(place));
+            XDrawString16(display_, sheet, context, x - ink.x, y - ink.y, &character, 1);
+        }
+    }
+    XImage* image = XGetImage(display_, sheet, 0, 0, width, height, 1, XYPixmap);
+    XFreeGC(display_, context);
+    XFreePixmap(display_, sheet);
+    if (image == nullptr) {
+        return;
+    }
+    for (unsigned place = 0; place < corePageSize; ++place) {
+        const auto [left, top] = corner(static_cast<int>(place));
+        view::Bitmap bitmap(boundsOf(first + place) != nullptr ? ink : base::PixelRect{});
+        for (int y = 0; y < bitmap.bounds.height; ++y) {
+            for (int x = 0; x < bitmap.bounds.width; ++x) {
+                *bitmap.at(x, y) = XGetPixel(image, left + x, top + y) != 0 ? 255 : 0;
+            }
+        }
+        glyphs_[first + place] = std::move(bitmap);
+    }
+    XDestroyImage(image);
+}
+
+} // namespace glass::x11

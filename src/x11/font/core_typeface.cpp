@@ -1,0 +1,253 @@
+#include "x11/font/core_typeface.hpp"
+
+#include "base/strings.hpp"
+#include "x11/font/core_font.hpp"
+
+#include <map>
+
+namespace glass::x11 {
+namespace {
+
+/// Places in a font's full name, which starts with a hyphen.
+enum XlfdField : std::size_t {
+    xlfdWeight = 3,
+    xlfdSlant = 4,
+    xlfdSetWidth = 5,
+    xlfdAddedStyle = 6,
+    xlfdAverageWidth = 12,
+    xlfdRegistry = 13,
+    xlfdEncoding = 14,
+    xlfdFieldCount = 15,
+};
+
+/// The name with some fields changed; empty if it is not a full name.
+std::string changeXlfd(const std::string& name,
+                       std::initializer_list<std::pair<XlfdField, std::string_view>> changes) {
+    std::vector<std::string_view> fields = base::split(name, '-');
+    if (fields.size() != xlfdFieldCount) {
+        return {};
+    }
+    for (const auto& [field, value] : changes) {
+        fields[field] = value;
+    }
+    std::string result;
+    for (std::size_t field = 1; field < fields.size(); ++field) {
+        result.append("-").append(fields[field]);
+    }
+    return result;
+}
+
+struct CoreVariant {
+    bool bold = false;
+    bool italic = false;
+    bool wide = false;
+    /// The ISO 10646 edition of an 8-bit font, for the characters that it lacks.
+    bool unicode = false;
+    auto operator<=>(const CoreVariant&) const = default;
+};
+
+class CoreTypeface final : public view::Typeface {
+public:
+    CoreTypeface(Display* display, std::unique_ptr<CoreFont> normal, view::CoreFontRequest request,
+                 const config::FontSettings& settings, FontNotes& notes)
+        : display_(display), request_(std::move(request)), notes_(notes), normal_(*normal),
+          overstrike_(settings.boldMode),
+          alwaysOverstrike_(settings.boldMode && settings.alwaysBoldMode),
+          anyBoldSize_(settings.freeBoldBox) {
+        report(*normal);
+        fonts_[{}] = std::move(normal);
+
+        const XFontStruct& info = normal_.info();
+        int width = info.max_bounds.width;
+        if (info.min_bounds.width != width && settings.forcePackedFont) {
+            // The very narrowest glyph is often a mark or a space, into which no letter would fit.
+            width = std::max<int>(info.min_bounds.width, normal_.advanceOf('0').value_or(width));
+        }
+        const int height = info.ascent + info.descent;
+        metrics_ = withLineSpacing({{width, height},
+                                    info.ascent,
+                                    info.ascent + (info.descent > 1 ? 1 : 0),
+                                    info.ascent - 3 * info.ascent / 8,
+                                    std::max(1, height / 16)},
+                                   settings.scaleHeight);
+        fillsCells_ = metrics_.cell.height == height;
+    }
+
+    [[nodiscard]] view::FontMetrics metrics() const override { return metrics_; }
+    [[nodiscard]] bool fillsCells() const override { return fillsCells_; }
+
+    void forgetGlyphs() override {
+        for (const auto& [variant, font] : fonts_) {
+            if (font) {
+                font->forgetGlyphs();
+            }
+        }
+    }
+
+    std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
+        std::optional<view::Bitmap> bitmap = character(request.codes[0], request);
+        if (!bitmap) {
+            return std::nullopt;
+        }
+        for (const char32_t mark : request.codes.substr(1)) {
+            bitmap = view::merged(*bitmap, character(mark, request).value_or(view::Bitmap{}));
+        }
+        const auto [x, y, width, height] = bitmap->bounds;
+        const int scale = request.scale;
+        return view::scaled(
+            *bitmap, {x * scale, (y + metrics_.baseline) * scale, width * scale, height * scale});
+    }
+
+private:
+    /// From the nearest variant that has the character.
+    std::optional<view::Bitmap> character(char32_t code, const view::GlyphRequest& request) {
+        const bool bold = view::isBold(request.style);
+        const bool boldFont = bold && !alwaysOverstrike_;
+        const bool italic = view::isItalic(request.style);
+        const bool wide = request.cells > 1;
+        for (const CoreVariant variant :
+             {CoreVariant{boldFont, italic, wide}, CoreVariant{false, italic, wide},
+              CoreVariant{boldFont, false, wide}, CoreVariant{false, false, wide}, CoreVariant{},
+              CoreVariant{boldFont, false, false, true}, CoreVariant{.unicode = true}}) {
+            CoreFont* font = fontFor(variant);
+            const std::optional<int> advance =
+                font != nullptr ? font->advanceOf(code) : std::nullopt;
+            if (!advance) {
+                continue;
+            }
+            view::Bitmap bitmap = font->glyph(code);
+            const int room = metrics_.cell.width * request.cells;
+            if (*advance == 0 && bitmap.bounds.x < 0) {
+                bitmap.bounds.x += room;
+            } else if (wide && *advance <= metrics_.cell.width) {
+                bitmap.bounds.x += (room - *advance) / 2;
+            }
+            if (bold && !variant.bold && overstrike_) {
+                view::Bitmap shifted = bitmap;
+                ++shifted.bounds.x;
+                bitmap = view::merged(bitmap, shifted);
+            }
+            return bitmap;
+        }
+        return std::nullopt;
+    }
+
+    CoreFont* fontFor(CoreVariant variant) {
+        const auto [entry, added] = fonts_.try_emplace(variant);
+        if (added) {
+            entry->second = openNamed(variant);
+            if (!entry->second) {
+                entry->second = openDerived(variant);
+            }
+        }
+        return entry->second.get();
+    }
+
+    std::unique_ptr<CoreFont> openNamed(CoreVariant variant) {
+        using Named = std::pair<std::string, std::string_view>;
+        const auto [name, resource] = !variant.wide  ? Named(request_.bold, "boldFont")
+                                      : variant.bold ? Named(request_.wideBold, "wideBoldFont")
+                                                     : Named(request_.wide, "wideFont");
+        if (name.empty() || variant.italic || variant.unicode) {
+            return nullptr;
+        }
+        std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
+        if (!font || (!variant.wide && !anyBoldSize_ && !hasNormalSize(*font))) {
+            notes_.warn(name, resource,
+                        font ? "differs in size from the normal font" : "cannot be loaded");
+            return nullptr;
+        }
+        report(*font);
+        return font->name() == normal_.name() ? nullptr : std::move(font);
+    }
+
+    std::unique_ptr<CoreFont> openDerived(CoreVariant variant) {
+        if (variant.unicode && normal_.isUnicode()) {
+            return nullptr;
+        }
+        // One property is changed at a time, so that a font that the user named passes on its
+        // looks.
+        CoreVariant plainer = variant;
+        (variant.italic ? plainer.italic
+         : variant.bold ? plainer.bold
+         : variant.wide ? plainer.wide
+                        : plainer.unicode) = false;
+        const CoreFont* source = fontFor(plainer);
+        if (source == nullptr) {
+            return nullptr;
+        }
+        for (const std::string& name : derivedNames(source->name(), variant)) {
+            std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
+            if (font && font->name() != source->name() &&
+                (variant.wide || anyBoldSize_ || hasNormalSize(*font))) {
+                report(*font);
+                return font;
+            }
+            notes_.warnOfDerived(name);
+        }
+        return nullptr;
+    }
+
+    [[nodiscard]] std::vector<std::string> derivedNames(const std::string& name,
+                                                        CoreVariant variant) const {
+        if (variant.italic) {
+            return {changeXlfd(name, {{xlfdSlant, "o"}}), changeXlfd(name, {{xlfdSlant, "i"}})};
+        }
+        if (variant.bold) {
+            return {changeXlfd(name, {{xlfdWeight, "bold"}})};
+        }
+        const std::string unicode =
+            changeXlfd(name, {{xlfdRegistry, "iso10646"}, {xlfdEncoding, "1"}});
+        if (!variant.wide) {
+            return {unicode};
+        }
+        const std::string tenths = std::to_string(20 * metrics_.cell.width);
+        const auto widened = [&](std::string_view style) {
+            return changeXlfd(
+                unicode,
+                {{xlfdSetWidth, "*"}, {xlfdAddedStyle, style}, {xlfdAverageWidth, tenths}});
+        };
+        return {widened("ja"), widened("*")};
+    }
+
+    [[nodiscard]] bool hasNormalSize(const CoreFont& font) const {
+        const XFontStruct& info = font.info();
+        const XFontStruct& normal = normal_.info();
+        return info.ascent + info.descent == normal.ascent + normal.descent &&
+               std::abs(info.max_bounds.width - normal.max_bounds.width) <= 1;
+    }
+
+    void report(const CoreFont& font) const {
+        const XFontStruct& info = font.info();
+        notes_.report(font.name(), info.max_bounds.width, info.ascent, info.descent);
+    }
+
+    Display* display_;
+    view::CoreFontRequest request_;
+    FontNotes& notes_;
+    const CoreFont& normal_;
+    bool overstrike_;
+    bool alwaysOverstrike_;
+    bool anyBoldSize_;
+    bool fillsCells_;
+    view::FontMetrics metrics_;
+    /// Each is looked for when it is first needed; null if there is none.
+    std::map<CoreVariant, std::unique_ptr<CoreFont>> fonts_;
+};
+
+} // namespace
+
+std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
+                                                 const view::CoreFontRequest& request,
+                                                 const config::FontSettings& settings,
+                                                 FontNotes& notes) {
+    std::unique_ptr<CoreFont> normal = CoreFont::open(display, request.normal);
+    if (!normal || normal->info().max_bounds.width <= 0 ||
+        normal->info().ascent + normal->info().descent <= 0) {
+        notes.warn(request.normal, request.resource, normal ? "has no size" : "cannot be loaded");
+        return nullptr;
+    }
+    return std::make_unique<CoreTypeface>(display, std::move(normal), request, settings, notes);
+}
+
+} // namespace glass::x11

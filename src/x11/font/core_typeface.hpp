@@ -1,0 +1,16 @@
+#pragma once
+
+#include "view/font_loader.hpp"
+#include "x11/font/font_notes.hpp"
+
+#include <X11/Xlib.h>
+
+namespace glass::x11 {
+
+/// A font of the X server with its styles, or null. The display and the notes must outlive it.
+std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
+                                                 const view::CoreFontRequest& request,
+                                                 const config::FontSettings& settings,
+                                                 FontNotes& notes);
+
+} // namespace glass::x11

@@ -1,0 +1,142 @@
+#include "x11/font/face_pattern.hpp"
+
+#include "base/strings.hpp"
+
+namespace glass::x11 {
+namespace {
+
+const FcChar8* fontconfigText(const char* text) {
+    return reinterpret_cast<const FcChar8*>(text);
+}
+
+bool patternHas(const FcPattern* pattern, const char* property) {
+    FcValue value;
+    return FcPatternGet(pattern, property, 0, &value) == FcResultMatch;
+}
+
+bool isGenericFamily(const FcChar8* family) {
+    return std::ranges::any_of(
+        std::array{"mono", "monospace", "sans", "sans-serif", "serif", "emoji"},
+        [family](const char* name) {
+            return FcStrCmpIgnoreCase(family, fontconfigText(name)) == 0;
+        });
+}
+
+bool isFamilyListed(const FcChar8* family) {
+    FcPattern* query = FcPatternCreate();
+    FcPatternAddString(query, FC_FAMILY, family);
+    FcObjectSet* nothing = FcObjectSetCreate();
+    FcFontSet* fonts = FcFontList(nullptr, query, nothing);
+    const bool listed = fonts != nullptr && fonts->nfont > 0;
+    if (fonts != nullptr) {
+        FcFontSetDestroy(fonts);
+    }
+    FcObjectSetDestroy(nothing);
+    FcPatternDestroy(query);
+    return listed;
+}
+
+void addPreferences(FcPattern* pattern, const FontRendering& rendering) {
+    for (const auto& [property, text] :
+         {std::pair{FC_ANTIALIAS, &rendering.antialias}, std::pair{FC_HINTING, &rendering.hinting},
+          std::pair{FC_AUTOHINT, &rendering.autohint}}) {
+        const std::optional<bool> value = config::parseBoolean(base::trim(*text));
+        if (value && !patternHas(pattern, property)) {
+            FcPatternAddBool(pattern, property, *value ? FcTrue : FcFalse);
+        }
+    }
+    for (const auto& [property, text] :
+         {std::pair{FC_HINT_STYLE, &rendering.hintStyle}, std::pair{FC_RGBA, &rendering.rgba},
+          std::pair{FC_LCD_FILTER, &rendering.lcdFilter}}) {
+        const std::string word(base::trim(*text));
+        std::optional<int> value = base::parseInteger(word);
+        if (int constant = 0; FcNameConstant(fontconfigText(word.c_str()), &constant) != FcFalse) {
+            value = constant;
+        }
+        if (value && !patternHas(pattern, property)) {
+            FcPatternAddInteger(pattern, property, *value);
+        }
+    }
+}
+
+} // namespace
+
+FacePattern::FacePattern(const std::string& text)
+    : pattern_(own(FcNameParse(fontconfigText(text.c_str())))), wellFormed_(pattern_ != nullptr) {
+    if (!pattern_) {
+        pattern_ = own(FcPatternCreate());
+    }
+}
+
+bool FacePattern::isInstalled() const {
+    FcChar8* family = nullptr;
+    if (FcPatternGetString(pattern_.get(), FC_FAMILY, 0, &family) != FcResultMatch) {
+        return wellFormed_;
+    }
+    if (isGenericFamily(family) || isFamilyListed(family)) {
+        return true;
+    }
+    // Aliases are bound strongly, and the defaults that are added to every pattern weakly.
+    const Owned expanded = own(FcPatternDuplicate(pattern_.get()));
+    FcConfigSubstitute(nullptr, expanded.get(), FcMatchPattern);
+    FcValue value;
+    FcValueBinding binding{};
+    for (int index = 0; FcPatternGetWithBinding(expanded.get(), FC_FAMILY, index, &value,
+                                                &binding) == FcResultMatch;
+         ++index) {
+        if (binding != FcValueBindingWeak && value.type == FcTypeString &&
+            isFamilyListed(value.u.s)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void FacePattern::setFamily(const char* family) {
+    FcPatternDel(pattern_.get(), FC_FAMILY);
+    FcPatternAddString(pattern_.get(), FC_FAMILY, fontconfigText(family));
+}
+
+std::optional<double> FacePattern::size(double dpi) const {
+    double value = 0;
+    if (FcPatternGetDouble(pattern_.get(), FC_PIXEL_SIZE, 0, &value) == FcResultMatch) {
+        return value;
+    }
+    if (FcPatternGetDouble(pattern_.get(), FC_SIZE, 0, &value) == FcResultMatch) {
+        FcPatternGetDouble(pattern_.get(), FC_DPI, 0, &dpi);
+        return value * dpi / 72;
+    }
+    return std::nullopt;
+}
+
+std::string FacePattern::spell(double pixels, view::FontStyle style,
+                               const FontRendering& rendering) const {
+    const Owned copy = own(FcPatternDuplicate(pattern_.get()));
+    FcPattern* pattern = copy.get();
+    for (const char* property : {FC_SIZE, FC_PIXEL_SIZE, FC_DPI}) {
+        FcPatternDel(pattern, property);
+    }
+    FcPatternAddDouble(pattern, FC_PIXEL_SIZE, pixels);
+    FcPatternAddDouble(pattern, FC_DPI, rendering.dpi);
+    const auto replace = [pattern](const char* property, int value) {
+        // A style's name would outweigh the weight and the slant.
+        FcPatternDel(pattern, FC_STYLE);
+        FcPatternDel(pattern, property);
+        FcPatternAddInteger(pattern, property, value);
+    };
+    if (view::isBold(style)) {
+        replace(FC_WEIGHT, FC_WEIGHT_BOLD);
+    }
+    if (view::isItalic(style)) {
+        replace(FC_SLANT, FC_SLANT_ITALIC);
+    }
+    if (!patternHas(pattern, FC_FAMILY)) {
+        FcPatternAddString(pattern, FC_FAMILY, fontconfigText("monospace"));
+    }
+    addPreferences(pattern, rendering);
+
+    const std::unique_ptr<FcChar8, decltype(&FcStrFree)> text(FcNameUnparse(pattern), FcStrFree);
+    return text ? reinterpret_cast<const char*>(text.get()) : "";
+}
+
+} // namespace glass::x11

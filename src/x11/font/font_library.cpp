@@ -1,0 +1,36 @@
+#include "x11/font/font_library.hpp"
+
+#include "x11/font/core_typeface.hpp"
+#include "x11/font/scalable_typeface.hpp"
+
+namespace glass::x11 {
+
+std::unique_ptr<view::Typeface> FontLibrary::load(const view::FaceRequest& request,
+                                                  const config::FontSettings& settings) {
+    notes_.follow(settings);
+    return loadScalableTypeface(request, settings, rendering_, notes_);
+}
+
+std::unique_ptr<view::Typeface> FontLibrary::load(const view::CoreFontRequest& request,
+                                                  const config::FontSettings& settings) {
+    notes_.follow(settings);
+    return loadCoreTypeface(display_, request, settings, notes_);
+}
+
+int FontLibrary::cellArea(const std::string& coreName) {
+    if (areas_.size() > mostAreas) {
+        areas_.clear();
+    }
+    const auto [entry, added] = areas_.try_emplace(coreName);
+    if (added && !coreName.empty()) {
+        int count = 0;
+        XFontStruct* info = nullptr;
+        if (char** names = XListFontsWithInfo(display_, coreName.c_str(), 1, &count, &info)) {
+            entry->second = info->max_bounds.width * (info->ascent + info->descent);
+            XFreeFontInfo(names, info, count);
+        }
+    }
+    return entry->second;
+}
+
+} // namespace glass::x11

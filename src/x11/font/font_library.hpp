@@ -1,0 +1,37 @@
+#pragma once
+
+#include "view/font_loader.hpp"
+#include "x11/font/font_notes.hpp"
+#include "x11/font/font_rendering.hpp"
+
+#include <X11/Xlib.h>
+#include <map>
+
+namespace glass::x11 {
+
+/// Loads scalable and core fonts. It must outlive them, and the display must outlive it.
+class FontLibrary final : public view::FontLoader {
+public:
+    FontLibrary(Display* display, FontRendering rendering)
+        : display_(display), rendering_(std::move(rendering)) {}
+
+    /// Holds for the fonts that are loaded from now on.
+    void setRendering(FontRendering rendering) { rendering_ = std::move(rendering); }
+
+    std::unique_ptr<view::Typeface> load(const view::FaceRequest& request,
+                                         const config::FontSettings& settings) override;
+    std::unique_ptr<view::Typeface> load(const view::CoreFontRequest& request,
+                                         const config::FontSettings& settings) override;
+    int cellArea(const std::string& coreName) override;
+
+private:
+    /// Past this many, the remembered areas are forgotten.
+    static constexpr std::size_t mostAreas = 64;
+
+    Display* display_;
+    FontRendering rendering_;
+    FontNotes notes_;
+    std::map<std::string, int> areas_;
+};
+
+} // namespace glass::x11

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "config/font_settings.hpp"
+#include "view/typeface.hpp"
+
+#include <set>
+
+namespace glass::x11 {
+
+/// What is said about fonts: warnings, each only once, and the lines of -report-fonts.
+class FontNotes {
+public:
+    void follow(const config::FontSettings& settings);
+
+    /// Such as: font "9x99" (boldFont) cannot be loaded.
+    void warn(std::string_view name, std::string_view resource, std::string_view trouble);
+    /// For a font whose name the user did not give.
+    void warnOfDerived(std::string_view name);
+    void report(std::string_view name, int width, int ascent, int descent) const;
+
+private:
+    /// Past this many, warnings are no longer remembered or given.
+    static constexpr std::size_t mostWarnings = 100;
+
+    std::set<std::string> given_;
+    int level_ = 1;
+    bool reports_ = false;
+};
+
+/// Spaces the lines of a font by scaleHeight, and keeps its underline inside the cell.
+view::FontMetrics withLineSpacing(view::FontMetrics metrics, double scaleHeight);
+
+} // namespace glass::x11

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+namespace glass::x11 {
+
+/// The user's Xft resources as they are spelt; an empty one leaves the choice to fontconfig.
+struct FontRendering {
+    double dpi = 96;
+    std::string antialias;
+    std::string hinting;
+    std::string autohint;
+    std::string hintStyle;
+    std::string rgba;
+    std::string lcdFilter;
+};
+
+} // namespace glass::x11

@@ -1,0 +1,218 @@
+#include "x11/font/scalable_typeface.hpp"
+
+#include "x11/font/face_pattern.hpp"
+#include "x11/font/fcft.hpp"
+
+#include <map>
+#include <tuple>
+
+namespace glass::x11 {
+namespace {
+
+constexpr double smallestFacePixels = 2;
+constexpr double largestFacePixels = 600;
+/// No font has this noncharacter, so it shows what a font draws for what it lacks.
+constexpr char32_t absentCode = 0xfdd0;
+
+struct FcftDeleter {
+    void operator()(fcft_font* font) const { fcft_destroy(font); }
+};
+using FcftFont = std::unique_ptr<fcft_font, FcftDeleter>;
+
+/// The glyph with its origin at `pen`.
+view::Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
+    using enum view::Bitmap::Format;
+    if (glyph.pix == nullptr || glyph.width <= 0 || glyph.height <= 0) {
+        return {};
+    }
+    const pixman_format_code_t source = pixman_image_get_format(glyph.pix);
+    const auto format = PIXMAN_FORMAT_RGB(source) == 0 ? alpha
+                        : PIXMAN_FORMAT_A(source) == 0 ? subpixel
+                                                       : colour;
+    std::vector<std::uint32_t> argb(static_cast<std::size_t>(glyph.width) * glyph.height);
+    pixman_image_t* image = pixman_image_create_bits(PIXMAN_a8r8g8b8, glyph.width, glyph.height,
+                                                     argb.data(), 4 * glyph.width);
+    pixman_image_composite32(PIXMAN_OP_SRC, glyph.pix, nullptr, image, 0, 0, 0, 0, 0, 0,
+                             glyph.width, glyph.height);
+    pixman_image_unref(image);
+
+    view::Bitmap bitmap({pen.x + glyph.x, pen.y - glyph.y, glyph.width, glyph.height}, format);
+    std::uint8_t* out = bitmap.pixels.data();
+    for (const std::uint32_t pixel : argb) {
+        for (int shift = 0; format != alpha && shift < 24; shift += 8) {
+            *out++ = static_cast<std::uint8_t>(pixel >> shift);
+        }
+        *out++ = static_cast<std::uint8_t>(pixel >> (format == subpixel ? 8 : 24));
+    }
+    return bitmap;
+}
+
+/// Fallback fonts have other proportions. Their glyphs are centred, and shrunk if they would cover
+/// their neighbours or be cut off.
+view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box, int baseline) {
+    if (bitmap.format == view::Bitmap::Format::colour) {
+        return view::fitted(view::cropped(bitmap, bitmap.bounds), box);
+    }
+    if (advance == box.width || advance == 0) {
+        return bitmap;
+    }
+    bitmap = view::cropped(bitmap, bitmap.bounds);
+    base::PixelRect& ink = bitmap.bounds;
+    if (ink.width > box.width + box.width / 4 || ink.height > box.height) {
+        const int bottom = ink.y + ink.height;
+        const int middle = ink.y + ink.height / 2;
+        bitmap = view::fitted(bitmap, {box.width + box.width / 8, box.height});
+        ink.y = std::abs(bottom - baseline) <= 1 ? bottom - ink.height : middle - ink.height / 2;
+    }
+    ink.x = ink.width >= box.width || advance > box.width ? std::max(0, (box.width - ink.width) / 2)
+                                                          : ink.x + (box.width - advance) / 2;
+    ink.y = std::clamp(ink.y, 0, box.height - ink.height);
+    return bitmap;
+}
+
+class ScalableTypeface final : public view::Typeface {
+public:
+    ScalableTypeface(const view::FaceRequest& request, FontRendering rendering, FontNotes& notes)
+        : rendering_(std::move(rendering)), notes_(notes), zoom_(request.zoom),
+          overridesPatterns_(request.overridesPattern),
+          patterns_(installed(request.patterns, "faceName", true)),
+          widePatterns_(installed(request.widePatterns, "faceNameDoublesize", false)),
+          pixels_(request.points * rendering_.dpi / 72) {
+        pixels_ = sizeOf(patterns_.front());
+    }
+
+    /// Loads the regular font, and returns whether there is one.
+    bool measure(const config::FontSettings& settings) {
+        fcft_font* font = fontFor({});
+        if (font == nullptr) {
+            return false;
+        }
+        const fcft_glyph* letter = fcft_rasterize_char_utf32(font, 'M', FCFT_SUBPIXEL_DEFAULT);
+        const int excess = std::max(0, font->ascent + font->descent - font->height);
+        const int ascent = font->ascent - (settings.forceXftHeight ? (excess + 1) / 2 : 0);
+        metrics_ = withLineSpacing({{letter != nullptr ? letter->advance.x : font->max_advance.x,
+                                     font->height + (settings.forceXftHeight ? 0 : excess)},
+                                    ascent,
+                                    ascent + std::max(1, -font->underline.position),
+                                    ascent - font->strikeout.position,
+                                    std::max(1, font->underline.thickness)},
+                                   settings.scaleHeight);
+        return true;
+    }
+
+    [[nodiscard]] view::FontMetrics metrics() const override { return metrics_; }
+    [[nodiscard]] bool fillsCells() const override { return false; }
+    void forgetGlyphs() override { fonts_.clear(); }
+
+    std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
+        fcft_font* font = fontFor(request);
+        if (font == nullptr) {
+            return std::nullopt;
+        }
+        const int baseline = metrics_.baseline * request.scale;
+        view::Bitmap bitmap;
+        int advance = 0;
+        for (const fcft_glyph* glyph : shape(font, request.codes)) {
+            bitmap = view::merged(bitmap, bitmapOfGlyph(*glyph, {advance, baseline}));
+            advance += glyph->advance.x;
+        }
+        if (request.codes[0] > 0x7e && !bitmap.bounds.empty()) {
+            const fcft_glyph* absent =
+                fcft_rasterize_char_utf32(font, absentCode, FCFT_SUBPIXEL_DEFAULT);
+            if (absent != nullptr && bitmap == bitmapOfGlyph(*absent, {0, baseline})) {
+                return std::nullopt;
+            }
+        }
+        const base::PixelSize box{metrics_.cell.width * request.cells * request.scale,
+                                  metrics_.cell.height * request.scale};
+        // Hinting makes a font of twice the size a pixel more or less than twice as wide.
+        const bool sameFont = std::abs(advance - box.width) < request.scale;
+        return placeInCells(bitmap, sameFont ? box.width : advance, box, baseline);
+    }
+
+private:
+    std::vector<FacePattern> installed(const std::vector<std::string>& names,
+                                       std::string_view resource, bool required) {
+        std::vector<FacePattern> found;
+        for (const std::string& name : names) {
+            if (FacePattern pattern(name); pattern.isInstalled()) {
+                found.push_back(std::move(pattern));
+            } else {
+                notes_.warn(name, resource, "is not installed; using another");
+            }
+        }
+        if (found.empty() && required) {
+            found.emplace_back(names.empty() ? "" : names.front()).setFamily("monospace");
+        }
+        return found;
+    }
+
+    /// Before zooming; a pattern without a size takes that of the first.
+    [[nodiscard]] double sizeOf(const FacePattern& pattern) const {
+        return overridesPatterns_ ? pixels_ : pattern.size(rendering_.dpi).value_or(pixels_);
+    }
+
+    fcft_font* fontFor(const view::GlyphRequest& request) {
+        const bool wide = request.cells > 1 && !widePatterns_.empty();
+        const auto [entry, added] = fonts_.try_emplace({request.style, wide, request.scale});
+        if (!added) {
+            return entry->second.get();
+        }
+        std::vector<std::string> names;
+        for (const FacePattern& pattern : wide ? widePatterns_ : patterns_) {
+            const double pixels =
+                std::min(largestFacePixels, std::max(smallestFacePixels, sizeOf(pattern) * zoom_));
+            names.push_back(pattern.spell(pixels * request.scale, request.style, rendering_));
+        }
+        std::vector<const char*> texts(names.size());
+        std::ranges::transform(names, texts.begin(), &std::string::c_str);
+        entry->second.reset(fcft_from_name(texts.size(), texts.data(), nullptr));
+        fcft_font* font = entry->second.get();
+        if (font != nullptr) {
+            notes_.report(names.front() + " = " + (font->name != nullptr ? font->name : "?"),
+                          font->max_advance.x, font->ascent, font->descent);
+        }
+        return font;
+    }
+
+    static std::vector<const fcft_glyph*> shape(fcft_font* font, std::u32string_view codes) {
+        if (codes.size() > 1) {
+            const std::vector<std::uint32_t> text(codes.begin(), codes.end());
+            const fcft_grapheme* grapheme = fcft_rasterize_grapheme_utf32(
+                font, text.size(), text.data(), FCFT_SUBPIXEL_DEFAULT);
+            if (grapheme != nullptr && grapheme->count > 0) {
+                return {grapheme->glyphs, grapheme->glyphs + grapheme->count};
+            }
+        }
+        const fcft_glyph* glyph = fcft_rasterize_char_utf32(font, codes[0], FCFT_SUBPIXEL_DEFAULT);
+        return glyph != nullptr ? std::vector{glyph} : std::vector<const fcft_glyph*>{};
+    }
+
+    FontRendering rendering_;
+    FontNotes& notes_;
+    double zoom_;
+    bool overridesPatterns_;
+    std::vector<FacePattern> patterns_;
+    std::vector<FacePattern> widePatterns_;
+    double pixels_;
+    view::FontMetrics metrics_;
+    /// By style, wideness and scale, each loaded when it is first needed.
+    std::map<std::tuple<view::FontStyle, bool, int>, FcftFont> fonts_;
+};
+
+} // namespace
+
+std::unique_ptr<view::Typeface> loadScalableTypeface(const view::FaceRequest& request,
+                                                     const config::FontSettings& settings,
+                                                     const FontRendering& rendering,
+                                                     FontNotes& notes) {
+    static const bool ready = fcft_init(FCFT_LOG_COLORIZE_NEVER, false, FCFT_LOG_CLASS_NONE);
+    auto typeface = ready ? std::make_unique<ScalableTypeface>(request, rendering, notes) : nullptr;
+    if (!typeface || !typeface->measure(settings)) {
+        notes.warn(settings.faceName, "faceName", "cannot be loaded");
+        return nullptr;
+    }
+    return typeface;
+}
+
+} // namespace glass::x11

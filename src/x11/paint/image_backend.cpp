@@ -1,0 +1,171 @@
+#include "x11/paint/image_backend.hpp"
+
+#include <X11/Xutil.h>
+#include <bit>
+
+namespace glass::x11 {
+namespace {
+
+constexpr int hostByteOrder = std::endian::native == std::endian::little ? LSBFirst : MSBFirst;
+constexpr int drawingsBeforeRelease = 100;
+
+bool hasRasterLayout(Display* display, Visual* visual, int depth) {
+    XImage* probe = XCreateImage(display, visual, depth, ZPixmap, 0, nullptr, 1, 1, 32, 0);
+    if (probe == nullptr) {
+        return false;
+    }
+    const bool same = probe->bits_per_pixel == 32 && visual->red_mask == 0xff0000 &&
+                      visual->green_mask == 0xff00 && visual->blue_mask == 0xff;
+    XDestroyImage(probe);
+    return same;
+}
+
+} // namespace
+
+ImageBackend::ImageBackend(Display* display, Visual* visual, int depth)
+    : display_(display), visual_(visual), depth_(depth),
+      native_(hasRasterLayout(display, visual, depth)),
+      canShare_(native_ && ImageByteOrder(display) == hostByteOrder) {}
+
+/// Fills areas_, joining those that stand on each other, and returns their bounds.
+base::PixelRect ImageBackend::gatherAreas(const view::Drawing& drawing) {
+    areas_.clear();
+    base::PixelRect bounds;
+    for (const base::PixelRect& whole : drawing.areas) {
+        const base::PixelRect area = whole.intersection(drawing.clip);
+        if (area.empty()) {
+            continue;
+        }
+        bounds = bounds.empty() ? area : view::enclosing(bounds, area);
+        base::PixelRect* last = areas_.empty() ? nullptr : &areas_.back();
+        if (last != nullptr && last->x == area.x && last->width == area.width &&
+            last->y + last->height == area.y) {
+            last->height += area.height;
+        } else {
+            areas_.push_back(area);
+        }
+    }
+    return bounds;
+}
+
+SharedSegment* ImageBackend::freeSegment(std::size_t size) {
+    for (std::unique_ptr<SharedSegment>& segment : segments_) {
+        if (!canShare_ || (segment && segment->inUse())) {
+            continue;
+        }
+        if (!segment || segment->size() < size) {
+            // Pages that are never touched cost nothing.
+            segment = SharedSegment::create(display_, std::bit_ceil(size));
+            canShare_ = segment != nullptr;
+        }
+        return segment.get();
+    }
+    return nullptr;
+}
+
+XImage ImageBackend::describe(const view::Raster& raster) const {
+    XImage image{.width = raster.bounds.width,
+                 .height = raster.bounds.height,
+                 .format = ZPixmap,
+                 .data = reinterpret_cast<char*>(raster.pixels),
+                 .byte_order = hostByteOrder,
+                 .bitmap_unit = 32,
+                 .bitmap_bit_order = hostByteOrder,
+                 .bitmap_pad = 32,
+                 .depth = depth_,
+                 .bytes_per_line = 4 * raster.bounds.width,
+                 .bits_per_pixel = 32};
+    XInitImage(&image);
+    return image;
+}
+
+bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCache& glyphs,
+                               Drawable target, GC context) {
+    const base::PixelRect bounds = gatherAreas(drawing);
+    SharedSegment* segment =
+        bounds.empty() ? nullptr : freeSegment(std::size_t{4} * bounds.width * bounds.height);
+    if (segment == nullptr) {
+        return false;
+    }
+    unused_ = 0;
+    const view::Raster raster{reinterpret_cast<std::uint32_t*>(segment->info()->shmaddr), bounds};
+    view::paintInMemory(raster, drawing, glyphs);
+    XImage image = describe(raster);
+    image.obdata = reinterpret_cast<char*>(segment->info());
+    for (const base::PixelRect& area : areas_) {
+        // The event for the last one needs no handler: reading it tells Xlib how far the server is.
+        XShmPutImage(display_, target, context, &image, area.x - bounds.x, area.y - bounds.y,
+                     area.x, area.y, area.width, area.height, &area == &areas_.back() ? 1 : 0);
+    }
+    segment->markInUse();
+    return true;
+}
+
+void ImageBackend::paintPlainly(const view::Drawing& drawing, const view::GlyphCache& glyphs,
+                                Drawable target, GC context) {
+    const base::PixelRect bounds = gatherAreas(drawing);
+    pixels_.resize(
+        std::max(pixels_.size(), static_cast<std::size_t>(bounds.width) * bounds.height));
+    const view::Raster raster{pixels_.data(), bounds};
+    view::paintInMemory(raster, drawing, glyphs);
+    for (const base::PixelRect& area : areas_) {
+        if (native_) {
+            XImage image = describe(raster);
+            XPutImage(display_, target, context, &image, area.x - bounds.x, area.y - bounds.y,
+                      area.x, area.y, area.width, area.height);
+        } else {
+            putConverted(raster, area, target, context);
+        }
+    }
+}
+
+void ImageBackend::noteUnused() {
+    if (unused_ < drawingsBeforeRelease && ++unused_ == drawingsBeforeRelease) {
+        segments_ = {};
+    }
+}
+
+void ImageBackend::putConverted(const view::Raster& raster, base::PixelRect area, Drawable target,
+                                GC context) {
+    XImage* image = XCreateImage(display_, visual_, depth_, ZPixmap, 0, nullptr, area.width,
+                                 area.height, 32, 0);
+    if (image == nullptr) {
+        return;
+    }
+    converted_.resize(static_cast<std::size_t>(image->bytes_per_line) * area.height);
+    image->data = converted_.data();
+    std::uint32_t last = 0;
+    unsigned long value = convert(last);
+    for (int y = 0; y < area.height; ++y) {
+        const std::uint32_t* row = raster.at(area.x, area.y + y);
+        for (int x = 0; x < area.width; ++x) {
+            if (row[x] != last) {
+                last = row[x];
+                value = convert(last);
+            }
+            XPutPixel(image, x, y, value);
+        }
+    }
+    XPutImage(display_, target, context, image, 0, 0, area.x, area.y, area.width, area.height);
+    image->data = nullptr;
+    XDestroyImage(image);
+}
+
+unsigned long ImageBackend::convert(std::uint32_t pixel) const {
+    const base::Rgb colour = base::Rgb::fromPacked(pixel);
+    if (visual_->red_mask == 0) {
+        // Of a colour map, only these two entries are certain.
+        const int screen = DefaultScreen(display_);
+        return 3 * colour.red + 6 * colour.green + colour.blue > 1000
+                   ? WhitePixel(display_, screen)
+                   : BlackPixel(display_, screen);
+    }
+    const auto place = [](unsigned long value, unsigned long mask) {
+        const int shift = std::countr_zero(mask);
+        return (value * (mask >> shift) + 127) / 255 << shift;
+    };
+    return place(colour.red, visual_->red_mask) | place(colour.green, visual_->green_mask) |
+           place(colour.blue, visual_->blue_mask);
+}
+
+} // namespace glass::x11

@@ -1,0 +1,51 @@
+#include "x11/paint/paint_context.hpp"
+
+namespace glass::x11 {
+namespace {
+
+// A full frame of 160x50 cells takes 1.4 ms through RENDER, but 7 ms when every cell has its own
+// colours; through shared memory it takes 1.1 ms either way. So a request costs about as much as
+// a thousand pixels, and with few of them the memory is not worth having.
+constexpr std::size_t pixelsPerRequest = 1000;
+constexpr std::size_t fewRequests = 600;
+
+/// RENDER is given 16-bit ids, which only a frame with that many different glyphs can exceed.
+constexpr std::size_t mostRenderGlyphs = 1 << 16;
+
+XRenderPictFormat* usableRenderFormat(Display* display, Visual* visual) {
+    int major = 0;
+    int minor = 0;
+    // Solid fills came with version 0.10.
+    const bool usable =
+        XRenderQueryVersion(display, &major, &minor) != 0 && (major > 0 || minor >= 10);
+    return usable ? XRenderFindVisualFormat(display, visual) : nullptr;
+}
+
+} // namespace
+
+PaintContext::PaintContext(Display* display, int screen, Visual* visual, int depth)
+    : display_(display), depth_(depth), format_(usableRenderFormat(display, visual)),
+      render_(display, RootWindow(display, screen)), images_(display, visual, depth) {}
+
+void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
+                         const PaintTarget& target) {
+    if (format_ == nullptr || glyphs.size() > mostRenderGlyphs) {
+        if (!images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
+            images_.paintPlainly(drawing, glyphs, target.drawable, target.context);
+        }
+        return;
+    }
+    std::size_t pixels = 0;
+    for (const base::PixelRect& area : drawing.areas) {
+        pixels += area.empty() ? 0 : static_cast<std::size_t>(area.width) * area.height;
+    }
+    const std::size_t requests = render_.prepare(drawing);
+    if (requests > fewRequests && requests * pixelsPerRequest > pixels &&
+        images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
+        return;
+    }
+    images_.noteUnused();
+    render_.paint(drawing, glyphs, target.picture);
+}
+
+} // namespace glass::x11

@@ -1,0 +1,100 @@
+#include "x11/paint/window_painter.hpp"
+
+namespace glass::x11 {
+namespace {
+
+/// The pixmap grows in steps, so that dragging the window's edge seldom needs a new one.
+constexpr int pixmapStep = 128;
+constexpr int largestPixmapSide = 32767;
+/// Copying this many pixels in vain is cheaper than another request.
+constexpr long pixelsWorthACopy = 4096;
+
+int pixmapSide(int length) {
+    return std::min((std::max(length, 1) + pixmapStep - 1) / pixmapStep * pixmapStep,
+                    largestPixmapSide);
+}
+
+long pixelCount(base::PixelRect area) {
+    return static_cast<long>(area.width) * area.height;
+}
+
+} // namespace
+
+WindowPainter::WindowPainter(PaintContext& context, Window window)
+    : context_(context), display_(context.display()), window_(window) {
+    XGCValues values{.graphics_exposures = 0};
+    copier_ = {display_, XCreateGC(display_, window, GCGraphicsExposures, &values)};
+}
+
+void WindowPainter::resize(base::PixelSize size) {
+    size_ = size;
+    const base::PixelSize wanted{pixmapSide(size.width), pixmapSide(size.height)};
+    if (wanted == capacity_) {
+        return;
+    }
+    capacity_ = wanted;
+    clip_ = {};
+    pixmap_ = {display_,
+               XCreatePixmap(display_, window_, wanted.width, wanted.height, context_.depth())};
+    if (context_.format() != nullptr) {
+        picture_ = {display_,
+                    XRenderCreatePicture(display_, pixmap_.get(), context_.format(), 0, nullptr)};
+    }
+}
+
+void WindowPainter::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs) {
+    if (!pixmap_ || drawing.clip.empty()) {
+        return;
+    }
+    if (picture_ && clip_ != drawing.clip) {
+        clip_ = drawing.clip;
+        const XRectangle rectangle = toXRectangle(clip_);
+        XRenderSetPictureClipRectangles(display_, picture_.get(), 0, 0, &rectangle, 1);
+    }
+    context_.paint(drawing, glyphs, {pixmap_.get(), copier_.get(), picture_.get()});
+    for (const base::PixelRect& area : drawing.areas) {
+        addDamage(area.intersection(drawing.clip));
+    }
+}
+
+void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
+    if (pixmap_ && !from.empty()) {
+        XCopyArea(display_, pixmap_.get(), pixmap_.get(), copier_.get(), from.x, from.y, from.width,
+                  from.height, to.x, to.y);
+        addDamage({to.x, to.y, from.width, from.height});
+    }
+}
+
+void WindowPainter::present() {
+    for (const base::PixelRect& area : damage_) {
+        expose(area);
+    }
+    damage_.clear();
+}
+
+void WindowPainter::expose(base::PixelRect area) {
+    area = area.intersection({0, 0, size_.width, size_.height});
+    if (!area.empty()) {
+        XCopyArea(display_, pixmap_.get(), window_, copier_.get(), area.x, area.y, area.width,
+                  area.height, area.x, area.y);
+    }
+}
+
+void WindowPainter::addDamage(base::PixelRect area) {
+    if (area.empty()) {
+        return;
+    }
+    // Joining also makes a frame appear at once, and not row by row.
+    while (!damage_.empty()) {
+        const base::PixelRect joined = view::enclosing(damage_.back(), area);
+        const long apart = pixelCount(damage_.back()) + pixelCount(area);
+        if (pixelCount(joined) > apart + apart / 2 + pixelsWorthACopy) {
+            break;
+        }
+        area = joined;
+        damage_.pop_back();
+    }
+    damage_.push_back(area);
+}
+
+} // namespace glass::x11
