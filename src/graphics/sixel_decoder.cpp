@@ -104,9 +104,12 @@ const char* SixelDecoder::draw(const char* next, const char* end) {
     Column ink = Column{} + ink_;
     int repeat = repeat_;
     const int registers = palette_.size();
-    const auto paint = [&ink](Column& target, unsigned bits) {
+    const auto maskOf = [](unsigned bits) {
         Column mask;
         std::memcpy(&mask, &sixelMasks[bits], sizeof mask);
+        return mask;
+    };
+    const auto paint = [&ink](Column& target, Column mask) {
         target = (target & ~mask) | (ink & mask);
     };
 
@@ -119,12 +122,15 @@ const char* SixelDecoder::draw(const char* next, const char* end) {
             if (repeat == 1) {
                 const char* const stop = next + std::min(end - next, limit - column);
                 do {
-                    paint(*column++, bits);
+                    paint(*column++, maskOf(bits));
                 } while (++next != stop && (bits = offsetFrom('?', *next)) < sixelMasks.size());
                 continue;
             }
-            for (int i = 0; bits != 0 && i < repeat; ++i) {
-                paint(column[i], bits);
+            const Column mask = maskOf(bits);
+            const int painted = bits == 0 ? 0 : repeat;
+#pragma GCC unroll 4
+            for (int i = 0; i < painted; ++i) {
+                paint(column[i], mask);
             }
             column += std::exchange(repeat, 1);
             ++next;

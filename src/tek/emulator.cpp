@@ -122,7 +122,7 @@ void Emulator::control(char byte) {
         break;
     case '\b': moveText(&Beam::back); break;
     case '\t': moveText(&Beam::forward); break;
-    case '\n': moveText(&Beam::down); break;
+    case '\n': beam_.down(); break;
     case '\v': moveText(&Beam::up); break;
     case '\r':
         enter(Mode::alpha);

@@ -51,7 +51,7 @@ GlyphMask strokeGlyph(char32_t character, base::PixelSize size) {
     GlyphMask mask{size, std::vector<std::uint8_t>(size.width * size.height)};
     const int pen = std::max(1, std::min(size.width, size.height) / 8);
     const auto pixel = [pen](char digit, int last, int side) {
-        const int margin = side / 10;
+        const int margin = side / 12;
         const int room = std::max(0, side - pen - std::max(margin, 1) - margin);
         return margin + (2 * (digit - '0') * room + last) / (2 * last);
     };

@@ -12,7 +12,7 @@ struct Settings {
     /// regisScreenSize.
     base::PixelSize screen{800, 480};
     /// Its first 16 registers are the colour map to start with.
-    Palette palette;
+    Palette palette = Palette();
     std::function<void(std::string_view)> reply;
     GlyphSource glyphs;
 };
