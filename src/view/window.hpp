@@ -90,7 +90,8 @@ public:
     /// Takes an open window off the desktop, or brings it back.
     virtual void setShown(bool shown) = 0;
     /// Follows a new font or scrollbar, asking for the size that keeps `grid` unless the window
-    /// is maximised or fills the screen.
+    /// is maximised or fills the screen. The size may stay as it is: what fits is known once the
+    /// placement has settled.
     virtual void setMetrics(const WindowMetrics& metrics, base::GridSize grid) = 0;
     virtual WindowPlacement& placement() = 0;
 

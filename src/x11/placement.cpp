@@ -65,6 +65,7 @@ void Placement::prepare(const view::WindowGeometry& geometry, const view::Window
                         base::GridSize grid) {
     metrics_ = metrics;
     size_ = metrics.sizeFor(grid);
+    reportedSize_ = size_;
     userSized_ = geometry.width || geometry.height;
     const base::PixelRect area =
         parent_ == None ? monitorNamed(display_, geometry.monitor) : outerAreaOf(display_, parent_);
@@ -306,9 +307,10 @@ void Placement::handle(XEvent& event) {
         XEvent newest = event;
         while (XCheckTypedWindowEvent(display_, window_, ConfigureNotify, &newest) == True) {
         }
-        const base::PixelSize size{newest.xconfigure.width, newest.xconfigure.height};
-        if (size != std::exchange(size_, size)) {
-            callbacks_.resized(size);
+        size_ = {newest.xconfigure.width, newest.xconfigure.height};
+        // On its way to an answer a window manager may pass through sizes that would cut text off.
+        if (settled()) {
+            reportSize();
         }
     } else if (event.type == PropertyNotify && event.xproperty.state == PropertyNewValue &&
                event.xproperty.atom == connection_.atoms().netWmState && !normalPlace_) {
@@ -331,12 +333,25 @@ void Placement::awaitAnswer() {
     }
     probeWidth_ = probeWidth_ % furthestCoordinate + 1;
     XResizeWindow(display_, probe_.get(), probeWidth_, 1);
-    patience_.start(windowManagerPatience);
+    // A stream of requests does not put off the end of the wait.
+    if (settled()) {
+        patience_.start(windowManagerPatience);
+    }
 }
 
 void Placement::settle() {
     patience_.stop();
-    callbacks_.settled();
+    reportSize();
+    // Hearing of the size may have led to a new request.
+    if (settled()) {
+        callbacks_.settled();
+    }
+}
+
+void Placement::reportSize() {
+    if (size_ != std::exchange(reportedSize_, size_)) {
+        callbacks_.resized(size_);
+    }
 }
 
 } // namespace glass::x11

@@ -66,6 +66,7 @@ private:
     void handle(XEvent& event);
     void awaitAnswer();
     void settle();
+    void reportSize();
 
     Connection& connection_;
     ::Display* display_;
@@ -76,6 +77,7 @@ private:
 
     view::WindowMetrics metrics_;
     base::PixelSize size_{1, 1};
+    base::PixelSize reportedSize_;
     int borderWidth_ = 0;
     /// Where the user wants the window, if anywhere.
     std::optional<base::PixelPoint> position_;
