@@ -1,18 +1,13 @@
 #pragma once
 
 #include "grid/history.hpp"
+#include "grid/resize_policy.hpp"
 #include "grid/screen.hpp"
 
+#include <limits>
 #include <span>
 
 namespace glass::grid {
-
-struct ResizePolicy {
-    /// Whether wrapped lines are wrapped anew for the width.
-    bool reflow = false;
-    /// Whether the bottom row stays put as the height changes (resizeGravity), and not the top.
-    bool keepBottom = true;
-};
 
 /// All of a terminal's text: the history, then the normal or the alternate screen.
 class Buffer {
@@ -42,6 +37,10 @@ public:
     /// `number` itself, or the nearest row that exists. Asking far back wraps the history between.
     [[nodiscard]] RowNumber nearestRow(RowNumber number) const {
         return std::min(history_.atLeastFirst(number), endRow() - 1);
+    }
+
+    [[nodiscard]] RowNumber oldestRow() const {
+        return nearestRow(std::numeric_limits<RowNumber>::min());
     }
 
     /// A row of the screen, or of the history unpacked into `scratch`. Any other row is blank.

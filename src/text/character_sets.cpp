@@ -21,6 +21,7 @@ constexpr CharacterSet characterSets[] = {
     {"United Kingdom", "A", plain94, 1, U'#', U"£"},
     {"DEC Alternate ROM", "1", plain94, 1, U'!', U""},
     {"DEC Alternate ROM Graphics", "2", plain94, 1, U'_', U" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"},
+    {"VT52 Graphics", "", plain94, 0, U'_', U"  █⅟³⁵⁷°±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶"},
     {"DEC Supplemental", "<", plain94, 2, U'!', decSupplemental},
     {"DEC Supplemental Graphics", "%5", plain94, 3, U'!', decSupplemental},
     {"DEC Technical", ">", plain94, 3, U'!',
@@ -106,7 +107,15 @@ char32_t CharacterSet::map(char32_t code) const {
 }
 
 std::string_view CharacterSet::designator() const {
-    return base::splitOnce(designators, ' ').first;
+    return leadingDesignator(designators);
+}
+
+std::string_view leadingDesignator(std::string_view text) {
+    std::size_t length = 0;
+    while (length < text.size() && text[length] >= ' ' && text[length] <= '/') {
+        ++length;
+    }
+    return text.substr(0, length + 1);
 }
 
 std::span<const CharacterSet> allCharacterSets() {

@@ -31,6 +31,9 @@ struct CharacterSet {
     [[nodiscard]] bool isAscii() const { return characters.empty(); }
 };
 
+/// The intermediate bytes that start a text, with the byte after them.
+std::string_view leadingDesignator(std::string_view text);
+
 std::span<const CharacterSet> allCharacterSets();
 const CharacterSet* findCharacterSet(std::string_view designator, bool has96);
 

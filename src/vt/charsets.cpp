@@ -1,0 +1,28 @@
+#include "vt/charsets.hpp"
+
+#include <utility>
+
+namespace glass::vt {
+
+Charsets::Charsets(bool preferLatin1)
+    : preferred(preferLatin1 ? text::findCharacterSet("A", true)
+                             : text::findCharacterSet("%5", false)) {
+    const text::CharacterSet* ascii = text::findCharacterSet("B", false);
+    designated = {ascii, ascii, preferred, preferred};
+}
+
+char32_t Charsets::map(char32_t code, bool utf8) {
+    const int shifted = std::exchange(singleShift, 0);
+    const bool upper = code >= 0x80;
+    if (upper && (utf8 || code < 0xa0)) {
+        return code;
+    }
+    const text::CharacterSet& set = *designated[shifted != 0 ? shifted : upper ? right : left];
+    // With ASCII in GR, the upper half is taken as Latin-1 and not as ASCII again.
+    if (set.isAscii() || code == ' ') {
+        return code;
+    }
+    return set.map(code & 0x7f);
+}
+
+} // namespace glass::vt

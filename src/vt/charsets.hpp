@@ -1,0 +1,29 @@
+#pragma once
+
+#include "text/character_sets.hpp"
+
+#include <array>
+
+namespace glass::vt {
+
+/// ISO 2022's state: the sets in G0 to G3, and which of them are in use.
+struct Charsets {
+    explicit Charsets(bool preferLatin1);
+
+    std::array<const text::CharacterSet*, 4> designated{};
+    /// The G-sets for the codes below 0x80, and above.
+    int left = 0;
+    int right = 2;
+    /// The G-set for the next character alone, or 0.
+    int singleShift = 0;
+    /// The user-preferred supplemental set.
+    const text::CharacterSet* preferred;
+
+    [[nodiscard]] bool leavesAsciiAlone() const {
+        return singleShift == 0 && designated[left]->isAscii();
+    }
+    /// Uses up a single shift. In UTF-8 the codes past ASCII already say what they mean.
+    char32_t map(char32_t code, bool utf8);
+};
+
+} // namespace glass::vt

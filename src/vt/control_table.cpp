@@ -1,0 +1,41 @@
+#include "vt/control_table.hpp"
+
+#include "vt/controls/families.hpp"
+
+namespace glass::vt {
+
+std::span<const ControlFamily> controlFamilies() {
+    static const std::array families{
+        ControlFamily{"Cursor", cursorControls()},
+        ControlFamily{"Editing", editingControls()},
+        ControlFamily{"Margins and layout", layoutControls()},
+        ControlFamily{"Rectangles", rectangleControls()},
+        ControlFamily{"Rendition", renditionControls()},
+        ControlFamily{"Character sets", charsetControls()},
+        ControlFamily{"Modes", modeControls()},
+        ControlFamily{"Device", deviceControls()},
+        ControlFamily{"State reports", reportControls()},
+        ControlFamily{"Keyboard", keyboardControls()},
+        ControlFamily{"Mouse", mouseControls()},
+        ControlFamily{"Colours", colourControls()},
+        ControlFamily{"Window", windowControls()},
+        ControlFamily{"Desktop", desktopControls()},
+        ControlFamily{"Printing", printControls()},
+        ControlFamily{"VT52", vt52Controls()},
+    };
+    return families;
+}
+
+ControlTable::ControlTable() {
+    for (const ControlFamily& family : controlFamilies()) {
+        for (const Control& control : family.controls) {
+            std::size_t slot = slotOf(control.key.kind, control.key.id);
+            while (slots_[slot] != nullptr) {
+                slot = (slot + 1) % slots_.size();
+            }
+            slots_[slot] = &control;
+        }
+    }
+}
+
+} // namespace glass::vt

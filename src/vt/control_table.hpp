@@ -1,0 +1,66 @@
+#pragma once
+
+#include "vt/sequence.hpp"
+
+namespace glass::vt {
+
+struct State;
+
+enum class ControlKind : std::uint8_t { c0, escape, csi, dcs, osc, vt52 };
+
+/// One control function: how it is spelled, what it is called, and what it does.
+struct Control {
+    using Handler = void (*)(State&, const Sequence&);
+
+    struct Key {
+        ControlKind kind;
+        /// For an OSC, its number, or letterOsc plus its letter.
+        SequenceId id;
+    };
+    static constexpr SequenceId letterOsc = 1 << 16;
+    /// After the first intermediate of an escape sequence, this stands for whatever follows.
+    static constexpr char anyDesignator = '\x7f';
+
+    Key key;
+    std::string_view mnemonic;
+    std::string_view summary;
+    /// Null if it is only recognised, so that the manual can say so.
+    Handler handler;
+    /// The first conformance level that has it.
+    int level = 1;
+    /// Whether a colon among its parameters is allowed.
+    bool takesSubParameters = false;
+};
+
+struct ControlFamily {
+    std::string_view title;
+    std::span<const Control> controls;
+};
+
+std::span<const ControlFamily> controlFamilies();
+
+/// Finds a control function by its spelling.
+class ControlTable {
+public:
+    ControlTable();
+
+    [[nodiscard]] const Control* find(ControlKind kind, SequenceId id) const {
+        for (std::size_t slot = slotOf(kind, id);; slot = (slot + 1) % slots_.size()) {
+            const Control* control = slots_[slot];
+            if (control == nullptr || (control->key.id == id && control->key.kind == kind)) {
+                return control;
+            }
+        }
+    }
+
+private:
+    static constexpr int slotBits = 10;
+
+    static std::size_t slotOf(ControlKind kind, SequenceId id) {
+        return ((id + (static_cast<std::uint32_t>(kind) << 28)) * 0x9e3779b1U) >> (32 - slotBits);
+    }
+
+    std::array<const Control*, 1 << slotBits> slots_{};
+};
+
+} // namespace glass::vt

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "input/keyboard_state.hpp"
+#include "vt/page.hpp"
+#include "vt/printer.hpp"
+#include "vt/registers.hpp"
+
+namespace glass::vt {
+
+/// LF, VT and FF. It is here so that the terminal can have it inline.
+inline void feedLine(char code, Page& page, Printer& printer, Flow& flow, const Modes& modes,
+                     const input::KeyboardState& keyboard) {
+    printer.leaveRow(page.cursorRow(), code);
+    if (page.index() && modes.smoothScroll) [[unlikely]] {
+        flow.interrupted = flow.scrolledSmoothly = true;
+    }
+    if (keyboard.newLine) [[unlikely]] {
+        page.carriageReturn();
+    }
+}
+
+} // namespace glass::vt

@@ -1,0 +1,156 @@
+#include "base/strings.hpp"
+#include "base/transfer_encoding.hpp"
+#include "vt/controls/control.hpp"
+
+namespace glass::vt {
+namespace {
+
+void changeProperty(const Sequence& sequence, LabelPort& labels, const Permissions& permissions) {
+    const auto [name, value] = base::splitOnce(sequence.payload, '=');
+    if (!name.empty() && permissions.allows(WindowOp::setProperty)) {
+        const bool deletes = name.size() == sequence.payload.size();
+        labels.setProperty(name, deletes ? std::nullopt : std::optional(value));
+    }
+}
+
+void changeIcon(const Sequence& sequence, LabelPort& labels, const Permissions& permissions) {
+    // It makes the terminal read a file, so it takes more than leave to set titles.
+    if (permissions.allowsAll(permissions.window)) {
+        labels.setIcon(sequence.payload);
+    }
+}
+
+void changePointerShape(const Sequence& sequence, LabelPort& labels) {
+    labels.setPointerShape(sequence.payload);
+}
+
+/// Reads "#3", "#+1" or "#-" from the start of `text`, and the space after it.
+std::optional<FontPort::Slot> takeFontSlot(std::string_view& text) {
+    if (!text.starts_with('#')) {
+        return std::nullopt;
+    }
+    auto [index, rest] = base::splitOnce(text.substr(1), ' ');
+    text = rest;
+    const int sign = index.starts_with('+') ? 1 : index.starts_with('-') ? -1 : 0;
+    const std::optional<int> number = base::parseInteger(index.substr(sign == 0 ? 0 : 1));
+    const int size = std::clamp(number.value_or(std::abs(sign)), 0, 100);
+    return FontPort::Slot{sign == 0 ? size : sign * size, sign != 0};
+}
+
+void changeFont(const Sequence& sequence, FontPort& fonts, const Permissions& permissions,
+                Replies& replies) {
+    const bool query = sequence.payload.starts_with('?');
+    std::string_view name = sequence.payload.substr(query ? 1 : 0);
+    const std::optional<FontPort::Slot> slot = takeFontSlot(name);
+    if (query && permissions.allows(FontOp::getFont)) {
+        std::string answer = "50";
+        if (const auto font = fonts.fontAt(slot.value_or(FontPort::Slot{}))) {
+            answer += (slot ? fmt::format(";#{} ", font->first) : ";") + font->second;
+        }
+        replies.osc(answer, sequence.endedByBell);
+    } else if (!query && permissions.allows(FontOp::setFont) &&
+               std::ranges::none_of(name, [](char c) { return c >= 0 && c < ' '; })) {
+        fonts.setFont(slot, name);
+    }
+}
+
+void changeSelection(const Sequence& sequence, SelectionPort& selections,
+                     const Permissions& permissions, Replies& replies) {
+    const auto [listed, data] = base::splitOnce(sequence.payload, ';');
+    if (listed.size() == sequence.payload.size()) {
+        return;
+    }
+    std::string names;
+    for (const char name : listed.empty() ? "s0" : listed) {
+        if (std::string_view("cpqs01234567").find(name) != std::string_view::npos &&
+            names.find(name) == std::string::npos) {
+            names += name;
+        }
+    }
+    if (data != "?") {
+        if (permissions.allows(WindowOp::setSelection)) {
+            selections.setSelections(names, data.empty() ? std::nullopt : base::decodeBase64(data));
+        }
+    } else if (permissions.allows(WindowOp::getSelection)) {
+        selections.readSelection(
+            names, [&replies, names, bell = sequence.endedByBell](std::string_view text) {
+                replies.osc(fmt::format("52;{};{}", names, base::encodeBase64(text)), bell);
+            });
+    }
+}
+
+struct FeatureGroup {
+    std::string_view resource;
+    Permission Permissions::* permission;
+    std::span<const OperationName> operations;
+};
+
+constexpr FeatureGroup featureGroups[] = {
+    {"allowColorOps", &Permissions::colour, colourOpNames},
+    {"allowFontOps", &Permissions::font, fontOpNames},
+    {"allowMouseOps", &Permissions::mouse, mouseOpNames},
+    {"allowPasteControls", nullptr, {}},
+    {"allowTcapOps", &Permissions::tcap, tcapOpNames},
+    {"allowTitleOps", &Permissions::title, {}},
+    {"allowWindowOps", &Permissions::window, windowOpNames},
+};
+
+void addToList(std::string& list, std::string_view item) {
+    list += list.find(';') == std::string::npos ? ';' : ',';
+    list += item;
+}
+
+void reportAllowedGroups(const Sequence& sequence, const Permissions& permissions,
+                         SettingsPort& settings, Replies& replies) {
+    std::string list = "60";
+    for (const FeatureGroup& group : featureGroups) {
+        if (group.permission != nullptr ? permissions.allowsAll(permissions.*group.permission)
+                                        : settings.resourceValue(group.resource) == "true") {
+            addToList(list, group.resource);
+        }
+    }
+    replies.osc(list, sequence.endedByBell);
+}
+
+void reportOperations(const Sequence& sequence, const Permissions& permissions,
+                      SettingsPort& settings, Replies& replies) {
+    const bool onlyDisallowed = sequence.id == 61;
+    const std::string_view asked =
+        sequence.payload == "allowWinOps" ? "allowWindowOps" : sequence.payload;
+    std::string list = std::to_string(sequence.id);
+    for (const FeatureGroup& group : featureGroups) {
+        if (!base::equalsIgnoringCase(group.resource, asked)) {
+            continue;
+        }
+        if (group.permission == nullptr && onlyDisallowed) {
+            addToList(list, settings.resourceValue("disallowedPasteControls").value_or(""));
+        }
+        for (std::size_t bit = 0; bit < group.operations.size(); ++bit) {
+            if (!onlyDisallowed || ((permissions.*group.permission).disallowed >> bit & 1) != 0) {
+                addToList(list, group.operations[bit].name);
+            }
+        }
+    }
+    replies.osc(list, sequence.endedByBell);
+}
+
+constexpr Control desktopTable[] = {
+    {osc(3), "", "Set or delete a property of the window", run<changeProperty>},
+    {oscLetter('I'), "", "Set the icon from an XPM file (Sun)", run<changeIcon>},
+    {osc(22), "", "Set the pointer's shape", run<changePointerShape>},
+    {osc(46), "", "Name the log file, which only the user may do", nullptr},
+    {osc(50), "", "Set or report the font", run<changeFont>},
+    {osc(51), "", "Reserved for Emacs", nullptr},
+    {osc(52), "", "Set or report a selection", run<changeSelection>},
+    {osc(60), "XTQALLOWED", "Report which allow* resources are set", run<reportAllowedGroups>},
+    {osc(61), "XTQDISALLOWED", "Report one's disallowed operations", run<reportOperations>},
+    {osc(62), "XTQALLOWABLE", "Report all of its operations", run<reportOperations>},
+};
+
+} // namespace
+
+std::span<const Control> desktopControls() {
+    return desktopTable;
+}
+
+} // namespace glass::vt

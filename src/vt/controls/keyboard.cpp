@@ -1,0 +1,130 @@
+#include "vt/controls/keyboard.hpp"
+
+#include "base/strings.hpp"
+#include "base/transfer_encoding.hpp"
+#include "input/key_capabilities.hpp"
+#include "vt/controls/control.hpp"
+
+namespace glass::vt {
+namespace {
+
+using KeyLevels = std::array<int, input::keyGroupCount> input::KeyboardState::*;
+
+constexpr std::size_t longestUserKey = 4096;
+constexpr int highestUserKey = 255;
+
+void selectKeypad(const Sequence& sequence, input::KeyboardState& keyboard) {
+    keyboard.applicationKeypad = sequence.final() == '=';
+}
+
+template <KeyLevels Levels>
+void setKeyLevel(const Sequence& sequence, input::KeyboardState& keyboard, const Options& options) {
+    const auto& initial = options.keyboard.*Levels;
+    const int group = sequence.get(0);
+    const bool hasMask = sequence.isSubParameter(1);
+    if (sequence.count == 0) {
+        keyboard.*Levels = initial;
+    } else if (isKeyGroup(group)) {
+        (keyboard.*Levels)[group] = sequence.get(hasMask ? 2 : 1, initial[group]);
+    }
+    if (Levels == &input::KeyboardState::modify &&
+        (sequence.count == 0 || group == static_cast<int>(input::KeyGroup::other))) {
+        keyboard.otherKeysIgnoredModifiers = hasMask ? sequence.get(1) : 0;
+    }
+}
+
+template <KeyLevels Levels, char Final>
+void reportKeyLevel(const Sequence& sequence, const input::KeyboardState& keyboard,
+                    Replies& replies) {
+    if (const int group = sequence.get(0); isKeyGroup(group)) {
+        replies.csi(">{};{}{}", group, (keyboard.*Levels)[group], Final);
+    }
+}
+
+void disableKeyModifiers(const Sequence& sequence, input::KeyboardState& keyboard) {
+    const int group = sequence.get(0, static_cast<int>(input::KeyGroup::function));
+    if (isKeyGroup(group)) {
+        keyboard.modify[group] = -1;
+    }
+}
+
+void defineUserKeys(const Sequence& sequence, input::KeyboardState& keyboard, KeyRules& rules) {
+    if (rules.userKeysLocked) {
+        return;
+    }
+    if (sequence.get(0) == 0) {
+        keyboard.userKeys.clear();
+    }
+    for (const std::string_view definition : base::split(sequence.payload, ';')) {
+        const auto [number, spelled] = base::splitOnce(definition, '/');
+        const int key = base::parseInteger(number).value_or(0);
+        const std::optional<std::string> text = base::decodeHex(spelled);
+        if (key <= 0 || key > highestUserKey || !text || text->size() > longestUserKey) {
+            break;
+        }
+        if (text->empty()) {
+            keyboard.userKeys.erase(key);
+        } else {
+            keyboard.userKeys[key] = *text;
+        }
+    }
+    rules.userKeysLocked = sequence.get(1, 1) == 0;
+}
+
+void loadLeds(const Sequence& sequence, AlertPort& alerts) {
+    for (int i = 0; i < std::max(sequence.count, 1); ++i) {
+        const int code = sequence.get(i);
+        for (int led = 1; led <= 3; ++led) {
+            if (code == 0 || code == led || code == 20 + led) {
+                alerts.setLed(led, code == led);
+            }
+        }
+    }
+}
+
+void selectTerminfoEntry(const Sequence& sequence, input::KeyboardState& keyboard,
+                         const Permissions& permissions) {
+    // The name is reported back by XTGETTCAP, so it must be one that the database has.
+    const std::optional<std::string> name = base::decodeHex(sequence.payload);
+    if (name && permissions.allows(TcapOp::setTcap) && input::terminfoEntryExists(*name)) {
+        keyboard.terminfoName = *name;
+    }
+}
+
+constexpr KeyLevels modifyLevels = &input::KeyboardState::modify;
+constexpr KeyLevels formatLevels = &input::KeyboardState::format;
+
+constexpr Control keyboardTable[] = {
+    {esc("="), "DECKPAM", "Application keypad", run<selectKeypad>},
+    {esc(">"), "DECKPNM", "Numeric keypad", run<selectKeypad>},
+    {csi(">m"), "XTMODKEYS", "Set a modify*Keys level", run<setKeyLevel<modifyLevels>>, 1, true},
+    {csi("?m"), "XTQMODKEYS", "Report one", run<reportKeyLevel<modifyLevels, 'm'>>},
+    {csi(">n"), "", "Set one to -1", run<disableKeyModifiers>},
+    {csi(">f"), "XTFMTKEYS", "Set a format*Keys level", run<setKeyLevel<formatLevels>>},
+    {csi("?g"), "XTQFMTKEYS", "Report one", run<reportKeyLevel<formatLevels, 'f'>>},
+    {dcs("|"), "DECUDK", "Define the shifted function keys", run<defineUserKeys>, 2},
+    {csi("q"), "DECLL", "Light the keyboard's LEDs", run<loadLeds>},
+    {dcs("+p"), "XTSETTCAP", "Choose the terminfo entry for keys", run<selectTerminfoEntry>},
+};
+
+} // namespace
+
+std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,
+                                      const Options& options) {
+    if (name == "TN" || name == "name") {
+        return keyboard.terminfoName;
+    }
+    if (name == "Co" || name == "colors") {
+        return "256";
+    }
+    if (name == "RGB") {
+        return options.text.directColours ? "8" : "-1";
+    }
+    return input::keyCapability(name, keyboard);
+}
+
+std::span<const Control> keyboardControls() {
+    return keyboardTable;
+}
+
+} // namespace glass::vt

@@ -1,0 +1,72 @@
+#include "vt/dispatcher.hpp"
+
+#include "base/strings.hpp"
+
+namespace glass::vt {
+
+void Dispatcher::escape(const Sequence& sequence) {
+    const ControlKind kind = state_.parser.vt52 ? ControlKind::vt52 : ControlKind::escape;
+    const Control* control = table_.find(kind, sequence.id);
+    if (control == nullptr && sequence.id > 0xff) {
+        control = table_.find(kind, sequenceId(spell(sequence.id).substr(0, 1)) << 8 |
+                                        Control::anyDesignator);
+    }
+    call(control, sequence);
+}
+
+void Dispatcher::executeOther(char code) {
+    single_.id = static_cast<SequenceId>(code);
+    call(table_.find(ControlKind::c0, single_.id), single_);
+}
+
+void Dispatcher::beginString(StringKind kind, const Sequence& introducer) {
+    const bool known =
+        kind == StringKind::osc ||
+        (kind == StringKind::dcs && table_.find(ControlKind::dcs, introducer.id) != nullptr);
+    stringKind_ = known ? kind : StringKind::ignored;
+    string_ = introducer;
+}
+
+void Dispatcher::putString(std::string_view bytes) {
+    if (stringKind_ == StringKind::ignored) {
+        return;
+    }
+    payload_ += bytes;
+    const bool clipboard = stringKind_ == StringKind::osc && payload_.starts_with("52;");
+    const auto usualLimit = static_cast<std::size_t>(state_.options.longestString);
+    if (payload_.size() > (clipboard ? longestClipboardString : usualLimit)) {
+        stringKind_ = StringKind::ignored;
+    }
+}
+
+void Dispatcher::endString(StringEnd end) {
+    const std::string payload = std::exchange(payload_, {});
+    string_.payload = payload;
+    string_.endedByBell = end == StringEnd::bell;
+    if (end == StringEnd::cancelled) {
+        return;
+    }
+    if (stringKind_ == StringKind::osc) {
+        finishOsc();
+    } else if (stringKind_ == StringKind::dcs) {
+        call(table_.find(ControlKind::dcs, string_.id), string_);
+    }
+}
+
+void Dispatcher::finishOsc() {
+    const std::string_view text = string_.payload;
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    if (digits > 0 && (digits == text.size() || text[digits] == ';')) {
+        const int number = base::parseInteger(text.substr(0, digits)).value_or(-1);
+        string_.id = std::min(static_cast<SequenceId>(number), Control::letterOsc);
+        string_.payload = base::splitOnce(text, ';').second;
+    } else if (digits == 0 && !text.empty()) {
+        string_.id = Control::letterOsc + static_cast<unsigned char>(text[0]);
+        string_.payload = text.substr(text.substr(1).starts_with(';') ? 2 : 1);
+    } else {
+        return;
+    }
+    call(table_.find(ControlKind::osc, string_.id), string_);
+}
+
+} // namespace glass::vt

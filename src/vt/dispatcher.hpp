@@ -1,0 +1,63 @@
+#pragma once
+
+#include "vt/control_table.hpp"
+#include "vt/controls/cursor.hpp"
+#include "vt/parser.hpp"
+#include "vt/state.hpp"
+
+namespace glass::vt {
+
+/// The parser's handler: finds each sequence in the table, and collects control strings.
+class Dispatcher {
+public:
+    /// OSC 52 carries whole files, so it has a limit of its own: 8 MB in base64.
+    static constexpr std::size_t longestClipboardString = (8 << 20) / 3 * 4 + 64;
+
+    explicit Dispatcher(State& state) : state_(state) {}
+
+    void printAscii(std::string_view text) { state_.writer.writeAscii(text); }
+    void print(std::u32string_view codes) { state_.writer.write(codes); }
+
+    void execute(char code) {
+        if (code == '\r') {
+            state_.page.carriageReturn();
+        } else if (code == '\n') {
+            feedLine(code, state_.page, state_.printer, state_.flow, state_.modes, state_.keyboard);
+        } else {
+            executeOther(code);
+        }
+        state_.writer.interrupt();
+    }
+    void escape(const Sequence& sequence);
+    void controlSequence(const Sequence& sequence) {
+        call(table_.find(ControlKind::csi, sequence.id), sequence);
+    }
+
+    void beginString(StringKind kind, const Sequence& introducer);
+    void putString(std::string_view bytes);
+    void endString(StringEnd end);
+
+    [[nodiscard]] bool wantsStop() const { return state_.flow.interrupted; }
+
+private:
+    void call(const Control* control, const Sequence& sequence) {
+        if (control != nullptr && control->handler != nullptr &&
+            control->level <= state_.conformance.level &&
+            (sequence.colons == 0 || control->takesSubParameters)) [[likely]] {
+            control->handler(state_, sequence);
+        }
+        state_.writer.interrupt();
+    }
+    void executeOther(char code);
+    void finishOsc();
+
+    State& state_;
+    ControlTable table_;
+    Sequence single_;
+
+    StringKind stringKind_ = StringKind::ignored;
+    Sequence string_;
+    std::string payload_;
+};
+
+} // namespace glass::vt

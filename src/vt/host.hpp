@@ -1,0 +1,148 @@
+#pragma once
+
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "vt/modes.hpp"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+/// The terminal's ways to the outside. Whoever needs time to carry out a request pauses the
+/// terminal until it is done, so that later output and reports see the effect.
+namespace glass::vt {
+
+class ReplyPort {
+public:
+    virtual ~ReplyPort() = default;
+    virtual void sendReply(std::string_view bytes) = 0;
+};
+
+class AlertPort {
+public:
+    virtual ~AlertPort() = default;
+    /// The volume is a percentage of the way to loudest or, if negative, to silent.
+    virtual void ringBell(int volume) = 0;
+    /// 1 is Num Lock, 2 Caps Lock and 3 Scroll Lock.
+    virtual void setLed(int number, bool lit) = 0;
+};
+
+class LabelPort {
+public:
+    virtual ~LabelPort() = default;
+    virtual void setTitle(std::string_view utf8) = 0;
+    virtual void setIconName(std::string_view utf8) = 0;
+    virtual void setIcon(std::string_view name) = 0;
+    virtual void setPointerShape(std::string_view name) = 0;
+    /// No value deletes the property.
+    virtual void setProperty(std::string_view name, std::optional<std::string_view> value) = 0;
+};
+
+enum class WindowAction {
+    deiconify,
+    iconify,
+    raise,
+    lower,
+    refresh,
+    unmaximise,
+    maximise,
+    maximiseVertically,
+    maximiseHorizontally,
+    leaveFullScreen,
+    enterFullScreen,
+    toggleFullScreen,
+};
+
+struct WindowFacts {
+    bool iconified = false;
+    /// With the window manager's frame.
+    base::PixelRect frame;
+    base::PixelPoint textOrigin;
+    base::PixelSize display;
+};
+
+class WindowPort {
+public:
+    virtual ~WindowPort() = default;
+    virtual void perform(WindowAction action) = 0;
+    virtual void moveWindow(base::PixelPoint position) = 0;
+    /// Both may call Terminal::resize() before they return.
+    virtual void resizeTextArea(base::PixelSize size) = 0;
+    virtual void resizeGrid(base::GridSize size) = 0;
+    virtual WindowFacts windowFacts() = 0;
+    virtual base::PixelSize cellSize() = 0;
+};
+
+class FontPort {
+public:
+    /// An entry of the font menu: by its number, or so many entries from the present one.
+    struct Slot {
+        int number = 0;
+        bool relative = true;
+    };
+
+    virtual ~FontPort() = default;
+    /// Without a name it selects the slot; without a slot it sets the "escape sequence" font.
+    virtual void setFont(std::optional<Slot> slot, std::string_view name) = 0;
+    /// The slot's number and its font, if there is such a slot.
+    virtual std::optional<std::pair<int, std::string>> fontAt(Slot slot) = 0;
+};
+
+/// Selections are named by the letters of OSC 52: c, p, q, s and 0 to 7.
+class SelectionPort {
+public:
+    virtual ~SelectionPort() = default;
+    /// No text clears them.
+    virtual void setSelections(std::string_view names, std::optional<std::string> text) = 0;
+    virtual void readSelection(std::string_view names,
+                               std::function<void(std::string_view)> done) = 0;
+};
+
+enum class DumpFormat { html, svg };
+
+class PrinterPort {
+public:
+    virtual ~PrinterPort() = default;
+    [[nodiscard]] virtual bool hasPrinter() const = 0;
+    virtual void print(std::string_view bytes) = 0;
+    virtual void closePrinter() = 0;
+    virtual void dumpScreen(DumpFormat format) = 0;
+};
+
+struct PointerPlace {
+    /// Both relative to the text area, and outside it if the pointer is.
+    base::PixelPoint pixel;
+    base::CellPosition cell;
+};
+
+class PointerPort {
+public:
+    virtual ~PointerPort() = default;
+    /// Where the pointer is now, and its buttons as in PointerEvent::state.
+    virtual std::optional<std::pair<PointerPlace, unsigned>> queryPointer() = 0;
+};
+
+/// Settings of the application that programs can see, such as whether there is a scrollbar.
+class SettingsPort {
+public:
+    virtual ~SettingsPort() = default;
+    virtual bool applicationMode(PrivateMode mode) = 0;
+    virtual void setApplicationMode(PrivateMode mode, bool on) = 0;
+    virtual std::optional<std::string> resourceValue(std::string_view name) = 0;
+};
+
+struct Host {
+    ReplyPort& replies;
+    AlertPort& alerts;
+    LabelPort& labels;
+    WindowPort& window;
+    FontPort& fonts;
+    SelectionPort& selections;
+    PrinterPort& printer;
+    PointerPort& pointer;
+    SettingsPort& settings;
+    base::ColourNames& colourNames;
+};
+
+} // namespace glass::vt

@@ -1,0 +1,64 @@
+#pragma once
+
+namespace glass::vt {
+
+/// The numbers of the private modes that the application sets, reads or keeps.
+enum class PrivateMode {
+    applicationCursor = 1,
+    smoothScroll = 4,
+    autoWrap = 7,
+    toolbar = 10,
+    scrollbar = 30,
+    shiftFonts = 35,
+    tektronix = 38,
+    allowColumnSwitch = 40,
+    moreFix = 41,
+    marginBell = 44,
+    reverseWrap = 45,
+    logging = 46,
+    alternateScreen = 47,
+    applicationKeypad = 66,
+    backarrowSendsBackspace = 67,
+    scrollOnOutput = 1010,
+    scrollOnKey = 1011,
+    fastScroll = 1014,
+    keepSelection = 1040,
+    selectToClipboard = 1041,
+    bellIsUrgent = 1042,
+    popOnBell = 1043,
+    keepClipboard = 1044,
+    allowAlternateScreen = 1046,
+};
+
+/// The switches of the display. Those of the keyboard, mouse and printer are kept with them.
+struct Modes {
+    bool insert = false;             // IRM
+    bool origin = false;             // DECOM
+    bool autoWrap = true;            // DECAWM
+    bool sideMargins = false;        // DECLRMM
+    bool smoothScroll = false;       // DECSCLM
+    bool reverseScreen = false;      // DECSCNM
+    bool wideColumns = false;        // DECCOLM
+    bool keepOnColumnSwitch = false; // DECNCSM
+    bool national = false;           // DECNRCM
+    bool noLocalEcho = true;         // SRM
+    /// Whether backing up from the left margin goes to the row above, if that wrapped.
+    bool reverseWrap = false;
+    /// The same for any row, and from the top to the bottom.
+    bool reverseWrapAlways = false;
+    bool allowColumnSwitch = false;
+    bool allowAlternateScreen = true;
+    /// Whether a tab carries out a pending wrap, which more(1) once needed.
+    bool moreFix = false;
+    bool marginBell = false;
+    bool graphemeClusters = false;
+
+    bool bracketedPaste = false;
+    bool pasteQuotesCharacters = false;
+    bool pasteKeepsNewlines = false;
+    bool clickMovesCursor = false;
+    bool pasteMovesCursor = false;
+    bool doubleClickDeletes = false;
+};
+
+} // namespace glass::vt

@@ -1,0 +1,94 @@
+#include "vt/page.hpp"
+
+namespace glass::vt {
+
+Page::Page(grid::Buffer& buffer, const Modes& modes)
+    : buffer_(buffer), modes_(modes), screen_(&buffer.screen()), margins_(screen_->area()) {}
+
+base::CellPosition Page::position() const {
+    const base::CellRect area = addressable();
+    return {cursor.row - area.top, cursor.column - area.left};
+}
+
+void Page::showAlternate(bool alternate) {
+    const bool follow = !diverted();
+    buffer_.showAlternate(alternate);
+    if (follow) {
+        screen_ = &buffer_.screen();
+    }
+}
+
+void Page::divertTo(grid::Screen* screen) {
+    screen_ = screen != nullptr ? screen : &buffer_.screen();
+    resetMargins();
+}
+
+void Page::moveTo(base::CellPosition position) {
+    const base::CellRect area = addressable();
+    cursor = {std::min(area.top + std::max(position.row, 0), area.bottom),
+              std::min(area.left + std::max(position.column, 0), area.right)};
+}
+
+void Page::moveUp(int count) {
+    const int limit = cursor.row < margins_.top ? 0 : margins_.top;
+    cursor = {std::max(cursor.row - count, limit), cursor.column};
+}
+
+void Page::moveDown(int count) {
+    const int limit = cursor.row > margins_.bottom ? screen_->rows() - 1 : margins_.bottom;
+    cursor = {std::min(cursor.row + count, limit), cursor.column};
+}
+
+void Page::moveRight(int count) {
+    cursor = {cursor.row, std::min(cursor.column + count, rightLimit())};
+}
+
+void Page::moveLeft(int count) {
+    const bool wraps = modes_.autoWrap && (modes_.reverseWrap || modes_.reverseWrapAlways);
+    // With a wrap pending the cursor is in effect one column further on.
+    count -= wraps && cursor.wrapPending ? 1 : 0;
+    cursor.wrapPending = false;
+    const int limit = cursor.column < margins_.left ? 0 : margins_.left;
+    while (count > cursor.column - limit) {
+        count -= cursor.column - limit + 1;
+        cursor.column = limit;
+        if (!wraps || !wrapBackward()) {
+            return;
+        }
+    }
+    cursor.column -= count;
+}
+
+bool Page::wrapBackward() {
+    if (modes_.reverseWrapAlways && cursor.row == margins_.top) {
+        cursor.row = margins_.bottom;
+    } else if (cursor.row > 0 &&
+               (modes_.reverseWrapAlways || screen_->row(cursor.row - 1).wrapped())) {
+        --cursor.row;
+    } else {
+        return false;
+    }
+    cursor.column = margins_.right;
+    return true;
+}
+
+void Page::reverseIndex() {
+    if (cursor.row != margins_.top) {
+        moveUp(1);
+    } else if (cursorInColumns()) {
+        scroll(-1);
+    }
+    cursor.wrapPending = false;
+}
+
+void Page::scroll(int count) {
+    if (count < 0 || !savesScrolledRows()) {
+        screen_->scroll(margins_, count, blank());
+        return;
+    }
+    for (int i = std::min(count, margins_.rows()); i > 0; --i) {
+        saveTopRow();
+    }
+}
+
+} // namespace glass::vt

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "grid/buffer.hpp"
+#include "vt/modes.hpp"
+
+namespace glass::vt {
+
+struct Cursor {
+    int row = 0;
+    int column = 0;
+    /// Whether the last column was just written, so that the next character starts a new row.
+    bool wrapPending = false;
+};
+
+/// Which erasures spare guarded cells: none, the selective ones (DECSCA), or all (SPA).
+enum class Protection { none, dec, iso };
+
+/// The screen being written to, with the cursor, the pen and the margins that rule its movement.
+class Page {
+public:
+    Page(grid::Buffer& buffer, const Modes& modes);
+
+    Cursor cursor;
+    grid::Style pen;
+    Protection protection = Protection::none;
+
+    [[nodiscard]] grid::Screen& screen() const { return *screen_; }
+    [[nodiscard]] grid::Row& cursorRow() const { return screen_->row(cursor.row); }
+    [[nodiscard]] const base::CellRect& margins() const { return margins_; }
+    [[nodiscard]] bool hasSideMargins() const { return margins_.columns() < screen_->columns(); }
+    [[nodiscard]] bool cursorInColumns() const {
+        return cursor.column >= margins_.left && cursor.column <= margins_.right;
+    }
+    [[nodiscard]] bool cursorInMargins() const {
+        return cursorInColumns() && cursor.row >= margins_.top && cursor.row <= margins_.bottom;
+    }
+    /// What positions are relative to: the margins in origin mode, else the screen.
+    [[nodiscard]] base::CellRect addressable() const {
+        return modes_.origin ? margins_ : screen_->area();
+    }
+    /// The cursor as a program would address it.
+    [[nodiscard]] base::CellPosition position() const;
+
+    /// The last column that the cursor can reach by going right.
+    [[nodiscard]] int rightLimit() const {
+        if (cursorRow().lineSize() != grid::LineSize::single) [[unlikely]] {
+            return std::max(screen_->columns() / 2, 1) - 1;
+        }
+        return cursor.column <= margins_.right ? margins_.right : screen_->columns() - 1;
+    }
+
+    /// What erased cells get: the pen's colours and none of its attributes.
+    [[nodiscard]] grid::Style blank() const {
+        grid::Style style;
+        style.foreground = pen.foreground;
+        style.background = pen.background;
+        return style;
+    }
+
+    void showAlternate(bool alternate);
+    /// Writes to another screen, such as the status line; null returns to the buffer's.
+    void divertTo(grid::Screen* screen);
+    [[nodiscard]] bool diverted() const { return screen_ != &buffer_.screen(); }
+
+    void setMargins(const base::CellRect& margins) { margins_ = margins; }
+    void resetMargins() { margins_ = screen_->area(); }
+
+    void moveTo(base::CellPosition position);
+    void moveUp(int count);
+    void moveDown(int count);
+    void moveRight(int count);
+    void moveLeft(int count);
+
+    void carriageReturn() {
+        cursor.column = modes_.origin || cursor.column >= margins_.left ? margins_.left : 0;
+        cursor.wrapPending = false;
+    }
+    /// One row down, scrolling at the bottom margin. Returns whether it scrolled.
+    bool index() {
+        cursor.wrapPending = false;
+        if (cursor.row != margins_.bottom) {
+            cursor.row = std::min(cursor.row + 1, screen_->rows() - 1);
+            return false;
+        }
+        if (savesScrolledRows()) [[likely]] {
+            saveTopRow();
+        } else if (cursorInColumns()) {
+            screen_->scroll(margins_, 1, blank());
+        }
+        return true;
+    }
+    void reverseIndex();
+
+    /// Scrolls within the margins: up, or down if `count` is negative.
+    void scroll(int count);
+
+private:
+    [[nodiscard]] bool savesScrolledRows() const {
+        return margins_.top == 0 && screen_ == &buffer_.normalScreen() && !hasSideMargins();
+    }
+    void saveTopRow() {
+        buffer_.history().push(screen_->row(0));
+        screen_->advance(margins_.bottom, blank());
+    }
+    bool wrapBackward();
+
+    grid::Buffer& buffer_;
+    const Modes& modes_;
+    grid::Screen* screen_;
+    base::CellRect margins_;
+};
+
+} // namespace glass::vt

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "grid/style.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/slot_stack.hpp"
+
+#include <map>
+
+/// Small pieces of state, each of which belongs to one family of control functions.
+namespace glass::vt {
+
+struct Palette {
+    ColourScheme colours;
+    SlotStack<ColourScheme> stack;
+    /// The VT525's foreground and background for DECAC's items and DECATC's attribute sets.
+    std::array<std::pair<int, int>, 2> assigned{{{7, 0}, {7, 0}}};
+    std::array<std::pair<int, int>, 16> alternate{};
+};
+
+struct PenStack {
+    struct Entry {
+        grid::Style pen;
+        /// Bit n is set if what SGR n stands for is to be restored.
+        std::uint64_t selection;
+    };
+    SlotStack<Entry> entries;
+};
+
+/// As AlertPort::ringBell() takes them.
+struct BellVolumes {
+    int warning = 0;
+    int margin = 0;
+};
+
+struct AreaRules {
+    /// As DECSACE gave it: 2 for a rectangle, else the stream between two corners.
+    int extent = 0;
+    int checksumExtension = 0;
+};
+
+struct KeyRules {
+    bool userKeysLocked = false;
+};
+
+struct SavedModes {
+    std::map<int, bool> values;
+};
+
+/// Why the terminal may stop before the end of its input.
+struct Flow {
+    /// Makes the parser return after the present sequence.
+    bool interrupted = false;
+    bool paused = false;
+    bool scrolledSmoothly = false;
+};
+
+} // namespace glass::vt

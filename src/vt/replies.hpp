@@ -1,0 +1,34 @@
+#pragma once
+
+#include "input/keyboard_state.hpp"
+#include "vt/host.hpp"
+#include "vt/sequence.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::vt {
+
+/// Wraps what the terminal tells the program in 7-bit or 8-bit controls.
+class Replies {
+public:
+    Replies(ReplyPort& port, const input::KeyboardState& keyboard)
+        : port_(port), keyboard_(keyboard) {}
+
+    void raw(std::string_view bytes) { port_.sendReply(bytes); }
+
+    template <class... Arguments>
+    void csi(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+        raw(control('[') + fmt::format(format, std::forward<Arguments>(arguments)...));
+    }
+    void dcs(std::string_view body);
+    void osc(std::string_view body, bool endWithBell = false);
+
+private:
+    /// The C1 control that ESC with this byte stands for.
+    [[nodiscard]] std::string control(char final) const;
+
+    ReplyPort& port_;
+    const input::KeyboardState& keyboard_;
+};
+
+} // namespace glass::vt

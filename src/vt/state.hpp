@@ -1,0 +1,75 @@
+#pragma once
+
+#include "grid/decorations.hpp"
+#include "vt/conformance.hpp"
+#include "vt/mouse.hpp"
+#include "vt/printer.hpp"
+#include "vt/registers.hpp"
+#include "vt/saved_cursors.hpp"
+#include "vt/soft_charsets.hpp"
+#include "vt/status_line.hpp"
+#include "vt/tab_stops.hpp"
+#include "vt/text_writer.hpp"
+#include "vt/titles.hpp"
+
+#include <tuple>
+
+namespace glass::vt {
+
+/// Owns the parts of a terminal and ties them together. Control functions do not take this: each
+/// names the parts that it needs as its parameters (see control.hpp).
+struct State {
+    State(Options initial, const Host& ports, base::GridSize size);
+    State(const State&) = delete;
+    State& operator=(const State&) = delete;
+
+    void softReset();
+    void fullReset(bool clearHistory);
+    /// Moves `points` of the history and the normal screen with their text.
+    void resize(base::GridSize size, std::span<grid::Point* const> points);
+
+    template <class Part>
+    Part& part() {
+        return std::get<Part&>(std::tie(
+            *this, options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle,
+            buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
+            printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
+            keyRules, savedModes, host.alerts, host.labels, host.window, host.fonts,
+            host.selections, host.printer, host.pointer, host.settings, host.colourNames));
+    }
+
+    Options options;
+    Host host;
+    Flow flow;
+    Conformance conformance{options.terminalId};
+    ParserSettings parser = options.parser;
+    Modes modes = options.modes;
+    input::KeyboardState keyboard = options.keyboard;
+    Permissions permissions = options.permissions;
+    CursorStyle cursorStyle = options.cursor;
+    grid::Buffer buffer;
+    grid::Decorations decorations;
+    Page page{buffer, modes};
+    Charsets charsets{options.text.preferLatin1};
+    SoftCharsets softCharsets;
+    TabStops tabStops;
+    SavedCursors savedCursors{buffer, page, modes, charsets};
+    Replies replies{host.replies, keyboard};
+    Printer printer{host.printer, options.printer, parser};
+    TextWriter writer{page, charsets, printer, modes, parser, options.text};
+    Mouse mouse{replies, page, permissions, options.mouse};
+    StatusLine statusLine{page};
+    Titles titles{host.labels, options.titleModes};
+    Palette palette{options.colours};
+    PenStack penStack;
+    BellVolumes bellVolumes;
+    AreaRules areaRules{0, options.checksumExtension};
+    KeyRules keyRules;
+    SavedModes savedModes;
+};
+
+/// Changes the conformance level, and with it how input is parsed and what keys send.
+void setLevel(int level, Conformance& conformance, ParserSettings& parser,
+              input::KeyboardState& keyboard);
+
+} // namespace glass::vt

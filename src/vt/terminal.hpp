@@ -1,0 +1,64 @@
+#pragma once
+
+#include "grid/decorations.hpp"
+#include "vt/mouse.hpp"
+#include "vt/printer.hpp"
+#include "vt/registers.hpp"
+#include "vt/soft_font.hpp"
+#include "vt/status_line.hpp"
+#include "vt/titles.hpp"
+
+#include <memory>
+
+namespace glass::vt {
+
+/// A VT52 to VT525 with xterm's extensions: bytes in, a grid and replies out.
+class Terminal {
+public:
+    Terminal(Options options, const Host& host, base::GridSize size);
+    ~Terminal();
+
+    /// Returns how much was taken. That is less than all if the terminal was paused on the way,
+    /// or if a row scrolled in smooth-scroll mode, which wants a frame before it goes on.
+    std::size_t feed(std::string_view bytes);
+    /// Takes no more input until resume(); for ports that need time to carry out a request.
+    void pause();
+    void resume();
+    [[nodiscard]] bool paused() const;
+
+    /// Carries out sequences of the user's, without disturbing one that the program has begun.
+    void interpret(std::string_view bytes);
+
+    /// Moves `points` of the history and the normal screen with their text.
+    void resize(base::GridSize size, std::span<grid::Point* const> points = {});
+    void softReset();
+    void fullReset(bool clearHistory);
+
+    [[nodiscard]] bool mode(PrivateMode which) const;
+    void setMode(PrivateMode which, bool on);
+    void setUtf8(bool on);
+
+    [[nodiscard]] const Options& options() const;
+    [[nodiscard]] const Modes& modes() const;
+    [[nodiscard]] const grid::Buffer& buffer() const;
+    [[nodiscard]] const grid::Decorations& decorations() const;
+    [[nodiscard]] const Page& page() const;
+    [[nodiscard]] const StatusLine& statusLine() const;
+    [[nodiscard]] const SoftFont& softFont() const;
+    [[nodiscard]] const BellVolumes& bellVolumes() const;
+
+    // The user changes these too, by menus and actions.
+    [[nodiscard]] ColourScheme& colours();
+    [[nodiscard]] CursorStyle& cursorStyle();
+    [[nodiscard]] input::KeyboardState& keyboard();
+    [[nodiscard]] Permissions& permissions();
+    [[nodiscard]] Mouse& mouse();
+    [[nodiscard]] Printer& printer();
+    [[nodiscard]] Titles& titles();
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace glass::vt

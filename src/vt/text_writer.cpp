@@ -1,0 +1,158 @@
+#include "vt/text_writer.hpp"
+
+#include "text/graphemes.hpp"
+#include "text/width.hpp"
+#include "vt/printer.hpp"
+
+#include <utility>
+
+namespace glass::vt {
+
+void TextWriter::write(std::u32string_view codes) {
+    if (!parser_.utf8 || !charsets_.leavesAsciiAlone()) {
+        for (const char32_t code : codes) {
+            put(translate(code));
+        }
+        return;
+    }
+    const bool simple = !modes_.insert && !modes_.graphemeClusters;
+    Cursor& cursor = page_.cursor;
+    for (std::size_t i = 0; i < codes.size();) {
+        if (simple && !cursor.wrapPending) {
+            grid::Row& row = page_.cursorRow();
+            const int limit = page_.rightLimit();
+            const grid::Style pen = page_.pen;
+            int column = cursor.column;
+            for (; i < codes.size(); ++i) {
+                const int width = text::width(codes[i], options_.ambiguousIsWide);
+                if (width == 0 || column + width > limit) {
+                    break;
+                }
+                row.write(column, codes[i], width, pen);
+                column += width;
+                last_ = codes[i];
+            }
+            cursor.column = column;
+        }
+        if (i < codes.size()) {
+            put(codes[i++]);
+        }
+    }
+}
+
+void TextWriter::repeat(int count) {
+    for (const char32_t code = last_; code != 0 && count > 0; --count) {
+        put(code);
+    }
+}
+
+char32_t TextWriter::translate(char32_t code) {
+    const char32_t mapped = charsets_.map(code, parser_.utf8);
+    return parser_.utf8 && !options_.characterSetsInUtf8 ? code : mapped;
+}
+
+void TextWriter::writeAsciiInPieces(std::string_view text) {
+    for (; !text.empty() && !charsets_.leavesAsciiAlone(); text.remove_prefix(1)) {
+        put(translate(static_cast<char32_t>(text.front())));
+    }
+    while (!text.empty()) {
+        wrapIfPending();
+        const int limit = page_.rightLimit();
+        page_.cursor.column = std::min(page_.cursor.column, limit);
+        const std::string_view piece = text.substr(0, limit - page_.cursor.column + 1);
+        const int width = static_cast<int>(piece.size());
+        makeRoom(width, limit);
+        page_.cursorRow().writeAscii(page_.cursor.column, piece, page_.pen);
+        advance(width, limit);
+        last_ = static_cast<char32_t>(piece.back());
+        text.remove_prefix(piece.size());
+    }
+}
+
+void TextWriter::put(char32_t code) {
+    const int width = text::width(code, options_.ambiguousIsWide);
+    if ((width == 0 || modes_.graphemeClusters) && joinPrevious(code, width)) {
+        return;
+    }
+    if (width > 0) {
+        putCell({&code, 1}, width);
+        last_ = code;
+    }
+}
+
+void TextWriter::putCell(std::u32string_view codes, int width) {
+    Cursor& cursor = page_.cursor;
+    if (cursor.column + width - 1 > page_.rightLimit() && modes_.autoWrap) {
+        cursor.wrapPending = true;
+    }
+    wrapIfPending();
+    const int limit = page_.rightLimit();
+    cursor.column = std::min(cursor.column, limit);
+    if (cursor.column + width - 1 > limit) {
+        return;
+    }
+    makeRoom(width, limit);
+    page_.cursorRow().writeCluster(cursor.column, codes, width, page_.pen);
+    advance(width, limit);
+}
+
+/// Adds a code to the cell before the cursor, if it belongs there.
+bool TextWriter::joinPrevious(char32_t code, int width) {
+    Cursor& cursor = page_.cursor;
+    grid::Row& row = page_.cursorRow();
+    int column = cursor.wrapPending ? cursor.column : cursor.column - 1;
+    if (column < 0 || (code < 0x80 && width > 0)) {
+        return false;
+    }
+    column -= row.at(column).isSpacer() ? 1 : 0;
+    const grid::Cell cell = row.at(column);
+    std::u32string codes = cell.isEmpty() ? U" " : row.codesAt(column);
+    if (width > 0 && (cell.isEmpty() || !text::continuesGrapheme(codes, code))) {
+        return false;
+    }
+
+    const std::size_t most =
+        modes_.graphemeClusters ? grid::Row::longestCluster : 1 + options_.combiningMarks;
+    const auto composed =
+        options_.precompose && codes.size() == 1 ? text::compose(codes[0], code) : std::nullopt;
+    if (composed) {
+        codes[0] = *composed;
+    } else if (codes.size() < most) {
+        codes += code;
+    }
+
+    const int oldWidth = cell.isWide() ? 2 : 1;
+    const int newWidth =
+        modes_.graphemeClusters ? text::graphemeWidth(codes, options_.ambiguousIsWide) : oldWidth;
+    if (newWidth == oldWidth) {
+        row.writeCluster(column, codes, oldWidth, cell.style);
+    } else {
+        row.erase(column, column + oldWidth, page_.blank());
+        cursor = {cursor.row, column};
+        putCell(codes, newWidth);
+    }
+    return true;
+}
+
+void TextWriter::wrapIfPending() {
+    if (std::exchange(page_.cursor.wrapPending, false) && modes_.autoWrap) {
+        page_.cursorRow().setWrapped(true);
+        printer_.leaveRow(page_.cursorRow(), '\n');
+        page_.index();
+        page_.cursor.column = page_.margins().left;
+    }
+}
+
+void TextWriter::makeRoom(int width, int limit) {
+    if (modes_.insert && page_.cursorInColumns()) {
+        page_.cursorRow().shift(page_.cursor.column, limit + 1, width, page_.blank());
+    }
+}
+
+void TextWriter::advance(int width, int limit) {
+    Cursor& cursor = page_.cursor;
+    cursor.wrapPending = cursor.column + width > limit;
+    cursor.column = std::min(cursor.column + width, limit);
+}
+
+} // namespace glass::vt

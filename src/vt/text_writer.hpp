@@ -1,0 +1,59 @@
+#pragma once
+
+#include "vt/charsets.hpp"
+#include "vt/options.hpp"
+#include "vt/page.hpp"
+
+namespace glass::vt {
+
+class Printer;
+
+/// Puts text on the page: character sets, widths, combining marks, insertion and wrapping.
+class TextWriter {
+public:
+    TextWriter(Page& page, Charsets& charsets, Printer& printer, const Modes& modes,
+               const ParserSettings& parser, const TextOptions& options)
+        : page_(page), charsets_(charsets), printer_(printer), modes_(modes), parser_(parser),
+          options_(options) {}
+
+    void writeAscii(std::string_view text) {
+        Cursor& cursor = page_.cursor;
+        const int end = cursor.column + static_cast<int>(text.size());
+        if (end <= page_.rightLimit() && !cursor.wrapPending && !modes_.insert &&
+            charsets_.leavesAsciiAlone()) [[likely]] {
+            page_.cursorRow().writeAscii(cursor.column, text, page_.pen);
+            cursor.column = end;
+            last_ = static_cast<char32_t>(text.back());
+        } else {
+            writeAsciiInPieces(text);
+        }
+    }
+    void write(std::u32string_view codes);
+
+    /// Repeats the character that came just before (REP).
+    void repeat(int count);
+    /// Says that something other than text came.
+    void interrupt() { last_ = 0; }
+
+    /// What a code stands for in the character sets now in use.
+    char32_t translate(char32_t code);
+
+private:
+    void writeAsciiInPieces(std::string_view text);
+    void put(char32_t code);
+    void putCell(std::u32string_view codes, int width);
+    bool joinPrevious(char32_t code, int width);
+    void wrapIfPending();
+    void makeRoom(int width, int limit);
+    void advance(int width, int limit);
+
+    Page& page_;
+    Charsets& charsets_;
+    Printer& printer_;
+    const Modes& modes_;
+    const ParserSettings& parser_;
+    const TextOptions& options_;
+    char32_t last_ = 0;
+};
+
+} // namespace glass::vt

@@ -1,0 +1,58 @@
+#include "vt/titles.hpp"
+
+#include "base/utf8.hpp"
+
+namespace glass::vt {
+
+void Titles::assume(std::string title, std::string iconName) {
+    title_ = std::move(title);
+    iconName_ = std::move(iconName);
+}
+
+void Titles::set(Which which, std::string_view utf8) {
+    // Without controls a title cannot carry a command back to the program when it is reported.
+    std::u32string codes = base::fromUtf8(utf8.substr(0, longestTitle));
+    std::ranges::replace_if(
+        codes, [](char32_t code) { return code < ' ' || (code >= 0x7f && code < 0xa0); }, U'?');
+    const std::string text = base::toUtf8(codes);
+    if (which != Which::title) {
+        iconName_ = text;
+        port_.setIconName(text);
+    }
+    if (which != Which::iconName) {
+        title_ = text;
+        port_.setTitle(text);
+    }
+}
+
+void Titles::push(Which which, int slot) {
+    Pair pair;
+    if (which != Which::iconName) {
+        pair.title = title_;
+    }
+    if (which != Which::title) {
+        pair.iconName = iconName_;
+    }
+    stack_.store(slot, std::move(pair));
+}
+
+void Titles::pop(Which which, int slot) {
+    std::optional<Pair> pair = stack_.fetch(slot);
+    if (!pair) {
+        return;
+    }
+    // What this entry lacks comes from the nearest below it that has it.
+    for (int below = slot == 0 ? stack_.depth() : 0; below > 0; --below) {
+        const Pair older = stack_.fetch(below).value_or(Pair{});
+        pair = {pair->title ? pair->title : older.title,
+                pair->iconName ? pair->iconName : older.iconName};
+    }
+    if (which != Which::iconName && pair->title) {
+        set(Which::title, *pair->title);
+    }
+    if (which != Which::title && pair->iconName) {
+        set(Which::iconName, *pair->iconName);
+    }
+}
+
+} // namespace glass::vt

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "vt/host.hpp"
+#include "vt/slot_stack.hpp"
+
+namespace glass::vt {
+
+/// The window's title and icon name, their stack, and how programs spell them.
+class Titles {
+public:
+    enum class Which { both, iconName, title };
+    /// The bits of `modes`.
+    enum Mode { setHex = 1, queryHex = 2, setUtf8 = 4, queryUtf8 = 8 };
+
+    static constexpr std::size_t longestTitle = 2048;
+
+    Titles(LabelPort& port, int initialModes) : modes(initialModes), port_(port) {}
+
+    int modes;
+
+    /// Notes what the window was given at the start.
+    void assume(std::string title, std::string iconName);
+    void set(Which which, std::string_view utf8);
+    [[nodiscard]] const std::string& get(Which which) const {
+        return which == Which::iconName ? iconName_ : title_;
+    }
+
+    void push(Which which, int slot);
+    void pop(Which which, int slot);
+    [[nodiscard]] int stackDepth() const { return stack_.depth(); }
+
+private:
+    struct Pair {
+        std::optional<std::string> title;
+        std::optional<std::string> iconName;
+    };
+
+    LabelPort& port_;
+    std::string title_;
+    std::string iconName_;
+    SlotStack<Pair> stack_;
+};
+
+} // namespace glass::vt
