@@ -60,7 +60,7 @@ Table tableOf(FontSettings& settings) {
         {vt100, "freeBoldBox", "FreeBoldBox", boolean(settings.freeBoldBox),
          "accept a bold core font whose size differs from the normal one's", "+/-fbb"},
         {vt100, "forcePackedFont", "ForcePackedFont", boolean(settings.forcePackedFont),
-         "give cells the width of a proportional core font's narrow letters"},
+         "give cells the narrower width of a core font that has glyphs of two widths"},
         {vt100, "forceBoxChars", "ForceBoxChars", boolean(settings.forceBoxChars),
          "draw lines and blocks to fit the cell even if the core font has them", "+/-fbx"},
         {vt100, "showMissingGlyphs", "ShowMissingGlyphs", boolean(settings.showMissingGlyphs),

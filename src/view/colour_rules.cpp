@@ -82,17 +82,16 @@ Look ColourRules::look(const grid::Style& style, bool selected) const {
 /// Returns whether the cell is still to be shown in reverse.
 bool ColourRules::applyAttributeColours(const grid::Style& style, Look& look) const {
     using enum vt::AttributeColour;
-    const bool inverted = style.has(grid::Attribute::inverse);
-    if (!style.foreground.isStandard() && !scheme_.attributesOverrideAnsi) {
-        return inverted;
-    }
-    // Colours the text, and says whether the attribute also keeps its own effect.
+    // Colours the cell, and says whether the attribute also keeps its own effect.
     const auto keeps = [&](vt::AttributeColour which, bool present) {
         const auto index = static_cast<int>(which);
-        if (!present || !scheme_.attributeInUse[index]) {
+        const grid::Colour named = which == inverse ? style.background : style.foreground;
+        if (!present || !scheme_.attributeInUse[index] ||
+            (!named.isStandard() && !scheme_.attributesOverrideAnsi)) {
             return present;
         }
-        look.foreground = scheme_.attribute[index].value_or(foreground_);
+        (which == inverse ? look.background : look.foreground) =
+            scheme_.attribute[index].value_or(foreground_);
         return (settings_.veryBoldColours & veryBoldBits[index]) != 0;
     };
     // The last one that applies gives the colour.
@@ -102,7 +101,9 @@ bool ColourRules::applyAttributeColours(const grid::Style& style, Look& look) co
     }
     look.font = fontStyle(keeps(bold, isBold(look.font)), slanted);
     look.blinks = keeps(blink, look.blinks);
-    return keeps(inverse, inverted);
+    // Without a colour of its own, inverse text would be the foreground on the foreground.
+    const bool inverted = style.has(grid::Attribute::inverse);
+    return scheme_.attribute[static_cast<int>(inverse)] ? keeps(inverse, inverted) : inverted;
 }
 
 void ColourRules::highlight(Look& look, bool inverse) const {

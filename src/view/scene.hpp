@@ -38,7 +38,7 @@ struct Scene {
     const grid::Decorations* decorations = nullptr;
     const vt::SoftFont* softFont = nullptr;
 
-    /// Exchanges the default foreground and background: DECSCNM or reverseVideo, but not both.
+    /// Exchanges the default foreground and background, as DECSCNM does.
     bool reverseVideo = false;
     /// The visual bell, over the whole screen or over one of `rows`.
     bool flashScreen = false;

@@ -60,9 +60,11 @@ Bitmap drawUnderline(char32_t code, base::PixelSize box, int top, int stroke) {
     if (code == underlineCode(curly)) {
         sketchWave(sketch, top);
     } else if (code == underlineCode(doubled)) {
-        top = std::min(top, box.height - 3 * stroke);
+        // Where there is no room for the gap, one thick line is better than touching the letters.
+        top = std::clamp(box.height - 3 * stroke, top - stroke, top);
+        const int second = std::min(top + 2 * stroke, box.height - stroke);
         sketch.fill(0, top, width, top + stroke);
-        sketch.fill(0, top + 2 * stroke, width, top + 3 * stroke);
+        sketch.fill(0, second, width, second + stroke);
     } else if (code == underlineCode(dotted)) {
         const int count = std::max(1, width / (2 * stroke));
         for (int i = 0; i < count; ++i) {

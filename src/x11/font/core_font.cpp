@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "x11/paint/server_resource.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
@@ -130,22 +131,22 @@ void CoreFont::fetchPage(unsigned first) {
     };
     const unsigned width = corePageColumns * ink.width;
     const unsigned height = corePageSize / corePageColumns * ink.height;
-    const Pixmap sheet = XCreatePixmap(display_, DefaultRootWindow(display_), width, height, 1);
-    XGCValues values{.foreground = 0, .font = info_->fid};
-    GC context = XCreateGC(display_, sheet, GCForeground | GCFont, &values);
-    XFillRectangle(display_, sheet, context, 0, 0, width, height);
-    XSetForeground(display_, context, 1);
+    const PixmapId sheet(display_,
+                         XCreatePixmap(display_, DefaultRootWindow(display_), width, height, 1));
+    const GraphicsContext context(display_, sheet.get());
+    XFillRectangle(display_, sheet.get(), context.get(), 0, 0, width, height);
+    XSetForeground(display_, context.get(), 1);
+    XSetFont(display_, context.get(), info_->fid);
     for (unsigned place = 0; place < corePageSize; ++place) {
         if (boundsOf(first + place) != nullptr) {
             const XChar2b character{static_cast<unsigned char>(first >> 8),
                                     static_cast<unsigned char>(place)};
             const auto [x, y] = corner(static_cast<int>(place));
-            XDrawString16(display_, sheet, context, x - ink.x, y - ink.y, &character, 1);
+            XDrawString16(display_, sheet.get(), context.get(), x - ink.x, y - ink.y, &character,
+                          1);
         }
     }
-    XImage* image = XGetImage(display_, sheet, 0, 0, width, height, 1, XYPixmap);
-    XFreeGC(display_, context);
-    XFreePixmap(display_, sheet);
+    XImage* image = XGetImage(display_, sheet.get(), 0, 0, width, height, 1, XYPixmap);
     if (image == nullptr) {
         return;
     }

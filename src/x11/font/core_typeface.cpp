@@ -59,9 +59,10 @@ public:
 
         const XFontStruct& info = normal_.info();
         int width = info.max_bounds.width;
-        if (info.min_bounds.width != width && settings.forcePackedFont) {
-            // The very narrowest glyph is often a mark or a space, into which no letter would fit.
-            width = std::max<int>(info.min_bounds.width, normal_.advanceOf('0').value_or(width));
+        // Only a font with letters of one width, and others that are wider, can be packed.
+        if (const auto narrow = normal_.advanceOf('i');
+            settings.forcePackedFont && narrow > 0 && narrow == normal_.advanceOf('W')) {
+            width = *narrow;
         }
         const int height = info.ascent + info.descent;
         metrics_ = withLineSpacing({{width, height},
@@ -122,7 +123,7 @@ private:
             } else if (wide && *advance <= metrics_.cell.width) {
                 bitmap.bounds.x += (room - *advance) / 2;
             }
-            if (bold && !variant.bold && overstrike_) {
+            if (bold && !variant.bold && !variant.italic && overstrike_) {
                 view::Bitmap shifted = bitmap;
                 ++shifted.bounds.x;
                 bitmap = view::merged(bitmap, shifted);

@@ -1,5 +1,6 @@
 #include "x11/font/scalable_typeface.hpp"
 
+#include "x11/font/face_measure.hpp"
 #include "x11/font/face_pattern.hpp"
 #include "x11/font/fcft.hpp"
 
@@ -83,15 +84,25 @@ public:
 
     /// Loads the regular font, and returns whether there is one.
     bool measure(const config::FontSettings& settings) {
+        const double pixels = zoomedSizeOf(patterns_.front());
+        std::optional<FaceMeasure> cell =
+            measureFace(patterns_.front().spell(pixels, view::FontStyle::regular, rendering_));
+        if (cell) {
+            rounding_ = cell->drawnPixels / pixels;
+        }
         fcft_font* font = fontFor({});
         if (font == nullptr) {
             return false;
         }
-        const fcft_glyph* letter = fcft_rasterize_char_utf32(font, 'M', FCFT_SUBPIXEL_DEFAULT);
-        const int excess = std::max(0, font->ascent + font->descent - font->height);
-        const int ascent = font->ascent - (settings.forceXftHeight ? (excess + 1) / 2 : 0);
-        metrics_ = withLineSpacing({{letter != nullptr ? letter->advance.x : font->max_advance.x,
-                                     font->height + (settings.forceXftHeight ? 0 : excess)},
+        if (!cell) {
+            const fcft_glyph* letter = fcft_rasterize_char_utf32(font, 'M', FCFT_SUBPIXEL_DEFAULT);
+            cell = {letter != nullptr ? letter->advance.x : font->max_advance.x, font->ascent,
+                    font->descent, font->height};
+        }
+        const int height = cell->ascent + cell->descent;
+        const int excess = settings.forceXftHeight ? std::max(0, height - cell->lineHeight) : 0;
+        const int ascent = cell->ascent - (excess + 1) / 2;
+        metrics_ = withLineSpacing({{cell->width, height - excess},
                                     ascent,
                                     ascent + std::max(1, -font->underline.position),
                                     ascent - font->strikeout.position,
@@ -125,8 +136,8 @@ public:
         }
         const base::PixelSize box{metrics_.cell.width * request.cells * request.scale,
                                   metrics_.cell.height * request.scale};
-        // Hinting makes a font of twice the size a pixel more or less than twice as wide.
-        const bool sameFont = std::abs(advance - box.width) < request.scale;
+        // Rounding can leave the font's own letters a pixel wider or narrower than the cell.
+        const bool sameFont = std::abs(advance - box.width) <= request.scale;
         return placeInCells(bitmap, sameFont ? box.width : advance, box, baseline);
     }
 
@@ -152,6 +163,10 @@ private:
         return overridesPatterns_ ? pixels_ : pattern.size(rendering_.dpi).value_or(pixels_);
     }
 
+    [[nodiscard]] double zoomedSizeOf(const FacePattern& pattern) const {
+        return std::min(largestFacePixels, std::max(smallestFacePixels, sizeOf(pattern) * zoom_));
+    }
+
     fcft_font* fontFor(const view::GlyphRequest& request) {
         const bool wide = request.cells > 1 && !widePatterns_.empty();
         const auto [entry, added] = fonts_.try_emplace({request.style, wide, request.scale});
@@ -160,8 +175,7 @@ private:
         }
         std::vector<std::string> names;
         for (const FacePattern& pattern : wide ? widePatterns_ : patterns_) {
-            const double pixels =
-                std::min(largestFacePixels, std::max(smallestFacePixels, sizeOf(pattern) * zoom_));
+            const double pixels = zoomedSizeOf(pattern) * rounding_;
             names.push_back(pattern.spell(pixels * request.scale, request.style, rendering_));
         }
         std::vector<const char*> texts(names.size());
@@ -191,6 +205,8 @@ private:
     FontRendering rendering_;
     FontNotes& notes_;
     double zoom_;
+    /// What makes the size of the first pattern a whole number of pixels.
+    double rounding_ = 1;
     bool overridesPatterns_;
     std::vector<FacePattern> patterns_;
     std::vector<FacePattern> widePatterns_;

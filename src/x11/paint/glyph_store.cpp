@@ -44,7 +44,7 @@ GlyphStore::Entry GlyphStore::send(view::GlyphId id, const view::CachedGlyph& gl
         return {0, sendPicture(bitmap, bytes, stride)};
     }
 
-    GlyphSetResource& set = bitmap.channels() == 1 ? alphaSet_ : subpixelSet_;
+    GlyphSetId& set = bitmap.channels() == 1 ? alphaSet_ : subpixelSet_;
     if (!set) {
         set = {display_, XRenderCreateGlyphSet(display_, pictFormatOf(display_, bitmap))};
     }
@@ -60,8 +60,8 @@ GlyphStore::Entry GlyphStore::send(view::GlyphId id, const view::CachedGlyph& gl
     return {set.get(), {}};
 }
 
-PictureResource GlyphStore::sendPicture(const view::Bitmap& bitmap, std::vector<char>& bytes,
-                                        int stride) {
+PictureId GlyphStore::sendPicture(const view::Bitmap& bitmap, std::vector<char>& bytes,
+                                  int stride) {
     const int width = bitmap.bounds.width;
     const int height = bitmap.bounds.height;
     const int depth = 8 * bitmap.channels();
@@ -77,8 +77,8 @@ PictureResource GlyphStore::sendPicture(const view::Bitmap& bitmap, std::vector<
                  .bytes_per_line = stride,
                  .bits_per_pixel = depth};
     XInitImage(&image);
-    const PixmapResource pixmap(display_, XCreatePixmap(display_, root_, width, height, depth));
-    const GcResource context(display_, XCreateGC(display_, pixmap.get(), 0, nullptr));
+    const PixmapId pixmap(display_, XCreatePixmap(display_, root_, width, height, depth));
+    const GraphicsContext context(display_, pixmap.get());
     XPutImage(display_, pixmap.get(), context.get(), &image, 0, 0, 0, 0, width, height);
     const XRenderPictureAttributes attributes{
         .component_alpha = bitmap.format == view::Bitmap::Format::subpixel ? 1 : 0};

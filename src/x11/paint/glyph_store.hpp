@@ -11,7 +11,7 @@ public:
     /// A mask is in a glyph set, under its id. A colour glyph, or a huge mask, is a picture.
     struct Entry {
         GlyphSet set = 0;
-        PictureResource picture;
+        PictureId picture;
     };
 
     GlyphStore(Display* display, Drawable root) : display_(display), root_(root) {}
@@ -29,14 +29,14 @@ public:
 
 private:
     Entry send(view::GlyphId id, const view::CachedGlyph& glyph);
-    PictureResource sendPicture(const view::Bitmap& bitmap, std::vector<char>& bytes, int stride);
+    PictureId sendPicture(const view::Bitmap& bitmap, std::vector<char>& bytes, int stride);
 
     Display* display_;
     Drawable root_;
     const view::GlyphCache* cache_ = nullptr;
     std::uint64_t generation_ = 0;
-    GlyphSetResource alphaSet_;
-    GlyphSetResource subpixelSet_;
+    GlyphSetId alphaSet_;
+    GlyphSetId subpixelSet_;
     std::vector<Entry> entries_;
 };
 

@@ -4,8 +4,8 @@ namespace glass::x11 {
 namespace {
 
 // A full frame of 160x50 cells takes 1.4 ms through RENDER, but 7 ms when every cell has its own
-// colours; through shared memory it takes 1.1 ms either way. So a request costs about as much as
-// a thousand pixels, and with few of them the memory is not worth having.
+// colours; through shared memory it takes 1.1 ms either way. So the second is chosen where requests
+// are dense, unless they are too few for the memory to be worth having.
 constexpr std::size_t pixelsPerRequest = 1000;
 constexpr std::size_t fewRequests = 600;
 

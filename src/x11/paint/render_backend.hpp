@@ -19,7 +19,7 @@ public:
 private:
     struct Pen {
         base::Rgb colour;
-        PictureResource picture;
+        PictureId picture;
     };
 
     void addRectangle(base::PixelRect area);

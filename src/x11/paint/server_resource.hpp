@@ -1,41 +1,37 @@
 #pragma once
 
-#include <X11/Xlib.h>
+#include "x11/owned.hpp"
+
 #include <X11/extensions/Xrender.h>
-#include <utility>
 
 namespace glass::x11 {
 
-/// Owns something in the X server that `release(display, handle)` frees.
-template <class Handle, auto release>
-class ServerResource {
-public:
-    ServerResource() = default;
-    ServerResource(Display* display, Handle handle) : display_(display), handle_(handle) {}
-    ServerResource(ServerResource&& other) noexcept
-        : display_(other.display_), handle_(std::exchange(other.handle_, {})) {}
-    ServerResource& operator=(ServerResource&& other) noexcept {
-        std::swap(display_, other.display_);
-        std::swap(handle_, other.handle_);
-        return *this;
-    }
-    ~ServerResource() {
-        if (*this) {
-            release(display_, handle_);
-        }
-    }
+/// Gives RENDER's functions the signature of the core protocol's.
+template <void (*release)(Display*, XID)>
+int releaseRenderResource(Display* display, XID id) {
+    release(display, id);
+    return 0;
+}
 
-    [[nodiscard]] Handle get() const { return handle_; }
-    explicit operator bool() const { return handle_ != Handle{}; }
+using PictureId = OwnedId<releaseRenderResource<XRenderFreePicture>>;
+using GlyphSetId = OwnedId<releaseRenderResource<XRenderFreeGlyphSet>>;
+
+/// Owns a graphics context, which never asks for GraphicsExpose events.
+class GraphicsContext {
+public:
+    GraphicsContext(Display* display, Drawable drawable) : display_(display) {
+        XGCValues values{.graphics_exposures = False};
+        context_ = XCreateGC(display, drawable, GCGraphicsExposures, &values);
+    }
+    GraphicsContext(const GraphicsContext&) = delete;
+    GraphicsContext& operator=(const GraphicsContext&) = delete;
+    ~GraphicsContext() { XFreeGC(display_, context_); }
+
+    [[nodiscard]] GC get() const { return context_; }
 
 private:
-    Display* display_ = nullptr;
-    Handle handle_{};
+    Display* display_;
+    GC context_;
 };
-
-using PixmapResource = ServerResource<Pixmap, XFreePixmap>;
-using GcResource = ServerResource<GC, XFreeGC>;
-using PictureResource = ServerResource<Picture, XRenderFreePicture>;
-using GlyphSetResource = ServerResource<GlyphSet, XRenderFreeGlyphSet>;
 
 } // namespace glass::x11

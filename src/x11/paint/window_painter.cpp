@@ -21,10 +21,7 @@ long pixelCount(base::PixelRect area) {
 } // namespace
 
 WindowPainter::WindowPainter(PaintContext& context, Window window)
-    : context_(context), display_(context.display()), window_(window) {
-    XGCValues values{.graphics_exposures = 0};
-    copier_ = {display_, XCreateGC(display_, window, GCGraphicsExposures, &values)};
-}
+    : context_(context), display_(context.display()), window_(window), copier_(display_, window) {}
 
 void WindowPainter::resize(base::PixelSize size) {
     size_ = size;

@@ -6,8 +6,7 @@ namespace glass::x11 {
 
 /// Paints into a pixmap behind a window, and copies what has changed to the window.
 ///
-/// It never flushes. The window should have no background and north-west bit gravity, so that the
-/// server does not clear it when it is resized.
+/// It never flushes. With north-west bit gravity, the window can be resized without flicker.
 class WindowPainter final : public view::Painter {
 public:
     WindowPainter(PaintContext& context, Window window);
@@ -26,9 +25,9 @@ private:
     PaintContext& context_;
     Display* display_;
     Window window_;
-    GcResource copier_;
-    PixmapResource pixmap_;
-    PictureResource picture_;
+    GraphicsContext copier_;
+    PixmapId pixmap_;
+    PictureId picture_;
     base::PixelSize size_;
     base::PixelSize capacity_;
     base::PixelRect clip_;

@@ -1,0 +1,93 @@
+#include "x11/font/face_measure.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <fontconfig/fontconfig.h>
+#include <freetype/freetype.h>
+#include <freetype/ftadvanc.h>
+#include <memory>
+
+namespace glass::x11 {
+namespace {
+
+using MatchedPattern = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
+
+MatchedPattern bestMatch(const std::string& text) {
+    MatchedPattern pattern(FcNameParse(reinterpret_cast<const FcChar8*>(text.c_str())),
+                           FcPatternDestroy);
+    if (pattern) {
+        FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
+        FcDefaultSubstitute(pattern.get());
+        FcResult result{};
+        pattern.reset(FcFontMatch(nullptr, pattern.get(), &result));
+    }
+    return pattern;
+}
+
+/// In the font's own units.
+FT_Fixed widestAsciiAdvance(FT_Face face) {
+    FT_Fixed widest = 0;
+    for (FT_ULong code = '!'; code <= '~'; ++code) {
+        const FT_UInt glyph = FT_Get_Char_Index(face, code);
+        if (FT_Fixed advance = 0;
+            glyph != 0 && FT_Get_Advance(face, glyph, FT_LOAD_NO_SCALE, &advance) == 0) {
+            widest = std::max(widest, advance);
+        }
+    }
+    return widest;
+}
+
+/// Full hinting works at whole sizes, for the widths too.
+bool isFullyHinted(const FcPattern* match) {
+    FcBool hinting = FcTrue;
+    int style = FC_HINT_FULL;
+    FcPatternGetBool(match, FC_HINTING, 0, &hinting);
+    FcPatternGetInteger(match, FC_HINT_STYLE, 0, &style);
+    return hinting != FcFalse && style > FC_HINT_SLIGHT;
+}
+
+std::optional<FaceMeasure> measureOpenFace(FT_Face face, double pixels, bool fullyHinted) {
+    if (!FT_IS_SCALABLE(face) || FT_Set_Char_Size(face, 0, std::lround(pixels * 64), 0, 0) != 0) {
+        return std::nullopt;
+    }
+    const double widthPerPixel = static_cast<double>(widestAsciiAdvance(face)) / face->units_per_EM;
+    const auto widthAt = [=](double size) {
+        return static_cast<int>(std::lround(size * widthPerPixel));
+    };
+    const double nearest = std::round(pixels);
+    const int width = widthAt(fullyHinted ? nearest : pixels);
+    if (width <= 0) {
+        return std::nullopt;
+    }
+    const FT_Size_Metrics& metrics = face->size->metrics;
+    return FaceMeasure{width, static_cast<int>(metrics.ascender / 64),
+                       static_cast<int>(-metrics.descender / 64),
+                       static_cast<int>(metrics.height / 64),
+                       widthAt(nearest) > width ? std::floor(pixels) : nearest};
+}
+
+} // namespace
+
+std::optional<FaceMeasure> measureFace(const std::string& pattern) {
+    const MatchedPattern match = bestMatch(pattern);
+    FcChar8* file = nullptr;
+    double pixels = 0;
+    int index = 0;
+    FT_Library opened = nullptr;
+    if (!match || FcPatternGetString(match.get(), FC_FILE, 0, &file) != FcResultMatch ||
+        FcPatternGetDouble(match.get(), FC_PIXEL_SIZE, 0, &pixels) != FcResultMatch ||
+        FT_Init_FreeType(&opened) != 0) {
+        return std::nullopt;
+    }
+    // The library owns its faces.
+    const std::unique_ptr<FT_LibraryRec_, decltype(&FT_Done_FreeType)> library(opened,
+                                                                               FT_Done_FreeType);
+    FcPatternGetInteger(match.get(), FC_INDEX, 0, &index);
+    FT_Face face = nullptr;
+    if (FT_New_Face(library.get(), reinterpret_cast<const char*>(file), index, &face) != 0) {
+        return std::nullopt;
+    }
+    return measureOpenFace(face, pixels, isFullyHinted(match.get()));
+}
+
+} // namespace glass::x11

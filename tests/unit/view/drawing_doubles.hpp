@@ -1,0 +1,79 @@
+#pragma once
+
+#include "view/raster.hpp"
+
+namespace glass::view {
+
+/// Glyphs of arbitrary grey pixels. Italics, and "W", reach into the cells beside them.
+class PatternTypeface final : public Typeface {
+public:
+    static constexpr char32_t lacking = 0x1234;
+
+    explicit PatternTypeface(base::PixelSize cell = {4, 6}) : cell_(cell) {}
+
+    [[nodiscard]] FontMetrics metrics() const override { return {cell_, 4, 4, 2, 1}; }
+    [[nodiscard]] bool fillsCells() const override { return false; }
+    void forgetGlyphs() override {}
+
+    std::optional<Bitmap> rasterise(const GlyphRequest& request) override {
+        if (request.codes[0] == lacking) {
+            return std::nullopt;
+        }
+        const int reach = request.codes[0] == 'W'   ? 3 * cell_.width
+                          : isItalic(request.style) ? 1
+                                                    : 0;
+        Bitmap bitmap({-reach, -1, cell_.width * request.cells * request.scale + 2 * reach,
+                       cell_.height * request.scale + 2});
+        auto seed = static_cast<std::uint32_t>(request.style);
+        for (const char32_t code : request.codes) {
+            seed = seed * 31 + code;
+        }
+        for (std::uint8_t& pixel : bitmap.pixels) {
+            seed = seed * 1664525 + 1013904223;
+            pixel = static_cast<std::uint8_t>(seed >> 24 | 1);
+        }
+        return bitmap;
+    }
+
+private:
+    base::PixelSize cell_;
+};
+
+/// Paints in memory, and counts its work.
+class MemoryPainter final : public Painter {
+public:
+    std::vector<std::uint32_t> pixels;
+    int glyphsDrawn = 0;
+    int copies = 0;
+
+    void resize(base::PixelSize size) override {
+        size_ = size;
+        pixels.assign(static_cast<std::size_t>(size.width) * size.height, 0);
+    }
+    void paint(const Drawing& drawing, const GlyphCache& glyphs) override {
+        paintInMemory(rasterOver(pixels), drawing, glyphs);
+        glyphsDrawn += static_cast<int>(drawing.glyphs.size());
+    }
+    void copy(base::PixelRect from, base::PixelPoint to) override {
+        std::vector<std::uint32_t> before = pixels;
+        for (int y = 0; y < from.height; ++y) {
+            std::copy_n(rasterOver(before).at(from.x, from.y + y), from.width,
+                        rasterOver(pixels).at(to.x, to.y + y));
+        }
+        ++copies;
+    }
+    void present() override {}
+
+    [[nodiscard]] base::Rgb at(int x, int y) const {
+        return base::Rgb::fromPacked(pixels[y * size_.width + x]);
+    }
+
+private:
+    Raster rasterOver(std::vector<std::uint32_t>& memory) const {
+        return {memory.data(), {0, 0, size_.width, size_.height}};
+    }
+
+    base::PixelSize size_;
+};
+
+} // namespace glass::view
