@@ -81,6 +81,9 @@ void EventLoop::turn() {
 }
 
 void EventLoop::catchSignal(int signal) {
+    if (sigismember(&caught_, signal) == 1) {
+        return;
+    }
     sigaddset(&caught_, signal);
     sigprocmask(SIG_BLOCK, &caught_, nullptr);
     // If whoever started us ignored SIGCHLD, the kernel would reap children without a word.

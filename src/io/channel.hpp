@@ -1,0 +1,78 @@
+#pragma once
+
+#include "io/transcoder.hpp"
+#include "io/write_queue.hpp"
+
+#include <array>
+
+namespace glass::io {
+
+/// Takes what a channel reads. It may call the channel back, but destroy it only in `ended`.
+class Consumer {
+public:
+    virtual ~Consumer() = default;
+
+    /// Returns how much it took. Taking less ends the slice, and the rest is offered again in the
+    /// next: after `Channel::resume` if it paused the channel, and otherwise straight away.
+    virtual std::size_t consume(std::string_view bytes) = 0;
+
+    /// Control is going back to the loop. `dry` says that there was nothing more to read; if not,
+    /// another slice follows as soon as the channel is not paused.
+    virtual void sliceEnded(bool dry) = 0;
+
+    /// The other end has finished, and all that it wrote has been consumed. Called once.
+    virtual void ended() = 0;
+};
+
+/// Both directions of a pty or a serial line.
+class Channel {
+public:
+    /// Past this many bytes of unread replies, further ones are dropped.
+    static constexpr std::size_t replyLimit = std::size_t{1} << 20;
+
+    /// Makes the descriptor non-blocking, but does not own it. With a transcoder, the consumer and
+    /// the writers see UTF-8.
+    Channel(EventLoop& loop, int descriptor, Consumer& consumer,
+            std::unique_ptr<Transcoder> transcoder = nullptr);
+
+    /// For keys and pastes, which are never dropped.
+    void write(std::string_view bytes) { queue_.write(encoded(bytes)); }
+    /// For answers to the program's requests, each of which is sent or dropped whole.
+    void reply(std::string_view bytes) { queue_.writeWithin(replyLimit, encoded(bytes)); }
+
+    void pause();
+    /// Reading goes on from the loop, never from within this call.
+    void resume();
+    [[nodiscard]] bool paused() const { return paused_; }
+
+    /// Ends the channel after what has been written so far, whoever still has the other end open.
+    void finish();
+
+private:
+    enum class Input { more, dry, closed };
+
+    std::string_view encoded(std::string_view bytes) {
+        return transcoder_ ? transcoder_->encode(bytes) : bytes;
+    }
+    void readSlice();
+    Input fill();
+    void schedule(bool atOnce);
+
+    int descriptor_;
+    Consumer& consumer_;
+    std::unique_ptr<Transcoder> transcoder_;
+    WriteQueue queue_;
+    Watch watch_;
+    Timer nextSlice_;
+
+    /// Read, but not yet consumed.
+    std::string_view unread_;
+    bool paused_ = false;
+    bool closed_ = false;
+    bool finishing_ = false;
+    bool ended_ = false;
+    std::size_t readSinceFinish_ = 0;
+    std::array<char, 16384> buffer_;
+};
+
+} // namespace glass::io

@@ -1,0 +1,86 @@
+#include "io/command_pipe.hpp"
+
+#include "base/diagnostics.hpp"
+
+#include <cerrno>
+#include <fcntl.h>
+#include <fmt/core.h>
+
+namespace glass::io {
+
+CommandPipe::CommandPipe(EventLoop& loop, Launcher& launcher, std::string shellLine)
+    : loop_(loop), launcher_(launcher), shellLine_(std::move(shellLine)) {}
+
+CommandPipe::~CommandPipe() {
+    for (Run& run : runs_) {
+        launcher_.detach(run.process);
+        if (run.queue) {
+            run.queue->flush(std::chrono::seconds(1));
+        }
+    }
+}
+
+void CommandPipe::write(std::string_view bytes) {
+    if (!std::exchange(open_, true)) {
+        try {
+            open();
+        } catch (const base::Failure& failure) {
+            complain(failure.what());
+        }
+    }
+    if (current_ == nullptr) {
+        return;
+    }
+    if (!current_->queue->writeWithin(backlogLimit, bytes)) {
+        complain("it is not reading its input");
+    } else if (current_->queue->broken()) {
+        complain("it has ended");
+    }
+}
+
+void CommandPipe::close() {
+    open_ = false;
+    current_ = nullptr;
+    settle();
+}
+
+void CommandPipe::open() {
+    if (runs_.size() >= runLimit) {
+        throw base::Failure("too many earlier runs have not ended");
+    }
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0) {
+        throw base::Failure(base::errorText(errno));
+    }
+    const base::Descriptor readEnd(ends[0]);
+    Run& run = runs_.emplace_back();
+    run.pipe.reset(ends[1]);
+    fcntl(run.pipe.get(), F_SETFL, O_NONBLOCK);
+    run.queue.emplace(loop_, run.pipe.get(), [this] { settle(); });
+
+    Command command = Command::shellLine(shellLine_);
+    command.input = readEnd.get();
+    run.process = launcher_.start(command, [this, &run](int) {
+        run.process = 0;
+        settle();
+    });
+    current_ = &run;
+}
+
+void CommandPipe::settle() {
+    for (Run& run : runs_) {
+        if (&run != current_ && run.queue && run.queue->empty()) {
+            run.queue.reset();
+            run.pipe.reset();
+        }
+    }
+    runs_.remove_if([](const Run& run) { return run.process == 0 && !run.queue; });
+}
+
+void CommandPipe::complain(std::string_view trouble) {
+    if (!std::exchange(complained_, true)) {
+        base::warn(fmt::format("output for \"{}\" is being lost: {}", shellLine_, trouble));
+    }
+}
+
+} // namespace glass::io

@@ -1,0 +1,71 @@
+#include "io/log.hpp"
+
+#include "base/diagnostics.hpp"
+
+#include <array>
+#include <climits>
+#include <fmt/core.h>
+
+namespace glass::io {
+namespace {
+
+PrivateFile openLogFile(const std::string& destination) {
+    if (destination == "-") {
+        return PrivateFile::standardOutput();
+    }
+    if (!destination.empty()) {
+        return PrivateFile::append(destination);
+    }
+    std::array<char, HOST_NAME_MAX + 1> host{};
+    gethostname(host.data(), host.size() - 1);
+    return PrivateFile::createStamped(fmt::format("Xterm.log.{}", host.data()),
+                                      fmt::format(".{}", getpid()));
+}
+
+} // namespace
+
+Log::Log(EventLoop& loop, Launcher& launcher, std::string destination)
+    : destination_(std::move(destination)) {
+    if (destination_.starts_with('|')) {
+        pipe_.emplace(loop, launcher, destination_.substr(1));
+    }
+}
+
+void Log::start() {
+    try {
+        if (!pipe_ && !file_) {
+            file_ = openLogFile(destination_);
+            // A generated name is kept for the next start.
+            destination_ = destination_.empty() ? file_->path() : destination_;
+        }
+        active_ = true;
+    } catch (const base::Failure& failure) {
+        base::warn(fmt::format("logging is off: {}", failure.what()));
+    }
+}
+
+void Log::stop() {
+    active_ = false;
+    file_.reset();
+    if (pipe_) {
+        pipe_->close();
+    }
+}
+
+void Log::write(std::string_view bytes) {
+    if (!active_) {
+        return;
+    }
+    if (pipe_) {
+        pipe_->write(bytes);
+        return;
+    }
+    try {
+        file_->write(bytes);
+    } catch (const base::Failure& failure) {
+        base::warn(fmt::format("logging has stopped: {}", failure.what()));
+        stop();
+    }
+}
+
+} // namespace glass::io

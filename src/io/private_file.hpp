@@ -1,0 +1,32 @@
+#pragma once
+
+#include "base/descriptor.hpp"
+
+#include <string>
+#include <string_view>
+
+namespace glass::io {
+
+/// A file that only the user can read, never reached through a symbolic link.
+/// Everything here throws base::Failure, naming the file and the cause.
+class PrivateFile {
+public:
+    /// Creates the file, or appends to it if it is the user's own.
+    static PrivateFile append(const std::string& path);
+    /// Creates "<prefix>.yyyy.mm.dd.hh.mm.ss<suffix>", with a count before the suffix if it exists.
+    static PrivateFile createStamped(std::string_view prefix, std::string_view suffix = {});
+    static PrivateFile standardOutput();
+
+    void write(std::string_view bytes) const;
+    [[nodiscard]] const std::string& path() const { return path_; }
+
+private:
+    /// Takes the result of the call that opened it, with errno as that left it.
+    PrivateFile(int descriptor, const std::string& path);
+    [[noreturn]] void fail(std::string_view cause) const;
+
+    base::Descriptor descriptor_;
+    std::string path_;
+};
+
+} // namespace glass::io

@@ -1,0 +1,157 @@
+#include "io/pty.hpp"
+
+#include "base/diagnostics.hpp"
+#include "base/strings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <termios.h>
+
+namespace glass::io {
+namespace {
+
+struct LineSpeed {
+    int baud;
+    speed_t code;
+};
+
+constexpr auto lineSpeeds = std::to_array<LineSpeed>({
+    {50, B50},           {75, B75},           {110, B110},         {134, B134},
+    {150, B150},         {200, B200},         {300, B300},         {600, B600},
+    {1200, B1200},       {1800, B1800},       {2400, B2400},       {4800, B4800},
+    {9600, B9600},       {19200, B19200},     {38400, B38400},     {57600, B57600},
+    {115200, B115200},   {230400, B230400},   {460800, B460800},   {500000, B500000},
+    {576000, B576000},   {921600, B921600},   {1000000, B1000000}, {1152000, B1152000},
+    {1500000, B1500000}, {2000000, B2000000}, {2500000, B2500000}, {3000000, B3000000},
+    {3500000, B3500000}, {4000000, B4000000},
+});
+
+speed_t speedCode(int baud) {
+    const auto* speed = std::ranges::find(lineSpeeds, baud, &LineSpeed::baud);
+    if (speed == lineSpeeds.end()) {
+        base::warn(fmt::format("{} is not a standard baud rate; using 38400", baud));
+        return B38400;
+    }
+    return speed->code;
+}
+
+/// All zero, and so without special characters, if the descriptor is not a terminal.
+termios modesOf(int descriptor) {
+    termios modes{};
+    tcgetattr(descriptor, &modes);
+    return modes;
+}
+
+void redirectConsole(int slave) {
+    struct stat console{};
+    if (stat("/dev/console", &console) != 0 || console.st_uid != getuid()) {
+        base::warn("cannot receive console output: /dev/console is not yours");
+    } else if (ioctl(slave, TIOCCONS, nullptr) != 0) {
+        base::warn("cannot receive console output: " + base::errorText(errno));
+    }
+}
+
+} // namespace
+
+Pty Pty::open() {
+    constexpr int flags = O_RDWR | O_NOCTTY | O_CLOEXEC;
+    const auto require = [](bool done, std::string_view what, base::ExitCode code) {
+        if (!done) {
+            throw base::Failure(fmt::format("cannot {}: {}", what, base::errorText(errno)), code);
+        }
+    };
+    Pty pty;
+    pty.master_.reset(posix_openpt(flags));
+    require(pty.master_ && grantpt(pty.master()) == 0 && unlockpt(pty.master()) == 0,
+            "get a pseudo-terminal", base::ExitCode::noPtys);
+    std::array<char, 64> name{};
+    require(ptsname_r(pty.master(), name.data(), name.size()) == 0, "name the pseudo-terminal",
+            base::ExitCode::ptyName);
+    pty.name_ = name.data();
+    pty.slave_.reset(::open(name.data(), flags));
+    require(bool(pty.slave_), "open the pseudo-terminal", base::ExitCode::openPty);
+    return pty;
+}
+
+Pty Pty::inherit(std::string_view argument) {
+    const std::size_t slash = argument.rfind('/');
+    const std::size_t start = slash == std::string_view::npos ? 2 : slash + 1;
+    const auto number = base::parseInteger(argument.substr(std::min(start, argument.size())));
+    if (!number || fcntl(*number, F_SETFD, FD_CLOEXEC) != 0) {
+        throw base::Failure(fmt::format(
+            "-S{} does not name an open descriptor; the forms are -Sab3 and -Sname/3", argument));
+    }
+    Pty pty;
+    pty.master_.reset(*number);
+    return pty;
+}
+
+void Pty::configure(const config::ProcessSettings& settings, std::optional<char> backspace) {
+    termios modes = modesOf(slave_.get());
+    modes.c_iflag = ICRNL | IXON;
+    modes.c_oflag = OPOST | ONLCR | (settings.ttyModes.expandTabs == true ? TAB3 : TAB0);
+    modes.c_cflag = CS8 | CREAD;
+    modes.c_lflag = ISIG | ICANON | IEXTEN | ECHO | ECHOE | ECHOK | ECHOCTL | ECHOKE;
+    cfsetspeed(&modes, speedCode(settings.baudRate));
+    if (!settings.ptyInitialErase) {
+        modes.c_cc[VERASE] = backspace.value_or('\b');
+    }
+    for (const auto [slot, value] : settings.ttyModes.characters) {
+        modes.c_cc[slot] = value;
+    }
+    if (tcsetattr(slave_.get(), TCSANOW, &modes) != 0) {
+        base::warn("cannot set the terminal's modes: " + base::errorText(errno));
+    }
+
+    // Group write is for the tty group, which the system gives the device, not for our own.
+    struct stat device{};
+    const bool ttyGroup = fstat(slave_.get(), &device) == 0 && device.st_gid != getgid();
+    fchmod(slave_.get(), settings.messages && ttyGroup ? 0620 : 0600);
+    if (settings.console) {
+        redirectConsole(slave_.get());
+    }
+}
+
+void Pty::setUtf8(bool utf8) const {
+    termios modes = modesOf(master());
+    modes.c_iflag = utf8 ? modes.c_iflag | IUTF8 : modes.c_iflag & ~IUTF8;
+    tcsetattr(master(), TCSANOW, &modes);
+}
+
+void Pty::resize(base::GridSize cells, base::PixelSize pixels) const {
+    const auto field = [](int value) {
+        return static_cast<unsigned short>(std::clamp(value, 0, 0xffff));
+    };
+    const winsize size{field(cells.rows), field(cells.columns), field(pixels.width),
+                       field(pixels.height)};
+    ioctl(master(), TIOCSWINSZ, &size);
+}
+
+std::optional<char> Pty::eraseCharacter() const {
+    const cc_t erase = modesOf(master()).c_cc[VERASE];
+    return erase == _POSIX_VDISABLE ? std::nullopt : std::optional(static_cast<char>(erase));
+}
+
+std::string Pty::specialCharacters() const {
+    const termios modes = modesOf(master());
+    std::string characters;
+    for (const int slot : {VINTR, VQUIT, VERASE, VKILL, VEOF, VEOL, VEOL2, VSWTC, VSTART, VSTOP,
+                           VSUSP, VREPRINT, VWERASE, VLNEXT, VDISCARD}) {
+        if (modes.c_cc[slot] != _POSIX_VDISABLE) {
+            characters += static_cast<char>(modes.c_cc[slot]);
+        }
+    }
+    return characters;
+}
+
+pid_t Pty::foregroundGroup() const {
+    return tcgetpgrp(master());
+}
+
+} // namespace glass::io

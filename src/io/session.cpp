@@ -1,0 +1,82 @@
+#include "io/session.hpp"
+
+#include "io/terminfo.hpp"
+
+#include <climits>
+#include <fmt/core.h>
+#include <sys/wait.h>
+
+namespace glass::io {
+
+Session::Session(EventLoop& loop, Launcher& launcher, config::ProcessSettings settings,
+                 Encoding encoding, Consumer& consumer)
+    : loop_(loop), launcher_(launcher), settings_(std::move(settings)),
+      encoding_(std::move(encoding)),
+      pty_(settings_.slave.empty() ? Pty::open() : Pty::inherit(settings_.slave)),
+      channel_(loop, pty_.master(), consumer,
+               encoding_.charset.empty() ? nullptr : Transcoder::open(encoding_.charset)) {
+    const TerminalType type = chooseTerminalType(settings_.termName);
+    term_ = type.name;
+    if (settings_.slave.empty()) {
+        pty_.configure(settings_, type.backspace);
+        pty_.setUtf8(encoding_.nativeUtf8());
+    }
+}
+
+Session::~Session() {
+    sendSignal(SIGHUP);
+    launcher_.detach(child_);
+}
+
+void Session::start(const ChildRequest& request) {
+    if (!settings_.slave.empty()) {
+        // The program on the other side learns the window's id from the first line that it reads.
+        channel_.write(fmt::format("{:x}\n", request.windowId));
+        return;
+    }
+    ChildCommand child = prepareChild(request, settings_, encoding_, term_);
+    child.command.terminal = pty_.name();
+    child_ = launcher_.start(child.command, [this, word = child.doubtfulWord](int status) {
+        childExited(status, word);
+    });
+    if (!settings_.utmpInhibit) {
+        const std::size_t end =
+            settings_.utmpDisplayId ? std::string::npos : request.display.rfind(':');
+        record_.emplace(loop_, pty_.master(), request.display.substr(0, end));
+    }
+}
+
+void Session::sendSignal(int signal) const {
+    if (running()) {
+        kill(-child_, signal);
+    }
+}
+
+std::string Session::workingDirectory() const {
+    std::array<char, PATH_MAX> path{};
+    for (const pid_t process : {pty_.foregroundGroup(), child_}) {
+        const std::string link = fmt::format("/proc/{}/cwd", process);
+        if (const ssize_t length = readlink(link.c_str(), path.data(), path.size()); length > 0) {
+            return {path.data(), static_cast<std::size_t>(length)};
+        }
+    }
+    return {};
+}
+
+void Session::childExited(int status, const std::string& doubtfulWord) {
+    // POSIX reserves these statuses of the shell.
+    constexpr int notExecutable = 126;
+    constexpr int notFound = 127;
+    const int code = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
+    if (!doubtfulWord.empty() && (code == notExecutable || code == notFound)) {
+        failure_.emplace(fmt::format("cannot run \"{}\": {}", doubtfulWord,
+                                     code == notFound ? "command not found" : "not executable"),
+                         base::ExitCode::exec);
+    }
+    child_ = 0;
+    record_.reset();
+    pty_.releaseSlave();
+    channel_.finish();
+}
+
+} // namespace glass::io

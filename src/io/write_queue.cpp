@@ -1,0 +1,88 @@
+#include "io/write_queue.hpp"
+
+#include <cerrno>
+
+namespace glass::io {
+namespace {
+
+/// Small writes are joined up to this size.
+constexpr std::size_t fullChunk = std::size_t{64} * 1024;
+
+} // namespace
+
+WriteQueue::WriteQueue(EventLoop& loop, int descriptor, std::function<void()> onEmpty)
+    : descriptor_(descriptor),
+      watch_(loop, descriptor, [this, onEmpty = std::move(onEmpty)](Readiness) {
+          sendOldest();
+          if (empty() && onEmpty) {
+              onEmpty();
+          }
+      }) {
+    watch_.wantRead(false);
+}
+
+bool WriteQueue::writeWithin(std::size_t limit, std::string_view bytes) {
+    // One large piece, such as the clipboard, is fine when nothing of its kind is waiting.
+    if (limitedBytes_ > 0 && limitedBytes_ + bytes.size() > limit) {
+        return false;
+    }
+    enqueue(bytes, true);
+    return true;
+}
+
+void WriteQueue::flush(std::chrono::milliseconds patience) {
+    pollfd wanted{descriptor_, POLLOUT, 0};
+    while (!empty() && poll(&wanted, 1, static_cast<int>(patience.count())) > 0) {
+        sendOldest();
+    }
+}
+
+void WriteQueue::abandon() {
+    broken_ = true;
+    chunks_.clear();
+    limitedBytes_ = 0;
+    watch_.wantWrite(false);
+}
+
+void WriteQueue::enqueue(std::string_view bytes, bool limited) {
+    if (empty() && !broken_ && !bytes.empty()) {
+        bytes.remove_prefix(send(bytes));
+    }
+    if (bytes.empty() || broken_) {
+        return;
+    }
+    if (empty() || chunks_.back().limited != limited || chunks_.back().bytes.size() >= fullChunk) {
+        chunks_.push_back({{}, limited});
+    }
+    chunks_.back().bytes += bytes;
+    limitedBytes_ += limited ? bytes.size() : 0;
+    watch_.wantWrite(true);
+}
+
+std::size_t WriteQueue::send(std::string_view bytes) {
+    // A fast reader could keep one unbounded write going, and the loop waiting, to the end.
+    const ssize_t count = ::write(descriptor_, bytes.data(), std::min(bytes.size(), fullChunk));
+    if (count >= 0) {
+        return count;
+    }
+    if (errno != EAGAIN && errno != EINTR) {
+        abandon();
+    }
+    return 0;
+}
+
+void WriteQueue::sendOldest() {
+    const std::size_t count = send(std::string_view(chunks_.front().bytes).substr(sent_));
+    if (broken_) {
+        return;
+    }
+    sent_ += count;
+    limitedBytes_ -= chunks_.front().limited ? count : 0;
+    if (sent_ == chunks_.front().bytes.size()) {
+        chunks_.pop_front();
+        sent_ = 0;
+    }
+    watch_.wantWrite(!empty());
+}
+
+} // namespace glass::io

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "io/event_loop.hpp"
+
+#include <deque>
+#include <string>
+#include <string_view>
+
+namespace glass::io {
+
+/// Writes to a non-blocking descriptor in order: at once if it can, and otherwise from the loop.
+/// After an error everything is discarded.
+class WriteQueue {
+public:
+    /// `onEmpty` is called from the loop when a backlog is gone, and may destroy the queue.
+    WriteQueue(EventLoop& loop, int descriptor, std::function<void()> onEmpty = {});
+    WriteQueue(const WriteQueue&) = delete;
+    WriteQueue& operator=(const WriteQueue&) = delete;
+
+    void write(std::string_view bytes) { enqueue(bytes, false); }
+    /// Drops the bytes whole, and returns false, if more than `limit` of their kind would wait.
+    bool writeWithin(std::size_t limit, std::string_view bytes);
+
+    /// Blocks until all is written, or the reader has taken nothing for this long.
+    void flush(std::chrono::milliseconds patience);
+    /// Discards what waits and all that follows.
+    void abandon();
+
+    [[nodiscard]] bool empty() const { return chunks_.empty(); }
+    [[nodiscard]] bool broken() const { return broken_; }
+
+private:
+    struct Chunk {
+        std::string bytes;
+        bool limited;
+    };
+
+    void enqueue(std::string_view bytes, bool limited);
+    std::size_t send(std::string_view bytes);
+    void sendOldest();
+
+    int descriptor_;
+    std::deque<Chunk> chunks_;
+    /// How much of the oldest chunk has been written.
+    std::size_t sent_ = 0;
+    std::size_t limitedBytes_ = 0;
+    bool broken_ = false;
+    Watch watch_;
+};
+
+} // namespace glass::io
