@@ -10,7 +10,7 @@ constexpr std::array<int, vt::attributeColourCount> veryBoldBits{4, 2, 8, 1, 512
 
 base::Rgb fade(base::Rgb colour, base::Rgb background, bool relative) {
     const auto channel = [relative](int own, int behind) {
-        return static_cast<std::uint8_t>(relative ? (own + behind) / 2 : own * 2 / 3);
+        return static_cast<std::uint8_t>(relative ? (own + behind) / 2 : (own * 2 + 1) / 3);
     };
     return {channel(colour.red, background.red), channel(colour.green, background.green),
             channel(colour.blue, background.blue)};

@@ -22,6 +22,7 @@ struct PlacedGlyph {
 /// Nothing in it depends on the pixels that were there before, so a painter may as well compute
 /// the pixels itself. Within `clip`, everything must lie inside `areas`.
 struct Drawing {
+    /// Inside the window.
     base::PixelRect clip;
     /// Filled with `ground`.
     std::vector<base::PixelRect> areas;

@@ -87,7 +87,7 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
     }
 
     bool painted = compareRows(scene) && scroll(scene, painter);
-    drawing_.restart(frame.textArea, rules.background());
+    drawing_.restart(visibleText(), rules.background());
     for (int index = 0; index < rowCount; ++index) {
         drawRow(scene, index, rules);
     }
@@ -118,6 +118,11 @@ void Renderer::invalidate(base::PixelRect area) {
         rows_[index].valid = false;
         drawnDigests_[index] = {};
     }
+}
+
+base::PixelRect Renderer::visibleText() const {
+    return frame_->textArea.intersection(
+        {0, 0, frame_->windowSize.width, frame_->windowSize.height});
 }
 
 void Renderer::startAfresh(const Scene& scene, const Frame& frame, Painter& painter) {
@@ -185,7 +190,7 @@ bool Renderer::scroll(const Scene& scene, Painter& painter) {
     const base::PixelRect text = frame_->textArea;
     const int height = glyphs_.metrics().cell.height;
     // Rows that lie outside the window have no pixels to copy.
-    if (text.intersection({0, 0, scene.windowSize.width, scene.windowSize.height}) != text) {
+    if (visibleText() != text) {
         return false;
     }
     painter.copy({text.x, text.y + from * height, text.width, count * height},

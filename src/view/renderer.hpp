@@ -43,6 +43,7 @@ private:
         bool blinks = false;
     };
 
+    [[nodiscard]] base::PixelRect visibleText() const;
     void startAfresh(const Scene& scene, const Frame& frame, Painter& painter);
     bool compareRows(const Scene& scene);
     bool scroll(const Scene& scene, Painter& painter);

@@ -159,11 +159,14 @@ private:
             return nullptr;
         }
         report(*font);
-        return font->name() == normal_.name() ? nullptr : std::move(font);
+        // Naming the normal font as the bold one is how users ask for no bold font at all.
+        const bool isNormal = font->name() == normal_.name();
+        refusesBold_ |= isNormal && !variant.wide;
+        return isNormal ? nullptr : std::move(font);
     }
 
     std::unique_ptr<CoreFont> openDerived(CoreVariant variant) {
-        if (variant.unicode && normal_.isUnicode()) {
+        if ((variant.unicode && normal_.isUnicode()) || (variant.bold && refusesBold_)) {
             return nullptr;
         }
         // One property is changed at a time, so that a font that the user named passes on its
@@ -230,6 +233,7 @@ private:
     bool overstrike_;
     bool alwaysOverstrike_;
     bool anyBoldSize_;
+    bool refusesBold_ = false;
     bool fillsCells_;
     view::FontMetrics metrics_;
     /// Each is looked for when it is first needed; null if there is none.

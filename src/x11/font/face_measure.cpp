@@ -37,16 +37,7 @@ FT_Fixed widestAsciiAdvance(FT_Face face) {
     return widest;
 }
 
-/// Full hinting works at whole sizes, for the widths too.
-bool isFullyHinted(const FcPattern* match) {
-    FcBool hinting = FcTrue;
-    int style = FC_HINT_FULL;
-    FcPatternGetBool(match, FC_HINTING, 0, &hinting);
-    FcPatternGetInteger(match, FC_HINT_STYLE, 0, &style);
-    return hinting != FcFalse && style > FC_HINT_SLIGHT;
-}
-
-std::optional<FaceMeasure> measureOpenFace(FT_Face face, double pixels, bool fullyHinted) {
+std::optional<FaceMeasure> measureOpenFace(FT_Face face, double pixels) {
     if (!FT_IS_SCALABLE(face) || FT_Set_Char_Size(face, 0, std::lround(pixels * 64), 0, 0) != 0) {
         return std::nullopt;
     }
@@ -55,7 +46,7 @@ std::optional<FaceMeasure> measureOpenFace(FT_Face face, double pixels, bool ful
         return static_cast<int>(std::lround(size * widthPerPixel));
     };
     const double nearest = std::round(pixels);
-    const int width = widthAt(fullyHinted ? nearest : pixels);
+    const int width = widthAt(pixels);
     if (width <= 0) {
         return std::nullopt;
     }
@@ -87,7 +78,7 @@ std::optional<FaceMeasure> measureFace(const std::string& pattern) {
     if (FT_New_Face(library.get(), reinterpret_cast<const char*>(file), index, &face) != 0) {
         return std::nullopt;
     }
-    return measureOpenFace(face, pixels, isFullyHinted(match.get()));
+    return measureOpenFace(face, pixels);
 }
 
 } // namespace glass::x11

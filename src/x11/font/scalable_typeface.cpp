@@ -102,11 +102,14 @@ public:
         const int height = cell->ascent + cell->descent;
         const int excess = settings.forceXftHeight ? std::max(0, height - cell->lineHeight) : 0;
         const int ascent = cell->ascent - (excess + 1) / 2;
+        // Many fonts ask for lines much thinner than their letters' strokes, which shows when
+        // large.
+        const int thickness = std::max({1, font->underline.thickness, (height + 10) / 20});
         metrics_ = withLineSpacing({{cell->width, height - excess},
                                     ascent,
-                                    ascent + std::max(1, -font->underline.position),
+                                    ascent + std::max(thickness, -font->underline.position),
                                     ascent - font->strikeout.position,
-                                    std::max(1, font->underline.thickness)},
+                                    thickness},
                                    settings.scaleHeight);
         return true;
     }

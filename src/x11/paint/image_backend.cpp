@@ -23,9 +23,9 @@ bool hasRasterLayout(Display* display, Visual* visual, int depth) {
 } // namespace
 
 ImageBackend::ImageBackend(Display* display, Visual* visual, int depth)
-    : display_(display), visual_(visual), depth_(depth),
-      native_(hasRasterLayout(display, visual, depth)),
-      canShare_(native_ && ImageByteOrder(display) == hostByteOrder) {}
+    : display_(display), depth_(depth), canShare_(hasRasterLayout(display, visual, depth) &&
+                                                  ImageByteOrder(display) == hostByteOrder),
+      tiles_(display, visual, depth) {}
 
 /// Fills areas_, joining those that stand on each other, and returns their bounds.
 base::PixelRect ImageBackend::gatherAreas(const view::Drawing& drawing) {
@@ -109,13 +109,7 @@ void ImageBackend::paintPlainly(const view::Drawing& drawing, const view::GlyphC
     const view::Raster raster{pixels_.data(), bounds};
     view::paintInMemory(raster, drawing, glyphs);
     for (const base::PixelRect& area : areas_) {
-        if (native_) {
-            XImage image = describe(raster);
-            XPutImage(display_, target, context, &image, area.x - bounds.x, area.y - bounds.y,
-                      area.x, area.y, area.width, area.height);
-        } else {
-            putConverted(raster, area, target, context);
-        }
+        tiles_.send(raster, area, glyphs.metrics().cell, target, context);
     }
 }
 
@@ -123,49 +117,6 @@ void ImageBackend::noteUnused() {
     if (unused_ < drawingsBeforeRelease && ++unused_ == drawingsBeforeRelease) {
         segments_ = {};
     }
-}
-
-void ImageBackend::putConverted(const view::Raster& raster, base::PixelRect area, Drawable target,
-                                GC context) {
-    XImage* image = XCreateImage(display_, visual_, depth_, ZPixmap, 0, nullptr, area.width,
-                                 area.height, 32, 0);
-    if (image == nullptr) {
-        return;
-    }
-    converted_.resize(static_cast<std::size_t>(image->bytes_per_line) * area.height);
-    image->data = converted_.data();
-    std::uint32_t last = 0;
-    unsigned long value = convert(last);
-    for (int y = 0; y < area.height; ++y) {
-        const std::uint32_t* row = raster.at(area.x, area.y + y);
-        for (int x = 0; x < area.width; ++x) {
-            if (row[x] != last) {
-                last = row[x];
-                value = convert(last);
-            }
-            XPutPixel(image, x, y, value);
-        }
-    }
-    XPutImage(display_, target, context, image, 0, 0, area.x, area.y, area.width, area.height);
-    image->data = nullptr;
-    XDestroyImage(image);
-}
-
-unsigned long ImageBackend::convert(std::uint32_t pixel) const {
-    const base::Rgb colour = base::Rgb::fromPacked(pixel);
-    if (visual_->red_mask == 0) {
-        // Of a colour map, only these two entries are certain.
-        const int screen = DefaultScreen(display_);
-        return 3 * colour.red + 6 * colour.green + colour.blue > 1000
-                   ? WhitePixel(display_, screen)
-                   : BlackPixel(display_, screen);
-    }
-    const auto place = [](unsigned long value, unsigned long mask) {
-        const int shift = std::countr_zero(mask);
-        return (value * (mask >> shift) + 127) / 255 << shift;
-    };
-    return place(colour.red, visual_->red_mask) | place(colour.green, visual_->green_mask) |
-           place(colour.blue, visual_->blue_mask);
 }
 
 } // namespace glass::x11

@@ -2,6 +2,7 @@
 
 #include "view/raster.hpp"
 #include "x11/paint/shared_segment.hpp"
+#include "x11/paint/tile_sender.hpp"
 
 namespace glass::x11 {
 
@@ -23,22 +24,16 @@ private:
     base::PixelRect gatherAreas(const view::Drawing& drawing);
     SharedSegment* freeSegment(std::size_t size);
     [[nodiscard]] XImage describe(const view::Raster& raster) const;
-    void putConverted(const view::Raster& raster, base::PixelRect area, Drawable target,
-                      GC context);
-    [[nodiscard]] unsigned long convert(std::uint32_t pixel) const;
 
     Display* display_;
-    Visual* visual_;
     int depth_;
-    /// Whether the server's pixels are laid out as a Raster's are.
-    bool native_;
     bool canShare_;
     int unused_ = 0;
     /// One for each frame that may be in flight.
     std::array<std::unique_ptr<SharedSegment>, 2> segments_;
     std::vector<base::PixelRect> areas_;
     std::vector<std::uint32_t> pixels_;
-    std::vector<char> converted_;
+    TileSender tiles_;
 };
 
 } // namespace glass::x11
