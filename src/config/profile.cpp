@@ -36,6 +36,9 @@ constexpr std::array modernDefaults{
         faceName: monospace
         faceSize: 11
     )"},
+    DefaultGroup{"faceSize1 faceSize2 faceSize3 faceSize4 faceSize5 faceSize6 faceSize7", R"(
+        faceSizeStep: 10
+    )"},
     DefaultGroup{"metaSendsEscape altSendsEscape altIsNotMeta eightBitInput eightBitMeta", R"(
         metaSendsEscape: true
     )"},
@@ -48,6 +51,7 @@ constexpr std::array modernDefaults{
     )"},
     DefaultGroup{"", R"(
         termName: xterm-256color
+        colorTerm: truecolor
         saveLines: 10000
         utf8Title: true
         alternateScroll: true

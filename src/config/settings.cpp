@@ -4,8 +4,13 @@ namespace glass::config {
 
 std::vector<Topic> topicsOf(Settings& settings) {
     return {
-        {"Colours", tableOf(settings.colours)},   {"Window", tableOf(settings.window)},
-        {"Keyboard", tableOf(settings.keyboard)}, {"Selection", tableOf(settings.selection)},
+        {"Shell, terminal device and logging", tableOf(settings.process)},
+        {"Fonts", tableOf(settings.fonts)},
+        {"Colours", tableOf(settings.colours)},
+        {"Appearance", tableOf(settings.appearance)},
+        {"Window", tableOf(settings.window)},
+        {"Keyboard", tableOf(settings.keyboard)},
+        {"Selection", tableOf(settings.selection)},
         {"Reports", tableOf(settings.reports)},
     };
 }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "config/appearance_settings.hpp"
 #include "config/colour_settings.hpp"
+#include "config/font_settings.hpp"
 #include "config/keyboard_settings.hpp"
+#include "config/process_settings.hpp"
 #include "config/report_settings.hpp"
 #include "config/selection_settings.hpp"
 #include "config/window_settings.hpp"
@@ -10,7 +13,10 @@ namespace glass::config {
 
 /// Every topic. A new one needs a member here and a line in topicsOf.
 struct Settings {
+    ProcessSettings process;
+    FontSettings fonts;
     ColourSettings colours;
+    AppearanceSettings appearance;
     WindowSettings window;
     KeyboardSettings keyboard;
     SelectionSettings selection;

@@ -38,6 +38,9 @@ TEST_F(Checking, ExplainsEachMistake) {
         {"XTerm*cursorColor red", "is not of the form"},
         {"*VT100.dbxKeymap.translations: bad", "translations: it is bad"},
         {"XTerm*VT100.large.font: bad", "font: it is bad"},
+        {"XTerm*faceName: \"bad\"", "faceName: it is bad"},
+        {"XTerm*faceName: Hack ! nice", "a ! comment needs a line of its own"},
+        {"*VT100.Translations: bad", "translations: it is bad"},
         {"#include \"missing\"", "cannot read"}};
     for (const auto& [text, message] : cases) {
         save(".Xdefaults", std::string("! first\n") + text);

@@ -58,6 +58,7 @@ TEST(CommandLine, NamesWhatIsWrong) {
         {{"-"}, "unknown option -;"},
         {{"-sel"}, "-sel is ambiguous: it could be -selbg"},
         {{"-backgr"}, "-background needs a value: -background <colour>"},
+        {{"-S"}, "-S needs a value: -S<ccn>"},
         {{"-e"}, "-e needs a value"},
         {{"-profile", "vt"}, "no profile \"vt\"; use glassterm, xterm"},
         {{"xterm", "vi", "file"}, "goes after -e"},

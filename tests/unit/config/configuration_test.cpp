@@ -144,6 +144,15 @@ TEST_F(Loading, KeyboardDefaultsYieldOnlyToTheirOwnGroup) {
     EXPECT_EQ(valueOf("modernBindings"), "true");
 }
 
+TEST_F(Loading, TheDefaultFaceYieldsToAnyFontButNotToASize) {
+    EXPECT_EQ(valueOf("faceSize"), "11");
+    EXPECT_EQ(valueOf("faceName", {"-fs", "14"}), "monospace");
+    EXPECT_EQ(valueOf("faceSize", {"-fa", "Hack"}), valueOf("faceSize", {"xterm"}));
+    for (const char* line : {"*font: 9x15", "XTerm*utf8Fonts.font: 9x15"}) {
+        EXPECT_EQ(valueOf("faceName", {"-xrm", line}), "") << line;
+    }
+}
+
 double luminanceOf(base::Rgb colour) {
     const auto linear = [](int channel) {
         const double level = channel / 255.0;
