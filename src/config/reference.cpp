@@ -44,8 +44,8 @@ std::string meaningOf(const Synonyms& group, std::string_view help, bool follows
     if (group.value.empty() || group.value == "true") {
         return std::string(help);
     }
-    if (group.value == "false") {
-        return followsItsOpposite ? "the opposite" : fmt::format("do not {}", help);
+    if (group.value == "false" && followsItsOpposite) {
+        return "the opposite";
     }
     return fmt::format("{}: {}", help, group.value);
 }
