@@ -1,5 +1,6 @@
 #include "base/utf8.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace glass::base {
@@ -36,6 +37,10 @@ bool isValidUtf8(std::string_view text) {
         text.remove_prefix(next.length);
     }
     return true;
+}
+
+bool hasControls(std::string_view text) {
+    return std::ranges::any_of(fromUtf8(text), isControl);
 }
 
 std::string latin1ToUtf8(std::string_view text) {

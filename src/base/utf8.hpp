@@ -9,6 +9,11 @@ namespace glass::base {
 inline constexpr char32_t replacementCharacter = 0xfffd;
 inline constexpr std::size_t longestUtf8 = 4;
 
+/// C0, DEL and C1.
+constexpr bool isControl(char32_t code) {
+    return code < U' ' || (code >= U'\x7f' && code < 0xa0);
+}
+
 /// Writes one to four bytes and returns their end.
 inline char* encodeUtf8(char32_t code, char* out) {
     const auto put = [&out](char32_t bits) { *out++ = static_cast<char>(bits); };
@@ -77,6 +82,7 @@ std::string toUtf8(std::u32string_view text);
 /// Each ill-formed part becomes U+FFFD.
 std::u32string fromUtf8(std::string_view text);
 bool isValidUtf8(std::string_view text);
+bool hasControls(std::string_view text);
 
 std::string latin1ToUtf8(std::string_view text);
 

@@ -30,7 +30,9 @@ std::vector<Chunk::RowRecord> Chunk::rowRecords() const {
         const std::uint32_t head = ByteStream::takeVarint(in);
         record = {offset, offset + (head >> 2), (head & recordWrapped) != 0};
         if ((head & recordHasDetails) != 0) {
-            record.size = static_cast<LineSize>(ByteStream::takeVarint(in));
+            const std::uint32_t details = ByteStream::takeVarint(in);
+            record.size = static_cast<LineSize>(details & 3);
+            record.marks = static_cast<std::uint8_t>(details >> 2);
             record.fill = ByteStream::takeVarint(in);
         }
         offset = record.end + (record.wrapped ? 0 : 1);
@@ -55,7 +57,8 @@ std::size_t Chunk::bytesHeld() const {
 }
 
 void Chunk::append(const Row& row, LookCache& cache) {
-    RowRecord record{static_cast<std::uint32_t>(text_.size()), 0, row.wrapped(), row.lineSize()};
+    RowRecord record{static_cast<std::uint32_t>(text_.size()), 0, row.wrapped(), row.lineSize(),
+                     row.marks()};
     char* out = nullptr;
     if (row.isPlain()) [[likely]] {
         const int count = row.textEnd();
@@ -138,13 +141,14 @@ void Chunk::shrinkToFit() {
 }
 
 void Chunk::appendRecord(const RowRecord& record) {
-    const bool details = record.size != LineSize::single || record.fill != 0;
+    const std::uint32_t sizeAndMarks = static_cast<std::uint32_t>(record.size) | record.marks << 2;
+    const bool details = (sizeAndMarks | record.fill) != 0;
     char* out = rowStream_.reserve(3 * ByteStream::longestVarint);
     out = ByteStream::putVarint(out, (record.end - record.begin) << 2 |
                                          (record.wrapped ? recordWrapped : 0) |
                                          (details ? recordHasDetails : 0));
     if (details) [[unlikely]] {
-        out = ByteStream::putVarint(out, static_cast<std::uint32_t>(record.size));
+        out = ByteStream::putVarint(out, sizeAndMarks);
         out = ByteStream::putVarint(out, record.fill);
     }
     rowStream_.commit(out);

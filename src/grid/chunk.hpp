@@ -23,6 +23,7 @@ public:
         std::uint32_t end = 0;
         bool wrapped = false;
         LineSize size = LineSize::single;
+        std::uint8_t marks = 0;
         /// One more than the look of the row's empty end, or 0 if that is plain.
         std::uint32_t fill = 0;
     };

@@ -29,6 +29,7 @@ void ChunkReader::read(int index, Row& row) const {
     row.clear(record.fill == 0 ? Style{} : chunk_->look(record.fill - 1).style);
     row.setWrapped(record.wrapped);
     row.setLineSize(record.size);
+    row.addMarks(record.marks);
     int column = 0;
     forEachCell(record.begin, record.end,
                 [&](std::uint32_t, std::string_view bytes, int width, const Cell& look) {
@@ -79,7 +80,10 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
         // Double-size rows are laid out by the program that drew them.
         while (line.wrapped && line.size == LineSize::single && next != records_.end() &&
                next->size == LineSize::single) {
-            line = {line.begin, next->end, next->wrapped, line.size, next->fill};
+            line.end = next->end;
+            line.wrapped = next->wrapped;
+            line.marks |= next->marks;
+            line.fill = next->fill;
             ++next;
         }
         // No character is wider than its bytes are many.
@@ -89,7 +93,8 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
             forEachCell(line.begin, line.end,
                         [&](std::uint32_t offset, std::string_view, int width, const Cell&) {
                             if (column + width > columns && column > 0) {
-                                wrapped.push_back({line.begin, offset, true});
+                                wrapped.push_back({line.begin, offset, true, line.size,
+                                                   std::exchange(line.marks, 0)});
                                 line.begin = offset;
                                 column = 0;
                             }

@@ -8,7 +8,9 @@ constexpr std::size_t decorationIdCount = (1U << Style::decorationBits) - 1;
 } // namespace
 
 std::size_t Decorations::Hash::operator()(const Decoration& decoration) const {
-    return decoration.underlineColour.bits();
+    const std::hash<std::string> hashText;
+    return decoration.underlineColour.bits() ^ hashText(decoration.link) ^
+           hashText(decoration.linkId) * 31;
 }
 
 DecorationId Decorations::intern(const Decoration& decoration) {

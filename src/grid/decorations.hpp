@@ -11,6 +11,9 @@ namespace glass::grid {
 /// The parts of a style that are too rare to take room in every cell.
 struct Decoration {
     Colour underlineColour;
+    /// The target of an OSC 8 link, and the id that joins its parts.
+    std::string link;
+    std::string linkId;
     bool operator==(const Decoration&) const = default;
 };
 
@@ -18,7 +21,7 @@ struct Decoration {
 class Decorations {
 public:
     /// Past this many, the oldest are forgotten and their cells lose them.
-    static constexpr std::size_t capacity = 1 << 16;
+    static constexpr std::size_t capacity = 1 << 14;
 
     DecorationId intern(const Decoration& decoration);
 

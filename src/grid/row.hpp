@@ -12,6 +12,9 @@ namespace glass::grid {
 
 enum class LineSize : std::uint8_t { single, doubleWidth, doubleTop, doubleBottom };
 
+/// What a shell said begins in a row (OSC 133), as bits.
+enum RowMark : std::uint8_t { promptMark = 1, outputMark = 2 };
+
 /// One row of cells, complete in itself: it can be copied and compared.
 ///
 /// Only the first used() cells are stored. The rest are empty and have the style fill(), so
@@ -60,6 +63,9 @@ public:
     [[nodiscard]] LineSize lineSize() const { return lineSize_; }
     void setLineSize(LineSize size) { lineSize_ = size; }
 
+    [[nodiscard]] std::uint8_t marks() const { return marks_; }
+    void addMarks(std::uint8_t marks) { marks_ |= marks; }
+
     /// Printable ASCII that fits in the row.
     void writeAscii(int column, std::string_view text, const Style& style) {
         const int count = static_cast<int>(text.size());
@@ -86,6 +92,7 @@ public:
         plain_ = true;
         wrapped_ = false;
         lineSize_ = LineSize::single;
+        marks_ = 0;
         clusters_.clear();
     }
     /// Empties the columns in [from, to).
@@ -121,6 +128,7 @@ private:
     bool plain_ = true;
     bool wrapped_ = false;
     LineSize lineSize_ = LineSize::single;
+    std::uint8_t marks_ = 0;
     /// Each cluster as its length followed by its code points.
     std::u32string clusters_;
 };

@@ -20,6 +20,7 @@ std::span<const ControlFamily> controlFamilies() {
         ControlFamily{"Colours", colourControls()},
         ControlFamily{"Window", windowControls()},
         ControlFamily{"Desktop", desktopControls()},
+        ControlFamily{"Shells and links", shellControls()},
         ControlFamily{"Printing", printControls()},
         ControlFamily{"VT52", vt52Controls()},
     };

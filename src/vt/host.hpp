@@ -26,6 +26,7 @@ public:
     virtual void ringBell(int volume) = 0;
     /// 1 is Num Lock, 2 Caps Lock and 3 Scroll Lock.
     virtual void setLed(int number, bool lit) = 0;
+    virtual void notify(std::string_view title, std::string_view body) = 0;
 };
 
 class LabelPort {
@@ -74,19 +75,12 @@ public:
     virtual base::PixelSize cellSize() = 0;
 };
 
+/// Both take what follows "50;" in OSC 50, less the question mark of a query.
 class FontPort {
 public:
-    /// An entry of the font menu: by its number, or so many entries from the present one.
-    struct Slot {
-        int number = 0;
-        bool relative = true;
-    };
-
     virtual ~FontPort() = default;
-    /// Without a name it selects the slot; without a slot it sets the "escape sequence" font.
-    virtual void setFont(std::optional<Slot> slot, std::string_view name) = 0;
-    /// The slot's number and its font, if there is such a slot.
-    virtual std::optional<std::pair<int, std::string>> fontAt(Slot slot) = 0;
+    virtual void setFont(std::string_view request) = 0;
+    virtual std::optional<std::string> describeFont(std::string_view request) = 0;
 };
 
 /// Selections are named by the letters of OSC 52: c, p, q, s and 0 to 7.

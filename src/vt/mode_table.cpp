@@ -1,6 +1,7 @@
 #include "vt/mode_table.hpp"
 
 #include "vt/controls/erasure.hpp"
+#include "vt/notices.hpp"
 #include "vt/state.hpp"
 
 namespace glass::vt {
@@ -88,8 +89,19 @@ void allowSideMargins(State& state, bool on) {
     }
 }
 
-void setMetaMode(State& state, bool on) {
-    state.keyboard.eightBitInput = on;
+void setEightBitMeta(State& state, bool on) {
+    state.keyboard.eightBitMeta = on && state.keyboard.eightBitMetaAllowed;
+}
+
+void setDeleteIsDel(State& state, bool on) {
+    state.keyboard.deleteIsDel = state.keyboard.legacyDeleteIsDel = on;
+}
+
+void setSizeReports(State& state, bool on) {
+    state.modes.reportsSize = on;
+    if (on) {
+        reportSize(state.buffer.size(), state.host.window.cellSize(), state.replies);
+    }
 }
 
 bool onAlternateScreen(State& state) {
@@ -98,7 +110,7 @@ bool onAlternateScreen(State& state) {
 
 void switchScreen(State& state, bool alternate) {
     if (state.modes.allowAlternateScreen) {
-        state.page.showAlternate(alternate);
+        state.showAlternate(alternate);
     } else if (alternate && state.options.scrollOnInhibitedSwitch != ExtraScroll::off) {
         keepScreenInHistory(state.buffer, state.options.scrollOnInhibitedSwitch);
         state.buffer.screen().clear(state.page.blank());
@@ -133,7 +145,7 @@ void switchScreenWithCursor(State& state, bool alternate) {
 
 void allowAlternateScreen(State& state, bool on) {
     if (!on) {
-        state.page.showAlternate(false);
+        state.showAlternate(false);
     }
     state.modes.allowAlternateScreen = on;
 }
@@ -213,10 +225,10 @@ constexpr Mode decModes[] = {
     {1023, "", "Private-use characters are narrow", {[](State& state) {
          return !state.options.text.ambiguousIsWide;
      }}},
-    {1034, "", "Meta sets the eighth bit", {flag<&Keys::eightBitInput>.get, setMetaMode}},
+    {1034, "", "Meta sets the eighth bit", {flag<&Keys::eightBitMeta>.get, setEightBitMeta}},
     {1035, "", "Alt and Num Lock are modifiers", flag<&Keys::numLock>},
     {1036, "", "Meta sends ESC", flag<&Keys::metaSendsEscape>},
-    {1037, "", "Delete sends DEL", flag<&Keys::deleteIsDel>},
+    {1037, "", "Delete sends DEL", {flag<&Keys::deleteIsDel>.get, setDeleteIsDel}},
     {1039, "", "Alt sends ESC", flag<&Keys::altSendsEscape>},
     {1040, "", "Keep the selection without its highlight",
      ofApplication<PrivateMode::keepSelection>},
@@ -256,7 +268,10 @@ constexpr Mode decModes[] = {
     {2004, "", "Bracketed paste", flag<&Modes::bracketedPaste>},
     {2005, "", "Quote each pasted character", flag<&Modes::pasteQuotesCharacters>},
     {2006, "", "Paste newlines as they are", flag<&Modes::pasteKeepsNewlines>},
+    {2026, "", "Hold back drawing, for a second at most", flag<&Modes::synchronised>},
     {2027, "", "A grapheme cluster takes one or two columns", flag<&Modes::graphemeClusters>},
+    {2031, "", "Report changes between dark and light", flag<&Modes::reportsColourScheme>},
+    {2048, "", "Report changes of size", {flag<&Modes::reportsSize>.get, setSizeReports}},
 };
 
 constexpr int inertAnsiModes[] = {1, 3, 5, 7, 10, 11, 13, 14, 15, 16, 17, 18, 19};

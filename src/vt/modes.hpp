@@ -28,6 +28,7 @@ enum class PrivateMode {
     popOnBell = 1043,
     keepClipboard = 1044,
     allowAlternateScreen = 1046,
+    synchronised = 2026,
 };
 
 /// The switches of the display. Those of the keyboard, mouse and printer are kept with them.
@@ -52,6 +53,10 @@ struct Modes {
     bool moreFix = false;
     bool marginBell = false;
     bool graphemeClusters = false;
+    /// Whether the program is in the middle of a frame, which should not be shown yet.
+    bool synchronised = false;
+    bool reportsSize = false;
+    bool reportsColourScheme = false;
 
     bool bracketedPaste = false;
     bool pasteQuotesCharacters = false;

@@ -147,7 +147,7 @@ private:
         std::size_t count = 0;
         while (next < end && count < codes_.size()) {
             const base::DecodedUtf8 decoded = base::decodeUtf8({next, end});
-            if (decoded.code < ' ' || (decoded.code >= U'\x7f' && decoded.code < 0xa0) ||
+            if (base::isControl(decoded.code) ||
                 decoded.outcome != base::DecodedUtf8::Outcome::valid) {
                 break;
             }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "base/uri.hpp"
 #include "grid/style.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/slot_stack.hpp"
 
 #include <map>
+#include <string>
 
 /// Small pieces of state, each of which belongs to one family of control functions.
 namespace glass::vt {
@@ -40,6 +42,15 @@ struct AreaRules {
 
 struct KeyRules {
     bool userKeysLocked = false;
+    /// The kitty protocol's flags, the ones in force last: for the normal and the alternate screen.
+    std::array<std::vector<int>, 2> kittyFlags{{{0}, {0}}};
+};
+
+/// What the shell has told the terminal about itself.
+struct Shell {
+    std::optional<base::FileUri> directory;
+    /// Whether a prompt has begun and its command has not.
+    bool atPrompt = false;
 };
 
 struct SavedModes {

@@ -15,6 +15,32 @@ Cursor cursorAtPoint(grid::Point point, grid::RowNumber top, base::GridSize size
             std::min(point.column, size.columns - 1), mayWrap && point.column == size.columns};
 }
 
+/// A shell redraws its prompt after a resize by going up as many rows as it last drew. If those
+/// were wrapped anew it would start in the wrong place, and leave a copy or overwrite output.
+void keepPromptFromReflow(Page& page, int columns, bool marked) {
+    grid::Screen& screen = page.screen();
+    int first = page.cursor.row;
+    while (first > 0 && screen.row(first - 1).wrapped()) {
+        --first;
+    }
+    for (int row = first; marked && row >= 0; --row) {
+        if ((screen.row(row).marks() & grid::promptMark) != 0) {
+            first = row;
+            break;
+        }
+    }
+    for (int index = first; index < screen.rows(); ++index) {
+        grid::Row& row = screen.row(index);
+        const bool continues = row.wrapped();
+        row.setWrapped(false);
+        row.erase(columns, row.columns(), row.fill());
+        if (index >= page.cursor.row && !continues) {
+            break;
+        }
+    }
+    page.cursor = {page.cursor.row, std::min(page.cursor.column, columns - 1)};
+}
+
 } // namespace
 
 State::State(Options initial, const Host& ports, base::GridSize size)
@@ -52,7 +78,8 @@ void State::fullReset(bool clearHistory) {
     const bool hadStatusLine = statusLine.shown();
     softReset();
     statusLine.setType(StatusLine::Type::none);
-    page.showAlternate(false);
+    keyRules = {};
+    showAlternate(false);
     page.cursor = {};
     buffer.normalScreen().clear({});
     buffer.alternateScreen().clear({});
@@ -78,7 +105,7 @@ void State::fullReset(bool clearHistory) {
     keyboard.newLine = false;
     keyboard.autoRepeat = true;
     keyboard.userKeys.clear();
-    keyRules = {};
+    shell.atPrompt = false;
     titles.modes = options.titleModes;
     penStack = {};
     bellVolumes = {};
@@ -94,6 +121,11 @@ void State::fullReset(bool clearHistory) {
     }
 }
 
+void State::showAlternate(bool alternate) {
+    page.showAlternate(alternate);
+    keyboard.kittyFlags = keyRules.kittyFlags[alternate ? 1 : 0].back();
+}
+
 void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
     if (size == buffer.size()) {
         return;
@@ -102,6 +134,11 @@ void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
     statusLine.activate(false);
     const bool alternate = buffer.onAlternate();
     const bool reflows = options.resize.reflow;
+    // Line editors turn bracketed paste on while they wait, so it shows a prompt without marks.
+    if (reflows && !alternate && size.columns != buffer.size().columns &&
+        (shell.atPrompt || modes.bracketedPaste)) {
+        keepPromptFromReflow(page, size.columns, shell.atPrompt);
+    }
     const auto pointOf = [&](const Cursor& cursor) {
         return pointOfCursor(reflows ? cursor : Cursor{cursor.row, cursor.column},
                              buffer.screenTop());

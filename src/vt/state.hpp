@@ -28,13 +28,16 @@ struct State {
     /// Moves `points` of the history and the normal screen with their text.
     void resize(base::GridSize size, std::span<grid::Point* const> points);
 
+    /// Each screen has kitty keyboard flags of its own.
+    void showAlternate(bool alternate);
+
     template <class Part>
     Part& part() {
         return std::get<Part&>(std::tie(
             *this, options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle,
             buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
             printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
-            keyRules, savedModes, host.alerts, host.labels, host.window, host.fonts,
+            keyRules, savedModes, shell, host.alerts, host.labels, host.window, host.fonts,
             host.selections, host.printer, host.pointer, host.settings, host.colourNames));
     }
 
@@ -66,6 +69,7 @@ struct State {
     AreaRules areaRules{0, options.checksumExtension};
     KeyRules keyRules;
     SavedModes savedModes;
+    Shell shell;
 };
 
 /// Changes the conformance level, and with it how input is parsed and what keys send.

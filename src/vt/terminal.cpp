@@ -2,6 +2,7 @@
 
 #include "vt/dispatcher.hpp"
 #include "vt/mode_table.hpp"
+#include "vt/notices.hpp"
 
 namespace glass::vt {
 
@@ -59,6 +60,29 @@ void Terminal::resize(base::GridSize size, std::span<grid::Point* const> points)
     parts_->state.resize(size, points);
 }
 
+void Terminal::announceSize() {
+    State& state = parts_->state;
+    if (state.modes.reportsSize) {
+        reportSize(state.buffer.size(), state.host.window.cellSize(), state.replies);
+    }
+}
+
+void Terminal::reconfigure(const Options& options) {
+    State& state = parts_->state;
+    const bool recoloured = options.colours != state.options.colours;
+    state.options = options;
+    state.permissions = options.permissions;
+    state.cursorStyle.shape = options.cursor.shape;
+    state.cursorStyle.userBlink = options.cursor.userBlink;
+    state.buffer.history().setLimit(options.historyLimit);
+    if (recoloured) {
+        state.palette.colours = options.colours;
+        if (state.modes.reportsColourScheme) {
+            reportColourScheme(options.colours, state.replies);
+        }
+    }
+}
+
 void Terminal::softReset() {
     parts_->parser.reset();
     parts_->state.softReset();
@@ -108,6 +132,10 @@ const StatusLine& Terminal::statusLine() const {
 
 const SoftFont& Terminal::softFont() const {
     return parts_->state.softCharsets.font();
+}
+
+const Shell& Terminal::shell() const {
+    return parts_->state.shell;
 }
 
 const BellVolumes& Terminal::bellVolumes() const {

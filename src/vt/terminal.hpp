@@ -31,6 +31,10 @@ public:
 
     /// Moves `points` of the history and the normal screen with their text.
     void resize(base::GridSize size, std::span<grid::Point* const> points = {});
+    /// Tells a program that asked for it (mode 2048) the size in cells and pixels.
+    void announceSize();
+    /// Takes new settings that the user made while it runs: colours, permissions, history size.
+    void reconfigure(const Options& options);
     void softReset();
     void fullReset(bool clearHistory);
 
@@ -45,6 +49,7 @@ public:
     [[nodiscard]] const Page& page() const;
     [[nodiscard]] const StatusLine& statusLine() const;
     [[nodiscard]] const SoftFont& softFont() const;
+    [[nodiscard]] const Shell& shell() const;
     [[nodiscard]] const BellVolumes& bellVolumes() const;
 
     // The user changes these too, by menus and actions.

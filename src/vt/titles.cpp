@@ -12,8 +12,7 @@ void Titles::assume(std::string title, std::string iconName) {
 void Titles::set(Which which, std::string_view utf8) {
     // Without controls a title cannot carry a command back to the program when it is reported.
     std::u32string codes = base::fromUtf8(utf8.substr(0, longestTitle));
-    std::ranges::replace_if(
-        codes, [](char32_t code) { return code < ' ' || (code >= 0x7f && code < 0xa0); }, U'?');
+    std::ranges::replace_if(codes, base::isControl, U'?');
     const std::string text = base::toUtf8(codes);
     if (which != Which::title) {
         iconName_ = text;

@@ -1,5 +1,6 @@
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
+#include "base/utf8.hpp"
 #include "vt/controls/control.hpp"
 
 namespace glass::vt {
@@ -24,33 +25,15 @@ void changePointerShape(const Sequence& sequence, LabelPort& labels) {
     labels.setPointerShape(sequence.payload);
 }
 
-/// Reads "#3", "#+1" or "#-" from the start of `text`, and the space after it.
-std::optional<FontPort::Slot> takeFontSlot(std::string_view& text) {
-    if (!text.starts_with('#')) {
-        return std::nullopt;
-    }
-    auto [index, rest] = base::splitOnce(text.substr(1), ' ');
-    text = rest;
-    const int sign = index.starts_with('+') ? 1 : index.starts_with('-') ? -1 : 0;
-    const std::optional<int> number = base::parseInteger(index.substr(sign == 0 ? 0 : 1));
-    const int size = std::clamp(number.value_or(std::abs(sign)), 0, 100);
-    return FontPort::Slot{sign == 0 ? size : sign * size, sign != 0};
-}
-
 void changeFont(const Sequence& sequence, FontPort& fonts, const Permissions& permissions,
                 Replies& replies) {
-    const bool query = sequence.payload.starts_with('?');
-    std::string_view name = sequence.payload.substr(query ? 1 : 0);
-    const std::optional<FontPort::Slot> slot = takeFontSlot(name);
-    if (query && permissions.allows(FontOp::getFont)) {
-        std::string answer = "50";
-        if (const auto font = fonts.fontAt(slot.value_or(FontPort::Slot{}))) {
-            answer += (slot ? fmt::format(";#{} ", font->first) : ";") + font->second;
+    if (!sequence.payload.starts_with('?')) {
+        if (permissions.allows(FontOp::setFont) && !base::hasControls(sequence.payload)) {
+            fonts.setFont(sequence.payload);
         }
-        replies.osc(answer, sequence.endedByBell);
-    } else if (!query && permissions.allows(FontOp::setFont) &&
-               std::ranges::none_of(name, [](char c) { return c >= 0 && c < ' '; })) {
-        fonts.setFont(slot, name);
+    } else if (permissions.allows(FontOp::getFont)) {
+        const std::optional<std::string> font = fonts.describeFont(sequence.payload.substr(1));
+        replies.osc(font ? "50;" + *font : "50", sequence.endedByBell);
     }
 }
 

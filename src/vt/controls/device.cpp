@@ -1,5 +1,6 @@
 #include "base/version.hpp"
 #include "vt/controls/control.hpp"
+#include "vt/notices.hpp"
 
 namespace glass::vt {
 namespace {
@@ -94,7 +95,8 @@ void reportStatus(const Sequence& sequence, const Page& page, Replies& replies) 
 }
 
 void reportPrivateStatus(const Sequence& sequence, const Page& page, const Conformance& conformance,
-                         const KeyRules& keys, const PrinterPort& printer, Replies& replies) {
+                         const KeyRules& keys, const PrinterPort& printer, const Palette& palette,
+                         Replies& replies) {
     const int level = conformance.level;
     const auto answer = [&](int firstLevel, std::string_view text) {
         if (level >= firstLevel) {
@@ -120,6 +122,7 @@ void reportPrivateStatus(const Sequence& sequence, const Page& page, const Confo
         break;
     case 75: answer(4, "?70n"); break;
     case 85: answer(4, "?83n"); break;
+    case 996: reportColourScheme(palette.colours, replies); break;
     default: break;
     }
 }

@@ -18,6 +18,7 @@ std::span<const Control> printControls();
 std::span<const Control> rectangleControls();
 std::span<const Control> renditionControls();
 std::span<const Control> reportControls();
+std::span<const Control> shellControls();
 std::span<const Control> vt52Controls();
 std::span<const Control> windowControls();
 

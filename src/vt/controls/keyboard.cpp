@@ -12,6 +12,27 @@ using KeyLevels = std::array<int, input::keyGroupCount> input::KeyboardState::*;
 
 constexpr std::size_t longestUserKey = 4096;
 constexpr int highestUserKey = 255;
+constexpr int allKittyFlags = 31;
+constexpr std::size_t deepestKittyStack = 16;
+
+/// What the terminal does beyond xterm-256color, in terminfo's notation, for programs that ask.
+struct Extension {
+    std::string_view name;
+    std::string_view value;
+};
+
+constexpr Extension extensions[] = {
+    {"Smulx", "\033[4:%p1%dm"},
+    {"Setulc", "\033[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm"},
+    {"Smol", "\033[53m"},
+    {"Rmol", "\033[55m"},
+    {"setrgbf", "\033[38:2::%p1%d:%p2%d:%p3%dm"},
+    {"setrgbb", "\033[48:2::%p1%d:%p2%d:%p3%dm"},
+    {"Sync", "\033[?2026%?%p1%{1}%-%tl%eh%;"},
+    {"Hls", "\033]8;%?%p1%l%tid=%p1%s%;;%p2%s\033\\"},
+    {"Ss", "\033[%p1%d q"},
+    {"Se", "\033[0 q"},
+};
 
 void selectKeypad(const Sequence& sequence, input::KeyboardState& keyboard) {
     keyboard.applicationKeypad = sequence.final() == '=';
@@ -91,6 +112,28 @@ void selectTerminfoEntry(const Sequence& sequence, input::KeyboardState& keyboar
     }
 }
 
+void changeKittyFlags(const Sequence& sequence, input::KeyboardState& keyboard, KeyRules& rules,
+                      const grid::Buffer& buffer) {
+    std::vector<int>& stack = rules.kittyFlags[buffer.onAlternate() ? 1 : 0];
+    const int flags = sequence.get(0) & allKittyFlags;
+    if (sequence.id == sequenceId(">u")) {
+        stack.push_back(flags);
+        if (stack.size() > deepestKittyStack) {
+            stack.erase(stack.begin());
+        }
+    } else if (sequence.id == sequenceId("<u")) {
+        stack.resize(std::max<std::ptrdiff_t>(std::ssize(stack) - sequence.positive(0), 0));
+        stack.resize(std::max<std::size_t>(stack.size(), 1));
+    } else if (const int how = sequence.positive(1); how <= 3) {
+        stack.back() = how == 1 ? flags : how == 2 ? stack.back() | flags : stack.back() & ~flags;
+    }
+    keyboard.kittyFlags = stack.back();
+}
+
+void reportKittyFlags(const input::KeyboardState& keyboard, Replies& replies) {
+    replies.csi("?{}u", keyboard.kittyFlags);
+}
+
 constexpr KeyLevels modifyLevels = &input::KeyboardState::modify;
 constexpr KeyLevels formatLevels = &input::KeyboardState::format;
 
@@ -102,6 +145,10 @@ constexpr Control keyboardTable[] = {
     {csi(">n"), "", "Set one to -1", run<disableKeyModifiers>},
     {csi(">f"), "XTFMTKEYS", "Set a format*Keys level", run<setKeyLevel<formatLevels>>},
     {csi("?g"), "XTQFMTKEYS", "Report one", run<reportKeyLevel<formatLevels, 'f'>>},
+    {csi(">u"), "", "Push flags of kitty's keyboard protocol", run<changeKittyFlags>},
+    {csi("<u"), "", "Pop them", run<changeKittyFlags>},
+    {csi("=u"), "", "Set, add or remove them", run<changeKittyFlags>},
+    {csi("?u"), "", "Report them", run<reportKittyFlags>},
     {dcs("|"), "DECUDK", "Define the shifted function keys", run<defineUserKeys>, 2},
     {csi("q"), "DECLL", "Light the keyboard's LEDs", run<loadLeds>},
     {dcs("+p"), "XTSETTCAP", "Choose the terminfo entry for keys", run<selectTerminfoEntry>},
@@ -110,15 +157,22 @@ constexpr Control keyboardTable[] = {
 } // namespace
 
 std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,
-                                      const Options& options) {
+                                      const Permissions& permissions, const Options& options) {
     if (name == "TN" || name == "name") {
         return keyboard.terminfoName;
+    }
+    if (name == "Ms" && permissions.allows(WindowOp::setSelection)) {
+        return "\033]52;%p1%s;%p2%s\a";
     }
     if (name == "Co" || name == "colors") {
         return "256";
     }
     if (name == "RGB") {
         return options.text.directColours ? "8" : "-1";
+    }
+    const auto* extension = std::ranges::find(extensions, name, &Extension::name);
+    if (extension != std::end(extensions)) {
+        return std::string(extension->value);
     }
     return input::keyCapability(name, keyboard);
 }

@@ -12,6 +12,6 @@ constexpr bool isKeyGroup(int number) {
 
 /// The value that XTGETTCAP gives for a termcap or terminfo name.
 std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,
-                                      const Options& options);
+                                      const Permissions& permissions, const Options& options);
 
 } // namespace glass::vt

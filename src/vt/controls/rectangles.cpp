@@ -1,3 +1,4 @@
+#include "base/utf8.hpp"
 #include "text/width.hpp"
 #include "vt/controls/control.hpp"
 #include "vt/rendition.hpp"
@@ -33,7 +34,7 @@ void forEachIn(const base::CellRect& area, const Page& page, Visit visit) {
 void fillArea(const Sequence& sequence, Page& page, TextWriter& writer) {
     const auto code = static_cast<char32_t>(sequence.get(0));
     const bool surrogate = code >= 0xd800 && code < 0xe000;
-    if (code < ' ' || (code >= 0x7f && code < 0xa0) || surrogate || text::width(code) != 1) {
+    if (base::isControl(code) || surrogate || text::width(code) != 1) {
         return;
     }
     const char32_t shown = code <= 0xff ? writer.translate(code) : code;

@@ -214,8 +214,9 @@ void reportResources(const Sequence& sequence, SettingsPort& settings,
 void reportCapabilities(const Sequence& sequence, const input::KeyboardState& keyboard,
                         const Permissions& permissions, const Options& options, Replies& replies) {
     if (permissions.allows(TcapOp::getTcap)) {
-        answerNames(sequence.payload, "+r", options, replies,
-                    [&](const std::string& name) { return capability(name, keyboard, options); });
+        answerNames(sequence.payload, "+r", options, replies, [&](const std::string& name) {
+            return capability(name, keyboard, permissions, options);
+        });
     }
 }
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace glass::base {
+
+struct FileUri {
+    std::string host;
+    /// Absolute, with its percent escapes undone.
+    std::string path;
+
+    [[nodiscard]] bool isOn(std::string_view ownHost) const;
+};
+
+std::optional<FileUri> parseFileUri(std::string_view uri);
+
+} // namespace glass::base

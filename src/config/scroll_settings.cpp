@@ -1,0 +1,17 @@
+#include "config/scroll_settings.hpp"
+
+namespace glass::config {
+
+Table tableOf(ScrollSettings& settings) {
+    using namespace widget;
+    return {
+        {vt100, "scrollKey", "ScrollCond", boolean(settings.onKey),
+         "scroll to the bottom when a key is typed", "-/+sk"},
+        {vt100, "scrollTtyOutput", "ScrollCond", boolean(settings.onOutput),
+         "scroll to the bottom when there is output", "+/-si"},
+        {vt100, "scrollLines", "ScrollLines", integer(settings.lines),
+         "the rows that scroll-back and scroll-forw move without an argument"},
+    };
+}
+
+} // namespace glass::config

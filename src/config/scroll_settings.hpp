@@ -1,0 +1,16 @@
+#pragma once
+
+#include "config/setting.hpp"
+
+namespace glass::config {
+
+/// How the view moves through the history.
+struct ScrollSettings {
+    bool onKey = false;
+    bool onOutput = true;
+    int lines = 1;
+};
+
+Table tableOf(ScrollSettings& settings);
+
+} // namespace glass::config

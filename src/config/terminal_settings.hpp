@@ -1,0 +1,30 @@
+#pragma once
+
+#include "config/setting.hpp"
+#include "vt/options.hpp"
+
+namespace glass::config {
+
+/// The emulated terminal: its model, its modes at the start, and what programs may do.
+struct TerminalSettings {
+    /// What the resources set directly; terminalOptions() adds the rest.
+    vt::Options options;
+
+    bool jumpScroll = true;
+    bool titeInhibit = false;
+    bool cursorUnderLine = false;
+    bool cursorBar = false;
+    bool eightBitControl = false;
+    int cursorOnTime = 600;
+    int cursorOffTime = 300;
+    int marginBellColumns = 10;
+    std::string indicatorFormat = "%{version%}  %{position%}  %{unixtime%}";
+};
+
+Table tableOf(TerminalSettings& settings);
+
+/// The colours, the keyboard and the encoding come from other topics.
+vt::Options terminalOptions(const TerminalSettings& settings, const vt::ColourScheme& colours,
+                            input::KeyboardState keyboard);
+
+} // namespace glass::config

@@ -1,0 +1,77 @@
+#include "base/strings.hpp"
+#include "base/uri.hpp"
+#include "base/utf8.hpp"
+#include "vt/controls/control.hpp"
+
+namespace glass::vt {
+namespace {
+
+constexpr std::size_t longestLink = 2083;
+constexpr std::size_t longestLinkId = 250;
+constexpr std::size_t longestNotification = 1024;
+
+void setLink(const Sequence& sequence, Page& page, grid::Decorations& decorations) {
+    const auto [parameters, target] = base::splitOnce(sequence.payload, ';');
+    grid::Decoration decoration{decorations.find(page.pen.decoration()).underlineColour};
+    if (!target.empty() && target.size() <= longestLink && !base::hasControls(target)) {
+        decoration.link = target;
+        for (const std::string_view parameter : base::split(parameters, ':')) {
+            if (parameter.starts_with("id=")) {
+                decoration.linkId = parameter.substr(3, longestLinkId);
+            }
+        }
+    }
+    page.pen.setDecoration(decorations.intern(decoration));
+}
+
+void noteDirectory(const Sequence& sequence, Shell& shell) {
+    shell.directory = base::parseFileUri(sequence.payload);
+}
+
+void markCommand(const Sequence& sequence, Page& page, Shell& shell) {
+    const std::string_view kind = base::splitOnce(sequence.payload, ';').first;
+    // A continuation prompt is part of the one before it.
+    if (kind == "A" && sequence.payload.find(";k=s") == std::string_view::npos) {
+        page.cursorRow().addMarks(grid::promptMark);
+    } else if (kind == "C") {
+        page.cursorRow().addMarks(grid::outputMark);
+    }
+    shell.atPrompt = kind == "A" || kind == "B" || (shell.atPrompt && kind != "C" && kind != "D");
+}
+
+void sendNotification(std::string_view title, std::string_view body, AlertPort& alerts) {
+    if (title.size() + body.size() <= longestNotification && !base::hasControls(title) &&
+        !base::hasControls(body)) {
+        alerts.notify(title, body);
+    }
+}
+
+void notifyWithBody(const Sequence& sequence, AlertPort& alerts) {
+    // ConEmu's commands, such as progress reports, share the number and start with one.
+    if (!base::parseInteger(base::splitOnce(sequence.payload, ';').first)) {
+        sendNotification({}, sequence.payload, alerts);
+    }
+}
+
+void notifyWithTitle(const Sequence& sequence, AlertPort& alerts) {
+    if (const auto [command, rest] = base::splitOnce(sequence.payload, ';'); command == "notify") {
+        const auto [title, body] = base::splitOnce(rest, ';');
+        sendNotification(title, body, alerts);
+    }
+}
+
+constexpr Control shellTable[] = {
+    {osc(7), "", "Tell the shell's directory, as a file URI", run<noteDirectory>},
+    {osc(8), "", "Begin or end a link", run<setLink>},
+    {osc(9), "", "Send a notification", run<notifyWithBody>},
+    {osc(133), "", "Mark a prompt (A, B) or a command's output (C, D)", run<markCommand>},
+    {osc(777), "", "Send a notification with a title", run<notifyWithTitle>},
+};
+
+} // namespace
+
+std::span<const Control> shellControls() {
+    return shellTable;
+}
+
+} // namespace glass::vt

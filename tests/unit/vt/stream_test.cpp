@@ -1,0 +1,156 @@
+#include "headless.hpp"
+#include "vt/rendition.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+namespace glass::vt {
+namespace {
+
+/// Output in which whole sequences, their pieces and stray bytes are all likely.
+rc::Gen<std::string> anyOutput() {
+    static const std::vector<std::string> pieces{"\033",
+                                                 "\033[",
+                                                 "\033[",
+                                                 "\033[?",
+                                                 "\033]",
+                                                 "\033P",
+                                                 "\033_",
+                                                 "\033\\",
+                                                 "\a",
+                                                 "\030",
+                                                 ";",
+                                                 ";",
+                                                 ":",
+                                                 "0",
+                                                 "1",
+                                                 "2",
+                                                 "3",
+                                                 "7",
+                                                 "38",
+                                                 "69",
+                                                 "1049",
+                                                 "2027",
+                                                 "m",
+                                                 "H",
+                                                 "r",
+                                                 "s",
+                                                 "h",
+                                                 "l",
+                                                 "J",
+                                                 "K",
+                                                 "L",
+                                                 "M",
+                                                 "P",
+                                                 "@",
+                                                 "b",
+                                                 "n",
+                                                 "$",
+                                                 "x",
+                                                 "q",
+                                                 "v",
+                                                 "\033(0",
+                                                 "\033(B",
+                                                 "\0337",
+                                                 "\0338",
+                                                 "\033#6",
+                                                 "\r",
+                                                 "\n",
+                                                 "\r\n",
+                                                 "\b",
+                                                 "\t",
+                                                 "\177",
+                                                 "some plain text ",
+                                                 "é",
+                                                 "漢字",
+                                                 "😀",
+                                                 "\u0301",
+                                                 "\u200d",
+                                                 "\xe2\x82",
+                                                 "\xff",
+                                                 "\x9b",
+                                                 "\x9c",
+                                                 "\033[1;31m",
+                                                 "\033[38;2;1;2;3m",
+                                                 "\033[m",
+                                                 "\033[2;3H",
+                                                 "\033[4h",
+                                                 "\033[6n",
+                                                 "\033]2;title",
+                                                 "\033[5i",
+                                                 "\033[4i",
+                                                 "\033[?2l",
+                                                 "\033<",
+                                                 "\033Y",
+                                                 "\033%@",
+                                                 "\033%G",
+                                                 std::string(70, 'w')};
+    return rc::gen::map(
+        rc::gen::scale(3, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces))),
+        [](const std::vector<std::string>& chosen) {
+            std::string bytes;
+            for (const std::string& piece : chosen) {
+                bytes += piece;
+            }
+            return bytes;
+        });
+}
+
+/// Everything that can be seen of a terminal.
+std::string describe(Headless& headless) {
+    const grid::Buffer& buffer = headless.terminal.buffer();
+    const Cursor& cursor = headless.terminal.page().cursor;
+    std::string text =
+        fmt::format("{},{},{} {}", cursor.row, cursor.column, cursor.wrapPending, headless.printed);
+    grid::Row scratch;
+    for (grid::RowNumber number = buffer.oldestRow(); number < buffer.endRow(); ++number) {
+        const grid::Row& row = buffer.row(number, scratch);
+        for (int column = 0; column < row.columns(); ++column) {
+            row.appendText(text, column, column + 1);
+            const grid::Style style = row.at(column).style;
+            text += style.isPlain() ? "" : formatRendition(style);
+        }
+        text += row.wrapped() ? "\\\n" : "\n";
+    }
+    for (const std::string& request : headless.requests) {
+        text += request;
+    }
+    return text;
+}
+
+RC_GTEST_PROP(Stream, SplittingTheInputAnywhereChangesNothing, ()) {
+    const std::string bytes = *anyOutput();
+    Options options;
+    options.text.utf8Fixed = false;
+    Headless whole({13, 5}, options);
+    const std::string replies = whole.play(bytes);
+    for (const std::size_t most : {1, 3, 40}) {
+        Headless split({13, 5}, options);
+        std::string splitReplies;
+        for (std::string_view rest = bytes; !rest.empty();) {
+            const std::string_view piece =
+                rest.substr(0, *rc::gen::inRange<std::size_t>(1, most + 1));
+            splitReplies += split.play(piece);
+            rest.remove_prefix(piece.size());
+        }
+        RC_ASSERT(describe(split) == describe(whole));
+        RC_ASSERT(splitReplies == replies);
+    }
+}
+
+RC_GTEST_PROP(Stream, AResetRecoversFromAnyOutputAndResizes, (bool reflow)) {
+    Options options;
+    options.resize.reflow = reflow;
+    Headless headless({13, 5}, options);
+    for (int round = 0; round < 3; ++round) {
+        headless.play(*anyOutput());
+        headless.terminal.resize({*rc::gen::inRange(1, 20), *rc::gen::inRange(1, 8)});
+    }
+    headless.terminal.resize({13, 5});
+    headless.terminal.fullReset(true);
+    headless.play("well\r\nagain");
+    RC_ASSERT(headless.screen() == "well|again");
+}
+
+} // namespace
+} // namespace glass::vt
