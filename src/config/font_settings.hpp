@@ -37,6 +37,7 @@ struct FontSettings {
     /// In percent; 0 steps through the font menu.
     int faceSizeStep = 0;
     bool forceXftHeight = false;
+    bool shiftFonts = true;
 
     std::string initialFont = "d";
     double scaleHeight = 1;

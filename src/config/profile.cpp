@@ -49,7 +49,14 @@ constexpr std::array modernDefaults{
         scrollKey: true
         scrollTtyOutput: false
     )"},
+    DefaultGroup{"utf8 locale wideChars", R"(
+        utf8: always
+        locale: true
+    )"},
     DefaultGroup{"", R"(
+        cursorTheme: default
+        combiningChars: 8
+        bellOnReset: false
         termName: xterm-256color
         colorTerm: truecolor
         saveLines: 10000

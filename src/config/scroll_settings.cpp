@@ -11,6 +11,10 @@ Table tableOf(ScrollSettings& settings) {
          "scroll to the bottom when there is output", "+/-si"},
         {vt100, "scrollLines", "ScrollLines", integer(settings.lines),
          "the rows that scroll-back and scroll-forw move without an argument"},
+        {vt100, "fastScroll", "FastScroll", boolean(settings.fast),
+         "let whole screens of output scroll by between two frames", "-/+jf"},
+        {vt100, "refreshRate", "RefreshRate", integer(settings.refreshRate, 1, 1000),
+         "the display's frames a second, which continuous output is drawn to keep up with"},
     };
 }
 

@@ -9,6 +9,8 @@ struct ScrollSettings {
     bool onKey = false;
     bool onOutput = true;
     int lines = 1;
+    bool fast = true;
+    int refreshRate = 60;
 };
 
 Table tableOf(ScrollSettings& settings);

@@ -11,6 +11,9 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Window", tableOf(settings.window)},
         {"Keyboard", tableOf(settings.keyboard)},
         {"Selection", tableOf(settings.selection)},
+        {"Emulation", tableOf(settings.terminal)},
+        {"Scrolling", tableOf(settings.scrolling)},
+        {"Printing", tableOf(settings.printing)},
         {"Reports", tableOf(settings.reports)},
     };
 }

@@ -4,9 +4,12 @@
 #include "config/colour_settings.hpp"
 #include "config/font_settings.hpp"
 #include "config/keyboard_settings.hpp"
+#include "config/print_settings.hpp"
 #include "config/process_settings.hpp"
 #include "config/report_settings.hpp"
+#include "config/scroll_settings.hpp"
 #include "config/selection_settings.hpp"
+#include "config/terminal_settings.hpp"
 #include "config/window_settings.hpp"
 
 namespace glass::config {
@@ -20,6 +23,9 @@ struct Settings {
     WindowSettings window;
     KeyboardSettings keyboard;
     SelectionSettings selection;
+    TerminalSettings terminal;
+    ScrollSettings scrolling;
+    PrintSettings printing;
     ReportSettings reports;
 };
 

@@ -1,6 +1,7 @@
 #include "config/terminal_settings.hpp"
 
 #include "base/strings.hpp"
+#include "vt/titles.hpp"
 
 namespace glass::config {
 namespace {
@@ -123,7 +124,7 @@ Table tableOf(TerminalSettings& settings) {
         {vt100, "brokenStringTerm", "BrokenStringTerm", boolean(options.parser.controlsEndStrings),
          "let a control such as CR abandon a control string"},
         {vt100, "utf8Title", "Utf8Title",
-         keyword(options.utf8Title, "false|default true|always"),
+         keyword(settings.utf8Title, "false|default true|always"),
          "whether titles are in UTF-8 when they are reported, and when the terminal is not"},
         {vt100, "titleModes", "TitleModes", integer(options.titleModes, 0, 15),
          "the sum of 1 and 2 to set and report titles in hexadecimal, 4 and 8 in UTF-8"},
@@ -175,6 +176,7 @@ vt::Options terminalOptions(const TerminalSettings& settings, const vt::ColourSc
     options.colours = colours;
     options.keyboard = std::move(keyboard);
     options.keyboard.eightBitControls = settings.eightBitControl;
+    options.titleModes |= settings.utf8Title ? vt::Titles::setUtf8 | vt::Titles::queryUtf8 : 0;
     options.modes.smoothScroll = !settings.jumpScroll;
     options.modes.allowAlternateScreen = !settings.titeInhibit;
     options.cursor.shape = settings.cursorUnderLine ? vt::CursorShape::underline

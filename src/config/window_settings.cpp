@@ -75,7 +75,8 @@ Table tableOf(WindowSettings& settings) {
          "flash the window in place of a sound", "-/+vb"},
         {vt100, "visualBellDelay", "VisualBellDelay", integer(settings.visualBellDelay),
          "the milliseconds that the flash lasts"},
-        {vt100, "visualBellLine", "VisualBellLine", boolean(settings.visualBellLine),
+        {vt100, "notifyCommand", "NotifyCommand", verbatim(settings.notifyCommand), "the shell command that is given the title and body of a program's notification"},
+{vt100, "visualBellLine", "VisualBellLine", boolean(settings.visualBellLine),
          "flash only the cursor's line"},
 
         {vt100, "pointerShape", "Cursor", string(settings.pointerShape),

@@ -50,6 +50,7 @@ struct WindowSettings {
     bool visualBell = false;
     int visualBellDelay = 100;
     bool visualBellLine = false;
+    std::string notifyCommand;
 
     std::string pointerShape = "xterm";
     std::string pointerFont = "cursor";

@@ -6,6 +6,15 @@
 
 namespace glass::input {
 
+/// The keys that the terminal presses for the user.
+namespace key {
+inline constexpr Keysym backspace = 0xff08;
+inline constexpr Keysym left = 0xff51;
+inline constexpr Keysym up = 0xff52;
+inline constexpr Keysym right = 0xff53;
+inline constexpr Keysym down = 0xff54;
+} // namespace key
+
 /// 0 if there is no such name.
 Keysym keysymNamed(std::string_view name);
 /// 0 if the keysym stands for no character.

@@ -1,7 +1,7 @@
 #include "view/clipboard_text.hpp"
 
 #include "base/strings.hpp"
-#include "base/transfer_encoding.hpp"
+#include "base/uri.hpp"
 #include "base/utf8.hpp"
 #include "text/width.hpp"
 
@@ -15,30 +15,9 @@ namespace {
 constexpr std::string_view safeInShell =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789/._-+,:@";
 
-std::string percentDecoded(std::string_view text) {
-    std::string bytes;
-    while (!text.empty()) {
-        const bool escaped = text[0] == '%' && text.size() >= 3;
-        const auto byte = escaped ? base::decodeHex(text.substr(1, 2)) : std::nullopt;
-        bytes += byte ? std::string_view(*byte) : text.substr(0, 1);
-        text.remove_prefix(byte ? 3 : 1);
-    }
-    return bytes;
-}
-
 std::optional<std::string> localPathOf(std::string_view uri, std::string_view host) {
-    auto [scheme, path] = base::splitOnce(uri, ':');
-    if (!base::equalsIgnoringCase(scheme, "file")) {
-        return std::nullopt;
-    }
-    if (path.starts_with("//")) {
-        const std::string_view named = base::splitOnce(path.substr(2), '/').first;
-        if (!named.empty() && named != "localhost" && !base::equalsIgnoringCase(named, host)) {
-            return std::nullopt;
-        }
-        path.remove_prefix(2 + named.size());
-    }
-    return path.starts_with('/') ? std::optional(percentDecoded(path)) : std::nullopt;
+    const std::optional<base::FileUri> file = base::parseFileUri(uri);
+    return file && file->isOn(host) ? std::optional(file->path) : std::nullopt;
 }
 
 } // namespace
@@ -54,8 +33,8 @@ std::string quoteForShell(std::string_view word) {
         const std::string_view bytes = word.substr(0, next.length);
         word.remove_prefix(next.length);
 
-        const bool unprintable = next.outcome != base::DecodedUtf8::Outcome::valid ||
-                                 next.code < 0x20 || (next.code >= 0x7f && next.code < 0xa0);
+        const bool unprintable =
+            next.outcome != base::DecodedUtf8::Outcome::valid || base::isControl(next.code);
         // Shells disagree about a backslash inside quotes, but not outside them.
         const bool escaped = next.code == '\'' || next.code == '\\';
         if (inside == (unprintable || escaped)) {

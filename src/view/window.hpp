@@ -102,6 +102,8 @@ public:
     /// Both are UTF-8.
     virtual void setTitle(std::string_view title) = 0;
     virtual void setIconName(std::string_view name) = 0;
+    /// Takes the icon from an XPM file, found as for `iconHint`.
+    virtual void setIcon(std::string_view name) = 0;
     /// Sets a text property, or deletes it if there is no value.
     virtual void setProperty(std::string_view name, std::optional<std::string_view> value) = 0;
     /// What shows before a part is drawn, and the outer border.

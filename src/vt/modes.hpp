@@ -22,6 +22,7 @@ enum class PrivateMode {
     scrollOnOutput = 1010,
     scrollOnKey = 1011,
     fastScroll = 1014,
+    deleteIsDel = 1037,
     keepSelection = 1040,
     selectToClipboard = 1041,
     bellIsUrgent = 1042,

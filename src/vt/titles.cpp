@@ -4,11 +4,6 @@
 
 namespace glass::vt {
 
-void Titles::assume(std::string title, std::string iconName) {
-    title_ = std::move(title);
-    iconName_ = std::move(iconName);
-}
-
 void Titles::set(Which which, std::string_view utf8) {
     // Without controls a title cannot carry a command back to the program when it is reported.
     std::u32string codes = base::fromUtf8(utf8.substr(0, longestTitle));

@@ -18,8 +18,6 @@ public:
 
     int modes;
 
-    /// Notes what the window was given at the start.
-    void assume(std::string title, std::string iconName);
     void set(Which which, std::string_view utf8);
     [[nodiscard]] const std::string& get(Which which) const {
         return which == Which::iconName ? iconName_ : title_;

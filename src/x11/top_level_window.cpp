@@ -178,6 +178,13 @@ void TopLevelWindow::endFrame() {
     XFlush(display_);
 }
 
+void TopLevelWindow::setIcon(std::string_view name) {
+    config::WindowSettings chosen = settings_;
+    chosen.iconHint = name;
+    icon_ = installIcon(connection_, id_, chosen);
+    writeManagerHints();
+}
+
 void TopLevelWindow::setProperty(std::string_view name, std::optional<std::string_view> value) {
     if (name.empty() || name.size() > longestPropertyName) {
         return;

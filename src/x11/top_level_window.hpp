@@ -44,6 +44,7 @@ public:
 
     void setTitle(std::string_view title) override { labels_.setTitle(title); }
     void setIconName(std::string_view name) override { labels_.setIconName(name); }
+    void setIcon(std::string_view name) override;
     void setProperty(std::string_view name, std::optional<std::string_view> value) override;
     void setColours(base::Rgb background, base::Rgb border) override;
 

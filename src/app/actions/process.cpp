@@ -1,0 +1,84 @@
+#include "app/actions/action.hpp"
+#include "app/commands.hpp"
+#include "base/strings.hpp"
+
+#include <csignal>
+#include <filesystem>
+
+namespace glass::app {
+namespace {
+
+void quitTerminal(io::EventLoop& loop) {
+    loop.quit();
+}
+
+void signalProgram(const Invocation& invocation, const ProgramLink& link,
+                   const config::ProcessSettings& settings) {
+    constexpr std::pair<std::string_view, int> signals[] = {
+        {"tstp", SIGTSTP},  {"suspend", SIGTSTP}, {"cont", SIGCONT}, {"int", SIGINT},
+        {"hup", SIGHUP},    {"term", SIGTERM},    {"quit", SIGQUIT}, {"alrm", SIGALRM},
+        {"alarm", SIGALRM}, {"kill", SIGKILL}};
+    for (const auto& [name, number] : signals) {
+        if (base::equalsIgnoringCase(name, invocation.argument(0))) {
+            if (!settings.signalInhibit) {
+                link.session().sendSignal(number);
+            }
+            return;
+        }
+    }
+    base::warn(
+        fmt::format("send-signal({}): the signals are tstp, cont, int, hup, term, quit, alrm "
+                    "and kill",
+                    invocation.argument(0)));
+}
+
+/// What the shell announced is better than what the kernel knows, as it keeps symbolic links.
+std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session) {
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    std::error_code error;
+    const std::optional<base::FileUri>& announced = terminal.shell().directory;
+    if (announced && announced->isOn(host.data()) &&
+        std::filesystem::is_directory(announced->path, error)) {
+        return announced->path;
+    }
+    return session.workingDirectory();
+}
+
+void spawnTerminal(const Invocation& invocation, const Launch& launch, const ProgramLink& link,
+                   const vt::Terminal& terminal, io::Launcher& launcher,
+                   const view::FrontEnd& frontEnd) {
+    io::Command command{{launch.arguments[0], "-profile", std::string(launch.line.profile->name)},
+                        "/proc/self/exe",
+                        currentDirectory(terminal, link.session())};
+    command.arguments.insert(command.arguments.end(), invocation.arguments.begin(),
+                             invocation.arguments.end());
+    command.environment.set("DISPLAY", frontEnd.displayName());
+    command.environment.set("PWD", command.directory);
+    startDetached(launcher, command);
+}
+
+bool isLogging(const ProgramLink& link) {
+    return link.logging();
+}
+
+void setLogging(ProgramLink& link, const Wish& wish) {
+    link.setLogging(wish.on);
+}
+
+constexpr Action processTable[] = {
+    {"quit", "", "Hang up on the program and close the window", act<quitTerminal>},
+    {"send-signal", "name", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
+     act<signalProgram>},
+    {"spawn-new-terminal", "[option...]", "Open another terminal in the current directory",
+     act<spawnTerminal>},
+    {"set-logging", onOff, "Copy the output to the log", toggle<isLogging, setLogging>},
+};
+
+} // namespace
+
+std::span<const Action> processActions() {
+    return processTable;
+}
+
+} // namespace glass::app

@@ -1,0 +1,74 @@
+#include "app/actions/action.hpp"
+#include "base/strings.hpp"
+#include "input/keysyms.hpp"
+
+namespace glass::app {
+namespace {
+
+/// The rows that "count, unit" come to, where a unit is a line, a pixel, or "page-2" and the like.
+int rowsToScroll(const Invocation& invocation, int usual, int pageRows, int cellHeight) {
+    const int count = std::clamp(base::parseInteger(invocation.argument(0)).value_or(usual),
+                                 -1'000'000, 1'000'000);
+    const std::string unit = base::toLower(invocation.argument(1));
+    const std::size_t sign = std::min(unit.find_first_of("+-"), unit.size());
+    const int adjustment = std::clamp(std::atoi(unit.c_str() + sign), -pageRows, pageRows);
+    if (unit.starts_with("page") || unit.starts_with("halfpage")) {
+        return count * std::max((unit[0] == 'p' ? pageRows : pageRows / 2) + adjustment, 1);
+    }
+    return unit.starts_with("pixel") ? count / cellHeight : count;
+}
+
+template <int Direction>
+void scrollView(const Invocation& invocation, const config::ScrollSettings& settings,
+                MouseReporter& mouse, vt::Terminal& terminal, view::Viewport& viewport,
+                const Layout& layout, Typist& typist, Selector& selector, Presenter& presenter) {
+    if (invocation.arguments.size() > 2 && mouse.offer(invocation.pointer)) {
+        return;
+    }
+    const grid::Buffer& buffer = terminal.buffer();
+    const int rows = Direction * rowsToScroll(invocation, settings.lines, buffer.size().rows,
+                                              layout.cell().height);
+    if (buffer.onAlternate() && terminal.mouse().scrollsByKeys()) {
+        typist.sendKeysym(rows < 0 ? input::key::up : input::key::down, std::abs(rows));
+        return;
+    }
+    viewport.scrollBy(rows);
+    if (invocation.pointer != nullptr) {
+        selector.extend(invocation.pointer);
+    }
+    presenter.pacer.requestFrame();
+}
+
+void scrollToLine(const Invocation& invocation, const vt::Terminal& terminal,
+                  view::Viewport& viewport, Presenter& presenter) {
+    if (base::equalsIgnoringCase(invocation.argument(0), "end")) {
+        viewport.scrollToBottom();
+    } else {
+        viewport.scrollTo(terminal.buffer().oldestRow() +
+                          base::parseInteger(invocation.argument(0)).value_or(0));
+    }
+    presenter.pacer.requestFrame();
+}
+
+constexpr std::string_view scrollAmount = "count[,unit[,mouse]]";
+
+constexpr Action scrollingTable[] = {
+    {"scroll-back", scrollAmount,
+     "Scroll back by line, halfpage, page or pixel; with a third "
+     "argument, a program that tracks the mouse comes first",
+     act<scrollView<-1>>},
+    {"scroll-forw", scrollAmount, "Scroll forward", act<scrollView<1>>},
+    {"scroll-to", "begin/end/row", "Scroll to a row of the history", act<scrollToLine>},
+    {"set-scroll-on-key", onOff, "Switch scrollKey", mode<vt::PrivateMode::scrollOnKey>},
+    {"set-scroll-on-tty-output", onOff, "Switch scrollTtyOutput",
+     mode<vt::PrivateMode::scrollOnOutput>},
+    {"set-jumpscroll", onOff, "Switch jumpScroll", mode<vt::PrivateMode::smoothScroll, false>},
+};
+
+} // namespace
+
+std::span<const Action> scrollingActions() {
+    return scrollingTable;
+}
+
+} // namespace glass::app

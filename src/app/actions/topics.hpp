@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/action_table.hpp"
+
+namespace glass::app {
+
+std::span<const Action> fontActions();
+std::span<const Action> keyboardActions();
+std::span<const Action> modeActions();
+std::span<const Action> printActions();
+std::span<const Action> processActions();
+std::span<const Action> scrollingActions();
+std::span<const Action> selectionActions();
+std::span<const Action> typingActions();
+std::span<const Action> windowActions();
+
+} // namespace glass::app

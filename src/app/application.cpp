@@ -1,0 +1,84 @@
+#include "app/application.hpp"
+
+#include "app/action_table.hpp"
+#include "app/main_window.hpp"
+#include "config/check.hpp"
+#include "config/reference.hpp"
+
+#include <clocale>
+#include <cstdio>
+
+namespace glass::app {
+namespace {
+
+void printText(std::string_view text) {
+    std::fwrite(text.data(), 1, text.size(), stdout);
+    std::fflush(stdout);
+}
+
+base::ExitCode checkConfiguration(const config::CommandLine& line, view::FrontEnd& frontEnd) {
+    config::Validators validators;
+    validators.translations = [](std::string_view /*resource*/, std::string_view value) {
+        std::vector<std::string> problems;
+        findUnknownActions(input::parseTranslations(value, problems), problems);
+        return problems;
+    };
+    const std::vector<config::Problem> problems =
+        config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(), validators);
+    for (const config::Problem& problem : problems) {
+        printText(problem.text() + "\n");
+    }
+    return problems.empty() ? base::ExitCode::success : base::ExitCode::general;
+}
+
+void printReports(Parts& parts) {
+    if (parts.settings.reports.resources) {
+        printText(config::resourceReport(parts.settings));
+    }
+    if (parts.settings.selection.reportCharClass) {
+        printText(parts.selector.selection().classes().report());
+    }
+}
+
+base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd openFrontEnd) {
+    using enum config::CommandLine::Request;
+    Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
+    const config::CommandLine::Request request = launch.line.request;
+    if (request == help || request == version) {
+        printText(request == help ? config::helpText(launch.line.programName)
+                                  : config::versionText());
+        return base::ExitCode::success;
+    }
+
+    io::EventLoop loop;
+    const std::unique_ptr<view::FrontEnd> frontEnd = openFrontEnd(loop, launch.line.displayName);
+    if (request == check) {
+        return checkConfiguration(launch.line, *frontEnd);
+    }
+    const auto parts = std::make_unique<Parts>(loop, *frontEnd, std::move(launch));
+    printReports(*parts);
+    MainWindow window(*parts);
+    if (!parts->link.failure() || parts->settings.process.hold) {
+        frontEnd->listen();
+        loop.run();
+    }
+    if (const std::optional<base::Failure>& failure = parts->link.failure()) {
+        base::warn(failure->what());
+        return failure->code();
+    }
+    return base::ExitCode::success;
+}
+
+} // namespace
+
+base::ExitCode run(std::span<const char* const> arguments, OpenFrontEnd openFrontEnd) {
+    std::setlocale(LC_CTYPE, "");
+    try {
+        return runOrThrow(arguments, openFrontEnd);
+    } catch (const base::Failure& failure) {
+        base::warn(failure.what());
+        return failure.code();
+    }
+}
+
+} // namespace glass::app

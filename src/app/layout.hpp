@@ -1,0 +1,42 @@
+#pragma once
+
+#include "config/window_settings.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/window_geometry.hpp"
+#include "vt/terminal.hpp"
+
+namespace glass::app {
+
+/// Where the cells are in the window.
+class Layout {
+public:
+    /// The room that bars take along the window's edges.
+    struct Insets {
+        int left = 0;
+        int top = 0;
+        int right = 0;
+    };
+
+    Layout(const config::WindowSettings& settings, const view::GlyphCache& glyphs,
+           const vt::Terminal& terminal)
+        : settings_(settings), glyphs_(glyphs), terminal_(terminal) {}
+
+    Insets insets;
+
+    [[nodiscard]] base::PixelSize cell() const { return glyphs_.metrics().cell; }
+    [[nodiscard]] base::PixelPoint origin() const {
+        return {insets.left + settings_.internalBorder, insets.top + settings_.internalBorder};
+    }
+    [[nodiscard]] view::WindowMetrics metrics() const;
+    [[nodiscard]] base::PixelSize textSize() const;
+    [[nodiscard]] vt::PointerPlace placeOf(base::PixelPoint inWindow) const;
+    /// The left end of a cell's baseline.
+    [[nodiscard]] base::PixelPoint baselineOf(base::CellPosition position) const;
+
+private:
+    const config::WindowSettings& settings_;
+    const view::GlyphCache& glyphs_;
+    const vt::Terminal& terminal_;
+};
+
+} // namespace glass::app

@@ -1,0 +1,7 @@
+#include "app/application.hpp"
+#include "x11/front_end.hpp"
+
+int main(int argc, char** argv) {
+    return static_cast<int>(
+        glass::app::run({argv, static_cast<std::size_t>(argc)}, glass::x11::openFrontEnd));
+}

@@ -1,0 +1,74 @@
+#include "app/parts.hpp"
+
+#include "app/action_table.hpp"
+
+namespace glass::app {
+namespace {
+
+constexpr base::GridSize usualGrid{80, 24};
+
+config::Configuration loadAndWarn(const config::CommandLine& line, view::FrontEnd& frontEnd) {
+    config::Configuration configuration =
+        config::loadConfiguration(line, frontEnd.resources(), frontEnd.colourNames());
+    for (const config::Problem& problem : configuration.problems) {
+        base::warn(problem.text());
+    }
+    return configuration;
+}
+
+input::TranslationTable translationsAndWarn(const config::KeyboardSettings& settings) {
+    std::vector<std::string> problems;
+    input::TranslationTable table = config::vtTranslations(settings, problems);
+    std::vector<std::string> alreadyFound;
+    findUnknownActions(input::parseTranslations(settings.translations, alreadyFound), problems);
+    for (const std::string& problem : problems) {
+        base::warn(problem);
+    }
+    return table;
+}
+
+} // namespace
+
+Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
+    : loop(eventLoop), frontEnd(windowSystem), launch(std::move(how)),
+      configuration(loadAndWarn(launch.line, frontEnd)),
+      encoding(io::chooseEncoding(settings.process, io::Environment::current())),
+      surfaceRequest{settings.window, settings.keyboard.inputMethod,
+                     view::geometrySetting(settings.window.geometry)
+                         .completedBy(view::geometrySetting(settings.window.textGeometry)),
+                     configuration.identity, launch.arguments},
+      layout(settings.window, glyphs, terminal),
+      link(loop, launcher, settings, encoding, terminal, presenter, viewport, window),
+      alerts(settings.window, *surface, presenter, launcher),
+      windowRequests(*surface, layout, resizer, link, presenter),
+      fonts(settings.fonts, encoding.utf8, frontEnd.fontLoader(configuration.resources), glyphs,
+            resizer, windowRequests, alerts),
+      printing(loop, launcher, settings, terminal, layout),
+      terminal(optionsFor(settings, encoding, link.session()),
+               {link, alerts, windowRequests, windowRequests, fonts, selectionRequests, printing,
+                windowRequests, sharedModes, frontEnd.colourNames()},
+               surfaceRequest.geometry.gridOr(usualGrid)),
+      bindings(translationsAndWarn(settings.keyboard), surface->modifierMap(),
+               settings.selection.multiClickTime,
+               [this](std::string_view name, const Invocation& invocation) {
+                   perform(name, *this, invocation);
+               }) {
+    presenter.onFrame = [this] { link.frameDrawn(); };
+    sharedModes.provide(vt::PrivateMode::logging, {[this] { return link.logging(); },
+                                                   [this](bool on) { link.setLogging(on); }});
+}
+
+vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,
+                       const io::Session& session) {
+    vt::Options options = config::terminalOptions(
+        settings.terminal, settings.colours.scheme,
+        config::initialKeyboardState(settings.keyboard, session.pty().eraseCharacter()));
+    options.keyboard.terminfoName = session.term();
+    options.parser.utf8 = encoding.utf8;
+    options.text.utf8Fixed = !encoding.switchable;
+    options.printer = settings.printing.options;
+    options.permissions.sendEventsAllowed = settings.window.allowSendEvents;
+    return options;
+}
+
+} // namespace glass::app

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "app/alerts.hpp"
+#include "app/bindings.hpp"
+#include "app/fonts.hpp"
+#include "app/mouse_reporter.hpp"
+#include "app/printing.hpp"
+#include "app/selection_requests.hpp"
+#include "app/shared_modes.hpp"
+#include "app/typist.hpp"
+#include "config/configuration.hpp"
+
+#include <tuple>
+
+namespace glass::app {
+
+/// How the program was started.
+struct Launch {
+    config::CommandLine line;
+    /// All of argv.
+    std::vector<std::string> arguments;
+};
+
+/// Owns the parts of a terminal window and ties them together; it has no behaviour of its own.
+///
+/// The terminal and its ports refer to each other, so a part may be given one that is declared
+/// after it. It only keeps that reference until all have been made.
+struct Parts {
+    Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how);
+    Parts(const Parts&) = delete;
+    Parts& operator=(const Parts&) = delete;
+
+    /// For actions, each of which names the parts that it needs as its parameters.
+    template <class Part>
+    Part& part() {
+        return std::get<Part&>(
+            std::tie(loop, frontEnd, launch, configuration, settings, settings.window,
+                     settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
+                     link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
+                     terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
+                     selector, resizer, typist, mouseReporter, bindings));
+    }
+
+    io::EventLoop& loop;
+    view::FrontEnd& frontEnd;
+    Launch launch;
+    config::Configuration configuration;
+    config::Settings& settings = configuration.settings;
+    io::Encoding encoding;
+    io::Launcher launcher{loop};
+    view::SurfaceRequest surfaceRequest;
+    std::unique_ptr<view::Surface> surface = frontEnd.createSurface(surfaceRequest);
+    view::TopLevel& window = surface->window();
+    std::unique_ptr<view::Clipboard> clipboard = frontEnd.createClipboard(settings.selection);
+    view::GlyphCache glyphs;
+    Layout layout;
+
+    ProgramLink link;
+    Alerts alerts;
+    WindowRequests windowRequests;
+    SelectionRequests selectionRequests{*clipboard, link};
+    Fonts fonts;
+    Printing printing;
+    SharedModes sharedModes{settings};
+    vt::Terminal terminal;
+
+    view::Viewport viewport{terminal.buffer()};
+    Presenter presenter{loop, settings, *surface, glyphs, terminal, viewport, layout};
+    Selector selector{loop, settings.selection, terminal, viewport, layout, presenter, *clipboard};
+    Resizer resizer{window, layout, terminal, viewport, selector, link, presenter};
+    Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
+    MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
+    Bindings bindings;
+};
+
+/// What the settings ask of the terminal, given its encoding and its pty.
+vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,
+                       const io::Session& session);
+
+} // namespace glass::app

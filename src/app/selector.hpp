@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/presenter.hpp"
+#include "view/selection.hpp"
+
+namespace glass::app {
+
+/// Drives the selection from the pointer and the cursor, shows it, and offers its text.
+class Selector final : SceneLayer {
+public:
+    using Places = view::Clipboard::Places;
+
+    Selector(io::EventLoop& loop, const config::SelectionSettings& settings, vt::Terminal& terminal,
+             view::Viewport& viewport, const Layout& layout, Presenter& presenter,
+             view::Clipboard& clipboard);
+
+    [[nodiscard]] view::Selection& selection() { return selection_; }
+
+    /// Where the pointer's event took place, or without one, where the cursor is.
+    [[nodiscard]] view::Selection::Spot spotOf(const input::PointerEvent* event) const;
+
+    void start(const input::PointerEvent* event, std::uint32_t time, bool rectangular);
+    void startExtending(const input::PointerEvent* event, std::uint32_t time);
+    /// Scrolls for as long as the pointer stays above or below the window.
+    void extend(const input::PointerEvent* event);
+    /// Returns whether something is selected, which then has been copied.
+    bool end(const input::PointerEvent* event, std::uint32_t time, const Places& places);
+    void copy(const Places& places);
+    /// Whether this release follows one of the same button within multiClickTime.
+    bool repeatsClick(const input::PointerEvent& release);
+    void resized();
+
+private:
+    void prepare(view::Scene& scene, view::Renderer& renderer) override;
+
+    const config::SelectionSettings& settings_;
+    vt::Terminal& terminal_;
+    view::Viewport& viewport_;
+    const Layout& layout_;
+    Presenter& presenter_;
+    view::Clipboard& clipboard_;
+    view::Selection selection_;
+    input::PointerEvent lastMotion_;
+    input::PointerEvent lastRelease_;
+    io::Timer scrollTimer_;
+    /// Counts selections, so that losing an old one does not take a newer one's highlight.
+    unsigned gesture_ = 0;
+};
+
+} // namespace glass::app

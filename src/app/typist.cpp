@@ -1,0 +1,81 @@
+#include "app/typist.hpp"
+
+#include "input/keysyms.hpp"
+#include "input/paste.hpp"
+
+#include <utility>
+
+namespace glass::app {
+
+void Typist::sendKey(const input::KeyEvent& event, input::Insertion insertion,
+                     input::BoundModifiers bound) {
+    const std::string bytes = input::encodeKey(event, terminal_.keyboard(), insertion, bound);
+    if (bytes.empty()) {
+        return;
+    }
+    // Ctrl+S and Ctrl+Q are how one stops output in order to read it.
+    const bool flowControl = bytes == "\021" || bytes == "\023";
+    if (event.kind == input::KeyEvent::Kind::release || input::isModifierKey(event.keysym) ||
+        flowControl) {
+        link_.send(bytes);
+        return;
+    }
+    type(bytes);
+    ringNearMargin();
+    hidePointer();
+}
+
+void Typist::sendKeysym(input::Keysym keysym, int count) {
+    const std::string key = input::encodeKey({.keysym = keysym}, terminal_.keyboard());
+    std::string bytes;
+    for (int i = 0; i < count; ++i) {
+        bytes += key;
+    }
+    type(bytes);
+}
+
+void Typist::type(std::string_view bytes) {
+    if (terminal_.keyboard().locked) {
+        return;
+    }
+    link_.send(bytes);
+    presenter_.pacer.userTyped();
+    if (!terminal_.modes().noLocalEcho) {
+        terminal_.interpret(bytes);
+        presenter_.pacer.requestFrame();
+    }
+    if (settings_.scrolling.onKey && !viewport_.atBottom()) {
+        viewport_.scrollToBottom();
+        presenter_.pacer.requestFrame();
+    }
+}
+
+void Typist::paste(std::string_view text) {
+    const vt::Modes& modes = terminal_.modes();
+    const input::KeyboardState& keyboard = terminal_.keyboard();
+    type(input::preparePaste(text, settings_.keyboard.paste,
+                             {modes.bracketedPaste, modes.pasteQuotesCharacters,
+                              modes.pasteKeepsNewlines, keyboard.eightBitControls, keyboard.utf8},
+                             link_.session().pty().specialCharacters()));
+}
+
+void Typist::ringNearMargin() {
+    const grid::Buffer& buffer = terminal_.buffer();
+    const vt::Cursor& cursor = terminal_.page().cursor;
+    const grid::RowNumber row = buffer.screenTop() + cursor.row;
+    if (cursor.column < buffer.size().columns - 1 - settings_.terminal.marginBellColumns) {
+        armedRow_ = row;
+    } else if (std::exchange(armedRow_, std::nullopt) == row && terminal_.modes().marginBell) {
+        alerts_.ringBell(terminal_.bellVolumes().margin);
+    }
+}
+
+void Typist::hidePointer() {
+    const vt::Mouse& mouse = terminal_.mouse();
+    const int mode = mouse.options.pointerMode;
+    if (mode >= 2 || (mode == 1 && mouse.tracking() == vt::MouseTracking::off)) {
+        window_.hidePointer();
+    }
+}
+
+} // namespace glass::app

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/program_link.hpp"
+#include "input/key_encoder.hpp"
+
+namespace glass::app {
+
+/// Sends the user's keys and pastes to the program, with all that goes with typing.
+class Typist {
+public:
+    Typist(const config::Settings& settings, vt::Terminal& terminal, ProgramLink& link,
+           view::Viewport& viewport, Presenter& presenter, view::TopLevel& window,
+           vt::AlertPort& alerts)
+        : settings_(settings), terminal_(terminal), link_(link), viewport_(viewport),
+          presenter_(presenter), window_(window), alerts_(alerts) {}
+
+    void sendKey(const input::KeyEvent& event, input::Insertion insertion,
+                 input::BoundModifiers bound);
+    /// Presses a key for the user, as the wheel does on the alternate screen.
+    void sendKeysym(input::Keysym keysym, int count);
+    /// Bytes as if they were typed.
+    void type(std::string_view bytes);
+    /// UTF-8 from another program, which is filtered and bracketed.
+    void paste(std::string_view text);
+
+private:
+    void ringNearMargin();
+    void hidePointer();
+
+    const config::Settings& settings_;
+    vt::Terminal& terminal_;
+    ProgramLink& link_;
+    view::Viewport& viewport_;
+    Presenter& presenter_;
+    view::TopLevel& window_;
+    vt::AlertPort& alerts_;
+    /// The row in which the margin bell may still ring.
+    std::optional<grid::RowNumber> armedRow_;
+};
+
+} // namespace glass::app

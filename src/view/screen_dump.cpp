@@ -1,0 +1,113 @@
+#include "view/screen_dump.hpp"
+
+#include "base/utf8.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::view {
+namespace {
+
+struct DumpedRun {
+    int column;
+    int columns;
+    Look look;
+    /// Escaped for XML.
+    std::string text;
+};
+
+std::string escapedForXml(std::string_view text) {
+    std::string escaped;
+    for (const char32_t code : base::fromUtf8(text)) {
+        if (code == '<' || code == '>' || code == '&') {
+            escaped += code == '<' ? "&lt;" : code == '>' ? "&gt;" : "&amp;";
+        } else {
+            const bool allowed = !base::isControl(code) && code != 0xfffe && code != 0xffff;
+            base::appendUtf8(escaped, allowed ? code : base::replacementCharacter);
+        }
+    }
+    return escaped;
+}
+
+std::vector<DumpedRun> dumpedRuns(const grid::Row& row, const ColourRules& rules) {
+    std::vector<DumpedRun> runs;
+    for (int column = 0, end = 0; column < row.columns(); column = end) {
+        const grid::Style style = row.at(column).style;
+        while (end < row.columns() && row.at(end).style == style) {
+            ++end;
+        }
+        Look look = rules.look(style);
+        if (look.blinks) {
+            // A still picture has to show blinking some other way.
+            look.foreground = {255, 255, 255};
+            look.background = {255, 0, 0};
+        }
+        std::string text;
+        row.appendText(text, column, end);
+        runs.push_back({column, end - column, look,
+                        look.invisible ? std::string(end - column, ' ') : escapedForXml(text)});
+    }
+    return runs;
+}
+
+std::string cssColour(base::Rgb colour) {
+    return fmt::format("#{:06x}", colour.packed());
+}
+
+std::string cssFont(const Look& look) {
+    const std::string lines =
+        fmt::format("{}{}{}", look.underline != grid::Underline::none ? " underline" : "",
+                    look.overline ? " overline" : "", look.crossedOut ? " line-through" : "");
+    return fmt::format("{}{}{}", isBold(look.font) ? ";font-weight:bold" : "",
+                       isItalic(look.font) ? ";font-style:italic" : "",
+                       lines.empty() ? "" : ";text-decoration:" + lines.substr(1));
+}
+
+} // namespace
+
+std::string dumpHtml(const grid::Screen& screen, const ColourRules& rules) {
+    std::string page = fmt::format(
+        "<?xml version='1.0' encoding='UTF-8'?>\n<!DOCTYPE html>\n"
+        "<html xmlns='http://www.w3.org/1999/xhtml'>\n<head><title>glassterm</title>"
+        "<link rel='stylesheet' href='xterm.css'/></head>\n"
+        "<body><div id='vt100'><pre style='display:inline-block;color:{};background:{}'>",
+        cssColour(rules.foreground()), cssColour(rules.background()));
+    for (int index = 0; index < screen.rows(); ++index) {
+        for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
+            page += fmt::format("<span style='color:{};background:{}{}'>{}</span>",
+                                cssColour(run.look.foreground), cssColour(run.look.background),
+                                cssFont(run.look), run.text);
+        }
+        page += '\n';
+    }
+    return page + "</pre></div></body>\n</html>\n";
+}
+
+std::string dumpSvg(const grid::Screen& screen, const ColourRules& rules, base::PixelSize cell) {
+    std::string picture = fmt::format(
+        "<?xml version='1.0' encoding='UTF-8'?>\n"
+        "<svg xmlns='http://www.w3.org/2000/svg' xml:space='preserve' width='{}' height='{}' "
+        "font-family='monospace' font-size='{:.1f}'>\n<rect width='100%' height='100%' "
+        "fill='{}'/>\n",
+        screen.columns() * cell.width, screen.rows() * cell.height, cell.width / 0.6,
+        cssColour(rules.background()));
+    for (int index = 0; index < screen.rows(); ++index) {
+        for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
+            const base::PixelRect area{run.column * cell.width, index * cell.height,
+                                       run.columns * cell.width, cell.height};
+            if (run.look.background != rules.background()) {
+                picture +=
+                    fmt::format("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>\n", area.x,
+                                area.y, area.width, area.height, cssColour(run.look.background));
+            }
+            if (run.text.find_first_not_of(' ') != std::string::npos) {
+                picture +=
+                    fmt::format("<text x='{}' y='{}' textLength='{}' style='fill:{}{}'>{}</text>\n",
+                                area.x, area.y + cell.height * 4 / 5, area.width,
+                                cssColour(run.look.foreground), cssFont(run.look), run.text);
+            }
+        }
+    }
+    return picture + "</svg>\n";
+}
+
+} // namespace glass::view

@@ -1,0 +1,28 @@
+#include "view/viewport.hpp"
+
+namespace glass::view {
+
+grid::RowNumber Viewport::top() const {
+    const grid::RowNumber bottom = buffer_.screenTop();
+    return pinned_ ? std::min(buffer_.nearestRow(pinned_->row), bottom) : bottom;
+}
+
+void Viewport::scrollTo(grid::RowNumber row) {
+    pinned_ = {buffer_.nearestRow(row), 0};
+    if (atBottom()) {
+        pinned_.reset();
+    }
+}
+
+std::vector<const grid::Row*>& Viewport::rows() {
+    scrollTo(top());
+    const grid::RowNumber first = top();
+    rows_.resize(buffer_.size().rows);
+    unpacked_.resize(rows_.size());
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        rows_[i] = &buffer_.row(first + static_cast<grid::RowNumber>(i), unpacked_[i]);
+    }
+    return rows_;
+}
+
+} // namespace glass::view

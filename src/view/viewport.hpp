@@ -1,0 +1,34 @@
+#pragma once
+
+#include "grid/buffer.hpp"
+
+namespace glass::view {
+
+/// Which rows the window shows: the screen, or some that start in the history. Once scrolled back
+/// it stays on its text while more arrives.
+class Viewport {
+public:
+    explicit Viewport(const grid::Buffer& buffer) : buffer_(buffer) {}
+
+    [[nodiscard]] grid::RowNumber top() const;
+    [[nodiscard]] bool atBottom() const { return top() == buffer_.screenTop(); }
+
+    void scrollTo(grid::RowNumber row);
+    /// Towards the end, or back if negative.
+    void scrollBy(grid::RowNumber rows) { scrollTo(top() + rows); }
+    void scrollToBottom() { pinned_.reset(); }
+
+    /// For grid::Buffer::resize; null while the view follows the screen.
+    [[nodiscard]] grid::Point* anchor() { return pinned_ ? &*pinned_ : nullptr; }
+
+    /// The rows in view, valid until the buffer changes or this is called again.
+    std::vector<const grid::Row*>& rows();
+
+private:
+    const grid::Buffer& buffer_;
+    std::optional<grid::Point> pinned_;
+    std::vector<grid::Row> unpacked_;
+    std::vector<const grid::Row*> rows_;
+};
+
+} // namespace glass::view

@@ -1,0 +1,131 @@
+#include "x11/front_end.hpp"
+
+#include "x11/connection.hpp"
+#include "x11/font/font_library.hpp"
+#include "x11/keyboard.hpp"
+#include "x11/paint/window_painter.hpp"
+#include "x11/selections.hpp"
+#include "x11/session_client.hpp"
+#include "x11/top_level_window.hpp"
+
+#include <algorithm>
+
+namespace glass::x11 {
+namespace {
+
+class WindowSurface final : public view::Surface {
+public:
+    WindowSurface(Connection& connection, PaintContext& paint, std::vector<Keyboard*>& keyboards,
+                  const view::SurfaceRequest& request)
+        : display_(connection.display()), keyboards_(keyboards),
+          window_(
+              connection, request.settings, request.geometry,
+              {request.identity.name, request.identity.className, request.command, request.leader}),
+          keyboard_(display_, window_.id(), request.inputMethod), painter_(paint, window_.id()) {
+        keyboards_.push_back(&keyboard_);
+    }
+    WindowSurface(const WindowSurface&) = delete;
+    WindowSurface& operator=(const WindowSurface&) = delete;
+    ~WindowSurface() override { std::erase(keyboards_, &keyboard_); }
+
+    void attach(view::WindowListener& listener) override { window_.attach(keyboard_, listener); }
+    view::TopLevel& window() override { return window_; }
+    view::Painter& painter() override { return painter_; }
+    void expose(base::PixelRect area) override { painter_.expose(area); }
+
+    void prepareKeyboard() override { keyboard_.prepare(); }
+    [[nodiscard]] const input::ModifierMap& modifierMap() const override {
+        return keyboard_.modifierMap();
+    }
+    void setInputSpot(base::PixelPoint spot) override { keyboard_.setSpot(spot); }
+    void setLed(Led led, bool lit) override {
+        keyboard_.setLed(static_cast<Keyboard::Led>(led), lit);
+    }
+
+    std::optional<input::PointerEvent> queryPointer() override {
+        ::Window root = None;
+        ::Window child = None;
+        base::PixelPoint onRoot;
+        input::PointerEvent event;
+        if (XQueryPointer(display_, window_.id(), &root, &child, &onRoot.x, &onRoot.y,
+                          &event.position.x, &event.position.y, &event.state) == False) {
+            return std::nullopt;
+        }
+        return event;
+    }
+
+private:
+    ::Display* display_;
+    std::vector<Keyboard*>& keyboards_;
+    TopLevelWindow window_;
+    Keyboard keyboard_;
+    WindowPainter painter_;
+};
+
+class XFrontEnd final : public view::FrontEnd {
+public:
+    XFrontEnd(io::EventLoop& loop, const std::string& name) : connection_(loop, name) {
+        connection_.setFilter([this](XEvent& event) {
+            return std::ranges::any_of(keyboards_,
+                                       [&](Keyboard* keyboard) { return keyboard->filter(event); });
+        });
+    }
+
+    [[nodiscard]] std::string displayName() const override { return connection_.name(); }
+    [[nodiscard]] config::DisplayResources resources() const override {
+        return {connection_.serverResources(), connection_.screenResources()};
+    }
+    base::ColourNames& colourNames() override { return connection_; }
+
+    view::FontLoader& fontLoader(const config::Resources& resources) override {
+        const auto xft = [&](const std::string& name, const std::string& className) {
+            const config::ResourceEntry* entry =
+                resources.findGlobal("Xft." + name, "Xft." + className);
+            return entry != nullptr ? entry->value : std::string();
+        };
+        const double dpi = std::atof(xft("dpi", "Dpi").c_str());
+        fonts_.setRendering({dpi > 0 ? dpi : connection_.dotsPerInch(),
+                             xft("antialias", "Antialias"), xft("hinting", "Hinting"),
+                             xft("autohint", "Autohint"), xft("hintstyle", "Hintstyle"),
+                             xft("rgba", "Rgba"), xft("lcdfilter", "Lcdfilter")});
+        return fonts_;
+    }
+
+    std::unique_ptr<view::Surface> createSurface(const view::SurfaceRequest& request) override {
+        if (!paint_) {
+            ::Display* display = connection_.display();
+            const int screen = XDefaultScreen(display);
+            paint_.emplace(display, screen, XDefaultVisual(display, screen),
+                           XDefaultDepth(display, screen));
+        }
+        return std::make_unique<WindowSurface>(connection_, *paint_, keyboards_, request);
+    }
+    std::unique_ptr<view::Clipboard>
+    createClipboard(const config::SelectionSettings& settings) override {
+        return std::make_unique<Selections>(connection_, settings);
+    }
+
+    void joinSession(const view::SurfaceRequest& request, unsigned long window,
+                     std::function<void()> quit) override {
+        session_.emplace(connection_, window, request.settings, request.command, std::move(quit));
+    }
+    void onFatalError(std::function<void(const base::Failure&)> lastWords) override {
+        connection_.onFatalError(std::move(lastWords));
+    }
+    void listen() override { connection_.listen(); }
+
+private:
+    Connection connection_;
+    FontLibrary fonts_{connection_.display(), {}};
+    std::optional<PaintContext> paint_;
+    std::optional<SessionClient> session_;
+    std::vector<Keyboard*> keyboards_;
+};
+
+} // namespace
+
+std::unique_ptr<view::FrontEnd> openFrontEnd(io::EventLoop& loop, const std::string& displayName) {
+    return std::make_unique<XFrontEnd>(loop, displayName);
+}
+
+} // namespace glass::x11
