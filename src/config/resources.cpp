@@ -8,6 +8,7 @@
 
 #include <X11/Xlib.h>
 #include <X11/Xresource.h>
+#undef CursorShape // X.h's would hide the type of that name from the files built with this one.
 
 namespace glass::config {
 namespace {
