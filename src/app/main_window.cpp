@@ -87,6 +87,9 @@ void MainWindow::focusChanged(bool focused) {
 }
 
 void MainWindow::keyEvent(const input::KeyEvent& event) {
+    if (parts_.inputLayers.take(event)) {
+        return;
+    }
     // A program that uses kitty's protocol may want releases, which nothing binds.
     if (!parts_.bindings.handle(event) && event.kind == input::KeyEvent::Kind::release) {
         parts_.typist.sendKey(event, input::Insertion::sevenBit, parts_.bindings.boundModifiers());
@@ -95,6 +98,9 @@ void MainWindow::keyEvent(const input::KeyEvent& event) {
 
 void MainWindow::pointerEvent(const input::PointerEvent& event) {
     parts_.mouseReporter.nextEvent();
+    if (parts_.inputLayers.take(event)) {
+        return;
+    }
     if (!parts_.bindings.handle(event)) {
         parts_.mouseReporter.offer(&event);
     }

@@ -3,6 +3,7 @@
 #include "app/alerts.hpp"
 #include "app/bindings.hpp"
 #include "app/fonts.hpp"
+#include "app/input_layer.hpp"
 #include "app/mouse_reporter.hpp"
 #include "app/printing.hpp"
 #include "app/selection_requests.hpp"
@@ -54,6 +55,7 @@ struct Parts {
     std::unique_ptr<view::Clipboard> clipboard = frontEnd.createClipboard(settings.selection);
     view::GlyphCache glyphs;
     Layout layout;
+    InputLayers inputLayers;
 
     ProgramLink link;
     Alerts alerts;
