@@ -1,6 +1,7 @@
 #include "app/parts.hpp"
 
 #include "app/action_table.hpp"
+#include "view/regis_font.hpp"
 
 namespace glass::app {
 namespace {
@@ -53,6 +54,8 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
                [this](std::string_view name, const Invocation& invocation) {
                    perform(name, *this, invocation);
                }) {
+    terminal.setRegisFont(view::regisFont(
+        settings.graphics.regisFont, frontEnd.fontLoader(configuration.resources), settings.fonts));
     presenter.onFrame = [this] { link.frameDrawn(); };
     sharedModes.provide(vt::PrivateMode::logging, {[this] { return link.logging(); },
                                                    [this](bool on) { link.setLogging(on); }});
@@ -66,6 +69,7 @@ vt::Options optionsFor(const config::Settings& settings, const io::Encoding& enc
     options.keyboard.terminfoName = session.term();
     options.parser.utf8 = encoding.utf8;
     options.text.utf8Fixed = !encoding.switchable;
+    config::applyGraphics(settings.graphics, options);
     options.printer = settings.printing.options;
     options.permissions.sendEventsAllowed = settings.window.allowSendEvents;
     return options;

@@ -113,6 +113,7 @@ view::Scene Presenter::composeScene() {
     scene.colours = &terminal_.colours();
     scene.appearance = &settings_.appearance;
     scene.decorations = &terminal_.decorations();
+    scene.placements = &terminal_.placements();
     scene.softFont = &terminal_.softFont();
     scene.reverseVideo = showsReversed();
     if (flashTimer_.running() && settings_.window.visualBellLine) {

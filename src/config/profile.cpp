@@ -53,7 +53,13 @@ constexpr std::array modernDefaults{
         utf8: always
         locale: true
     )"},
+    DefaultGroup{"decGraphicsID decTerminalID", R"(
+        decGraphicsID: 340
+        numColorRegisters: 1024
+    )"},
     DefaultGroup{"", R"(
+        maxGraphicSize: 8192x8192
+        kittyGraphics: true
         cursorTheme: default
         combiningChars: 8
         bellOnReset: false

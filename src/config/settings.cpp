@@ -14,6 +14,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Emulation", tableOf(settings.terminal)},
         {"Scrolling", tableOf(settings.scrolling)},
         {"Printing", tableOf(settings.printing)},
+        {"Images", tableOf(settings.graphics)},
         {"Reports", tableOf(settings.reports)},
     };
 }

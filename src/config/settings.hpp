@@ -3,6 +3,7 @@
 #include "config/appearance_settings.hpp"
 #include "config/colour_settings.hpp"
 #include "config/font_settings.hpp"
+#include "config/graphics_settings.hpp"
 #include "config/keyboard_settings.hpp"
 #include "config/print_settings.hpp"
 #include "config/process_settings.hpp"
@@ -26,6 +27,7 @@ struct Settings {
     TerminalSettings terminal;
     ScrollSettings scrolling;
     PrintSettings printing;
+    GraphicsSettings graphics;
     ReportSettings reports;
 };
 

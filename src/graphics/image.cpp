@@ -15,12 +15,13 @@ struct Taps {
     std::vector<std::uint32_t> weights;
 };
 
-std::vector<Taps> triangleFilter(int source, int target) {
+/// For `count` of the target's pixels, from `start` on.
+std::vector<Taps> triangleFilter(int source, int target, int start, int count) {
     const double step = static_cast<double>(source) / target;
     const double radius = std::max(step, 1.0);
-    std::vector<Taps> filter(target);
-    for (int i = 0; i < target; ++i) {
-        const double centre = (i + 0.5) * step - 0.5;
+    std::vector<Taps> filter(count);
+    for (int i = 0; i < count; ++i) {
+        const double centre = (start + i + 0.5) * step - 0.5;
         const int first = std::max(0, static_cast<int>(std::floor(centre - radius)) + 1);
         const int last = std::min(source - 1, static_cast<int>(std::ceil(centre + radius)) - 1);
         const auto weight = [&](int at) { return 1 - std::abs(at - centre) / radius; };
@@ -55,30 +56,42 @@ Image::Image(base::PixelSize size, Pixel fill) {
 }
 
 Image crop(const Image& image, base::PixelRect area) {
-    area = area.intersection(image.bounds());
+    return extract(image, area.intersection(image.bounds()));
+}
+
+Image extract(const Image& image, base::PixelRect area) {
     Image part({area.width, area.height});
-    for (int y = 0; y < part.height(); ++y) {
-        std::copy_n(image.row(area.y + y) + area.x, part.width(), part.row(y));
+    const base::PixelRect inside =
+        image.bounds().intersection({area.x, area.y, part.width(), part.height()});
+    for (int y = inside.y; !inside.empty() && y < inside.y + inside.height; ++y) {
+        std::copy_n(image.row(y) + inside.x, inside.width,
+                    part.row(y - area.y) + inside.x - area.x);
     }
     return part;
 }
 
 Image scale(const Image& image, base::PixelSize size) {
-    if (size == image.size()) {
-        return image;
+    return scalePart(image, image.bounds(), size, {0, 0, size.width, size.height});
+}
+
+Image scalePart(const Image& image, base::PixelRect source, base::PixelSize size,
+                base::PixelRect part) {
+    if (size == base::PixelSize{source.width, source.height}) {
+        return crop(image, {source.x + part.x, source.y + part.y, part.width, part.height});
     }
-    Image result(size);
-    if (image.empty() || result.empty()) {
+    Image result({part.width, part.height});
+    if (source.empty() || result.empty()) {
         return result;
     }
-    const auto across = triangleFilter(image.width(), result.width());
-    const auto down = triangleFilter(image.height(), result.height());
-    std::vector<Channels> blended(image.width());
+    const auto across = triangleFilter(source.width, size.width, part.x, result.width());
+    const auto down = triangleFilter(source.height, size.height, part.y, result.height());
+    const int left = across.front().first;
+    std::vector<Channels> blended(across.back().first + across.back().weights.size() - left);
     for (int y = 0; y < result.height(); ++y) {
         std::fill(blended.begin(), blended.end(), Channels{});
-        int sourceRow = down[y].first;
+        int sourceRow = source.y + down[y].first;
         for (const std::uint32_t weight : down[y].weights) {
-            const Pixel* in = image.row(sourceRow++);
+            const Pixel* in = image.row(sourceRow++) + source.x + left;
             for (Channels& sum : blended) {
                 const Pixel pixel = *in++;
                 sum += (Channels{pixel, pixel >> 8, pixel >> 16, pixel >> 24} & 0xff) * weight;
@@ -87,7 +100,7 @@ Image scale(const Image& image, base::PixelSize size) {
         Pixel* out = result.row(y);
         for (const Taps& taps : across) {
             Channels sum{};
-            const Channels* in = &blended[taps.first];
+            const Channels* in = &blended[taps.first - left];
             for (const std::uint32_t weight : taps.weights) {
                 sum += *in++ * weight;
             }

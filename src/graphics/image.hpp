@@ -54,7 +54,20 @@ private:
 /// The part of the image that lies within `area`.
 Image crop(const Image& image, base::PixelRect area);
 
+/// The whole of `area`, transparent where it lies outside the image.
+Image extract(const Image& image, base::PixelRect area);
+
+/// The next size that is a whole number of cells.
+constexpr base::PixelSize roundUp(base::PixelSize size, base::PixelSize cell) {
+    return {(size.width + cell.width - 1) / cell.width * cell.width,
+            (size.height + cell.height - 1) / cell.height * cell.height};
+}
+
 /// Interpolates when it enlarges, and lets every source pixel count when it shrinks.
 Image scale(const Image& image, base::PixelSize size);
+
+/// One part of what `source` becomes at this size, at a cost in proportion to the part.
+Image scalePart(const Image& image, base::PixelRect source, base::PixelSize size,
+                base::PixelRect part);
 
 } // namespace glass::graphics

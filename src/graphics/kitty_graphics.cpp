@@ -36,13 +36,13 @@ void KittyGraphics::beginPayload() {
     inPayload_ = true;
 }
 
-void KittyGraphics::finish() {
+std::size_t KittyGraphics::finish() {
     if (!inPayload_) {
         beginPayload();
     }
     inPayload_ = false;
     if (moreChunks_) {
-        return;
+        return 0;
     }
     try {
         run();
@@ -52,6 +52,7 @@ void KittyGraphics::finish() {
         }
     }
     cancel();
+    return std::exchange(unpacked_, 0);
 }
 
 void KittyGraphics::cancel() {
@@ -98,6 +99,7 @@ void KittyGraphics::run() {
 
 void KittyGraphics::transmit() {
     auto image = std::make_shared<const Image>(payload_.decode(command_));
+    unpacked_ = image->bytes();
     if (image->bytes() > quota_) {
         throw KittyError{"ENOSPC:the image exceeds the storage quota"};
     }

@@ -33,8 +33,8 @@ public:
 
     /// Takes what follows the G of an APC string, split anywhere.
     void feed(std::string_view bytes);
-    /// The string has ended.
-    void finish();
+    /// The string has ended. Returns the size in bytes of the image that this unpacked, if any.
+    std::size_t finish();
     /// The string was cut short, so the transmission that it was part of is dropped.
     void cancel();
 
@@ -75,6 +75,7 @@ private:
     KittyPayload payload_;
     std::uint32_t imageId_ = 0;
     int quiet_ = 0;
+    std::size_t unpacked_ = 0;
 };
 
 } // namespace glass::graphics

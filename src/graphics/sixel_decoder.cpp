@@ -240,7 +240,13 @@ base::PixelSize SixelDecoder::extent() const {
     return size;
 }
 
-Image SixelDecoder::picture() const {
+base::PixelSize SixelDecoder::size() const {
+    const base::PixelSize drawn = extent();
+    return {std::min(drawn.width, options_.maxSize.width),
+            std::min(drawn.height * pixelHeight_, options_.maxSize.height)};
+}
+
+Image SixelDecoder::picture(base::PixelRect area) const {
     std::array<Pixel, maxColourRegisters + 1> inks{};
     if (options_.backgroundSelector != 1) {
         inks[0] = opaque(options_.background.value_or(palette_[0]));
@@ -248,30 +254,31 @@ Image SixelDecoder::picture() const {
     for (int number = 0; number < palette_.size(); ++number) {
         inks[number + 1] = opaque(palette_[number]);
     }
-    const base::PixelSize size = extent();
-    Image image({std::min(size.width, options_.maxSize.width),
-                 std::min(size.height * pixelHeight_, options_.maxSize.height)});
-    for (int y = 0; y < image.height(); ++y) {
+    const base::PixelSize whole = size();
+    Image image({area.width, area.height});
+    const int width = std::min(whole.width, image.width());
+    for (int y = area.y; y < std::min(whole.height, area.y + image.height()); ++y) {
         const int index = y / pixelHeight_ / bandHeight;
         const int lane = y / pixelHeight_ % bandHeight;
-        Pixel* const out = image.row(y);
+        Pixel* const out = image.row(y - area.y);
         int drawn = 0;
         if (index < std::ssize(bands_)) {
             const Column* const in = bands_[index].data();
-            drawn = std::min(static_cast<int>(bands_[index].size()), image.width());
+            drawn = std::min(static_cast<int>(bands_[index].size()), width);
 #pragma GCC unroll 4
             for (int x = 0; x < drawn; ++x) {
                 out[x] = inks[in[x][lane]];
             }
         }
-        std::fill(out + drawn, out + image.width(), inks[0]);
+        std::fill(out + drawn, out + width, inks[0]);
     }
     return image;
 }
 
 Image SixelDecoder::finish() {
-    runCommand();
-    return picture();
+    close();
+    const auto [width, height] = size();
+    return picture({0, 0, width, height});
 }
 
 } // namespace glass::graphics

@@ -28,11 +28,15 @@ public:
     explicit SixelDecoder(const SixelOptions& options = {}, Palette palette = Palette());
 
     void feed(std::string_view bytes);
-    /// Completes a command that the end of the string cut short, and returns the picture.
+    /// Completes a command that the end of the string cut short.
+    void close() { runCommand(); }
+    /// Closes it and returns the whole picture.
     Image finish();
 
-    /// What has been drawn so far, at the cost of a pass over all its pixels.
-    [[nodiscard]] Image picture() const;
+    /// That of the picture so far.
+    [[nodiscard]] base::PixelSize size() const;
+    /// Some rows of the picture so far, transparent where `area` reaches past it. Its x must be 0.
+    [[nodiscard]] Image picture(base::PixelRect area) const;
     /// The registers as the string has left them.
     [[nodiscard]] const Palette& palette() const { return palette_; }
     /// The pixel row at which the current band starts; DEC leaves the text cursor on it.

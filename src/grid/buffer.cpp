@@ -6,7 +6,7 @@ namespace {
 /// The rows down to the cursor's or the last with anything in it.
 int occupiedRows(const Screen& screen, int cursorRow) {
     int rows = screen.rows();
-    while (rows > cursorRow + 1 && screen.row(rows - 1).textEnd() == 0) {
+    while (rows > cursorRow + 1 && screen.row(rows - 1).isBlank()) {
         --rows;
     }
     return rows;
@@ -25,6 +25,15 @@ const Row& Buffer::row(RowNumber number, Row& scratch) const {
         scratch.clear({});
     }
     return scratch;
+}
+
+std::size_t Buffer::listPictures(std::vector<PictureId>& pictures) const {
+    for (const Screen* each : {&normal_, &alternate_}) {
+        for (int index = 0; index < each->rows(); ++index) {
+            notePictures(each->row(index).strips().all(), pictures);
+        }
+    }
+    return size().rows + history_.listPictures(pictures);
 }
 
 void Buffer::resize(base::GridSize size, ResizePolicy policy, Point& normalCursor,

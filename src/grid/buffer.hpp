@@ -46,6 +46,9 @@ public:
     /// A row of the screen, or of the history unpacked into `scratch`. Any other row is blank.
     [[nodiscard]] const Row& row(RowNumber number, Row& scratch) const;
 
+    /// Appends the pictures that any row shows, and returns how many steps that took.
+    std::size_t listPictures(std::vector<PictureId>& pictures) const;
+
     /// Moves each cursor, and `points` of the history or the normal screen, with their text.
     /// A column may come back equal to the width, for the place just after a full row.
     void resize(base::GridSize size, ResizePolicy policy, Point& normalCursor,

@@ -34,6 +34,7 @@ std::vector<Chunk::RowRecord> Chunk::rowRecords() const {
             record.size = static_cast<LineSize>(details & 3);
             record.marks = static_cast<std::uint8_t>(details >> 2);
             record.fill = ByteStream::takeVarint(in);
+            record.strips = ByteStream::takeVarint(in);
         }
         offset = record.end + (record.wrapped ? 0 : 1);
     }
@@ -68,6 +69,10 @@ void Chunk::append(const Row& row, LookCache& cache) {
     } else {
         const std::size_t codes = row.used() + row.clusterBytes() / sizeof(char32_t);
         out = appendStyled(row, text_.reserve(codes * base::longestUtf8 + 1), cache);
+        if (const std::span<const Strip> strips = row.strips().all(); !strips.empty()) {
+            stripLists_.emplace_back(strips.begin(), strips.end());
+            record.strips = static_cast<std::uint32_t>(stripLists_.size());
+        }
     }
     text_.commit(out);
     record.end = static_cast<std::uint32_t>(text_.size());
@@ -122,6 +127,8 @@ void Chunk::keepFirstRows(int count) {
     records.resize(count);
     setRows(records);
     text_.truncate(end);
+    const auto last = std::ranges::max_element(records, {}, &RowRecord::strips);
+    stripLists_.resize(last == records.end() ? 0 : last->strips);
 
     const std::vector<Run> all = runs();
     runStream_.truncate(0);
@@ -142,14 +149,15 @@ void Chunk::shrinkToFit() {
 
 void Chunk::appendRecord(const RowRecord& record) {
     const std::uint32_t sizeAndMarks = static_cast<std::uint32_t>(record.size) | record.marks << 2;
-    const bool details = (sizeAndMarks | record.fill) != 0;
-    char* out = rowStream_.reserve(3 * ByteStream::longestVarint);
+    const bool details = (sizeAndMarks | record.fill | record.strips) != 0;
+    char* out = rowStream_.reserve(4 * ByteStream::longestVarint);
     out = ByteStream::putVarint(out, (record.end - record.begin) << 2 |
                                          (record.wrapped ? recordWrapped : 0) |
                                          (details ? recordHasDetails : 0));
     if (details) [[unlikely]] {
         out = ByteStream::putVarint(out, sizeAndMarks);
         out = ByteStream::putVarint(out, record.fill);
+        out = ByteStream::putVarint(out, record.strips);
     }
     rowStream_.commit(out);
     ++rowCount_;

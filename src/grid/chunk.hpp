@@ -26,6 +26,8 @@ public:
         std::uint8_t marks = 0;
         /// One more than the look of the row's empty end, or 0 if that is plain.
         std::uint32_t fill = 0;
+        /// One more than the number of the row's list of strips, or 0 if it has none.
+        std::uint32_t strips = 0;
     };
 
     /// Bytes whose cells share a look. A run of a cluster is one cell.
@@ -41,6 +43,10 @@ public:
     [[nodiscard]] std::string_view text() const { return text_.view(); }
     /// A cell without its code.
     [[nodiscard]] const Cell& look(std::uint32_t index) const { return looks_[index]; }
+    [[nodiscard]] bool hasStrips() const { return !stripLists_.empty(); }
+    [[nodiscard]] std::span<const Strip> strips(const RowRecord& record) const {
+        return record.strips == 0 ? std::span<const Strip>() : stripLists_[record.strips - 1];
+    }
     [[nodiscard]] std::vector<RowRecord> rowRecords() const;
     [[nodiscard]] std::vector<Run> runs() const;
     [[nodiscard]] std::size_t bytesHeld() const;
@@ -70,6 +76,7 @@ private:
     ByteStream rowStream_;
     ByteStream runStream_;
     std::vector<Cell> looks_;
+    std::vector<std::vector<Strip>> stripLists_;
     std::uint32_t lastRunEnd_ = 0;
     int rowCount_ = 0;
     bool lastWrapped_ = false;

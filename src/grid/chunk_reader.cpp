@@ -43,6 +43,9 @@ void ChunkReader::read(int index, Row& row) const {
                         row.write(at, base::decodeUtf8(bytes).code, width, look.style);
                     }
                 });
+    for (const Strip& strip : chunk_->strips(record)) {
+        row.addStrip(strip);
+    }
 }
 
 ChunkReader::Place ChunkReader::placeOf(int index, int column) const {
@@ -77,9 +80,9 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
     wrapped.reserve(records_.size());
     for (auto next = records_.begin(); next != records_.end();) {
         Chunk::RowRecord line = *next++;
-        // Double-size rows are laid out by the program that drew them.
+        // Double-size rows are laid out by the program that drew them, and so are pictures.
         while (line.wrapped && line.size == LineSize::single && next != records_.end() &&
-               next->size == LineSize::single) {
+               next->size == LineSize::single && next->strips == 0) {
             line.end = next->end;
             line.wrapped = next->wrapped;
             line.marks |= next->marks;
@@ -94,7 +97,8 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
                         [&](std::uint32_t offset, std::string_view, int width, const Cell&) {
                             if (column + width > columns && column > 0) {
                                 wrapped.push_back({line.begin, offset, true, line.size,
-                                                   std::exchange(line.marks, 0)});
+                                                   std::exchange(line.marks, 0), 0,
+                                                   std::exchange(line.strips, 0)});
                                 line.begin = offset;
                                 column = 0;
                             }

@@ -31,6 +31,25 @@ std::size_t History::bytesHeld() const {
     return total;
 }
 
+std::size_t History::listPictures(std::vector<PictureId>& pictures) const {
+    std::size_t steps = entries_.size();
+    // Counts up to 0 over the rows that are past the limit but not yet freed.
+    RowNumber index = entries_[staleChunks_].first - staleRows_ - first();
+    for (const Entry& entry : entries_) {
+        if (!entry.chunk.hasStrips()) {
+            index += entry.chunk.rows();
+            continue;
+        }
+        steps += entry.chunk.rows();
+        for (const Chunk::RowRecord& record : entry.chunk.rowRecords()) {
+            if (index++ >= 0) {
+                notePictures(entry.chunk.strips(record), pictures);
+            }
+        }
+    }
+    return steps;
+}
+
 void History::setLimit(std::int64_t limit) {
     limit_ = limit;
     dropOldChunks();

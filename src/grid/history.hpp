@@ -29,6 +29,8 @@ public:
     /// `number` itself, or the oldest row if it is before that.
     [[nodiscard]] RowNumber atLeastFirst(RowNumber number) const;
     [[nodiscard]] std::size_t bytesHeld() const;
+    /// Appends the pictures that its rows show, and returns how many steps that took.
+    std::size_t listPictures(std::vector<PictureId>& pictures) const;
 
     void setLimit(std::int64_t limit);
     void clear();

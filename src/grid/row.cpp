@@ -45,6 +45,33 @@ void Row::setStyle(int column, const Style& style) {
     }
 }
 
+void Row::addStrip(const Strip& strip) {
+    if (!strip.floats) {
+        extendTo(std::min(strip.to, columns_));
+    }
+    plain_ = false;
+    strips_.add(strip, columns_);
+}
+
+void Row::copyFloatingStrips(const Row* source, int from, int to) {
+    strips_.cut(from, to, true);
+    if (source != nullptr) {
+        addStrips(source->strips_.within(from, to, 0, true));
+    }
+}
+
+void Row::addStrips(const std::vector<Strip>& strips) {
+    for (const Strip& strip : strips) {
+        addStrip(strip);
+    }
+}
+
+void Row::clearText(const Style& fill) {
+    const std::vector<Strip> floating = strips_.within(0, Strips::rowEnd, 0, true);
+    clear(fill);
+    addStrips(floating);
+}
+
 void Row::erase(int from, int to, const Style& style) {
     if (from >= to || (from >= used_ && style == fill_)) {
         return;
@@ -54,7 +81,8 @@ void Row::erase(int from, int to, const Style& style) {
         breakWideAt(from);
         used_ = from;
         fill_ = style;
-        plain_ |= from == 0;
+        strips_.cut(from, Strips::rowEnd);
+        plain_ |= from == 0 && strips_.empty();
         return;
     }
     std::fill_n(open(from, to), to - from, Cell{0, style});
@@ -77,6 +105,13 @@ void Row::shift(int from, int to, int count, const Style& blank) {
         std::fill_n(first + kept, distance, Cell{0, blank});
     }
     plain_ &= blank.isPlain();
+    if (!strips_.empty()) [[unlikely]] {
+        const int start = count > 0 ? from : from + distance;
+        const std::vector<Strip> moved = strips_.within(start, start + kept, count, false);
+        strips_.cut(from, to);
+        addStrips(moved);
+        return;
+    }
     while (used_ > 0 && cells_[used_ - 1] == Cell{0, fill_}) {
         --used_;
     }
@@ -99,6 +134,7 @@ void Row::copyFrom(const Row& source, int from, int to, int column) {
         *target = cell;
     }
     plain_ &= source.plain_ && source.fill_.isPlain();
+    addStrips(source.strips_.within(from, to, column - from, false));
 }
 
 void Row::resize(int columns) {
@@ -106,6 +142,9 @@ void Row::resize(int columns) {
     used_ = std::min(used_, columns);
     columns_ = columns;
     cells_.resize(columns);
+    for (const Strip& strip : strips_.all()) {
+        extendTo(strip.floats ? 0 : std::min(strip.to, columns));
+    }
 }
 
 void Row::openInside(int from, int to) {
@@ -114,6 +153,7 @@ void Row::openInside(int from, int to) {
     } else if (!plain_) {
         breakWideAt(from);
         breakWideAt(to);
+        strips_.cut(from, to);
     }
     used_ = std::max(used_, to);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grid/cell.hpp"
+#include "grid/strips.hpp"
 
 #include <algorithm>
 #include <span>
@@ -66,6 +67,19 @@ public:
     [[nodiscard]] std::uint8_t marks() const { return marks_; }
     void addMarks(std::uint8_t marks) { marks_ |= marks; }
 
+    /// The pictures in the row. Writing, erasing and moving cells does the same to those that do
+    /// not float.
+    [[nodiscard]] const Strips& strips() const { return strips_; }
+    void addStrip(const Strip& strip);
+    template <class Condition>
+    void removeStripsIf(Condition condition) {
+        strips_.removeIf(condition);
+    }
+    /// Replaces the floating strips in [from, to) with those of another row, or with none.
+    void copyFloatingStrips(const Row* source, int from, int to);
+    /// Whether it has neither text nor pictures.
+    [[nodiscard]] bool isBlank() const { return textEnd() == 0 && strips_.empty(); }
+
     /// Printable ASCII that fits in the row.
     void writeAscii(int column, std::string_view text, const Style& style) {
         const int count = static_cast<int>(text.size());
@@ -94,7 +108,10 @@ public:
         lineSize_ = LineSize::single;
         marks_ = 0;
         clusters_.clear();
+        strips_.clear();
     }
+    /// The same, but for the floating strips.
+    void clearText(const Style& fill);
     /// Empties the columns in [from, to).
     void erase(int from, int to, const Style& style);
     /// Moves the columns in [from, to) right by `count`, or left if it is negative, within them.
@@ -115,6 +132,7 @@ private:
         return cells_.data() + from;
     }
     void openInside(int from, int to);
+    void addStrips(const std::vector<Strip>& strips);
     void extendTo(int column);
     void breakWideAt(int column);
     std::uint32_t storeCluster(std::u32string_view codes);
@@ -131,6 +149,9 @@ private:
     std::uint8_t marks_ = 0;
     /// Each cluster as its length followed by its code points.
     std::u32string clusters_;
+    /// A row with strips is not plain, and the cells under those that do not float count as used,
+    /// so that the fast paths of writing and of the history never meet one.
+    Strips strips_;
 };
 
 } // namespace glass::grid

@@ -23,8 +23,10 @@ void Screen::scroll(const base::CellRect& area, int count, const Style& blank) {
     for (int i = 0; i < area.rows(); ++i, target += step) {
         if (i < area.rows() - std::abs(count)) {
             row(target).copyFrom(row(target + count), area.left, area.right + 1, area.left);
+            row(target).copyFloatingStrips(&row(target + count), area.left, area.right + 1);
         } else {
             row(target).erase(area.left, area.right + 1, blank);
+            row(target).copyFloatingStrips(nullptr, area.left, area.right + 1);
         }
     }
 }

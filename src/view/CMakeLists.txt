@@ -1,1 +1,1 @@
-glassterm_layer(view USES base text grid input vt config)
+glassterm_layer(view USES base text grid graphics input vt config)

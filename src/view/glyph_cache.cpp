@@ -1,5 +1,6 @@
 #include "view/glyph_cache.hpp"
 
+#include "graphics/kitty_placement.hpp"
 #include "view/glyphs/builtin.hpp"
 
 namespace glass::view {
@@ -78,7 +79,8 @@ GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
 
 GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
     using enum grid::LineSize;
-    if (codes.empty() || (codes.size() == 1 && codes[0] <= ' ')) {
+    if (codes.empty() || (codes.size() == 1 && codes[0] <= ' ') ||
+        codes[0] == graphics::kittyPlaceholder) {
         return blankGlyph;
     }
     const int pitch = metrics_.cell.width * (form.lineSize == single ? 1 : 2);

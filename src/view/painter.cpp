@@ -9,6 +9,8 @@ void Drawing::restart(base::PixelRect newClip, base::Rgb newGround) {
     backgrounds.clear();
     glyphs.clear();
     marks.clear();
+    pictures.clear();
+    topMarks.clear();
 }
 
 void Drawing::addFrame(base::PixelRect outer, int thickness, base::Rgb colour) {

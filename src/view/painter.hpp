@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/colour.hpp"
+#include "graphics/image.hpp"
 #include "view/glyph_cache.hpp"
 
 namespace glass::view {
@@ -15,6 +16,17 @@ struct PlacedGlyph {
     /// The top left of its cell.
     base::PixelPoint position;
     base::Rgb colour;
+};
+
+enum class PictureLayer { underBackgrounds, underText, overText };
+
+struct PlacedPicture {
+    std::shared_ptr<const graphics::Image> image;
+    /// Where its top left is, or would be.
+    base::PixelPoint position;
+    /// The part of the window in which it shows.
+    base::PixelRect area;
+    PictureLayer layer = PictureLayer::overText;
 };
 
 /// New contents for some areas of a window, in layers from the bottom up.
@@ -32,6 +44,10 @@ struct Drawing {
     std::vector<PlacedGlyph> glyphs;
     /// Lines and frames, drawn in order.
     std::vector<Fill> marks;
+    /// Drawn in order, each between the lists above as its layer says.
+    std::vector<PlacedPicture> pictures;
+    /// Marks that no picture may hide.
+    std::vector<Fill> topMarks;
 
     /// Empties the lists and keeps their memory.
     void restart(base::PixelRect newClip, base::Rgb newGround);

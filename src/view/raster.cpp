@@ -69,6 +69,33 @@ void blendGlyph(const Raster& raster, base::PixelRect clip, const PlacedGlyph& g
     }
 }
 
+/// Rounds as RENDER does, so that a picture is the same whichever way it is sent.
+std::uint32_t layOver(std::uint32_t under, graphics::Pixel over) {
+    const auto fade = [rest = 255 - (over >> 24)](std::uint32_t pair) {
+        const std::uint32_t product = (pair & 0xff00ff) * rest + 0x800080;
+        return (product + (product >> 8 & 0xff00ff)) >> 8 & 0xff00ff;
+    };
+    return over + (fade(under) | fade(under >> 8) << 8);
+}
+
+void blendPictures(const Raster& raster, base::PixelRect clip, const Drawing& drawing,
+                   PictureLayer layer) {
+    for (const PlacedPicture& picture : drawing.pictures) {
+        const base::PixelRect area = picture.area.intersection(clip);
+        if (picture.layer != layer || area.empty()) {
+            continue;
+        }
+        for (int y = area.y; y < area.y + area.height; ++y) {
+            const graphics::Pixel* in =
+                picture.image->row(y - picture.position.y) + (area.x - picture.position.x);
+            std::uint32_t* out = raster.at(area.x, y);
+            for (int x = 0; x < area.width; ++x) {
+                out[x] = in[x] >= opaqueAlpha ? in[x] : layOver(out[x], in[x]);
+            }
+        }
+    }
+}
+
 } // namespace
 
 void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs) {
@@ -76,13 +103,19 @@ void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCach
     for (const base::PixelRect& area : drawing.areas) {
         fillRaster(raster, area.intersection(clip), drawing.ground);
     }
+    blendPictures(raster, clip, drawing, PictureLayer::underBackgrounds);
     for (const Fill& fill : drawing.backgrounds) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
+    blendPictures(raster, clip, drawing, PictureLayer::underText);
     for (const PlacedGlyph& glyph : drawing.glyphs) {
         blendGlyph(raster, clip, glyph, glyphs[glyph.id].bitmap);
     }
     for (const Fill& fill : drawing.marks) {
+        fillRaster(raster, fill.area.intersection(clip), fill.colour);
+    }
+    blendPictures(raster, clip, drawing, PictureLayer::overText);
+    for (const Fill& fill : drawing.topMarks) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
 }

@@ -1,6 +1,7 @@
 #include "view/renderer.hpp"
 
 #include <cstring>
+#include <tuple>
 #include <utility>
 
 namespace glass::view {
@@ -35,7 +36,8 @@ ColumnSpan highlightedColumns(const Scene& scene, int index) {
 RowOverlay overlayOfRow(const Scene& scene, int index) {
     RowOverlay overlay{.selection = highlightedColumns(scene, index),
                        .flashed = scene.flashRow == index,
-                       .blinkLit = scene.blinkLit};
+                       .blinkLit = scene.blinkLit,
+                       .pictures = picturesInRow(scene, *scene.rows[index])};
     if (scene.cursor.shown && scene.cursor.position.row == index) {
         const grid::Row& row = *scene.rows[index];
         const int column = std::max(
@@ -47,7 +49,7 @@ RowOverlay overlayOfRow(const Scene& scene, int index) {
     return overlay;
 }
 
-ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after) {
+ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after, bool doubled) {
     ColumnSpan changed;
     if (before.cursor != after.cursor || before.cursorShape != after.cursorShape ||
         before.cursorHollow != after.cursorHollow) {
@@ -57,6 +59,16 @@ ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after) {
     if (before.selection != after.selection) {
         changed.include(before.selection);
         changed.include(after.selection);
+    }
+    if (before.pictures != after.pictures) {
+        for (const auto& [one, other] : {std::tie(before, after), std::tie(after, before)}) {
+            for (const grid::Strip& strip : one.pictures) {
+                if (std::ranges::find(other.pictures, strip) == other.pictures.end()) {
+                    // Pictures keep their size in a row of double width, whose cells are wider.
+                    changed.include({doubled ? 0 : strip.from, strip.to});
+                }
+            }
+        }
     }
     return changed;
 }
@@ -86,6 +98,7 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
         startAfresh(scene, frame, painter);
     }
 
+    pictures_.prepare(scene, cell);
     bool painted = compareRows(scene) && scroll(scene, painter);
     drawing_.restart(visibleText(), rules.background());
     for (int index = 0; index < rowCount; ++index) {
@@ -94,6 +107,7 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
     drawnDigests_ = digests_;
     if (!drawing_.areas.empty()) {
         painter.paint(drawing_, glyphs_);
+        drawing_.pictures.clear();
         painted = true;
     }
     return drawBorder(scene, rules, painter) || painted;
@@ -172,11 +186,12 @@ bool Renderer::compareRows(const Scene& scene) {
     int changed = 0;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         changes_[index] = changedCells(rows_[index], *scene.rows[index], scene.columns);
-        if (changes_[index].empty()) {
+        if (changes_[index].empty() && scene.rows[index]->strips().empty() &&
+            rows_[index].overlay.pictures.empty()) {
             digests_[index] = drawnDigests_[index];
         } else {
             digests_[index] = digestRow(*scene.rows[index]);
-            ++changed;
+            changed += digests_[index].hash != drawnDigests_[index].hash ? 1 : 0;
         }
     }
     return changed > 1;
@@ -222,14 +237,15 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
         }
         drawn.blinks |= row.fill().has(grid::Attribute::blink) && rules.look(row.fill()).blinks;
     }
-    span.include(changedOverlay(drawn.overlay, overlay));
+    span.include(
+        changedOverlay(drawn.overlay, overlay, drawn.cells.lineSize() != grid::LineSize::single));
     if (drawn.overlay.flashed != overlay.flashed ||
         (drawn.blinks && drawn.overlay.blinkLit != overlay.blinkLit)) {
         span = {0, scene.columns};
     }
     drawn.overlay = overlay;
     if (!span.empty()) {
-        RowDrawer(scene, index, overlay, rules, glyphs_, drawing_).draw(span);
+        RowDrawer(scene, index, overlay, rules, glyphs_, drawing_).draw(span, pictures_);
     }
 }
 

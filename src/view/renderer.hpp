@@ -60,6 +60,7 @@ private:
     std::vector<bool> wrapMarks_;
     bool borderValid_ = false;
     ScrollFinder scrollFinder_;
+    PictureDrawer pictures_;
     Drawing drawing_;
 };
 

@@ -18,7 +18,7 @@ RowDrawer::RowDrawer(const Scene& scene, int index, const RowOverlay& overlay,
       pitch_(metrics_.cell.width * (row_.lineSize() == grid::LineSize::single ? 1 : 2)),
       columns_(visibleColumns(row_, scene.columns)) {}
 
-void RowDrawer::draw(ColumnSpan changed) {
+void RowDrawer::draw(ColumnSpan changed, PictureDrawer& pictures) {
     // The glyphs that were here may have reached one cell further. From there the span grows until
     // no glyph crosses its ends, so that nothing needs clipping.
     ColumnSpan span{std::max(changed.from - 1, 0), std::min(changed.to + 1, columns_)};
@@ -38,8 +38,24 @@ void RowDrawer::draw(ColumnSpan changed) {
         drawRun({column, end});
         column = end;
     }
+    const auto lines = std::ssize(drawing_.marks);
     if (!overlay_.cursor.empty() && span.contains(overlay_.cursor.from)) {
         drawThinCursor();
+    }
+    if (!overlay_.pictures.empty()) {
+        drawPictures(span, pictures);
+        drawing_.topMarks.insert(drawing_.topMarks.end(), drawing_.marks.begin() + lines,
+                                 drawing_.marks.end());
+    }
+}
+
+/// They leave out the cell of a filled cursor, which they would hide.
+void RowDrawer::drawPictures(ColumnSpan span, PictureDrawer& pictures) {
+    const bool filled = overlay_.cursorShape == vt::CursorShape::block && !overlay_.cursorHollow;
+    const ColumnSpan gap = filled ? overlay_.cursor : ColumnSpan{};
+    for (const ColumnSpan side : {ColumnSpan{span.from, std::min(gap.from, span.to)},
+                                  ColumnSpan{std::max(gap.to, span.from), span.to}}) {
+        pictures.draw(scene_, overlay_.pictures, areaOf(side), drawing_);
     }
 }
 

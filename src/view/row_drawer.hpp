@@ -1,8 +1,7 @@
 #pragma once
 
 #include "view/colour_rules.hpp"
-#include "view/painter.hpp"
-#include "view/scene.hpp"
+#include "view/picture_drawer.hpp"
 
 namespace glass::view {
 
@@ -30,6 +29,7 @@ struct RowOverlay {
     bool cursorHollow = false;
     bool flashed = false;
     bool blinkLit = true;
+    std::vector<grid::Strip> pictures;
     bool operator==(const RowOverlay&) const = default;
 };
 
@@ -43,7 +43,7 @@ public:
               GlyphCache& glyphs, Drawing& drawing);
 
     /// Draws the changed columns, and the neighbours that share pixels with them.
-    void draw(ColumnSpan changed);
+    void draw(ColumnSpan changed, PictureDrawer& pictures);
 
 private:
     [[nodiscard]] Look lookAt(int column) const;
@@ -55,6 +55,7 @@ private:
     void drawLines(ColumnSpan run, const Look& look);
     void drawLine(ColumnSpan run, int top, base::Rgb colour);
     void drawThinCursor();
+    void drawPictures(ColumnSpan span, PictureDrawer& pictures);
 
     const Scene& scene_;
     const grid::Row& row_;

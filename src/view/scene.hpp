@@ -9,6 +9,11 @@
 #include "vt/cursor_style.hpp"
 #include "vt/soft_font.hpp"
 
+namespace glass::graphics {
+struct Placement;
+class Placements;
+} // namespace glass::graphics
+
 namespace glass::view {
 
 struct SceneCursor {
@@ -34,9 +39,10 @@ struct Scene {
 
     const vt::ColourScheme* colours = nullptr;
     const config::AppearanceSettings* appearance = nullptr;
-    /// These two may be null.
+    /// These three may be null.
     const grid::Decorations* decorations = nullptr;
     const vt::SoftFont* softFont = nullptr;
+    const graphics::Placements* placements = nullptr;
 
     /// Exchanges the default foreground and background, as DECSCNM does.
     bool reverseVideo = false;

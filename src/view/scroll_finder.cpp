@@ -30,7 +30,12 @@ RowDigest digestRow(const grid::Row& row) {
     for (const grid::Cell& cell : cells) {
         hash = mix(hash, cell);
     }
-    return {hash, static_cast<int>(cells.size())};
+    int weight = static_cast<int>(cells.size());
+    for (const grid::Strip& strip : row.strips().all()) {
+        hash = mix(hash + strip.picture, {static_cast<std::uint32_t>(strip.slice), {}});
+        weight += std::min(strip.to - strip.from, row.columns());
+    }
+    return {hash, weight};
 }
 
 int ScrollFinder::likeliestDistance(std::span<const RowDigest> before,

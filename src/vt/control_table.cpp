@@ -21,6 +21,7 @@ std::span<const ControlFamily> controlFamilies() {
         ControlFamily{"Window", windowControls()},
         ControlFamily{"Desktop", desktopControls()},
         ControlFamily{"Shells and links", shellControls()},
+        ControlFamily{"Images", graphicsControls()},
         ControlFamily{"Printing", printControls()},
         ControlFamily{"VT52", vt52Controls()},
     };

@@ -6,7 +6,7 @@ namespace glass::vt {
 
 struct State;
 
-enum class ControlKind : std::uint8_t { c0, escape, csi, dcs, osc, vt52 };
+enum class ControlKind : std::uint8_t { c0, escape, csi, dcs, osc, apc, vt52 };
 
 /// One control function: how it is spelled, what it is called, and what it does.
 struct Control {
@@ -14,7 +14,7 @@ struct Control {
 
     struct Key {
         ControlKind kind;
-        /// For an OSC, its number, or letterOsc plus its letter.
+        /// For an OSC, its number, or letterOsc plus its letter. For an APC, its first byte.
         SequenceId id;
     };
     static constexpr SequenceId letterOsc = 1 << 16;
@@ -30,6 +30,8 @@ struct Control {
     int level = 1;
     /// Whether a colon among its parameters is allowed.
     bool takesSubParameters = false;
+    /// Whether the handler is called as the string begins, to make a StringReceiver for it.
+    bool streams = false;
 };
 
 struct ControlFamily {

@@ -20,14 +20,30 @@ void Dispatcher::executeOther(char code) {
 }
 
 void Dispatcher::beginString(StringKind kind, const Sequence& introducer) {
-    const bool known =
-        kind == StringKind::osc ||
-        (kind == StringKind::dcs && table_.find(ControlKind::dcs, introducer.id) != nullptr);
-    stringKind_ = known ? kind : StringKind::ignored;
+    stringKind_ = kind;
     string_ = introducer;
+    if (kind == StringKind::dcs) {
+        const Control* control = table_.find(ControlKind::dcs, introducer.id);
+        if (control == nullptr || control->streams) {
+            openStream(control);
+        }
+    }
+}
+
+void Dispatcher::openStream(const Control* control) {
+    stringKind_ = StringKind::ignored;
+    call(control, string_);
+    receiver_ = std::move(state_.openedString);
 }
 
 void Dispatcher::putString(std::string_view bytes) {
+    if (stringKind_ == StringKind::apc) {
+        openStream(table_.find(ControlKind::apc, sequenceId(bytes.substr(0, 1))));
+        bytes.remove_prefix(1);
+    }
+    if (receiver_) {
+        receiver_->put(bytes);
+    }
     if (stringKind_ == StringKind::ignored) {
         return;
     }
@@ -40,6 +56,9 @@ void Dispatcher::putString(std::string_view bytes) {
 }
 
 void Dispatcher::endString(StringEnd end) {
+    if (const OpenedString receiver = std::move(receiver_)) {
+        receiver->end(end != StringEnd::cancelled);
+    }
     const std::string payload = std::exchange(payload_, {});
     string_.payload = payload;
     string_.endedByBell = end == StringEnd::bell;

@@ -49,6 +49,7 @@ private:
         state_.writer.interrupt();
     }
     void executeOther(char code);
+    void openStream(const Control* control);
     void finishOsc();
 
     State& state_;
@@ -58,6 +59,8 @@ private:
     StringKind stringKind_ = StringKind::ignored;
     Sequence string_;
     std::string payload_;
+    /// Takes the string in place of `payload_`, if its control function streams.
+    OpenedString receiver_;
 };
 
 } // namespace glass::vt

@@ -199,6 +199,7 @@ constexpr Mode decModes[] = {
     {66, "DECNKM", "Application keypad", flag<&Keys::applicationKeypad>},
     {67, "DECBKM", "Backspace sends BS, not DEL", flag<&Keys::backarrowSendsBackspace>},
     {69, "DECLRMM", "Allow side margins", {flag<&Modes::sideMargins>.get, allowSideMargins}, 4},
+    {80, "DECSDM", "Sixel images go to the top left and do not scroll", flag<&Modes::sixelDisplay>},
     {95, "DECNCSM", "DECCOLM keeps the screen", flag<&Modes::keepOnColumnSwitch>, 5},
     {1000, "", "Report presses and releases", tracking<MouseTracking::click>},
     {1001, "", "Highlight tracking", tracking<MouseTracking::highlight>},
@@ -261,6 +262,7 @@ constexpr Mode decModes[] = {
     {1053, "", "SCO function keys", keyboardType<input::KeyboardType::sco>},
     {1060, "", "X11R6 function keys", keyboardType<input::KeyboardType::legacy>},
     {1061, "", "VT220 keyboard", keyboardType<input::KeyboardType::vt220>},
+    {1070, "", "Each image has colour registers of its own", flag<&Modes::privateColours>},
     {2001, "", "A click moves readline's cursor", flag<&Modes::clickMovesCursor>},
     {2002, "", "A paste moves readline's cursor first", flag<&Modes::pasteMovesCursor>},
     {2003, "", "A double click of button 3 deletes the selection",
@@ -272,6 +274,7 @@ constexpr Mode decModes[] = {
     {2027, "", "A grapheme cluster takes one or two columns", flag<&Modes::graphemeClusters>},
     {2031, "", "Report changes between dark and light", flag<&Modes::reportsColourScheme>},
     {2048, "", "Report changes of size", {flag<&Modes::reportsSize>.get, setSizeReports}},
+    {8452, "", "A sixel image leaves the cursor to its right", flag<&Modes::sixelCursorRight>},
 };
 
 constexpr int inertAnsiModes[] = {1, 3, 5, 7, 10, 11, 13, 14, 15, 16, 17, 18, 19};

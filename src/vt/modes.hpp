@@ -19,6 +19,7 @@ enum class PrivateMode {
     alternateScreen = 47,
     applicationKeypad = 66,
     backarrowSendsBackspace = 67,
+    sixelDisplay = 80,
     scrollOnOutput = 1010,
     scrollOnKey = 1011,
     fastScroll = 1014,
@@ -29,6 +30,7 @@ enum class PrivateMode {
     popOnBell = 1043,
     keepClipboard = 1044,
     allowAlternateScreen = 1046,
+    privateColours = 1070,
     synchronised = 2026,
 };
 
@@ -58,6 +60,12 @@ struct Modes {
     bool synchronised = false;
     bool reportsSize = false;
     bool reportsColourScheme = false;
+
+    /// Whether sixel images go to the top left and do not scroll (DECSDM).
+    bool sixelDisplay = false;
+    bool sixelCursorRight = false;
+    /// Whether each image starts with colour registers of its own.
+    bool privateColours = true;
 
     bool bracketedPaste = false;
     bool pasteQuotesCharacters = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "grid/resize_policy.hpp"
 #include "input/keyboard_state.hpp"
 #include "vt/colour_scheme.hpp"
@@ -51,6 +52,21 @@ struct MouseOptions {
     int pointerMode = 1;
 };
 
+struct GraphicsOptions {
+    /// Stands for the size of the model's screen.
+    static constexpr base::PixelSize automatic{};
+
+    /// The DEC model whose graphics to have, such as 340; 0 for that of `terminalId`.
+    int model = 0;
+    /// 0 for as many colour registers as the model has.
+    int registers = 0;
+    base::PixelSize maxSize{1000, 1000};
+    base::PixelSize regisSize = automatic;
+    /// Whether a sixel image is shown row by row as it arrives.
+    bool incremental = false;
+    bool kitty = false;
+};
+
 /// Whether a screen that is about to be cleared goes to the history first.
 enum class ExtraScroll { off, on, trim };
 
@@ -68,6 +84,7 @@ struct Options {
     TextOptions text;
     PrinterOptions printer;
     MouseOptions mouse;
+    GraphicsOptions graphics;
     Permissions permissions;
 
     std::string answerback;

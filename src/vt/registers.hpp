@@ -63,6 +63,17 @@ struct Flow {
     bool interrupted = false;
     bool paused = false;
     bool scrolledSmoothly = false;
+    /// The bytes of images that this input has made. A few bytes of it can ask for very many.
+    std::size_t effort = 0;
+
+    [[nodiscard]] bool needsBreak() const { return effort >= effortBeforeBreak; }
+    void noteEffort(std::size_t bytes) {
+        effort += bytes;
+        interrupted |= needsBreak();
+    }
+
+    /// A few milliseconds' worth.
+    static constexpr std::size_t effortBeforeBreak = 8 << 20;
 };
 
 } // namespace glass::vt

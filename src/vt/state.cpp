@@ -90,6 +90,7 @@ void State::fullReset(bool clearHistory) {
     savedCursors.of(true).reset();
     tabStops.reset();
     softCharsets.clear();
+    graphics.reset();
     mouse.reset(options.mouse);
 
     // These are as much the user's, by the menus, as the program's.

@@ -2,12 +2,14 @@
 
 #include "grid/decorations.hpp"
 #include "vt/conformance.hpp"
+#include "vt/graphics.hpp"
 #include "vt/mouse.hpp"
 #include "vt/printer.hpp"
 #include "vt/registers.hpp"
 #include "vt/saved_cursors.hpp"
 #include "vt/soft_charsets.hpp"
 #include "vt/status_line.hpp"
+#include "vt/string_receiver.hpp"
 #include "vt/tab_stops.hpp"
 #include "vt/text_writer.hpp"
 #include "vt/titles.hpp"
@@ -33,12 +35,13 @@ struct State {
 
     template <class Part>
     Part& part() {
-        return std::get<Part&>(std::tie(
-            *this, options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle,
-            buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
-            printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
-            keyRules, savedModes, shell, host.alerts, host.labels, host.window, host.fonts,
-            host.selections, host.printer, host.pointer, host.settings, host.colourNames));
+        return std::get<Part&>(
+            std::tie(*this, options, flow, conformance, parser, modes, keyboard, permissions,
+                     cursorStyle, buffer, decorations, page, charsets, softCharsets, tabStops,
+                     savedCursors, replies, printer, writer, mouse, statusLine, titles, palette,
+                     penStack, bellVolumes, areaRules, keyRules, savedModes, shell, pictures,
+                     graphics, openedString, host.alerts, host.labels, host.window, host.fonts,
+                     host.selections, host.printer, host.pointer, host.settings, host.colourNames));
     }
 
     Options options;
@@ -70,6 +73,9 @@ struct State {
     KeyRules keyRules;
     SavedModes savedModes;
     Shell shell;
+    Pictures pictures{buffer, page, host.window, flow};
+    Graphics graphics{options, modes, buffer, pictures, replies};
+    OpenedString openedString;
 };
 
 /// Changes the conformance level, and with it how input is parsed and what keys send.

@@ -24,13 +24,15 @@ std::size_t Terminal::feed(std::string_view bytes) {
     State& state = parts_->state;
     Flow& flow = state.flow;
     flow.scrolledSmoothly = false;
+    flow.effort = 0;
     std::size_t taken = 0;
-    while (taken < bytes.size() && !flow.paused && !flow.scrolledSmoothly) {
+    while (taken < bytes.size() && !flow.paused && !flow.scrolledSmoothly && !flow.needsBreak()) {
         flow.interrupted = false;
         taken += state.printer.options.mode == PrinterMode::controller
                      ? state.printer.passThrough(bytes.substr(taken))
                      : parts_->parser.parse(bytes.substr(taken));
     }
+    state.graphics.settle(taken);
     return taken;
 }
 
@@ -106,6 +108,10 @@ void Terminal::setUtf8(bool on) {
     parts_->state.parser.utf8 = parts_->state.keyboard.utf8 = on;
 }
 
+void Terminal::setRegisFont(RegisFont font) {
+    parts_->state.graphics.regisFont = std::move(font);
+}
+
 const Options& Terminal::options() const {
     return parts_->state.options;
 }
@@ -120,6 +126,10 @@ const grid::Buffer& Terminal::buffer() const {
 
 const grid::Decorations& Terminal::decorations() const {
     return parts_->state.decorations;
+}
+
+const graphics::Placements& Terminal::placements() const {
+    return parts_->state.pictures.placements();
 }
 
 const Page& Terminal::page() const {

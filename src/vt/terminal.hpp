@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grid/decorations.hpp"
+#include "vt/graphics.hpp"
 #include "vt/mouse.hpp"
 #include "vt/printer.hpp"
 #include "vt/registers.hpp"
@@ -19,7 +20,7 @@ public:
     ~Terminal();
 
     /// Returns how much was taken. That is less than all if the terminal was paused on the way,
-    /// or if a row scrolled in smooth-scroll mode, which wants a frame before it goes on.
+    /// if images took long, or if a row scrolled in smooth-scroll mode, which wants a frame.
     std::size_t feed(std::string_view bytes);
     /// Takes no more input until resume(); for ports that need time to carry out a request.
     void pause();
@@ -41,11 +42,13 @@ public:
     [[nodiscard]] bool mode(PrivateMode which) const;
     void setMode(PrivateMode which, bool on);
     void setUtf8(bool on);
+    void setRegisFont(RegisFont font);
 
     [[nodiscard]] const Options& options() const;
     [[nodiscard]] const Modes& modes() const;
     [[nodiscard]] const grid::Buffer& buffer() const;
     [[nodiscard]] const grid::Decorations& decorations() const;
+    [[nodiscard]] const graphics::Placements& placements() const;
     [[nodiscard]] const Page& page() const;
     [[nodiscard]] const StatusLine& statusLine() const;
     [[nodiscard]] const SoftFont& softFont() const;

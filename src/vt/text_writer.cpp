@@ -1,5 +1,6 @@
 #include "vt/text_writer.hpp"
 
+#include "graphics/kitty_placement.hpp"
 #include "text/graphemes.hpp"
 #include "text/width.hpp"
 #include "vt/printer.hpp"
@@ -111,8 +112,8 @@ bool TextWriter::joinPrevious(char32_t code, int width) {
         return false;
     }
 
-    const std::size_t most =
-        modes_.graphemeClusters ? grid::Row::longestCluster : 1 + options_.combiningMarks;
+    const bool keepsAll = modes_.graphemeClusters || codes[0] == graphics::kittyPlaceholder;
+    const std::size_t most = keepsAll ? grid::Row::longestCluster : 1 + options_.combiningMarks;
     const auto composed =
         options_.precompose && codes.size() == 1 ? text::compose(codes[0], code) : std::nullopt;
     if (composed) {

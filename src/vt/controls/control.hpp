@@ -53,5 +53,13 @@ constexpr Control::Key osc(int number) {
 constexpr Control::Key oscLetter(char letter) {
     return {ControlKind::osc, Control::letterOsc + static_cast<SequenceId>(letter)};
 }
+constexpr Control::Key apc(char letter) {
+    return {ControlKind::apc, static_cast<SequenceId>(letter)};
+}
+
+constexpr Control streaming(Control control) {
+    control.streams = true;
+    return control;
+}
 
 } // namespace glass::vt

@@ -31,7 +31,7 @@ void sendAnswerback(const Options& options, Replies& replies) {
     }
 }
 
-std::string primaryAttributes(const Conformance& conformance) {
+std::string primaryAttributes(const Conformance& conformance, const Graphics& graphics) {
     switch (conformance.model) {
     case 101: return "1;0";
     case 102: return "6";
@@ -44,14 +44,15 @@ std::string primaryAttributes(const Conformance& conformance) {
     if (level < 2) {
         return "1;2";
     }
-    return fmt::format("{};1;2;6;9;15;16{}{};22;28;29", 60 + level, level >= 3 ? ";17" : "",
-                       level >= 4 ? ";18;21" : "");
+    return fmt::format("{};1;2{}{};6;9;15;16{}{};22;28;29", 60 + level,
+                       graphics.hasRegis() ? ";3" : "", graphics.hasSixel() ? ";4" : "",
+                       level >= 3 ? ";17" : "", level >= 4 ? ";18;21" : "");
 }
 
 void reportPrimaryAttributes(const Sequence& sequence, const Conformance& conformance,
-                             Replies& replies) {
+                             const Graphics& graphics, Replies& replies) {
     if (sequence.get(0) == 0) {
-        replies.csi("?{}c", primaryAttributes(conformance));
+        replies.csi("?{}c", primaryAttributes(conformance, graphics));
     }
 }
 

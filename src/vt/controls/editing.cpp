@@ -15,11 +15,12 @@ void eraseInLine(const Sequence& sequence, Page& page) {
 }
 
 void eraseInDisplay(const Sequence& sequence, Page& page, grid::Buffer& buffer,
-                    const Options& options) {
+                    const Options& options, Graphics& graphics) {
     const int choice = sequence.get(0);
     const bool atHome = page.cursor.row == 0 && page.cursor.column == 0;
     if ((choice == 2 || (choice == 0 && atHome)) && !page.diverted()) {
         keepScreenInHistory(buffer, options.scrollOnClear);
+        graphics.screenErased();
     }
     if (choice <= 2) {
         eraseInScreen(page, static_cast<Extent>(choice), isSelective(sequence));

@@ -33,6 +33,7 @@ void eraseInRow(Page& page, Extent extent, bool selective) {
 void eraseInScreen(Page& page, Extent extent, bool selective) {
     const base::CellRect area = page.screen().area();
     const Cursor& cursor = page.cursor;
+    const bool keepsFloatingPictures = extent != Extent::all;
     if ((extent == Extent::toEnd && cursor.row == 0 && cursor.column == 0) ||
         (extent == Extent::toStart && cursor.row == area.bottom && cursor.column == area.right)) {
         extent = Extent::all;
@@ -43,6 +44,8 @@ void eraseInScreen(Page& page, Extent extent, bool selective) {
         grid::Row& row = page.screen().row(index);
         if (sparesGuarded(page, selective)) {
             eraseCells(row, 0, row.columns(), page.blank(), true);
+        } else if (keepsFloatingPictures) {
+            row.clearText(page.blank());
         } else {
             row.clear(page.blank());
         }
@@ -57,7 +60,7 @@ void keepScreenInHistory(grid::Buffer& buffer, ExtraScroll choice) {
     bool afterBlank = false;
     for (int index = 0; index < buffer.size().rows; ++index) {
         const grid::Row& row = buffer.screen().row(index);
-        const bool blank = row.textEnd() == 0;
+        const bool blank = row.isBlank();
         if (choice == ExtraScroll::on || !blank || !afterBlank) {
             buffer.history().push(row);
         }

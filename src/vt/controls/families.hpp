@@ -10,6 +10,7 @@ std::span<const Control> cursorControls();
 std::span<const Control> desktopControls();
 std::span<const Control> deviceControls();
 std::span<const Control> editingControls();
+std::span<const Control> graphicsControls();
 std::span<const Control> keyboardControls();
 std::span<const Control> layoutControls();
 std::span<const Control> modeControls();

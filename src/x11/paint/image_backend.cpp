@@ -63,17 +63,17 @@ SharedSegment* ImageBackend::freeSegment(std::size_t size) {
     return nullptr;
 }
 
-XImage ImageBackend::describe(const view::Raster& raster) const {
-    XImage image{.width = raster.bounds.width,
-                 .height = raster.bounds.height,
+XImage describePixels(const std::uint32_t* pixels, base::PixelSize size, int depth) {
+    XImage image{.width = size.width,
+                 .height = size.height,
                  .format = ZPixmap,
-                 .data = reinterpret_cast<char*>(raster.pixels),
+                 .data = reinterpret_cast<char*>(const_cast<std::uint32_t*>(pixels)),
                  .byte_order = hostByteOrder,
                  .bitmap_unit = 32,
                  .bitmap_bit_order = hostByteOrder,
                  .bitmap_pad = 32,
-                 .depth = depth_,
-                 .bytes_per_line = 4 * raster.bounds.width,
+                 .depth = depth,
+                 .bytes_per_line = 4 * size.width,
                  .bits_per_pixel = 32};
     XInitImage(&image);
     return image;
@@ -90,7 +90,7 @@ bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCa
     unused_ = 0;
     const view::Raster raster{reinterpret_cast<std::uint32_t*>(segment->info()->shmaddr), bounds};
     view::paintInMemory(raster, drawing, glyphs);
-    XImage image = describe(raster);
+    XImage image = describePixels(raster.pixels, {bounds.width, bounds.height}, depth_);
     image.obdata = reinterpret_cast<char*>(segment->info());
     for (const base::PixelRect& area : areas_) {
         // The event for the last one needs no handler: reading it tells Xlib how far the server is.

@@ -6,6 +6,9 @@
 
 namespace glass::x11 {
 
+/// Rows of 32-bit pixels, for Xlib to read.
+XImage describePixels(const std::uint32_t* pixels, base::PixelSize size, int depth);
+
 /// Computes the pixels of a drawing here and sends them as images.
 class ImageBackend {
 public:
@@ -23,7 +26,6 @@ public:
 private:
     base::PixelRect gatherAreas(const view::Drawing& drawing);
     SharedSegment* freeSegment(std::size_t size);
-    [[nodiscard]] XImage describe(const view::Raster& raster) const;
 
     Display* display_;
     int depth_;

@@ -9,6 +9,9 @@ namespace {
 constexpr std::size_t pixelsPerRequest = 1000;
 constexpr std::size_t fewRequests = 600;
 
+/// Pictures without text, as in a film, go through shared memory from this size on.
+constexpr std::size_t manyPicturePixels = 1 << 16;
+
 /// RENDER is given 16-bit ids, which only a frame with that many different glyphs can exceed.
 constexpr std::size_t mostRenderGlyphs = 1 << 16;
 
@@ -40,8 +43,10 @@ void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& g
         pixels += area.empty() ? 0 : static_cast<std::size_t>(area.width) * area.height;
     }
     const std::size_t requests = render_.prepare(drawing);
-    if (requests > fewRequests && requests * pixelsPerRequest > pixels &&
-        images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
+    const bool dense = requests > fewRequests && requests * pixelsPerRequest > pixels;
+    const bool film =
+        !drawing.pictures.empty() && drawing.glyphs.empty() && pixels >= manyPicturePixels;
+    if ((dense || film) && images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
         return;
     }
     images_.noteUnused();

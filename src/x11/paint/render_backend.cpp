@@ -31,6 +31,7 @@ void RenderBackend::paint(const view::Drawing& drawing, const view::GlyphCache& 
         addRectangle(area);
     }
     sendRectangles(drawing.ground, target);
+    pictures_.paint(drawing, view::PictureLayer::underBackgrounds, target);
 
     for (const auto& group : backgrounds_.groups()) {
         for (int item = group.first; item != view::ColourGroups::end;
@@ -39,16 +40,23 @@ void RenderBackend::paint(const view::Drawing& drawing, const view::GlyphCache& 
         }
         sendRectangles(group.colour, target);
     }
+    pictures_.paint(drawing, view::PictureLayer::underText, target);
 
     store_.follow(glyphs);
     for (const auto& group : inks_.groups()) {
         paintGlyphs(drawing, group, glyphs, target);
     }
 
-    for (std::size_t i = 0; i < drawing.marks.size(); ++i) {
-        const view::Fill& mark = drawing.marks[i];
+    paintMarks(drawing.marks, target);
+    pictures_.paint(drawing, view::PictureLayer::overText, target);
+    paintMarks(drawing.topMarks, target);
+}
+
+void RenderBackend::paintMarks(const std::vector<view::Fill>& marks, Picture target) {
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        const view::Fill& mark = marks[i];
         addRectangle(mark.area);
-        if (i + 1 == drawing.marks.size() || drawing.marks[i + 1].colour != mark.colour) {
+        if (i + 1 == marks.size() || marks[i + 1].colour != mark.colour) {
             sendRectangles(mark.colour, target);
         }
     }

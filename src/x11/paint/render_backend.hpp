@@ -3,13 +3,15 @@
 #include "view/colour_groups.hpp"
 #include "view/painter.hpp"
 #include "x11/paint/glyph_store.hpp"
+#include "x11/paint/picture_sender.hpp"
 
 namespace glass::x11 {
 
 /// Turns drawings into RENDER requests: about one for each colour of each layer.
 class RenderBackend {
 public:
-    RenderBackend(Display* display, Drawable root) : display_(display), store_(display, root) {}
+    RenderBackend(Display* display, Drawable root)
+        : display_(display), store_(display, root), pictures_(display, root) {}
 
     /// Sorts a drawing by colour, and returns how many requests that comes to.
     std::size_t prepare(const view::Drawing& drawing);
@@ -24,6 +26,7 @@ private:
 
     void addRectangle(base::PixelRect area);
     void sendRectangles(base::Rgb colour, Picture target);
+    void paintMarks(const std::vector<view::Fill>& marks, Picture target);
     void paintGlyphs(const view::Drawing& drawing, const view::ColourGroups::Group& group,
                      const view::GlyphCache& glyphs, Picture target);
     void sendGlyphs(base::Rgb colour, Picture target);
@@ -31,6 +34,7 @@ private:
 
     Display* display_;
     GlyphStore store_;
+    PictureSender pictures_;
     /// Hashed by colour; a newcomer takes the place of the pen that was there.
     std::array<Pen, 512> pens_;
     view::ColourGroups backgrounds_;

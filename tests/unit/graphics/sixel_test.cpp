@@ -62,7 +62,7 @@ TEST(Sixel, SharesRegistersThroughItsPalette) {
 TEST(Sixel, ShowsThePictureSoFar) {
     SixelDecoder decoder;
     decoder.feed("~~-");
-    EXPECT_EQ(decoder.picture().size(), (base::PixelSize{2, 6}));
+    EXPECT_EQ(decoder.size(), (base::PixelSize{2, 6}));
     EXPECT_EQ(decoder.bandTop(), 6);
     decoder.feed("~~~");
     EXPECT_EQ(decoder.finish().size(), (base::PixelSize{3, 12}));

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "view/painter.hpp"
+#include "x11/paint/server_resource.hpp"
+
+#include <optional>
+
+namespace glass::x11 {
+
+/// Composites pictures with RENDER, through one small pixmap.
+///
+/// The server keeps no copies: only damaged cells are drawn and scrolling copies within the
+/// window, so that pixels are seldom sent twice.
+class PictureSender {
+public:
+    PictureSender(Display* display, Drawable root) : display_(display), root_(root) {}
+
+    void paint(const view::Drawing& drawing, view::PictureLayer layer, Picture target);
+
+private:
+    void sendPiece(const view::PlacedPicture& picture, base::PixelRect piece, Picture target);
+
+    Display* display_;
+    Drawable root_;
+    PixmapId pixmap_;
+    PictureId picture_;
+    std::optional<GraphicsContext> context_;
+};
+
+} // namespace glass::x11
