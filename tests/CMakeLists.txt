@@ -17,3 +17,8 @@ foreach(layer IN LISTS layers)
     set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
     include(unit/${layer}/extra.cmake OPTIONAL)
 endforeach()
+
+add_executable(make_docs ${PROJECT_SOURCE_DIR}/tools/make_docs.cpp)
+target_link_libraries(make_docs PRIVATE app)
+target_compile_options(make_docs PRIVATE -O0)
+add_test(NAME generated_docs COMMAND make_docs --check ${PROJECT_SOURCE_DIR}/docs)

@@ -60,18 +60,6 @@ std::string helpLines(std::string_view notation, std::string_view help) {
     return lines;
 }
 
-std::string tableCell(std::string_view text) {
-    std::string cell;
-    for (const char c : text) {
-        cell.append(c == '|' ? 1 : 0, '\\').push_back(c);
-    }
-    return cell;
-}
-
-std::string codeCell(std::string_view text) {
-    return text.empty() ? "" : fmt::format("`{}`", tableCell(text));
-}
-
 std::string optionsCell(std::string_view notation, bool withValues) {
     std::string cell;
     for (const Synonyms& group : synonymsIn(notation)) {
@@ -145,6 +133,21 @@ std::string resourceReport(Settings settings) {
         text += line;
     }
     return text;
+}
+
+std::string tableCell(std::string_view text) {
+    std::string cell;
+    for (const char c : text) {
+        cell.append(c == '|' ? 1 : 0, '\\').push_back(c);
+    }
+    return cell;
+}
+
+std::string codeCell(std::string_view text) {
+    if (text.find('`') != std::string_view::npos) {
+        return fmt::format("`` {} ``", tableCell(text));
+    }
+    return text.empty() ? "" : fmt::format("`{}`", tableCell(text));
 }
 
 std::string markdownReference() {

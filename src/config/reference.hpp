@@ -16,6 +16,10 @@ std::string versionText();
 /// For -report-xres: a sorted line of "name : value" for every resource.
 std::string resourceReport(Settings settings);
 
+/// Text as it must stand in a Markdown table: plainly, or as code.
+std::string tableCell(std::string_view text);
+std::string codeCell(std::string_view text);
+
 /// A Markdown page of all options and resources.
 std::string markdownReference();
 
