@@ -105,7 +105,7 @@ TEST(Graphics, PicturesFollowTheText) {
         {kittyBlock(1, 1, ",i=7,p=2") + "\033_Ga=p,i=7,p=2,c=2,r=1,q=1\033\\", ".bb"},
         {blue + kittyBlock(1, 1, ",i=7"), "|...b"},
 
-        {"AB\033P1pW(I(R))P[10,20]V[20,20]\033\\", "AB|.r"},
+        {"AB\033P1pW(I(R))P[10,20]V[20,20]\033\\", "AB|.rr"},
         {"\033P1pW(I(G))P[0,0]V[]P[30,40]V[]", "g||...g"},
     };
     for (const auto& [input, expected] : cases) {
