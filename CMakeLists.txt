@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 project(glassterm VERSION 0.1.0 LANGUAGES CXX)
 
-option(GLASSTERM_TESTS "Build the tests and benchmarks" OFF)
+option(GLASSTERM_TESTS "Build the tests" OFF)
+option(GLASSTERM_BENCHMARKS "Offer the benchmarks target" OFF)
 option(GLASSTERM_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 find_package(PkgConfig REQUIRED)
@@ -13,4 +14,8 @@ glassterm_add_layers(base text grid graphics input vt tek config io view x11 app
 if(GLASSTERM_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+if(GLASSTERM_BENCHMARKS)
+    add_subdirectory(bench)
 endif()
