@@ -11,7 +11,10 @@ constexpr std::chrono::milliseconds startUpTime{50};
 } // namespace
 
 MainWindow::MainWindow(Parts& parts)
-    : parts_(parts), afterStart_(parts.loop, [this] { parts_.surface->prepareKeyboard(); }) {
+    : parts_(parts), afterStart_(parts.loop, [this] {
+          parts_.surface->prepareKeyboard();
+          parts_.activeIcon.followWindowManager();
+      }) {
     view::TopLevel& window = parts.window;
     parts.surface->attach(*this);
     parts.frontEnd.onFatalError([this](const base::Failure&) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/active_icon.hpp"
 #include "app/alerts.hpp"
 #include "app/bindings.hpp"
 #include "app/fonts.hpp"
@@ -39,7 +40,7 @@ struct Parts {
                      settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
                      link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
                      terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
-                     selector, resizer, typist, mouseReporter, bindings));
+                     selector, resizer, typist, activeIcon, mouseReporter, bindings));
     }
 
     io::EventLoop& loop;
@@ -73,6 +74,7 @@ struct Parts {
     Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
     MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
     Bindings bindings;
+    ActiveIcon activeIcon{configuration, frontEnd, *surface, terminal, presenter};
 };
 
 /// What the settings ask of the terminal, given its encoding and its pty.

@@ -62,7 +62,7 @@ bool Presenter::readyForFrame() {
         return false;
     }
     synchronisedTimer_.stop();
-    return visible_ && surface_.window().framesInFlight() < mostFramesInFlight;
+    return (visible_ || iconShown) && surface_.window().framesInFlight() < mostFramesInFlight;
 }
 
 void Presenter::drawFrame() {

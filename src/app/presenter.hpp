@@ -30,6 +30,8 @@ public:
     /// Each of these exchanges the colours: the user's own reverse video, and the secure keyboard.
     bool reversed = false;
     bool keyboardSecured = false;
+    /// Whether an active icon needs frames even though the window cannot be seen.
+    bool iconShown = false;
     /// Called after each frame, and when the window is hidden while one is owed.
     std::function<void()> onFrame;
 

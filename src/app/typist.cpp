@@ -74,7 +74,7 @@ void Typist::hidePointer() {
     const vt::Mouse& mouse = terminal_.mouse();
     const int mode = mouse.options.pointerMode;
     if (mode >= 2 || (mode == 1 && mouse.tracking() == vt::MouseTracking::off)) {
-        window_.hidePointer();
+        window_.hidePointer(mode == 3);
     }
 }
 

@@ -9,6 +9,9 @@ namespace glass::config {
 /// The default font, and font1 to font7.
 inline constexpr int numberedFontCount = 8;
 
+/// As `limitFontsets`, this means no limit.
+inline constexpr int allFallbacks = 255;
+
 /// A set of core X fonts; an empty name is one that was not given.
 struct CoreFontNames {
     std::array<std::string, numberedFontCount> numbered;
@@ -28,6 +31,8 @@ struct FontSettings {
     bool alwaysBoldMode = false;
     bool freeBoldBox = false;
     bool forcePackedFont = true;
+    bool utf8Latin1 = false;
+    bool assumeAllChars = true;
 
     RenderFont renderFont = RenderFont::byDefault;
     std::string faceName;
@@ -37,6 +42,10 @@ struct FontSettings {
     /// In percent; 0 steps through the font menu.
     int faceSizeStep = 0;
     bool forceXftHeight = false;
+    int fallbackLimit = 50;
+    /// Both in percent.
+    int widthLimit = 10;
+    int heightLimit = 10;
     bool shiftFonts = true;
 
     std::string initialFont = "d";
@@ -45,6 +54,7 @@ struct FontSettings {
     bool forceBoxChars = false;
     bool showMissingGlyphs = true;
     bool fontDoublesize = true;
+    int cacheDoublesize = 4;
     int fontWarnings = 1;
     bool reportFonts = false;
 };

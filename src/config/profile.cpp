@@ -28,6 +28,7 @@ constexpr std::string_view darkScheme = R"(
     color14: #84dfe6
     color15: #f7f9fc
     boldColors: false
+    borderColor: #3d4452
 )";
 
 constexpr std::array modernDefaults{
@@ -49,6 +50,9 @@ constexpr std::array modernDefaults{
         scrollKey: true
         scrollTtyOutput: false
     )"},
+    DefaultGroup{"pointerColor pointerColorBackground", R"(
+        cursorTheme: default
+    )"},
     DefaultGroup{"utf8 locale wideChars", R"(
         utf8: always
         locale: true
@@ -60,7 +64,8 @@ constexpr std::array modernDefaults{
     DefaultGroup{"", R"(
         maxGraphicSize: 8192x8192
         kittyGraphics: true
-        cursorTheme: default
+        limitFontsets: 255
+        limitFontWidth: 25
         combiningChars: 8
         bellOnReset: false
         termName: xterm-256color

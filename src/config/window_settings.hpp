@@ -7,6 +7,7 @@
 namespace glass::config {
 
 enum class FullScreenUse { off, on, always, never };
+enum class ActiveIconUse { off, on, byManager };
 
 /// The top-level window, its bell and its pointer.
 struct WindowSettings {
@@ -33,6 +34,11 @@ struct WindowSettings {
     std::string iconHint;
     std::string iconGeometry;
     bool reportIcons = false;
+    ActiveIconUse activeIcon = ActiveIconUse::byManager;
+    std::string iconFont = "nil2";
+    int iconBorderWidth = 2;
+    /// The foreground, if unset.
+    std::optional<base::Rgb> iconBorderColour;
     int zIconBeep = 0;
     std::string zIconTitleFormat = "*** %s";
 

@@ -69,6 +69,11 @@ Bitmap scaled(const Bitmap& bitmap, base::PixelRect place) {
     return result;
 }
 
+Bitmap magnified(const Bitmap& bitmap, int factor) {
+    const auto [x, y, width, height] = bitmap.bounds;
+    return scaled(bitmap, {x * factor, y * factor, width * factor, height * factor});
+}
+
 Bitmap merged(const Bitmap& first, const Bitmap& second) {
     if (first.bounds.empty() || second.bounds.empty()) {
         return first.bounds.empty() ? second : first;

@@ -44,6 +44,8 @@ Bitmap cropped(const Bitmap& bitmap, base::PixelRect area);
 /// Stretched or shrunk to fill `place`, each pixel the mean of what it covers.
 Bitmap scaled(const Bitmap& bitmap, base::PixelRect place);
 
+/// Enlarged about the origin by a whole factor.
+Bitmap magnified(const Bitmap& bitmap, int factor);
 /// Both in one; a mask that meets a colour bitmap is left out.
 Bitmap merged(const Bitmap& first, const Bitmap& second);
 

@@ -328,7 +328,7 @@ bool FontMenu::apply(State state) {
 void FontMenu::applyOptions() {
     const config::FontSettings& settings = state_.settings;
     glyphs_.setOptions({settings.allowBoldFonts, settings.forceBoxChars, settings.showMissingGlyphs,
-                        settings.fontDoublesize});
+                        settings.fontDoublesize && settings.cacheDoublesize > 0});
 }
 
 } // namespace glass::view

@@ -8,6 +8,7 @@
 #include "input/modifier_map.hpp"
 #include "view/clipboard.hpp"
 #include "view/font_loader.hpp"
+#include "view/icon_surface.hpp"
 #include "view/painter.hpp"
 #include "view/window.hpp"
 
@@ -28,6 +29,11 @@ public:
     virtual Painter& painter() = 0;
     /// Shows again what was painted there.
     virtual void expose(base::PixelRect area) = 0;
+
+    /// The callback hears when the icon comes and goes. The surface must outlive the icon.
+    virtual std::unique_ptr<IconSurface> createIcon(std::function<void(bool)> shown) = 0;
+    /// Whether such icons are known to be shown here. Waits for the window system's reply.
+    [[nodiscard]] virtual bool managerShowsIcons() const = 0;
 
     /// Does now what the first key would otherwise wait for.
     virtual void prepareKeyboard() = 0;

@@ -128,6 +128,9 @@ Bitmap GlyphCache::draw(const GlyphRequest& request, base::PixelSize box) {
     if (!bitmap && !fontFirst) {
         bitmap = typeface_->rasterise(request);
     }
+    if (!bitmap && options_.showMissing && !options_.forceBoxes) {
+        bitmap = typeface_->missingSign(request);
+    }
     if (bitmap) {
         return *bitmap;
     }

@@ -46,6 +46,10 @@ public:
     [[nodiscard]] virtual FontMetrics metrics() const = 0;
     /// Nothing, if no font has the character.
     virtual std::optional<Bitmap> rasterise(const GlyphRequest& request) = 0;
+    /// The font's own sign for a character that it lacks, if it has one.
+    virtual std::optional<Bitmap> missingSign(const GlyphRequest& /*request*/) {
+        return std::nullopt;
+    }
     /// Whether the font's own lines and blocks fill the cell exactly, as those of bitmap fonts do.
     [[nodiscard]] virtual bool fillsCells() const = 0;
     /// Frees what was kept of the glyphs so far.

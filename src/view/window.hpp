@@ -118,8 +118,8 @@ public:
     /// An unknown or empty name means the shape in the settings.
     virtual void setPointerShape(std::string_view name) = 0;
     virtual void setPointerColours(base::Rgb foreground, base::Rgb background) = 0;
-    /// Hides the pointer until it is used again.
-    virtual void hidePointer() = 0;
+    /// Hides the pointer until it is used again, or only until it is moved.
+    virtual void hidePointer(bool untilMoved) = 0;
 
     /// Keeps all keys from other programs, or stops doing so. Returns whether it now does.
     virtual bool secureKeyboard(bool secure) = 0;

@@ -2,6 +2,7 @@
 
 #include "x11/connection.hpp"
 #include "x11/font/font_library.hpp"
+#include "x11/icon_window.hpp"
 #include "x11/keyboard.hpp"
 #include "x11/paint/window_painter.hpp"
 #include "x11/selections.hpp"
@@ -17,7 +18,7 @@ class WindowSurface final : public view::Surface {
 public:
     WindowSurface(Connection& connection, PaintContext& paint, std::vector<Keyboard*>& keyboards,
                   const view::SurfaceRequest& request)
-        : display_(connection.display()), keyboards_(keyboards),
+        : connection_(connection), display_(connection.display()), keyboards_(keyboards),
           window_(
               connection, request.settings, request.geometry,
               {request.identity.name, request.identity.className, request.command, request.leader}),
@@ -32,6 +33,13 @@ public:
     view::TopLevel& window() override { return window_; }
     view::Painter& painter() override { return painter_; }
     void expose(base::PixelRect area) override { painter_.expose(area); }
+
+    std::unique_ptr<view::IconSurface> createIcon(std::function<void(bool)> shown) override {
+        return std::make_unique<IconWindow>(connection_, window_, std::move(shown));
+    }
+    [[nodiscard]] bool managerShowsIcons() const override {
+        return managerShowsIconWindows(connection_);
+    }
 
     void prepareKeyboard() override { keyboard_.prepare(); }
     [[nodiscard]] const input::ModifierMap& modifierMap() const override {
@@ -55,6 +63,7 @@ public:
     }
 
 private:
+    Connection& connection_;
     ::Display* display_;
     std::vector<Keyboard*>& keyboards_;
     TopLevelWindow window_;

@@ -45,7 +45,8 @@ void PointerShape::setColours(base::Rgb foreground, base::Rgb background) {
     }
 }
 
-void PointerShape::hide() {
+void PointerShape::hide(bool untilMoved) {
+    hiddenUntilMoved_ = untilMoved;
     // Until the pointer has been here there is nothing to hide.
     if (showing_ != Showing::shape) {
         return;
@@ -61,10 +62,14 @@ void PointerShape::hide() {
     showing_ = Showing::nothing;
 }
 
-void PointerShape::show() {
-    if (showing_ == Showing::shape) {
-        return;
+void PointerShape::noteEvent(bool moved) {
+    if (showing_ == Showing::inherited ||
+        (showing_ == Showing::nothing && (moved || !hiddenUntilMoved_))) {
+        show();
     }
+}
+
+void PointerShape::show() {
     if (!shape_ && !name_.empty()) {
         shape_ = load(name_);
     }
@@ -84,7 +89,6 @@ void PointerShape::show() {
 void PointerShape::reload() {
     shape_ = {};
     if (showing_ == Showing::shape) {
-        showing_ = Showing::nothing;
         show();
     }
 }

@@ -15,13 +15,14 @@ public:
     void setName(std::string_view name);
     /// These apply to the shapes of a font; a theme has its own.
     void setColours(base::Rgb foreground, base::Rgb background);
-    void hide();
+    void hide(bool untilMoved);
     /// To be called for each event of the pointer.
-    void show();
+    void noteEvent(bool moved);
 
 private:
     enum class Showing { inherited, shape, nothing };
 
+    void show();
     void reload();
     [[nodiscard]] CursorId load(const std::string& name) const;
     [[nodiscard]] CursorId loadGlyph(int glyph) const;
@@ -33,6 +34,7 @@ private:
     base::Rgb foreground_;
     base::Rgb background_{255, 255, 255};
     Showing showing_ = Showing::inherited;
+    bool hiddenUntilMoved_ = false;
     CursorId shape_;
     CursorId blank_;
 };

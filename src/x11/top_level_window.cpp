@@ -121,6 +121,10 @@ void TopLevelWindow::writeManagerHints() const {
     hints.window_group = leader_;
     hints.icon_pixmap = icon_.image.get();
     hints.icon_mask = icon_.mask.get();
+    if (iconWindow_ != None) {
+        hints.flags |= IconWindowHint;
+        hints.icon_window = iconWindow_;
+    }
     if (iconPosition_) {
         hints.flags |= IconPositionHint;
         hints.icon_x = iconPosition_->x;
@@ -182,6 +186,11 @@ void TopLevelWindow::setIcon(std::string_view name) {
     config::WindowSettings chosen = settings_;
     chosen.iconHint = name;
     icon_ = installIcon(connection_, id_, chosen);
+    writeManagerHints();
+}
+
+void TopLevelWindow::setIconWindow(::Window window) {
+    iconWindow_ = window;
     writeManagerHints();
 }
 
@@ -318,7 +327,7 @@ void TopLevelWindow::handlePointer(const XEvent& event) {
         WindowMessage{embedder_, connection_.atoms().xembed, {event.xbutton.time, request}}.send(
             display_);
     }
-    pointer_.show();
+    pointer_.noteEvent(pointer.kind == motion);
     listener_->pointerEvent(pointer);
 }
 

@@ -32,6 +32,10 @@ public:
 
     /// To be called before the event loop turns. The keyboard is told of the focus.
     void attach(Keyboard& keyboard, view::WindowListener& listener);
+    /// Names the window that stands for this one while it is iconified, or None.
+    void setIconWindow(::Window window);
+    /// Takes a key event of this window or of that one.
+    void handleKey(XKeyEvent& event);
 
     [[nodiscard]] unsigned long id() const override { return id_; }
     void open(const view::WindowMetrics& metrics, base::GridSize grid) override;
@@ -55,7 +59,7 @@ public:
     void setPointerColours(base::Rgb foreground, base::Rgb background) override {
         pointer_.setColours(foreground, background);
     }
-    void hidePointer() override { pointer_.hide(); }
+    void hidePointer(bool untilMoved) override { pointer_.hide(untilMoved); }
 
     bool secureKeyboard(bool secure) override;
 
@@ -69,7 +73,6 @@ private:
     void loseSecureKeyboard();
 
     void handle(XEvent& event);
-    void handleKey(XKeyEvent& event);
     void handlePointer(const XEvent& event);
     void handleFocus(const XEvent& event);
     void handleMessage(const XClientMessageEvent& message);
@@ -97,6 +100,7 @@ private:
     DropTarget drops_;
     FocusTracker focus_;
     IconPixmaps icon_;
+    ::Window iconWindow_ = None;
     std::optional<base::PixelPoint> iconPosition_;
     /// The client that speaks XEmbed to us, if any does.
     ::Window embedder_ = None;

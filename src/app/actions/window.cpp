@@ -46,6 +46,14 @@ void allowSendEvents(config::WindowSettings& settings, vt::Permissions& permissi
     settings.allowSendEvents = permissions.sendEventsAllowed = wish.on;
 }
 
+bool hasActiveIcon(const ActiveIcon& icon) {
+    return icon.enabled();
+}
+
+void setActiveIcon(ActiveIcon& icon, const Wish& wish) {
+    icon.setEnabled(wish.on);
+}
+
 constexpr Action windowTable[] = {
     {"iconify", "", "Iconify the window", act<actOnWindow<vt::WindowAction::iconify>>},
     {"deiconify", "", "Bring it back", act<actOnWindow<vt::WindowAction::deiconify>>},
@@ -53,6 +61,7 @@ constexpr Action windowTable[] = {
     {"restore", "", "Undo that", act<actOnWindow<vt::WindowAction::unmaximise>>},
     {"redraw", "", "Draw it anew", act<actOnWindow<vt::WindowAction::refresh>>},
     {"fullscreen", onOff, "Fill the screen", toggle<fillsScreen, setFullScreen>},
+    {"set-active-icon", onOff, "Switch activeIcon", toggle<hasActiveIcon, setActiveIcon>},
     {"bell", "[percent]", "Ring the bell", act<ringBell>},
     {"visual-bell", "", "Flash the window", act<flashWindow>},
     {"set-visual-bell", onOff, "Switch visualBell", flag<&config::WindowSettings::visualBell>},

@@ -111,7 +111,14 @@ std::optional<int> CoreFont::advanceOf(char32_t code) const {
 }
 
 view::Bitmap CoreFont::glyph(char32_t code) {
-    const unsigned index = indexOf(code).value_or(0);
+    return glyphAt(indexOf(code).value_or(0));
+}
+
+view::Bitmap CoreFont::defaultGlyph() {
+    return boundsOf(info_->default_char) != nullptr ? glyphAt(info_->default_char) : view::Bitmap{};
+}
+
+view::Bitmap CoreFont::glyphAt(unsigned index) {
     if (!glyphs_.contains(index)) {
         fetchPage(index - index % corePageSize);
     }

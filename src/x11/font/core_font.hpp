@@ -29,11 +29,14 @@ public:
     [[nodiscard]] std::optional<int> advanceOf(char32_t code) const;
     /// Relative to the left end of the baseline; the font must have the character.
     view::Bitmap glyph(char32_t code);
+    /// What the server draws for a character that the font lacks, which may be nothing.
+    view::Bitmap defaultGlyph();
     void forgetGlyphs() { glyphs_.clear(); }
 
 private:
     [[nodiscard]] std::optional<unsigned> indexOf(char32_t code) const;
     [[nodiscard]] const XCharStruct* boundsOf(unsigned index) const;
+    view::Bitmap glyphAt(unsigned index);
     void readEncoding();
     void fetchPage(unsigned first);
 

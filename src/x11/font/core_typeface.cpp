@@ -53,7 +53,8 @@ public:
         : display_(display), request_(std::move(request)), notes_(notes), normal_(*normal),
           overstrike_(settings.boldMode),
           alwaysOverstrike_(settings.boldMode && settings.alwaysBoldMode),
-          anyBoldSize_(settings.freeBoldBox) {
+          anyBoldSize_(settings.freeBoldBox), ownMissingSign_(settings.assumeAllChars),
+          wideFillsGaps_(settings.utf8Latin1 && !request_.wide.empty() && !normal_.isUnicode()) {
         report(*normal);
         fonts_[{}] = std::move(normal);
 
@@ -93,19 +94,29 @@ public:
         for (const char32_t mark : request.codes.substr(1)) {
             bitmap = view::merged(*bitmap, character(mark, request).value_or(view::Bitmap{}));
         }
-        const auto [x, y, width, height] = bitmap->bounds;
-        const int scale = request.scale;
-        return view::scaled(
-            *bitmap, {x * scale, (y + metrics_.baseline) * scale, width * scale, height * scale});
+        return inCell(*bitmap, request);
+    }
+
+    std::optional<view::Bitmap> missingSign(const view::GlyphRequest& request) override {
+        CoreFont* font = ownMissingSign_ ? fontFor({.wide = request.cells > 1}) : nullptr;
+        const view::Bitmap sign = font != nullptr ? font->defaultGlyph() : view::Bitmap{};
+        return view::cropped(sign, sign.bounds).bounds.empty()
+                   ? std::nullopt
+                   : std::optional(inCell(sign, request));
     }
 
 private:
+    [[nodiscard]] view::Bitmap inCell(view::Bitmap glyph, const view::GlyphRequest& request) const {
+        glyph.bounds.y += metrics_.baseline;
+        return view::magnified(glyph, request.scale);
+    }
+
     /// From the nearest variant that has the character.
     std::optional<view::Bitmap> character(char32_t code, const view::GlyphRequest& request) {
         const bool bold = view::isBold(request.style);
         const bool boldFont = bold && !alwaysOverstrike_;
         const bool italic = view::isItalic(request.style);
-        const bool wide = request.cells > 1;
+        const bool wide = request.cells > 1 || (wideFillsGaps_ && code > 0xff);
         for (const CoreVariant variant :
              {CoreVariant{boldFont, italic, wide}, CoreVariant{false, italic, wide},
               CoreVariant{boldFont, false, wide}, CoreVariant{false, false, wide}, CoreVariant{},
@@ -233,6 +244,9 @@ private:
     bool overstrike_;
     bool alwaysOverstrike_;
     bool anyBoldSize_;
+    bool ownMissingSign_;
+    /// Whether narrow characters beyond Latin-1 come from the wide font.
+    bool wideFillsGaps_;
     bool refusesBold_ = false;
     bool fillsCells_;
     view::FontMetrics metrics_;

@@ -1,5 +1,7 @@
 #include "x11/font/face_measure.hpp"
 
+#include "x11/font/face_pattern.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <fontconfig/fontconfig.h>
@@ -10,14 +12,9 @@
 namespace glass::x11 {
 namespace {
 
-using MatchedPattern = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
-
-MatchedPattern bestMatch(const std::string& text) {
-    MatchedPattern pattern(FcNameParse(reinterpret_cast<const FcChar8*>(text.c_str())),
-                           FcPatternDestroy);
+FacePattern::Owned bestMatch(const std::string& text) {
+    FacePattern::Owned pattern = FacePattern::query(text);
     if (pattern) {
-        FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
-        FcDefaultSubstitute(pattern.get());
         FcResult result{};
         pattern.reset(FcFontMatch(nullptr, pattern.get(), &result));
     }
@@ -60,7 +57,7 @@ std::optional<FaceMeasure> measureOpenFace(FT_Face face, double pixels) {
 } // namespace
 
 std::optional<FaceMeasure> measureFace(const std::string& pattern) {
-    const MatchedPattern match = bestMatch(pattern);
+    const FacePattern::Owned match = bestMatch(pattern);
     FcChar8* file = nullptr;
     double pixels = 0;
     int index = 0;

@@ -61,6 +61,15 @@ void addPreferences(FcPattern* pattern, const FontRendering& rendering) {
 
 } // namespace
 
+FacePattern::Owned FacePattern::query(const std::string& text) {
+    Owned pattern = own(FcNameParse(fontconfigText(text.c_str())));
+    if (pattern) {
+        FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
+        FcDefaultSubstitute(pattern.get());
+    }
+    return pattern;
+}
+
 FacePattern::FacePattern(const std::string& text)
     : pattern_(own(FcNameParse(fontconfigText(text.c_str())))), wellFormed_(pattern_ != nullptr) {
     if (!pattern_) {

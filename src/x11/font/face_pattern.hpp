@@ -10,6 +10,11 @@ namespace glass::x11 {
 /// A fontconfig pattern that can be completed and spelt out again.
 class FacePattern {
 public:
+    using Owned = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
+
+    /// What fontconfig is to be asked for the fonts of a spelt pattern; null if it is none.
+    static Owned query(const std::string& text);
+
     /// A text that is no pattern gives one that is not installed.
     explicit FacePattern(const std::string& text);
 
@@ -25,7 +30,6 @@ public:
                                     const FontRendering& rendering) const;
 
 private:
-    using Owned = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
     static Owned own(FcPattern* pattern) { return {pattern, FcPatternDestroy}; }
 
     Owned pattern_;

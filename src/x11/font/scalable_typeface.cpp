@@ -2,6 +2,7 @@
 
 #include "x11/font/face_measure.hpp"
 #include "x11/font/face_pattern.hpp"
+#include "x11/font/fallback_coverage.hpp"
 #include "x11/font/fcft.hpp"
 
 #include <map>
@@ -50,7 +51,8 @@ view::Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
 
 /// Fallback fonts have other proportions. Their glyphs are centred, and shrunk if they would cover
 /// their neighbours or be cut off.
-view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box, int baseline) {
+view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box, int baseline,
+                          int excessPercent) {
     if (bitmap.format == view::Bitmap::Format::colour) {
         return view::fitted(view::cropped(bitmap, bitmap.bounds), box);
     }
@@ -59,10 +61,11 @@ view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box,
     }
     bitmap = view::cropped(bitmap, bitmap.bounds);
     base::PixelRect& ink = bitmap.bounds;
-    if (ink.width > box.width + box.width / 4 || ink.height > box.height) {
+    const int excess = box.width * excessPercent / 100;
+    if (ink.width > box.width + excess || ink.height > box.height) {
         const int bottom = ink.y + ink.height;
         const int middle = ink.y + ink.height / 2;
-        bitmap = view::fitted(bitmap, {box.width + box.width / 8, box.height});
+        bitmap = view::fitted(bitmap, {box.width + std::min(excess, box.width / 8), box.height});
         ink.y = std::abs(bottom - baseline) <= 1 ? bottom - ink.height : middle - ink.height / 2;
     }
     ink.x = ink.width >= box.width || advance > box.width ? std::max(0, (box.width - ink.width) / 2)
@@ -73,8 +76,10 @@ view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box,
 
 class ScalableTypeface final : public view::Typeface {
 public:
-    ScalableTypeface(const view::FaceRequest& request, FontRendering rendering, FontNotes& notes)
-        : rendering_(std::move(rendering)), notes_(notes), zoom_(request.zoom),
+    ScalableTypeface(const view::FaceRequest& request, const config::FontSettings& settings,
+                     FontRendering rendering, FontNotes& notes)
+        : rendering_(std::move(rendering)), notes_(notes), fallbackLimit_(settings.fallbackLimit),
+          widthLimit_(settings.widthLimit), heightLimit_(settings.heightLimit), zoom_(request.zoom),
           overridesPatterns_(request.overridesPattern),
           patterns_(installed(request.patterns, "faceName", true)),
           widePatterns_(installed(request.widePatterns, "faceNameDoublesize", false)),
@@ -120,8 +125,14 @@ public:
 
     std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
         fcft_font* font = fontFor(request);
-        if (font == nullptr) {
+        if (font == nullptr || !withinFallbackLimit(request)) {
             return std::nullopt;
+        }
+        // A bitmap font may have no larger size.
+        if (const view::GlyphRequest single{request.codes, request.style, request.cells};
+            request.scale > 1 && !isTaller(font, fontFor(single))) {
+            const std::optional<view::Bitmap> small = rasterise(single);
+            return small ? std::optional(view::magnified(*small, request.scale)) : std::nullopt;
         }
         const int baseline = metrics_.baseline * request.scale;
         view::Bitmap bitmap;
@@ -141,7 +152,7 @@ public:
                                   metrics_.cell.height * request.scale};
         // Rounding can leave the font's own letters a pixel wider or narrower than the cell.
         const bool sameFont = std::abs(advance - box.width) <= request.scale;
-        return placeInCells(bitmap, sameFont ? box.width : advance, box, baseline);
+        return placeInCells(bitmap, sameFont ? box.width : advance, box, baseline, widthLimit_);
     }
 
 private:
@@ -170,17 +181,42 @@ private:
         return std::min(largestFacePixels, std::max(smallestFacePixels, sizeOf(pattern) * zoom_));
     }
 
-    fcft_font* fontFor(const view::GlyphRequest& request) {
-        const bool wide = request.cells > 1 && !widePatterns_.empty();
-        const auto [entry, added] = fonts_.try_emplace({request.style, wide, request.scale});
-        if (!added) {
-            return entry->second.get();
+    [[nodiscard]] bool usesWideFont(const view::GlyphRequest& request) const {
+        return request.cells > 1 && !widePatterns_.empty();
+    }
+
+    [[nodiscard]] bool isTaller(const fcft_font* large, const fcft_font* usual) const {
+        return usual == nullptr || 100 * large->height >= (100 + heightLimit_) * usual->height;
+    }
+
+    bool withinFallbackLimit(const view::GlyphRequest& request) {
+        if (fallbackLimit_ == config::allFallbacks || request.codes[0] < 0x7f) {
+            return true;
         }
+        std::optional<FallbackCoverage>& coverage =
+            usesWideFont(request) ? wideCoverage_ : coverage_;
+        if (!coverage) {
+            coverage.emplace(spellPatterns({.cells = request.cells}), fallbackLimit_);
+        }
+        return coverage->has(request.codes[0]);
+    }
+
+    [[nodiscard]] std::vector<std::string> spellPatterns(const view::GlyphRequest& request) const {
         std::vector<std::string> names;
-        for (const FacePattern& pattern : wide ? widePatterns_ : patterns_) {
+        for (const FacePattern& pattern : usesWideFont(request) ? widePatterns_ : patterns_) {
             const double pixels = zoomedSizeOf(pattern) * rounding_;
             names.push_back(pattern.spell(pixels * request.scale, request.style, rendering_));
         }
+        return names;
+    }
+
+    fcft_font* fontFor(const view::GlyphRequest& request) {
+        const auto [entry, added] =
+            fonts_.try_emplace({request.style, usesWideFont(request), request.scale});
+        if (!added) {
+            return entry->second.get();
+        }
+        const std::vector<std::string> names = spellPatterns(request);
         std::vector<const char*> texts(names.size());
         std::ranges::transform(names, texts.begin(), &std::string::c_str);
         entry->second.reset(fcft_from_name(texts.size(), texts.data(), nullptr));
@@ -207,6 +243,9 @@ private:
 
     FontRendering rendering_;
     FontNotes& notes_;
+    int fallbackLimit_;
+    int widthLimit_;
+    int heightLimit_;
     double zoom_;
     /// What makes the size of the first pattern a whole number of pixels.
     double rounding_ = 1;
@@ -215,6 +254,8 @@ private:
     std::vector<FacePattern> widePatterns_;
     double pixels_;
     view::FontMetrics metrics_;
+    std::optional<FallbackCoverage> coverage_;
+    std::optional<FallbackCoverage> wideCoverage_;
     /// By style, wideness and scale, each loaded when it is first needed.
     std::map<std::tuple<view::FontStyle, bool, int>, FcftFont> fonts_;
 };
@@ -226,7 +267,8 @@ std::unique_ptr<view::Typeface> loadScalableTypeface(const view::FaceRequest& re
                                                      const FontRendering& rendering,
                                                      FontNotes& notes) {
     static const bool ready = fcft_init(FCFT_LOG_COLORIZE_NEVER, false, FCFT_LOG_CLASS_NONE);
-    auto typeface = ready ? std::make_unique<ScalableTypeface>(request, rendering, notes) : nullptr;
+    auto typeface =
+        ready ? std::make_unique<ScalableTypeface>(request, settings, rendering, notes) : nullptr;
     if (!typeface || !typeface->measure(settings)) {
         notes.warn(settings.faceName, "faceName", "cannot be loaded");
         return nullptr;

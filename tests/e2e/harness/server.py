@@ -2,13 +2,17 @@
 import os
 import subprocess
 from contextlib import ExitStack, suppress
-from typing import Any, Optional, Sequence
+from typing import Any, Optional, Sequence, Union
 from unittest import mock
 
 from Xlib import X, display, error, protocol
 
 from .devices import Keyboard, Pointer
 from .processes import PATIENCE, stop, wait_until
+
+# They announce themselves before they are ready, but run a start-up command only afterwards.
+# The command prints 0, which is the argument that bspwm gives it.
+MANAGERS = {"openbox": ["--sm-disable", "--startup", "echo 0"], "bspwm": ["-c", "/bin/echo"]}
 
 
 def connect(name: str) -> Any:
@@ -30,10 +34,11 @@ def read_property(window: Any, atom: int) -> Any:
 
 
 class Server(ExitStack):
-    """Xvfb, with openbox if asked for. `without` names extensions to turn off."""
+    """Xvfb, with openbox (True) or another manager. `without` names extensions to turn off."""
 
     def __init__(self, *, depth: int = 24, dpi: int = 96, without: Sequence[str] = (),
-                 window_manager: bool = False, size: str = "1600x1200") -> None:
+                 window_manager: Union[bool, str] = False,
+                 size: str = "1600x1200") -> None:
         super().__init__()
         try:
             self.name = self._start_xvfb(
@@ -48,7 +53,7 @@ class Server(ExitStack):
             self._layout_changed = False
             self.reset()
             if window_manager:
-                self._start_openbox()
+                self._start_manager("openbox" if window_manager is True else window_manager)
         except BaseException:
             self.close()
             raise
@@ -64,15 +69,14 @@ class Server(ExitStack):
         assert number, f"Xvfb did not start with {options}"
         return f":{number}"
 
-    def _start_openbox(self) -> None:
-        # It announces itself before it is ready, but runs its start-up command only afterwards.
+    def _start_manager(self, name: str) -> None:
         process = subprocess.Popen(
-            ["openbox", "--sm-disable", "--startup", "echo ready"], stdout=subprocess.PIPE,
+            [name, *MANAGERS[name]], stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL, env={**self.environment, "HOME": "/nonexistent"})
         self.enter_context(process)
         self.callback(stop, process)
         assert process.stdout
-        assert b"ready\n" in iter(process.stdout.readline, b""), "openbox did not start"
+        assert b"0\n" in iter(process.stdout.readline, b""), f"{name} did not start"
 
     @property
     def environment(self) -> dict[str, str]:
@@ -110,6 +114,12 @@ class Server(ExitStack):
         self.root.change_property(self.atom("RESOURCE_MANAGER"), self.atom("STRING"), 8,
                                   text.encode())
         self.connection.sync()
+
+    def add_monitor(self, name: str, area: tuple[int, int, int, int]) -> None:
+        """The first one takes the place of the monitor that covers the screen."""
+        x, y, width, height = area
+        output = "none" if (x, y) != (0, 0) else "screen"
+        self.run("xrandr", "--setmonitor", name, f"{width}/100x{height}/100+{x}+{y}", output)
 
     def selection_owner(self, name: str) -> int:
         owner = self.connection.get_selection_owner(self.atom(name))

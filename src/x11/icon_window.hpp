@@ -1,0 +1,41 @@
+#pragma once
+
+#include "view/icon_surface.hpp"
+#include "x11/connection.hpp"
+#include "x11/paint/paint_context.hpp"
+#include "x11/paint/window_painter.hpp"
+
+namespace glass::x11 {
+
+class TopLevelWindow;
+
+/// The icon window of the ICCCM. Keys that are typed into it count for its owner.
+class IconWindow final : public view::IconSurface {
+public:
+    IconWindow(Connection& connection, TopLevelWindow& owner,
+               std::function<void(bool)> visibilityChanged);
+    IconWindow(const IconWindow&) = delete;
+    IconWindow& operator=(const IconWindow&) = delete;
+    ~IconWindow() override;
+
+    void resize(base::PixelSize size) override;
+    void setBorder(int width, base::Rgb colour) override;
+    view::Painter& painter() override { return painter_; }
+
+private:
+    void handle(XEvent& event);
+
+    Connection& connection_;
+    TopLevelWindow& owner_;
+    std::function<void(bool)> visibilityChanged_;
+    WindowId window_;
+    /// Its own, as a context keeps the glyphs of one font.
+    PaintContext context_;
+    WindowPainter painter_;
+    Connection::Route route_;
+};
+
+/// Whether the window manager is one that is known to show icon windows. Waits for the server.
+bool managerShowsIconWindows(const Connection& connection);
+
+} // namespace glass::x11
