@@ -1,0 +1,10 @@
+#pragma once
+
+#include "input/translations.hpp"
+
+namespace glass::input {
+
+/// The first single key that is bound to just this call, as in "Ctrl+Shift+N"; or nothing.
+std::string shortcutFor(const TranslationTable& table, const ActionCall& call);
+
+} // namespace glass::input

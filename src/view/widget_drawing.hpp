@@ -1,0 +1,38 @@
+#pragma once
+
+#include "view/painter.hpp"
+
+/// What menus, bars and dialogs are drawn with.
+namespace glass::view {
+
+/// Shades for a widget, all of them between two colours.
+struct WidgetColours {
+    base::Rgb ink;
+    base::Rgb ground;
+
+    /// The ground at 0 and the ink at 100.
+    [[nodiscard]] base::Rgb shade(int percent) const;
+    /// For something that lies above the text that has these colours.
+    [[nodiscard]] WidgetColours raised() const { return {ink, shade(6)}; }
+    [[nodiscard]] base::Rgb highlight() const { return shade(15); }
+    [[nodiscard]] base::Rgb rule() const { return shade(22); }
+    [[nodiscard]] base::Rgb faint() const { return shade(48); }
+    bool operator==(const WidgetColours&) const = default;
+};
+
+enum class Symbol { check, ring, dot, right, up, down };
+
+/// The cells that a line of UTF-8 takes.
+int labelColumns(std::string_view label);
+
+/// Adds a line of UTF-8 whose first cell starts at `corner`.
+void addLabel(Drawing& drawing, GlyphCache& glyphs, std::string_view label, base::PixelPoint corner,
+              base::Rgb colour, FontStyle style = FontStyle::regular);
+
+/// Adds marks for a symbol in the largest square in the middle of `box`.
+void addSymbol(Drawing& drawing, Symbol symbol, base::PixelRect box, WidgetColours colours);
+
+/// Adds a background in the ink, with corners that are rounded off towards the ground.
+void addRoundedBox(Drawing& drawing, base::PixelRect box, int radius, WidgetColours colours);
+
+} // namespace glass::view

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "view/popup.hpp"
+#include "x11/connection.hpp"
+#include "x11/paint/window_painter.hpp"
+
+namespace glass::x11 {
+
+/// A window that the window manager leaves alone.
+class PopupWindow final : public view::Popup {
+public:
+    PopupWindow(Connection& connection, PaintContext& paint, ::Window owner);
+
+    void show(base::PixelRect area, const view::Drawing& drawing,
+              const view::GlyphCache& glyphs) override;
+
+private:
+    ::Display* display_;
+    WindowId window_;
+    WindowPainter painter_;
+    base::PixelRect area_;
+    Connection::Route route_;
+};
+
+} // namespace glass::x11

@@ -1,0 +1,19 @@
+#include "input/shortcuts.hpp"
+
+#include <gtest/gtest.h>
+
+namespace glass::input {
+namespace {
+
+TEST(Shortcuts, NameTheKeyThatIsBoundToACall) {
+    std::vector<std::string> problems;
+    const TranslationTable table = defaultTranslations("", true, problems);
+    EXPECT_EQ(shortcutFor(table, {"fullscreen"}), "Alt+Return");
+    EXPECT_EQ(shortcutFor(table, {"spawn-new-terminal"}), "Ctrl+Shift+N");
+    EXPECT_EQ(shortcutFor(table, {"set-vt-font", {"d"}}), "Ctrl+0");
+    EXPECT_EQ(shortcutFor(table, {"set-vt-font", {"2"}}), "");
+    EXPECT_EQ(shortcutFor(table, {"clear-saved-lines"}), "");
+}
+
+} // namespace
+} // namespace glass::input
