@@ -1,1 +1,1 @@
-glassterm_layer(grid USES base text)
+glassterm_layer(grid USES base text PACKAGES libhwy)

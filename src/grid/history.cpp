@@ -56,8 +56,9 @@ void History::setLimit(std::int64_t limit) {
 }
 
 void History::clear() {
+    const TextOffset offset = entries_.empty() ? 0 : endOffset();
     entries_.clear();
-    last_ = &entries_.emplace_back(Entry{Chunk(), end_});
+    last_ = &entries_.emplace_back(Entry{Chunk(), end_, offset});
     staleChunks_ = 0;
     staleRows_ = 0;
     closedWeight_ = 0;
@@ -120,10 +121,32 @@ Point History::pointOf(const Anchor& anchor) const {
     return {entries_[anchor.chunk].first + row, column};
 }
 
+bool History::wrapTowards(std::size_t index) const {
+    if (staleChunks_ > index) {
+        wrapNewestStaleChunk();
+    }
+    return staleChunks_ <= index;
+}
+
+TextOffset History::firstOffset() const {
+    RowNumber gone = first() - (entries_[staleChunks_].first - staleRows_);
+    for (const Entry& entry : entries_) {
+        if (gone < entry.chunk.rows()) {
+            return entry.offset + entry.chunk.rowRecords()[gone].begin;
+        }
+        gone -= entry.chunk.rows();
+    }
+    return endOffset();
+}
+
+TextOffset History::endOffset() const {
+    return last_->offset + std::ssize(last_->chunk.text());
+}
+
 void History::startChunk() {
     last_->chunk.shrinkToFit();
     closedWeight_ += last_->weight;
-    last_ = &entries_.emplace_back(Entry{Chunk(), end_});
+    last_ = &entries_.emplace_back(Entry{Chunk(), end_, endOffset()});
 }
 
 void History::dropOldChunks() {

@@ -8,6 +8,9 @@
 
 namespace glass::grid {
 
+/// Counts the bytes of all text that has been in a history, so reflow and eviction change none.
+using TextOffset = std::int64_t;
+
 /// The rows that scrolled off the top. They are numbered up to end(), which grows with each.
 ///
 /// Reflow is lazy: a chunk is wrapped anew when a row in it or above it is first asked for.
@@ -53,11 +56,22 @@ public:
     void reflow(int columns);
     [[nodiscard]] std::optional<Anchor> anchorOf(Point point) const;
     [[nodiscard]] Point pointOf(const Anchor& anchor) const;
+    /// Does a little of the wrapping that pointOf() needs for a chunk. Returns true if none is
+    /// left.
+    [[nodiscard]] bool wrapTowards(std::size_t index) const;
+
+    /// The chunks, from the oldest. There is at least one, and only the last one grows.
+    [[nodiscard]] std::size_t chunks() const { return entries_.size(); }
+    [[nodiscard]] const Chunk& chunk(std::size_t index) const { return entries_[index].chunk; }
+    [[nodiscard]] TextOffset offsetOf(std::size_t index) const { return entries_[index].offset; }
+    /// Where the text of first() begins.
+    [[nodiscard]] TextOffset firstOffset() const;
 
 private:
     struct Entry {
         Chunk chunk;
         RowNumber first = 0;
+        TextOffset offset = 0;
         /// What it counts against the limit: its rows as they came, so that reflow evicts nothing.
         std::int64_t weight = 0;
     };
@@ -67,6 +81,7 @@ private:
         ++last_->weight;
         ++end_;
     }
+    [[nodiscard]] TextOffset endOffset() const;
     void startChunk();
     void dropOldChunks();
     void wrapNewestStaleChunk() const;

@@ -16,8 +16,7 @@ ColumnSpan wholeCharacters(const grid::Row& row, ColumnSpan span) {
             span.to + (row.at(span.to).isSpacer() ? 1 : 0)};
 }
 
-ColumnSpan highlightedColumns(const Scene& scene, int index) {
-    const grid::Range& range = scene.selection;
+ColumnSpan highlightedColumns(const Scene& scene, int index, const grid::Range& range) {
     const grid::RowNumber number = scene.firstRow + index;
     if (range.empty() || number < range.begin.row || number > range.end.row ||
         (scene.hasStatusLine && index + 1 == std::ssize(scene.rows))) {
@@ -33,11 +32,24 @@ ColumnSpan highlightedColumns(const Scene& scene, int index) {
     return wholeCharacters(row, {std::max(span.from, 0), span.to});
 }
 
+std::vector<Emphasis> emphasesInRow(const Scene& scene, int index) {
+    std::vector<Emphasis> emphases;
+    for (const Highlight& highlight : scene.highlights) {
+        const ColumnSpan span = highlightedColumns(scene, index, highlight.range);
+        for (int column = span.from; column < std::min(span.to, scene.columns); ++column) {
+            emphases.resize(scene.columns);
+            emphases[column] = highlight.emphasis;
+        }
+    }
+    return emphases;
+}
+
 RowOverlay overlayOfRow(const Scene& scene, int index) {
-    RowOverlay overlay{.selection = highlightedColumns(scene, index),
+    RowOverlay overlay{.selection = highlightedColumns(scene, index, scene.selection),
                        .flashed = scene.flashRow == index,
                        .blinkLit = scene.blinkLit,
-                       .pictures = picturesInRow(scene, *scene.rows[index])};
+                       .pictures = picturesInRow(scene, *scene.rows[index]),
+                       .emphases = emphasesInRow(scene, index)};
     if (scene.cursor.shown && scene.cursor.position.row == index) {
         const grid::Row& row = *scene.rows[index];
         const int column = std::max(
@@ -59,6 +71,12 @@ ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after, boo
     if (before.selection != after.selection) {
         changed.include(before.selection);
         changed.include(after.selection);
+    }
+    const auto columns = std::max(std::ssize(before.emphases), std::ssize(after.emphases));
+    for (int column = 0; column < columns; ++column) {
+        if (before.emphasisAt(column) != after.emphasisAt(column)) {
+            changed.include({column, column + 1});
+        }
     }
     if (before.pictures != after.pictures) {
         for (const auto& [one, other] : {std::tie(before, after), std::tie(after, before)}) {

@@ -5,6 +5,14 @@
 #include <utility>
 
 namespace glass::view {
+namespace {
+
+base::Rgb legibleOn(base::Rgb ground) {
+    const bool light = 3 * ground.red + 6 * ground.green + ground.blue > 1280;
+    return base::Rgb::fromPacked(light ? 0x000000 : 0xffffff);
+}
+
+} // namespace
 
 int visibleColumns(const grid::Row& row, int columns) {
     return row.lineSize() == grid::LineSize::single ? columns : (columns + 1) / 2;
@@ -60,7 +68,18 @@ void RowDrawer::drawPictures(ColumnSpan span, PictureDrawer& pictures) {
 }
 
 Look RowDrawer::lookAt(int column) const {
-    Look look = rules_.look(row_.at(column).style, overlay_.selection.contains(column));
+    using enum Emphasis::Kind;
+    const auto [kind, colour] = overlay_.emphasisAt(column);
+    Look look =
+        rules_.look(row_.at(column).style, overlay_.selection.contains(column) && kind != plain);
+    if (kind == filled) {
+        look.background = colour;
+        look.foreground = legibleOn(colour);
+    } else if (kind == underlined) {
+        // A link that is underlined anyway must still answer to the pointer.
+        look.underline = look.underline == grid::Underline::single ? grid::Underline::doubled
+                                                                   : grid::Underline::single;
+    }
     look.invisible |= look.blinks && !overlay_.blinkLit;
     if (overlay_.flashed) {
         std::swap(look.foreground, look.background);
@@ -99,6 +118,11 @@ int RowDrawer::runEnd(int column, int limit) const {
                            overlay_.cursor.to, row_.used()}) {
         if (edge > column) {
             limit = std::min(limit, edge);
+        }
+    }
+    for (int next = column + 1; next < limit && !overlay_.emphases.empty(); ++next) {
+        if (overlay_.emphasisAt(next) != overlay_.emphasisAt(column)) {
+            limit = next;
         }
     }
     if (column >= row_.used()) {

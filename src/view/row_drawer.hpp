@@ -30,6 +30,12 @@ struct RowOverlay {
     bool flashed = false;
     bool blinkLit = true;
     std::vector<grid::Strip> pictures;
+    /// One for each column, or none.
+    std::vector<Emphasis> emphases;
+
+    [[nodiscard]] Emphasis emphasisAt(int column) const {
+        return column < std::ssize(emphases) ? emphases[column] : Emphasis{};
+    }
     bool operator==(const RowOverlay&) const = default;
 };
 

@@ -25,6 +25,26 @@ struct SceneCursor {
     bool focused = true;
 };
 
+/// A way of setting cells apart that is the terminal's own, and lies above the selection.
+struct Emphasis {
+    enum class Kind : std::uint8_t {
+        none,
+        /// With `colour` behind them.
+        filled,
+        underlined,
+        /// As they are: they belong to a panel, and not to the selected text under it.
+        plain,
+    };
+    Kind kind = Kind::none;
+    base::Rgb colour;
+    bool operator==(const Emphasis&) const = default;
+};
+
+struct Highlight {
+    grid::Range range;
+    Emphasis emphasis;
+};
+
 /// All that a frame shows. What it points to need only last while the frame is drawn.
 struct Scene {
     /// From the top; none is null.
@@ -36,6 +56,8 @@ struct Scene {
 
     SceneCursor cursor;
     grid::Range selection;
+    /// Later ones lie above earlier ones.
+    std::vector<Highlight> highlights;
 
     const vt::ColourScheme* colours = nullptr;
     const config::AppearanceSettings* appearance = nullptr;

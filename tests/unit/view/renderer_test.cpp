@@ -128,11 +128,18 @@ private:
     void changeScene() {
         Scene& scene = stage_.scene;
         const int kind = below(40);
-        if (kind < 14) {
+        if (kind < 12) {
             scene.cursor = {{below(rows() + 1), below(columns())},
                             static_cast<vt::CursorShape>(below(3)),
                             !oneIn(4),
                             !oneIn(4)};
+        } else if (kind < 20) {
+            const grid::RowNumber top = scene.firstRow + below(rows());
+            scene.highlights.resize(below(static_cast<int>(scene.highlights.size()) + 2));
+            scene.highlights.push_back(
+                {{{top, below(columns())}, {top + below(2), below(columns() + 1)}},
+                 {static_cast<Emphasis::Kind>(below(4)),
+                  oneIn(2) ? inkBlack : base::Rgb{250, 200, 0}}});
         } else if (kind < 26) {
             const grid::RowNumber top = scene.firstRow + below(rows());
             scene.selection = {
@@ -277,6 +284,18 @@ TEST(Renderer, HighlightsEmptyCellsOnlyWithoutHighlightSelection) {
         EXPECT_EQ(stage.pixel(0, 3), textOnly ? paperWhite : inkBlack);
         EXPECT_EQ(stage.pixel(2, 0), paperWhite);
     }
+}
+
+TEST(Renderer, LaysHighlightsOverTheSelection) {
+    constexpr base::Rgb amber{250, 200, 0};
+    Stage stage(6, 1);
+    stage.scene.selection = {{0, 0}, {0, 6}};
+    stage.scene.highlights = {{{{0, 1}, {0, 4}}, {Emphasis::Kind::filled, amber}},
+                              {{{0, 3}, {0, 5}}, {Emphasis::Kind::plain}}};
+    stage.draw();
+    EXPECT_EQ(
+        (std::array{stage.pixel(0, 0), stage.pixel(0, 2), stage.pixel(0, 3), stage.pixel(0, 5)}),
+        (std::array{inkBlack, amber, paperWhite, inkBlack}));
 }
 
 TEST(Renderer, StretchesSoftGlyphsOverDoubleSizeCells) {

@@ -1,0 +1,57 @@
+#include "view/panel.hpp"
+
+#include "text/width.hpp"
+
+namespace glass::view {
+
+int columnsOf(std::u32string_view text) {
+    int columns = 0;
+    for (const char32_t code : text) {
+        columns += text::width(code);
+    }
+    return columns;
+}
+
+std::u32string_view fitting(std::u32string_view text, int columns) {
+    std::size_t length = 0;
+    while (length < text.size() && (columns -= text::width(text[length])) >= 0) {
+        ++length;
+    }
+    return text.substr(0, length);
+}
+
+void Panel::layOver(Scene& scene) {
+    scene_ = &scene;
+    copies_.clear();
+    rows_.assign(scene.rows.begin(), scene.rows.end());
+    scene.rows = rows_;
+}
+
+int Panel::write(base::CellPosition at, std::u32string_view text, const grid::Style& style,
+                 Emphasis emphasis) {
+    grid::Row& row = copies_.try_emplace(at.row, *rows_[at.row]).first->second;
+    rows_[at.row] = &row;
+    row.setLineSize(grid::LineSize::single);
+    int column = at.column;
+    for (text = fitting(text, scene_->columns - column); !text.empty();) {
+        const int width = text::width(text[0]);
+        const std::u32string_view cell = fitting(text, width);
+        text.remove_prefix(cell.size());
+        if (width > 0 && cell.size() > 1) {
+            row.writeCluster(column, cell.substr(0, grid::Row::longestCluster), width, style);
+        } else if (width > 0) {
+            row.write(column, cell[0], width, style);
+        }
+        column += width;
+    }
+    const grid::RowNumber number = scene_->firstRow + at.row;
+    scene_->highlights.push_back({{{number, at.column}, {number, column}}, emphasis});
+    SceneCursor& cursor = scene_->cursor;
+    if (cursor.position.row == at.row && cursor.position.column >= at.column &&
+        cursor.position.column < column) {
+        cursor.shown = false;
+    }
+    return column;
+}
+
+} // namespace glass::view

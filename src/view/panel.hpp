@@ -1,0 +1,35 @@
+#pragma once
+
+#include "view/scene.hpp"
+
+#include <map>
+
+namespace glass::view {
+
+/// The columns that a panel gives to some text.
+int columnsOf(std::u32string_view text);
+/// The longest start of a text that fits.
+std::u32string_view fitting(std::u32string_view text, int columns);
+
+/// Writes the terminal's own text over a scene's rows, which it leaves as they are.
+class Panel {
+public:
+    /// To be called for each frame, before write(). The scene then refers to this panel.
+    void layOver(Scene& scene);
+
+    /// Cuts off what does not fit in the row, and returns the column after the text.
+    int write(base::CellPosition at, std::u32string_view text, const grid::Style& style,
+              Emphasis emphasis = {Emphasis::Kind::plain});
+
+    /// The scene's rows without a status line.
+    [[nodiscard]] int rows() const {
+        return static_cast<int>(rows_.size()) - (scene_->hasStatusLine ? 1 : 0);
+    }
+
+private:
+    Scene* scene_ = nullptr;
+    std::vector<const grid::Row*> rows_;
+    std::map<int, grid::Row> copies_;
+};
+
+} // namespace glass::view
