@@ -13,6 +13,7 @@ std::span<const ActionTopic> actionTopics() {
     static const std::array topics{
         ActionTopic{"Typing", typingActions()},
         ActionTopic{"Selecting and pasting", selectionActions()},
+        ActionTopic{"Using the text on the screen", screenTextActions()},
         ActionTopic{"Scrolling", scrollingActions()},
         ActionTopic{"Fonts", fontActions()},
         ActionTopic{"The window", windowActions()},

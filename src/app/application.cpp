@@ -1,8 +1,7 @@
 #include "app/application.hpp"
 
-#include "app/action_table.hpp"
+#include "app/configuration_check.hpp"
 #include "app/main_window.hpp"
-#include "config/check.hpp"
 #include "config/reference.hpp"
 
 #include <clocale>
@@ -17,14 +16,7 @@ void printText(std::string_view text) {
 }
 
 base::ExitCode checkConfiguration(const config::CommandLine& line, view::FrontEnd& frontEnd) {
-    config::Validators validators;
-    validators.translations = [](std::string_view /*resource*/, std::string_view value) {
-        std::vector<std::string> problems;
-        findUnknownActions(input::parseTranslations(value, problems), problems);
-        return problems;
-    };
-    const std::vector<config::Problem> problems =
-        config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(), validators);
+    const std::vector<config::Problem> problems = findMistakes(line, frontEnd);
     for (const config::Problem& problem : problems) {
         printText(problem.text() + "\n");
     }
@@ -34,6 +26,9 @@ base::ExitCode checkConfiguration(const config::CommandLine& line, view::FrontEn
 void printReports(Parts& parts) {
     if (parts.settings.reports.resources) {
         printText(config::resourceReport(parts.settings));
+    }
+    if (parts.settings.reports.colours) {
+        printText(config::colourReport(parts.settings.colours));
     }
     if (parts.settings.selection.reportCharClass) {
         printText(parts.selector.selection().classes().report());

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include <filesystem>
+#include <unistd.h>
+
 namespace glass::app {
 
 void startDetached(io::Launcher& launcher, const io::Command& command) {
@@ -19,6 +22,18 @@ io::Command commandWithArguments(const std::string& line, std::vector<std::strin
     command.arguments.emplace_back("glassterm");
     std::ranges::move(arguments, std::back_inserter(command.arguments));
     return command;
+}
+
+std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session) {
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    std::error_code error;
+    const std::optional<base::FileUri>& announced = terminal.shell().directory;
+    if (announced && announced->isOn(host.data()) &&
+        std::filesystem::is_directory(announced->path, error)) {
+        return announced->path;
+    }
+    return session.workingDirectory();
 }
 
 } // namespace glass::app

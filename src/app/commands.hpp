@@ -1,6 +1,7 @@
 #pragma once
 
-#include "io/launcher.hpp"
+#include "io/session.hpp"
+#include "vt/terminal.hpp"
 
 namespace glass::app {
 
@@ -9,5 +10,9 @@ void startDetached(io::Launcher& launcher, const io::Command& command);
 
 /// A shell line of the user's, which is given the texts as further arguments.
 io::Command commandWithArguments(const std::string& line, std::vector<std::string> arguments);
+
+/// Where the user is working: what the shell announced, which keeps symbolic links, or else the
+/// directory of the foreground job.
+std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session);
 
 } // namespace glass::app

@@ -53,7 +53,8 @@ void FramePacer::retry() {
 
 /// A tenth less than the display's, so that with any phase and jitter each refresh has a new frame.
 io::Clock::duration FramePacer::frameInterval() const {
-    return io::Clock::duration(900ms) / settings_.refreshRate;
+    return settings_.buffered ? io::Clock::duration(1s) / settings_.bufferedFps
+                              : io::Clock::duration(900ms) / settings_.refreshRate;
 }
 
 void FramePacer::drawAt(io::Clock::time_point due, io::Clock::time_point now) {

@@ -40,7 +40,7 @@ void Printing::dumpScreen(vt::DumpFormat format) {
         const view::ColourRules rules(terminal_.colours(), appearance_,
                                       terminal_.modes().reverseScreen);
         const bool html = format == vt::DumpFormat::html;
-        writeStamped("xterm", html ? ".xhtml" : ".svg",
+        writeStamped(io::outputFolder(loginShell_) + "xterm", html ? ".xhtml" : ".svg",
                      html ? view::dumpHtml(screen, rules)
                           : view::dumpSvg(screen, rules, layout_.cell()));
     }

@@ -13,8 +13,8 @@ public:
     Printing(io::EventLoop& loop, io::Launcher& launcher, const config::Settings& settings,
              vt::Terminal& terminal, const Layout& layout)
         : printsOnError(!settings.printing.onError.prefix.empty()), settings_(settings.printing),
-          appearance_(settings.appearance), terminal_(terminal), layout_(layout),
-          pipe_(loop, launcher, settings_.command) {}
+          appearance_(settings.appearance), loginShell_(settings.process.loginShell),
+          terminal_(terminal), layout_(layout), pipe_(loop, launcher, settings_.command) {}
 
     bool printsOnError;
 
@@ -33,6 +33,7 @@ private:
 
     const config::PrintSettings& settings_;
     const config::AppearanceSettings& appearance_;
+    bool loginShell_;
     vt::Terminal& terminal_;
     const Layout& layout_;
     /// By vt::DumpFormat.

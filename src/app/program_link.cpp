@@ -11,7 +11,8 @@ ProgramLink::ProgramLink(io::EventLoop& loop, io::Launcher& launcher,
     : loop_(loop), settings_(settings), terminal_(terminal), presenter_(presenter),
       viewport_(viewport), window_(window),
       session_(loop, launcher, settings.process, encoding, *this),
-      log_(loop, launcher, settings.process.logFile), utf8_(encoding.utf8) {
+      log_(loop, launcher, settings.process.logFile, io::outputFolder(settings.process.loginShell)),
+      utf8_(encoding.utf8) {
     setLogging(settings.process.logging);
 }
 

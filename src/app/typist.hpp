@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/program_link.hpp"
+#include "app/word_completer.hpp"
 #include "input/key_encoder.hpp"
 
 namespace glass::app {
@@ -22,6 +23,10 @@ public:
     void type(std::string_view bytes);
     /// UTF-8 from another program, which is filtered and bracketed.
     void paste(std::string_view text);
+    /// Such a text without the controls that a paste loses.
+    [[nodiscard]] std::string filtered(std::string_view text) const;
+    /// Types the rest of the word before the cursor, or right after that, the next that fits.
+    void completeWord();
 
 private:
     void ringNearMargin();
@@ -36,6 +41,8 @@ private:
     vt::AlertPort& alerts_;
     /// The row in which the margin bell may still ring.
     std::optional<grid::RowNumber> armedRow_;
+    /// Kept until something else is typed.
+    std::unique_ptr<WordCompleter> completer_;
 };
 
 } // namespace glass::app

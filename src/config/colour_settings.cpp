@@ -1,5 +1,7 @@
 #include "config/colour_settings.hpp"
 
+#include <fmt/core.h>
+
 namespace glass::config {
 namespace {
 
@@ -74,6 +76,18 @@ Table tableOf(ColourSettings& settings) {
     // clang-format on
     addPalette(table, scheme);
     return table;
+}
+
+std::string colourReport(ColourSettings settings) {
+    std::string report;
+    for (const Setting& setting : tableOf(settings)) {
+        if (const std::optional<base::Rgb> rgb =
+                base::parseNumericColour(setting.binding.print())) {
+            report += fmt::format("{:<23} {} {:3} {:3} {:3}\n", setting.qualifiedName(),
+                                  base::formatColour(*rgb), rgb->red, rgb->green, rgb->blue);
+        }
+    }
+    return report;
 }
 
 void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgroundGiven) {

@@ -13,6 +13,9 @@ struct ColourSettings {
 
 Table tableOf(ColourSettings& settings);
 
+/// For -report-colors: a line for each colour that has a value, with its parts in decimal too.
+std::string colourReport(ColourSettings settings);
+
 /// Gives reverseVideo its effect, which depends on which of the two colours were given.
 void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgroundGiven);
 

@@ -15,7 +15,7 @@ Table tableOf(KeyboardSettings& settings) {
     };
     return {
         {application, "keyboardType", "KeyboardType",
-         keyword(state.type, "default|unknown legacy hp sco sun tcap vt220"),
+         keyword(settings.keyboardType, "default legacy hp sco sun tcap vt220 unknown"),
          "whose function keys to send", "-kt <type>"},
         {application, "hpFunctionKeys", "HpFunctionKeys", boolean(settings.hpFunctionKeys),
          "send HP's function keys", "-/+hf"},
@@ -122,9 +122,10 @@ input::KeyboardState initialKeyboardState(const KeyboardSettings& settings,
         {settings.scoFunctionKeys, Type::sco},   {settings.sunFunctionKeys, Type::sun},
         {settings.tcapFunctionKeys, Type::tcap}, {settings.sunKeyboard, Type::vt220}};
     for (const auto& [chosen, type] : switches) {
-        if (chosen && settings.state.type == Type::pc) {
-            state.type = type;
-        }
+        state.type = chosen ? type : state.type;
+    }
+    if (settings.keyboardType != KeyboardSettings::unknownKeyboard) {
+        state.type = static_cast<Type>(settings.keyboardType);
     }
     if (settings.backarrowKeyIsErase && erase) {
         state.backarrowSendsBackspace = *erase != '\x7f';

@@ -11,9 +11,12 @@ namespace glass::config {
 struct KeyboardSettings {
     enum class EightBitMeta { off, on, never, locale };
     enum class DeleteIsDel { no, yes, maybe };
+    static constexpr int unknownKeyboard = 7;
 
     /// What the resources set directly; initialKeyboardState() adds the rest.
     input::KeyboardState state;
+    /// An input::KeyboardType, or past those if the switches below are to decide.
+    int keyboardType = unknownKeyboard;
     bool oldXtermFKeys = false;
     bool hpFunctionKeys = false;
     bool scoFunctionKeys = false;

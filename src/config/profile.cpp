@@ -31,6 +31,9 @@ constexpr std::string_view darkScheme = R"(
     borderColor: #3d4452
 )";
 
+/// As Debian builds xterm. Otherwise Backspace would send BS to a line that erases with DEL.
+constexpr DefaultGroup backspaceErases{"backarrowKey", "backarrowKeyIsErase: true"};
+
 constexpr std::array modernDefaults{
     DefaultGroup{"foreground background reverseVideo", darkScheme},
     DefaultGroup{"font utf8Fonts.font faceName renderFont initialFont", R"(
@@ -43,8 +46,9 @@ constexpr std::array modernDefaults{
     DefaultGroup{"metaSendsEscape altSendsEscape altIsNotMeta eightBitInput eightBitMeta", R"(
         metaSendsEscape: true
     )"},
-    DefaultGroup{"backarrowKey backarrowKeyIsErase ptyInitialErase", R"(
-        backarrowKey: false
+    backspaceErases,
+    DefaultGroup{"mkSampleSize mkSamplePass", R"(
+        mkWidth: true
     )"},
     DefaultGroup{"scrollKey scrollTtyOutput", R"(
         scrollKey: true
@@ -68,6 +72,7 @@ constexpr std::array modernDefaults{
         limitFontWidth: 25
         combiningChars: 8
         bellOnReset: false
+        ptyInitialErase: true
         termName: xterm-256color
         colorTerm: truecolor
         saveLines: 10000
@@ -79,11 +84,13 @@ constexpr std::array modernDefaults{
     )"},
 };
 
-constexpr std::array uxtermDefaults{DefaultGroup{"", "utf8: true\n title: uxterm"}};
+constexpr std::array xtermDefaults{backspaceErases};
+constexpr std::array uxtermDefaults{backspaceErases,
+                                    DefaultGroup{"", "utf8: true\n title: uxterm"}};
 
 constexpr std::array knownProfiles{
     Profile{"glassterm", "glassterm", "GlassTerm", true, modernDefaults},
-    Profile{"xterm", "xterm", "XTerm", false, {}},
+    Profile{"xterm", "xterm", "XTerm", false, xtermDefaults},
     Profile{"uxterm", "xterm", "UXTerm", false, uxtermDefaults},
 };
 

@@ -7,6 +7,7 @@ namespace glass::config {
 /// What to print on standard output at start-up.
 struct ReportSettings {
     bool resources = false;
+    bool colours = false;
 };
 
 Table tableOf(ReportSettings& settings);

@@ -15,6 +15,10 @@ Table tableOf(ScrollSettings& settings) {
          "let whole screens of output scroll by between two frames", "-/+jf"},
         {vt100, "refreshRate", "RefreshRate", integer(settings.refreshRate, 1, 1000),
          "the display's frames a second, which continuous output is drawn to keep up with"},
+        {application, "buffered", "Buffered", boolean(settings.buffered),
+         "draw continuous output at bufferedFPS; drawing is double-buffered in any case"},
+        {application, "bufferedFPS", "BufferedFPS", integer(settings.bufferedFps, 1, 100),
+         "the most frames a second under buffered"},
     };
 }
 

@@ -11,6 +11,8 @@ struct ScrollSettings {
     int lines = 1;
     bool fast = true;
     int refreshRate = 60;
+    bool buffered = false;
+    int bufferedFps = 40;
 };
 
 Table tableOf(ScrollSettings& settings);

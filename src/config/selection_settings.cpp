@@ -29,6 +29,8 @@ Table tableOf(SelectionSettings& settings) {
          "go on offering selected text after output has replaced it"},
         {vt100, "keepClipboard", "KeepClipboard", boolean(settings.keepClipboard),
          "keep what was copied to CLIPBOARD, and paste it when no program offers anything there"},
+        {application, "selectionTimeout", "SelectionTimeout", integer(settings.selectionTimeout, 1),
+         "the milliseconds to wait for the program that holds a selection", "-selectionTimeout <milliseconds>"},
         {vt100, "i18nSelections", "I18nSelections", boolean(settings.i18nSelections),
          "ask other programs for TEXT and COMPOUND_TEXT too"},
         {vt100, "brokenSelections", "BrokenSelections", boolean(settings.brokenSelections),

@@ -22,6 +22,7 @@ struct SelectionSettings {
     bool selectToClipboard = false;
     bool keepSelection = true;
     bool keepClipboard = false;
+    int selectionTimeout = 5000;
     bool i18nSelections = true;
     bool brokenSelections = false;
     std::string eightBitSelectTypes;

@@ -16,6 +16,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Printing", tableOf(settings.printing)},
         {"Images", tableOf(settings.graphics)},
         {"Reports", tableOf(settings.reports)},
+        {"Accepted without effect", tableOf(settings.ignored)},
     };
 }
 

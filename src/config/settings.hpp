@@ -4,6 +4,7 @@
 #include "config/colour_settings.hpp"
 #include "config/font_settings.hpp"
 #include "config/graphics_settings.hpp"
+#include "config/ignored_settings.hpp"
 #include "config/keyboard_settings.hpp"
 #include "config/print_settings.hpp"
 #include "config/process_settings.hpp"
@@ -29,6 +30,7 @@ struct Settings {
     PrintSettings printing;
     GraphicsSettings graphics;
     ReportSettings reports;
+    IgnoredSettings ignored;
 };
 
 struct Topic {

@@ -101,6 +101,16 @@ Table tableOf(TerminalSettings& settings) {
 
         {vt100, "cjkWidth", "CjkWidth", boolean(options.text.ambiguousIsWide),
          "give characters of ambiguous width two columns", "-/+cjk_width"},
+        {vt100, "privateWidth", "PrivateWidth", boolean(options.text.privateIsNarrow),
+         "keep private-use characters to one column under cjkWidth"},
+        {vt100, "emojiWidth", "EmojiWidth", boolean(options.text.emojiSelectors),
+         "let a variation selector make an emoji wide or narrow", "-/+emoji_width"},
+        {vt100, "mkWidth", "MkWidth", boolean(settings.mkWidth),
+         "take widths from the built-in table, and never from the C library", "-/+mk_width"},
+        {vt100, "mkSampleSize", "MkSampleSize", integer(options.text.systemWidths.sampleSize),
+         "without mkWidth, the characters for which the two are compared"},
+        {vt100, "mkSamplePass", "MkSamplePass", integer(options.text.systemWidths.mostDifferences),
+         "the differences past which the C library's widths are not used"},
         {vt100, "combiningChars", "CombiningChars", integer(options.text.combiningMarks, 0, 31),
          "the combining marks that one cell keeps"},
         {vt100, "graphemeClusters", "GraphemeClusters", boolean(options.modes.graphemeClusters),
@@ -177,6 +187,7 @@ vt::Options terminalOptions(const TerminalSettings& settings, const vt::ColourSc
     options.keyboard = std::move(keyboard);
     options.keyboard.eightBitControls = settings.eightBitControl;
     options.titleModes |= settings.utf8Title ? vt::Titles::setUtf8 | vt::Titles::queryUtf8 : 0;
+    options.text.systemWidths.wanted = !settings.mkWidth;
     options.modes.smoothScroll = !settings.jumpScroll;
     options.modes.allowAlternateScreen = !settings.titeInhibit;
     options.cursor.shape = settings.cursorUnderLine ? vt::CursorShape::underline

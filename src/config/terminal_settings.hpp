@@ -15,6 +15,7 @@ struct TerminalSettings {
     bool cursorUnderLine = false;
     bool cursorBar = false;
     bool eightBitControl = false;
+    bool mkWidth = false;
     bool utf8Title = false;
     int cursorOnTime = 600;
     int cursorOffTime = 300;

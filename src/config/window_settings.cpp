@@ -64,6 +64,8 @@ Table tableOf(WindowSettings& settings) {
         {application, "sessionID", "SessionID", string(settings.sessionId),
          "the identity under which a session manager restarts the terminal", "-xtsessionID <id>"},
 
+        {application, "synchronous", "Synchronous", boolean(settings.synchronous),
+         "wait for the X server after each request, for debugging", "-/+synchronous"},
         {vt100, "quietGrab", "QuietGrab", boolean(settings.quietGrab),
          "keep the focused look while another program grabs the keyboard"},
         {vt100, "allowSendEvents", "AllowSendEvents", boolean(settings.allowSendEvents),

@@ -45,6 +45,7 @@ struct WindowSettings {
     bool sessionManagement = true;
     std::string sessionId;
 
+    bool synchronous = false;
     bool quietGrab = false;
     bool allowSendEvents = false;
     /// The dynamic colours that client messages may set, from that of OSC 10.

@@ -9,7 +9,7 @@
 namespace glass::io {
 namespace {
 
-PrivateFile openLogFile(const std::string& destination) {
+PrivateFile openLogFile(const std::string& destination, const std::string& folder) {
     if (destination == "-") {
         return PrivateFile::standardOutput();
     }
@@ -18,14 +18,14 @@ PrivateFile openLogFile(const std::string& destination) {
     }
     std::array<char, HOST_NAME_MAX + 1> host{};
     gethostname(host.data(), host.size() - 1);
-    return PrivateFile::createStamped(fmt::format("Xterm.log.{}", host.data()),
+    return PrivateFile::createStamped(fmt::format("{}Xterm.log.{}", folder, host.data()),
                                       fmt::format(".{}", getpid()));
 }
 
 } // namespace
 
-Log::Log(EventLoop& loop, Launcher& launcher, std::string destination)
-    : destination_(std::move(destination)) {
+Log::Log(EventLoop& loop, Launcher& launcher, std::string destination, std::string folder)
+    : loop_(loop), destination_(std::move(destination)), folder_(std::move(folder)) {
     if (destination_.starts_with('|')) {
         pipe_.emplace(loop, launcher, destination_.substr(1));
     }
@@ -34,7 +34,10 @@ Log::Log(EventLoop& loop, Launcher& launcher, std::string destination)
 void Log::start() {
     try {
         if (!pipe_ && !file_) {
-            file_ = openLogFile(destination_);
+            file_ = openLogFile(destination_, folder_);
+            if (const std::optional<int> stream = file_->stream()) {
+                queue_.emplace(loop_, *stream);
+            }
             // A generated name is kept for the next start.
             destination_ = destination_.empty() ? file_->path() : destination_;
         }
@@ -46,6 +49,10 @@ void Log::start() {
 
 void Log::stop() {
     active_ = false;
+    if (queue_) {
+        queue_->flush(std::chrono::seconds(1));
+        queue_.reset();
+    }
     file_.reset();
     if (pipe_) {
         pipe_->close();
@@ -60,12 +67,23 @@ void Log::write(std::string_view bytes) {
         pipe_->write(bytes);
         return;
     }
+    if (queue_) {
+        if (!queue_->writeWithin(CommandPipe::backlogLimit, bytes) || queue_->broken()) {
+            queue_->abandon();
+            abandon(fmt::format("nothing is reading {}", file_->path()));
+        }
+        return;
+    }
     try {
         file_->write(bytes);
     } catch (const base::Failure& failure) {
-        base::warn(fmt::format("logging has stopped: {}", failure.what()));
-        stop();
+        abandon(failure.what());
     }
+}
+
+void Log::abandon(std::string_view cause) {
+    base::warn(fmt::format("logging has stopped: {}", cause));
+    stop();
 }
 
 } // namespace glass::io

@@ -9,8 +9,11 @@ namespace glass::io {
 class Log {
 public:
     /// `destination` is a file, "-" for standard output, "|command", or empty for a new file in
-    /// the current directory.
-    Log(EventLoop& loop, Launcher& launcher, std::string destination);
+    /// `folder`, which is empty or ends in a slash.
+    Log(EventLoop& loop, Launcher& launcher, std::string destination, std::string folder = {});
+    Log(const Log&) = delete;
+    Log& operator=(const Log&) = delete;
+    ~Log() { stop(); }
 
     /// Warns, and stays off, if the destination cannot be opened.
     void start();
@@ -21,9 +24,15 @@ public:
     void write(std::string_view bytes);
 
 private:
+    void abandon(std::string_view cause);
+
+    EventLoop& loop_;
     std::string destination_;
+    std::string folder_;
     std::optional<CommandPipe> pipe_;
     std::optional<PrivateFile> file_;
+    /// For a file whose reader can stall.
+    std::optional<WriteQueue> queue_;
     bool active_ = false;
 };
 

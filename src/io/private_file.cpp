@@ -20,6 +20,12 @@ int openPrivately(const std::string& path, int flags) {
                   0600);
 }
 
+bool isStream(int descriptor) {
+    struct stat status{};
+    return fstat(descriptor, &status) == 0 &&
+           (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode) || isatty(descriptor) != 0);
+}
+
 std::string timeStamp() {
     const std::time_t now = std::time(nullptr);
     std::tm local{};
@@ -63,7 +69,20 @@ PrivateFile PrivateFile::createStamped(std::string_view prefix, std::string_view
 
 PrivateFile PrivateFile::standardOutput() {
     const std::string name = "standard output";
-    return {fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0), name};
+    // Opened anew, it can be non-blocking without the other programs that share it noticing.
+    const int own = isStream(STDOUT_FILENO)
+                        ? ::open("/proc/self/fd/1", O_WRONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK)
+                        : -1;
+    return {own >= 0 ? own : fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0), name};
+}
+
+std::optional<int> PrivateFile::stream() const {
+    const int descriptor = descriptor_.get();
+    if (!isStream(descriptor)) {
+        return std::nullopt;
+    }
+    fcntl(descriptor, F_SETFL, fcntl(descriptor, F_GETFL) | O_NONBLOCK);
+    return descriptor;
 }
 
 void PrivateFile::write(std::string_view bytes) const {
@@ -82,6 +101,11 @@ void PrivateFile::write(std::string_view bytes) const {
 
 void PrivateFile::fail(std::string_view cause) const {
     throw base::Failure(fmt::format("cannot write to {}: {}", path_, cause));
+}
+
+std::string outputFolder(bool loginShell) {
+    const char* home = loginShell ? std::getenv("HOME") : nullptr;
+    return home != nullptr && *home != '\0' ? std::string(home) + "/" : "";
 }
 
 } // namespace glass::io

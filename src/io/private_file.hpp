@@ -2,6 +2,7 @@
 
 #include "base/descriptor.hpp"
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,9 @@ public:
     static PrivateFile standardOutput();
 
     void write(std::string_view bytes) const;
+    /// If it is a pipe, a socket or a terminal, whose reader can stall: a descriptor for it that
+    /// does not block.
+    [[nodiscard]] std::optional<int> stream() const;
     [[nodiscard]] const std::string& path() const { return path_; }
 
 private:
@@ -28,5 +32,9 @@ private:
     base::Descriptor descriptor_;
     std::string path_;
 };
+
+/// What goes before the names that the terminal makes up for files: the home directory for a login
+/// shell, and otherwise nothing.
+std::string outputFolder(bool loginShell);
 
 } // namespace glass::io

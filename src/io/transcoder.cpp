@@ -63,11 +63,17 @@ std::string_view Transcoder::Direction::convert(std::string_view bytes, bool fro
     std::size_t left = input.size();
     while (left > 0) {
         const int error = step(&next, &left);
-        if (error == EINVAL) {
+        if (error == EINVAL && !fromUtf8) {
             break;
         }
-        if (error == EILSEQ) {
+        if (error == EINVAL || error == EILSEQ) {
             step(nullptr, nullptr);
+            if (fromUtf8 && left > 0 &&
+                base::decodeUtf8({next, left}).outcome != base::DecodedUtf8::Outcome::valid) {
+                output += *next++;
+                --left;
+                continue;
+            }
             output += fromUtf8 ? "?" : "\xef\xbf\xbd";
             // Some converters have already stepped over what they refuse.
             const std::size_t bad = left == 0  ? 0

@@ -7,16 +7,17 @@
 
 namespace glass::io {
 
-/// Converts both directions of a stream between UTF-8 and a legacy encoding. The stream may be
-/// split anywhere. Each result is valid until the next call in the same direction.
+/// Converts both directions of a stream between UTF-8 and a legacy encoding. Each result is valid
+/// until the next call in the same direction.
 class Transcoder {
 public:
     /// Null if iconv does not know the encoding.
     static std::unique_ptr<Transcoder> open(std::string_view charset);
 
-    /// To UTF-8; a byte that makes no sense becomes U+FFFD.
+    /// To UTF-8; a byte that makes no sense becomes U+FFFD. The stream may be split anywhere.
     std::string_view decode(std::string_view bytes);
-    /// From UTF-8; a character that the encoding lacks becomes a question mark.
+    /// From UTF-8; a character that the encoding lacks becomes a question mark. Bytes that are
+    /// not UTF-8, as in 8-bit controls and mouse reports, pass as they are.
     std::string_view encode(std::string_view text);
 
 private:

@@ -38,6 +38,8 @@ public:
                                            const config::FontSettings& settings) = 0;
     virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
                                            const config::FontSettings& settings) = 0;
+    /// Whether the family that a fontconfig pattern names is installed.
+    virtual bool hasFace(const std::string& pattern) = 0;
     /// The pixels in a core font's cell, or 0 if there is no such font.
     virtual int cellArea(const std::string& coreName) = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "view/font_list.hpp"
 
 #include <cmath>
 #include <map>
@@ -19,33 +20,13 @@ constexpr double greatestZoom = 8;
 constexpr std::array<int, config::numberedFontCount> usualCellAreas{78, 2,   35,  60,
                                                                     91, 135, 200, 288};
 
-/// The entries of faceName or faceNameDoublesize.
-struct FaceList {
-    std::vector<std::string> patterns;
-    std::string core;
-};
-
-FaceList parseFaceList(std::string_view text) {
-    FaceList list;
-    for (std::string_view entry : base::split(text, ',')) {
-        entry = base::trim(entry);
-        const auto [prefix, rest] = base::splitOnce(entry, ':');
-        if (prefix == "x" || prefix == "x11") {
-            list.core = list.core.empty() ? std::string(rest) : list.core;
-        } else if (!entry.empty()) {
-            list.patterns.emplace_back(prefix == "xft" ? rest : entry);
-        }
-    }
-    return list;
-}
-
 bool isNumbered(FontSlot slot) {
     return slot < FontSlot::escape;
 }
 
-void replaceIfGiven(std::string& name, const std::string& other) {
-    if (!other.empty()) {
-        name = other;
+void replaceIfGiven(std::string& name, const std::string& list) {
+    if (std::string other = parseCoreFontList(list).core; !other.empty()) {
+        name = std::move(other);
     }
 }
 
@@ -64,8 +45,14 @@ FontMenu::FontMenu(const config::FontSettings& settings, bool utf8, FontLoader& 
     state_.utf8 = settings.utf8Fonts == config::Utf8Fonts::byDefault
                       ? utf8
                       : settings.utf8Fonts != config::Utf8Fonts::off;
+    if (settings.faceName.empty()) {
+        // People name a scalable font as other terminals have it: "font: xft:Hack".
+        for (const std::string& pattern : parseCoreFontList(settings.core.numbered[0]).patterns) {
+            state_.settings.faceName += pattern + ",";
+        }
+    }
     state_.scalable = settings.renderFont != config::RenderFont::off &&
-                      !parseFaceList(settings.faceName).patterns.empty();
+                      !parseFaceList(state_.settings.faceName).patterns.empty();
     applyOptions();
 
     const std::optional<FontSlot> initial = parseFontSlot(settings.initialFont);
@@ -243,6 +230,7 @@ CoreFontRequest FontMenu::coreRequest(const State& state, FontSlot slot) {
             replaceIfGiven(request.wideBold, names.wideBold);
         }
     };
+    request.normal = index == 0 ? fallbackCoreFont : "";
     lay(settings.core);
     if (state.utf8) {
         lay(settings.utf8Core);

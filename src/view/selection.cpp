@@ -17,7 +17,7 @@ Selection::Selection(const grid::Buffer& buffer, const config::SelectionSettings
     }
     for (const std::string* setting :
          {&settings.on2Clicks, &settings.on3Clicks, &settings.on4Clicks, &settings.on5Clicks}) {
-        auto unit = parseUnit(*setting, static_cast<int>(units_.size()) + 1);
+        auto unit = parseUnit(*setting, fmt::format("on{}Clicks", units_.size() + 1));
         if (!unit) {
             break;
         }
@@ -25,7 +25,8 @@ Selection::Selection(const grid::Buffer& buffer, const config::SelectionSettings
     }
 }
 
-std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting, int clicks) {
+std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting,
+                                                    std::string_view source) {
     constexpr std::array<std::string_view, 7> names{"char", "word", "line", "group",
                                                     "page", "all",  "regex"};
     setting = base::trim(setting);
@@ -37,8 +38,8 @@ std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting, in
     Unit unit{Unit::Kind::word};
     const auto* known = std::ranges::find(names, name);
     if (known == names.end()) {
-        base::warn(fmt::format(
-            "on{}Clicks: \"{}\" is not word, line, group, page, all, regex or none", clicks, name));
+        base::warn(fmt::format("{}: \"{}\" is not word, line, group, page, all, regex or none",
+                               source, name));
         return unit;
     }
     try {
@@ -47,7 +48,7 @@ std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting, in
         }
         unit.kind = static_cast<Unit::Kind>(known - names.begin());
     } catch (const std::invalid_argument& error) {
-        base::warn(fmt::format("on{}Clicks: {}: {}", clicks, setting, error.what()));
+        base::warn(fmt::format("{}: {}: {}", source, setting, error.what()));
     }
     return unit;
 }
@@ -133,12 +134,16 @@ void Selection::follow(const Spot& spot) {
         const auto [left, right] = std::minmax(first.column, last.column);
         show({{first.row, left}, {last.row, right}, true});
     } else {
-        show({unitAt(first, spot.viewTop).begin, unitAt(last, spot.viewTop).end});
+        show({unitAt(units_[unit_], first, spot.viewTop).begin,
+              unitAt(units_[unit_], last, spot.viewTop).end});
     }
 }
 
-grid::Range Selection::unitAt(grid::Point point, grid::RowNumber viewTop) const {
-    const Unit& unit = units_[unit_];
+grid::Range Selection::rangeOf(std::string_view unit, const Spot& spot) const {
+    return unitAt(parseUnit(unit, "an action's unit").value_or(Unit{}), spot.point, spot.viewTop);
+}
+
+grid::Range Selection::unitAt(const Unit& unit, grid::Point point, grid::RowNumber viewTop) const {
     switch (unit.kind) {
     case Unit::Kind::character: break;
     case Unit::Kind::word: return grid::wordAt(buffer_, point, classes_);

@@ -40,6 +40,9 @@ public:
     bool end(const Spot& spot, std::uint32_t milliseconds);
     [[nodiscard]] bool dragging() const { return dragging_; }
 
+    /// The unit at a spot that a value of on2Clicks names. Nothing is highlighted.
+    [[nodiscard]] grid::Range rangeOf(std::string_view unit, const Spot& spot) const;
+
     void selectAll();
     /// Takes the highlight away, and ends any gesture.
     void clear();
@@ -74,9 +77,10 @@ private:
     };
     enum class Gesture { select, extend };
 
-    static std::optional<Unit> parseUnit(std::string_view setting, int clicks);
+    static std::optional<Unit> parseUnit(std::string_view setting, std::string_view source);
     void countClick(Gesture gesture, std::uint32_t milliseconds);
-    [[nodiscard]] grid::Range unitAt(grid::Point point, grid::RowNumber viewTop) const;
+    [[nodiscard]] grid::Range unitAt(const Unit& unit, grid::Point point,
+                                     grid::RowNumber viewTop) const;
     [[nodiscard]] grid::Range everything() const;
     [[nodiscard]] bool followsReflow() const;
     void follow(const Spot& spot);

@@ -222,9 +222,11 @@ constexpr Mode decModes[] = {
     {1021, "", "Ambiguous characters are wide", {[](State& state) {
          return state.options.text.ambiguousIsWide;
      }}},
-    {1022, "", "Variation selectors change an emoji's width", {flag<&Modes::graphemeClusters>.get}},
+    {1022, "", "Variation selectors change an emoji's width", {[](State& state) {
+         return state.options.text.emojiSelectors || state.modes.graphemeClusters;
+     }}},
     {1023, "", "Private-use characters are narrow", {[](State& state) {
-         return !state.options.text.ambiguousIsWide;
+         return !state.options.text.ambiguousIsWide || state.options.text.privateIsNarrow;
      }}},
     {1034, "", "Meta sets the eighth bit", {flag<&Keys::eightBitMeta>.get, setEightBitMeta}},
     {1035, "", "Alt and Num Lock are modifiers", flag<&Keys::numLock>},

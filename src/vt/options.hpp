@@ -3,6 +3,7 @@
 #include "base/geometry.hpp"
 #include "grid/resize_policy.hpp"
 #include "input/keyboard_state.hpp"
+#include "text/width_rules.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/cursor_style.hpp"
 #include "vt/modes.hpp"
@@ -15,6 +16,11 @@ namespace glass::vt {
 
 struct TextOptions {
     bool ambiguousIsWide = false;
+    /// Whether private-use characters stay narrow even so.
+    bool privateIsNarrow = false;
+    /// Whether U+FE0E and U+FE0F change an emoji's width outside grapheme mode too.
+    bool emojiSelectors = false;
+    text::SystemWidths systemWidths;
     /// The marks that one cell keeps, outside grapheme mode.
     int combiningMarks = 2;
     bool precompose = true;

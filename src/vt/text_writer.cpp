@@ -25,7 +25,7 @@ void TextWriter::write(std::u32string_view codes) {
             const grid::Style pen = page_.pen;
             int column = cursor.column;
             for (; i < codes.size(); ++i) {
-                const int width = text::width(codes[i], options_.ambiguousIsWide);
+                const int width = widths_.width(codes[i]);
                 if (width == 0 || column + width > limit) {
                     break;
                 }
@@ -71,7 +71,7 @@ void TextWriter::writeAsciiInPieces(std::string_view text) {
 }
 
 void TextWriter::put(char32_t code) {
-    const int width = text::width(code, options_.ambiguousIsWide);
+    const int width = widths_.width(code);
     if ((width == 0 || modes_.graphemeClusters) && joinPrevious(code, width)) {
         return;
     }
@@ -123,8 +123,10 @@ bool TextWriter::joinPrevious(char32_t code, int width) {
     }
 
     const int oldWidth = cell.isWide() ? 2 : 1;
-    const int newWidth =
-        modes_.graphemeClusters ? text::graphemeWidth(codes, options_.ambiguousIsWide) : oldWidth;
+    const bool selects = options_.emojiSelectors && (code == 0xfe0e || code == 0xfe0f);
+    const int newWidth = modes_.graphemeClusters || selects
+                             ? text::graphemeWidth(codes, options_.ambiguousIsWide)
+                             : oldWidth;
     if (newWidth == oldWidth) {
         row.writeCluster(column, codes, oldWidth, cell.style);
     } else {

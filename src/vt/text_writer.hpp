@@ -14,7 +14,8 @@ public:
     TextWriter(Page& page, Charsets& charsets, Printer& printer, const Modes& modes,
                const ParserSettings& parser, const TextOptions& options)
         : page_(page), charsets_(charsets), printer_(printer), modes_(modes), parser_(parser),
-          options_(options) {}
+          options_(options),
+          widths_(options.ambiguousIsWide, options.privateIsNarrow, options.systemWidths) {}
 
     void writeAscii(std::string_view text) {
         Cursor& cursor = page_.cursor;
@@ -53,6 +54,7 @@ private:
     const Modes& modes_;
     const ParserSettings& parser_;
     const TextOptions& options_;
+    text::WidthRules widths_;
     char32_t last_ = 0;
 };
 

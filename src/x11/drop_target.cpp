@@ -7,6 +7,11 @@
 #include <algorithm>
 
 namespace glass::x11 {
+namespace {
+
+constexpr std::chrono::seconds dropTimeout{5};
+
+} // namespace
 
 DropTarget::DropTarget(Connection& connection, ::Window window,
                        std::function<void(std::string)> dropped)
@@ -39,11 +44,11 @@ void DropTarget::handle(const XClientMessageEvent& message) {
         source_ = None;
     } else if (message.message_type == atoms.xdndDrop) {
         source_ = None;
-        reader_ = std::make_unique<SelectionReader>(connection_, atoms.xdndSelection, types_,
-                                                    static_cast<std::uint32_t>(message.data.l[2]),
-                                                    [this, source](SelectionReader::Result result) {
-                                                        finish(source, std::move(result.data));
-                                                    });
+        reader_ = std::make_unique<SelectionReader>(
+            connection_, atoms.xdndSelection, types_, static_cast<std::uint32_t>(message.data.l[2]),
+            dropTimeout, [this, source](SelectionReader::Result result) {
+                finish(source, std::move(result.data));
+            });
     }
 }
 

@@ -101,6 +101,9 @@ public:
     }
 
     std::unique_ptr<view::Surface> createSurface(const view::SurfaceRequest& request) override {
+        if (request.settings.synchronous) {
+            XSynchronize(connection_.display(), True);
+        }
         if (!paint_) {
             ::Display* display = connection_.display();
             const int screen = XDefaultScreen(display);

@@ -6,21 +6,20 @@ namespace glass::x11 {
 
 namespace {
 
-/// For each answer or piece, not for the whole.
-constexpr std::chrono::seconds ownerPatience{5};
 constexpr std::size_t longestSelection = std::size_t{512} << 20;
 
 } // namespace
 
 SelectionReader::SelectionReader(Connection& connection, Atom selection, std::vector<Atom> targets,
-                                 std::optional<Time> time, std::function<void(Result)> done)
+                                 std::optional<Time> time, io::Clock::duration timeout,
+                                 std::function<void(Result)> done)
     : connection_(connection), selection_(selection), targets_(std::move(targets)), time_(time),
       done_(std::move(done)), window_(connection.createHiddenWindow(PropertyChangeMask)),
-      inbox_{connection.display(), window_.get(), connection.atoms().transfer},
+      inbox_{connection.display(), window_.get(), connection.atoms().transfer}, timeout_(timeout),
       patience_(connection.loop(), [this] { breakOff("has stopped answering"); }),
       route_(connection.route(window_.get(), [this](const XEvent& event) { handle(event); })) {
     WindowProperty{inbox_.display, inbox_.window, connection.atoms().clock}.touch();
-    patience_.start(ownerPatience);
+    patience_.start(timeout_);
 }
 
 void SelectionReader::handle(const XEvent& event) {
@@ -43,7 +42,7 @@ void SelectionReader::askForNextTarget() {
     }
     XConvertSelection(inbox_.display, selection_, targets_[asked_++], inbox_.name, inbox_.window,
                       *time_);
-    patience_.start(ownerPatience);
+    patience_.start(timeout_);
 }
 
 void SelectionReader::takeAnswer(const XSelectionEvent& answer) {
@@ -55,7 +54,7 @@ void SelectionReader::takeAnswer(const XSelectionEvent& answer) {
     std::optional<TypedBytes> data = answer.property == None ? std::nullopt : inbox_.take();
     if (data && data->type == connection_.atoms().incr) {
         pieces_.emplace();
-        patience_.start(ownerPatience);
+        patience_.start(timeout_);
     } else if (data && !data->bytes.empty()) {
         finish({std::move(data)});
     } else {
@@ -75,7 +74,7 @@ void SelectionReader::takePiece() {
     } else {
         pieces_->type = piece->type;
         pieces_->bytes += piece->bytes;
-        patience_.start(ownerPatience);
+        patience_.start(timeout_);
     }
 }
 

@@ -15,9 +15,10 @@ public:
     };
 
     /// Asks for each target in turn, as of `time` or else of now. `done` is called once, from the
-    /// event loop, and may destroy the reader.
+    /// event loop, and may destroy the reader. `timeout` is for each answer or piece.
     SelectionReader(Connection& connection, Atom selection, std::vector<Atom> targets,
-                    std::optional<Time> time, std::function<void(Result)> done);
+                    std::optional<Time> time, io::Clock::duration timeout,
+                    std::function<void(Result)> done);
     SelectionReader(const SelectionReader&) = delete;
     SelectionReader& operator=(const SelectionReader&) = delete;
 
@@ -40,6 +41,7 @@ private:
     WindowProperty inbox_;
     /// What has come so far, once the owner has announced an INCR transfer.
     std::optional<TypedBytes> pieces_;
+    io::Clock::duration timeout_;
     io::Timer patience_;
     Connection::Route route_;
 };

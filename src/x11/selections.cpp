@@ -216,6 +216,7 @@ void Selections::continueReading() {
             reader_ = std::make_unique<SelectionReader>(
                 connection_, place,
                 pasteTargets(connection_.atoms(), types, settings_.i18nSelections), std::nullopt,
+                std::chrono::milliseconds(settings_.selectionTimeout),
                 [this, place](SelectionReader::Result result) {
                     takeResult(place, std::move(result));
                 });

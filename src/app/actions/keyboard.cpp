@@ -37,6 +37,8 @@ constexpr Action keyboardTable[] = {
      keyboardType<input::KeyboardType::sco>},
     {"set-sun-function-keys", onOff, "Send Sun's function keys",
      keyboardType<input::KeyboardType::sun>},
+    {"set-tcap-function-keys", onOff, "Send the terminfo entry's function keys",
+     keyboardType<input::KeyboardType::tcap>},
     {"set-sun-keyboard", onOff, "Act as a VT220's keyboard",
      keyboardType<input::KeyboardType::vt220>},
 };

@@ -1,9 +1,9 @@
 #include "app/actions/action.hpp"
 #include "app/commands.hpp"
 #include "base/strings.hpp"
+#include "config/inherited_arguments.hpp"
 
 #include <csignal>
-#include <filesystem>
 
 namespace glass::app {
 namespace {
@@ -13,16 +13,21 @@ void quitTerminal(io::EventLoop& loop) {
 }
 
 void signalProgram(const Invocation& invocation, const ProgramLink& link,
-                   const config::ProcessSettings& settings) {
+                   const config::ProcessSettings& settings, io::EventLoop& loop) {
     constexpr std::pair<std::string_view, int> signals[] = {
         {"tstp", SIGTSTP},  {"suspend", SIGTSTP}, {"cont", SIGCONT}, {"int", SIGINT},
         {"hup", SIGHUP},    {"term", SIGTERM},    {"quit", SIGQUIT}, {"alrm", SIGALRM},
         {"alarm", SIGALRM}, {"kill", SIGKILL}};
     for (const auto& [name, number] : signals) {
         if (base::equalsIgnoringCase(name, invocation.argument(0))) {
-            if (!settings.signalInhibit) {
-                link.session().sendSignal(number);
+            if (settings.signalInhibit) {
+                return;
             }
+            // A window that is held has no program left to end, so it ends itself.
+            if (!link.session().running() && number != SIGTSTP && number != SIGCONT) {
+                loop.quit();
+            }
+            link.session().sendSignal(number);
             return;
         }
     }
@@ -32,25 +37,15 @@ void signalProgram(const Invocation& invocation, const ProgramLink& link,
                     invocation.argument(0)));
 }
 
-/// What the shell announced is better than what the kernel knows, as it keeps symbolic links.
-std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session) {
-    std::array<char, 256> host{};
-    gethostname(host.data(), host.size() - 1);
-    std::error_code error;
-    const std::optional<base::FileUri>& announced = terminal.shell().directory;
-    if (announced && announced->isOn(host.data()) &&
-        std::filesystem::is_directory(announced->path, error)) {
-        return announced->path;
-    }
-    return session.workingDirectory();
-}
-
 void spawnTerminal(const Invocation& invocation, const Launch& launch, const ProgramLink& link,
                    const vt::Terminal& terminal, io::Launcher& launcher,
                    const view::FrontEnd& frontEnd) {
-    io::Command command{{launch.arguments[0], "-profile", std::string(launch.line.profile->name)},
-                        "/proc/self/exe",
+    io::Command command{config::inheritedArguments(launch.line), "/proc/self/exe",
                         currentDirectory(terminal, link.session())};
+    command.arguments.insert(command.arguments.begin(), launch.arguments[0]);
+    if (invocation.arguments.empty() && !launch.line.shell.empty()) {
+        command.arguments.push_back(launch.line.shell);
+    }
     command.arguments.insert(command.arguments.end(), invocation.arguments.begin(),
                              invocation.arguments.end());
     command.environment.set("DISPLAY", frontEnd.displayName());
@@ -68,7 +63,7 @@ void setLogging(ProgramLink& link, const Wish& wish) {
 
 constexpr Action processTable[] = {
     {"quit", "", "Hang up on the program and close the window", act<quitTerminal>},
-    {"send-signal", "name", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
+    {"send-signal", "signal", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
      act<signalProgram>},
     {"spawn-new-terminal", "[option...]", "Open another terminal in the current directory",
      act<spawnTerminal>},

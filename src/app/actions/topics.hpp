@@ -9,6 +9,7 @@ std::span<const Action> keyboardActions();
 std::span<const Action> modeActions();
 std::span<const Action> printActions();
 std::span<const Action> processActions();
+std::span<const Action> screenTextActions();
 std::span<const Action> scrollingActions();
 std::span<const Action> selectionActions();
 std::span<const Action> typingActions();

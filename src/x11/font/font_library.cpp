@@ -1,6 +1,7 @@
 #include "x11/font/font_library.hpp"
 
 #include "x11/font/core_typeface.hpp"
+#include "x11/font/face_pattern.hpp"
 #include "x11/font/scalable_typeface.hpp"
 
 namespace glass::x11 {
@@ -15,6 +16,10 @@ std::unique_ptr<view::Typeface> FontLibrary::load(const view::CoreFontRequest& r
                                                   const config::FontSettings& settings) {
     notes_.follow(settings);
     return loadCoreTypeface(display_, request, settings, notes_);
+}
+
+bool FontLibrary::hasFace(const std::string& pattern) {
+    return FacePattern(pattern).isInstalled();
 }
 
 int FontLibrary::cellArea(const std::string& coreName) {

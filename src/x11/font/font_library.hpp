@@ -22,6 +22,7 @@ public:
                                          const config::FontSettings& settings) override;
     std::unique_ptr<view::Typeface> load(const view::CoreFontRequest& request,
                                          const config::FontSettings& settings) override;
+    bool hasFace(const std::string& pattern) override;
     int cellArea(const std::string& coreName) override;
 
 private:

@@ -61,11 +61,15 @@ TEST(Transcoder, GivesTheSameWhereverTheStreamIsSplit) {
             std::string decoded(transcoder->decode(bytes.substr(0, cut)));
             EXPECT_EQ(decoded.append(transcoder->decode(bytes.substr(cut))), text);
         }
-        for (std::size_t cut = 0; cut <= text.size(); ++cut) {
-            std::string encoded(transcoder->encode(text.substr(0, cut)));
-            EXPECT_EQ(encoded.append(transcoder->encode(text.substr(cut))), bytes);
-        }
+        EXPECT_EQ(transcoder->encode(text), bytes);
     }
+}
+
+TEST(Transcoder, RawBytesOfReportsPassAtOnce) {
+    const auto transcoder = Transcoder::open("KOI8-R");
+    EXPECT_EQ(transcoder->encode("\2330n"), "\2330n");
+    EXPECT_EQ(transcoder->encode("\033[M \241\303"), "\033[M \241\303");
+    EXPECT_EQ(transcoder->encode("я日"), "\321?");
 }
 
 TEST(Transcoder, ABadByteSwallowsNoControl) {

@@ -23,6 +23,7 @@ struct FontMenuTest : testing::Test, FontLoader {
                    ? std::make_unique<PatternTypeface>(cells[request.normal])
                    : nullptr;
     }
+    bool hasFace(const std::string& /*pattern*/) override { return true; }
     int cellArea(const std::string& name) override {
         return cells.contains(name) ? cells[name].width * cells[name].height : 0;
     }

@@ -1,0 +1,68 @@
+#include "app/configuration_check.hpp"
+
+#include "app/action_arguments.hpp"
+#include "app/action_table.hpp"
+#include "view/font_list.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::app {
+namespace {
+
+std::vector<std::string> mistakesInBindings(std::string_view /*resource*/, std::string_view value) {
+    std::vector<std::string> problems;
+    const input::TranslationTable table = input::parseTranslations(value, problems);
+    findUnknownActions(table, problems);
+    for (const input::ActionCall& call : table.actionCalls()) {
+        const Action* action = findAction(call.name);
+        const std::string fault =
+            action != nullptr ? faultInArguments(action->parameters, call.arguments) : "";
+        if (!fault.empty()) {
+            problems.push_back(fmt::format("{}(): {}", call.name, fault));
+        }
+    }
+    // The checker puts the resource's name in front of each.
+    constexpr std::string_view prefix = "translations: ";
+    for (std::string& problem : problems) {
+        problem.erase(0, problem.starts_with(prefix) ? prefix.size() : 0);
+    }
+    return problems;
+}
+
+std::vector<std::string> missingFonts(std::string_view resource, std::string_view value,
+                                      view::FontLoader& loader) {
+    const view::FontList list = resource.starts_with("faceName") ? view::parseFaceList(value)
+                                                                 : view::parseCoreFontList(value);
+    std::vector<std::string> problems;
+    for (const std::string& pattern : list.patterns) {
+        if (!loader.hasFace(pattern)) {
+            problems.push_back(fmt::format("the font \"{}\" is not installed; {}", pattern,
+                                           loader.cellArea(pattern) > 0
+                                               ? "for the core font of that name, put x: in front"
+                                               : "\"fc-list :spacing=mono family\" lists some"));
+        }
+    }
+    if (!list.core.empty() && loader.cellArea(list.core) == 0) {
+        problems.push_back(fmt::format("the X server has no font \"{}\"; {}", list.core,
+                                       !list.core.starts_with('-') && loader.hasFace(list.core)
+                                           ? "a scalable font goes in faceName"
+                                           : "xlsfonts lists those that it has"));
+    }
+    return problems;
+}
+
+} // namespace
+
+std::vector<config::Problem> findMistakes(const config::CommandLine& line,
+                                          view::FrontEnd& frontEnd) {
+    view::FontLoader& loader = frontEnd.fontLoader(config::Resources({config::Identity{}}));
+    const config::Validators validators{
+        [&loader](std::string_view resource, std::string_view value) {
+            return missingFonts(resource, value, loader);
+        },
+        mistakesInBindings};
+    return config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(),
+                                      validators);
+}
+
+} // namespace glass::app

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "text/width.hpp"
+
+namespace glass::text {
+
+/// Whether the C library's wcwidth(3) is believed over the built-in table.
+struct SystemWidths {
+    bool wanted = false;
+    /// It is not if, among so many first code points, it differs for more than so many.
+    int sampleSize = 0x10000;
+    int mostDifferences = 655;
+};
+
+/// Widths under the user's choices.
+class WidthRules {
+public:
+    WidthRules(bool ambiguousIsWide, bool privateIsNarrow, SystemWidths system)
+        : ambiguousIsWide_(ambiguousIsWide), system_(system),
+          tableAlone_(ambiguousIsWide ? !privateIsNarrow : !system.wanted) {}
+
+    [[nodiscard]] int width(char32_t code) {
+        return tableAlone_ ? text::width(code, ambiguousIsWide_) : chosenWidth(code);
+    }
+
+private:
+    int chosenWidth(char32_t code);
+
+    bool ambiguousIsWide_;
+    SystemWidths system_;
+    bool tableAlone_;
+    /// The sample is taken when the first character needs it.
+    bool sampled_ = false;
+};
+
+} // namespace glass::text
