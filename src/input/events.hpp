@@ -61,6 +61,8 @@ struct PointerEvent {
     std::uint32_t milliseconds = 0;
 
     [[nodiscard]] bool holds(int heldButton) const { return (state & 0x80U << heldButton) != 0; }
+    /// Whether a button other than the wheel was down before the event.
+    [[nodiscard]] bool dragging() const { return holds(1) || holds(2) || holds(3); }
 };
 
 } // namespace glass::input

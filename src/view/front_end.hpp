@@ -10,6 +10,7 @@
 #include "view/font_loader.hpp"
 #include "view/icon_surface.hpp"
 #include "view/painter.hpp"
+#include "view/popup.hpp"
 #include "view/window.hpp"
 
 #include <memory>
@@ -41,8 +42,14 @@ public:
     /// Where an input method shows unfinished text: the left end of the cursor's baseline.
     virtual void setInputSpot(base::PixelPoint spot) = 0;
     virtual void setLed(Led led, bool lit) = 0;
+    /// Waits for the window system's reply.
+    [[nodiscard]] virtual bool isLit(Led led) const = 0;
     /// Waits for the window system's reply; nothing if the pointer is on another screen.
     virtual std::optional<input::PointerEvent> queryPointer() = 0;
+
+    virtual std::unique_ptr<Popup> createPopup() = 0;
+    /// The monitor that shows a point of the screen; waits for the window system's reply.
+    [[nodiscard]] virtual base::PixelRect monitorAt(base::PixelPoint point) const = 0;
 };
 
 struct SurfaceRequest {
@@ -66,6 +73,7 @@ public:
     [[nodiscard]] virtual std::string displayName() const = 0;
     [[nodiscard]] virtual config::DisplayResources resources() const = 0;
     virtual base::ColourNames& colourNames() = 0;
+    [[nodiscard]] virtual double dotsPerInch() const = 0;
 
     /// Takes the user's settings for drawing text, such as Xft.antialias, from the resources.
     virtual FontLoader& fontLoader(const config::Resources& resources) = 0;

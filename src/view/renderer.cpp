@@ -276,6 +276,7 @@ bool Renderer::drawBorder(const Scene& scene, const ColourRules& rules, Painter&
     if (std::exchange(borderValid_, true)) {
         return false;
     }
+    ++borderDrawings_;
     const auto [width, height] = scene.windowSize;
     const base::PixelRect text = frame_->textArea;
     const int right = text.x + text.width;

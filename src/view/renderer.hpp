@@ -15,6 +15,8 @@ public:
 
     /// Whether the last scene had blinking text, in either phase.
     [[nodiscard]] bool showsBlinkingText() const;
+    /// Counts the times that what lies around the text was painted over, bars and all.
+    [[nodiscard]] std::uint64_t borderDrawings() const { return borderDrawings_; }
 
     /// Makes the next frame a whole one.
     void invalidate() { frame_.reset(); }
@@ -59,6 +61,7 @@ private:
     std::vector<RowDigest> digests_;
     std::vector<bool> wrapMarks_;
     bool borderValid_ = false;
+    std::uint64_t borderDrawings_ = 0;
     ScrollFinder scrollFinder_;
     PictureDrawer pictures_;
     Drawing drawing_;

@@ -10,7 +10,18 @@ grid::RowNumber Viewport::top() const {
 void Viewport::scrollTo(grid::RowNumber row) {
     pinned_ = {buffer_.nearestRow(row), 0};
     if (atBottom()) {
-        pinned_.reset();
+        pinned_ = locked_ ? std::optional(grid::Point{buffer_.screenTop(), 0}) : std::nullopt;
+    }
+}
+
+void Viewport::setLocked(bool locked) {
+    locked_ = locked;
+    scrollTo(top());
+}
+
+void Viewport::driftBy(grid::RowNumber rows) {
+    if (pinned_ && !locked_) {
+        scrollTo(pinned_->row + rows);
     }
 }
 

@@ -16,7 +16,13 @@ public:
     void scrollTo(grid::RowNumber row);
     /// Towards the end, or back if negative.
     void scrollBy(grid::RowNumber rows) { scrollTo(top() + rows); }
-    void scrollToBottom() { pinned_.reset(); }
+    void scrollToBottom() { scrollTo(buffer_.screenTop()); }
+
+    /// Scroll Lock: the view stays on its text even at the bottom.
+    void setLocked(bool locked);
+    [[nodiscard]] bool locked() const { return locked_; }
+    /// Moves a view that is scrolled back, and not locked, along with output that scrolled so far.
+    void driftBy(grid::RowNumber rows);
 
     /// For grid::Buffer::resize; null while the view follows the screen.
     [[nodiscard]] grid::Point* anchor() { return pinned_ ? &*pinned_ : nullptr; }
@@ -27,6 +33,7 @@ public:
 private:
     const grid::Buffer& buffer_;
     std::optional<grid::Point> pinned_;
+    bool locked_ = false;
     std::vector<grid::Row> unpacked_;
     std::vector<const grid::Row*> rows_;
 };

@@ -5,6 +5,7 @@
 #include "input/events.hpp"
 #include "view/window_geometry.hpp"
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -117,12 +118,19 @@ public:
 
     /// An unknown or empty name means the shape in the settings.
     virtual void setPointerShape(std::string_view name) = 0;
+    /// Shows another shape for a while, as over a bar; an empty name ends that.
+    virtual void overridePointerShape(std::string_view name) = 0;
     virtual void setPointerColours(base::Rgb foreground, base::Rgb background) = 0;
     /// Hides the pointer until it is used again, or only until it is moved.
     virtual void hidePointer(bool untilMoved) = 0;
 
     /// Keeps all keys from other programs, or stops doing so. Returns whether it now does.
     virtual bool secureKeyboard(bool secure) = 0;
+    /// Brings all events of the keys and the pointer to this window, as a menu needs them, until
+    /// releaseInput(), or until the window is hidden and `lost` is called. Returns whether it
+    /// could.
+    virtual bool captureInput(std::function<void()> lost) = 0;
+    virtual void releaseInput() = 0;
 };
 
 } // namespace glass::view

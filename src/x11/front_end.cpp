@@ -4,7 +4,9 @@
 #include "x11/font/font_library.hpp"
 #include "x11/icon_window.hpp"
 #include "x11/keyboard.hpp"
+#include "x11/monitors.hpp"
 #include "x11/paint/window_painter.hpp"
+#include "x11/popup_window.hpp"
 #include "x11/selections.hpp"
 #include "x11/session_client.hpp"
 #include "x11/top_level_window.hpp"
@@ -18,10 +20,10 @@ class WindowSurface final : public view::Surface {
 public:
     WindowSurface(Connection& connection, PaintContext& paint, std::vector<Keyboard*>& keyboards,
                   const view::SurfaceRequest& request)
-        : connection_(connection), display_(connection.display()), keyboards_(keyboards),
-          window_(
-              connection, request.settings, request.geometry,
-              {request.identity.name, request.identity.className, request.command, request.leader}),
+        : connection_(connection), paint_(paint), display_(connection.display()),
+          keyboards_(keyboards), window_(connection, request.settings, request.geometry,
+                                         {request.identity.name, request.identity.className,
+                                          request.command, request.leader}),
           keyboard_(display_, window_.id(), request.inputMethod), painter_(paint, window_.id()) {
         keyboards_.push_back(&keyboard_);
     }
@@ -49,6 +51,16 @@ public:
     void setLed(Led led, bool lit) override {
         keyboard_.setLed(static_cast<Keyboard::Led>(led), lit);
     }
+    [[nodiscard]] bool isLit(Led led) const override {
+        return keyboard_.isLit(static_cast<Keyboard::Led>(led));
+    }
+
+    std::unique_ptr<view::Popup> createPopup() override {
+        return std::make_unique<PopupWindow>(connection_, paint_, window_.id());
+    }
+    [[nodiscard]] base::PixelRect monitorAt(base::PixelPoint point) const override {
+        return x11::monitorAt(display_, point);
+    }
 
     std::optional<input::PointerEvent> queryPointer() override {
         ::Window root = None;
@@ -64,6 +76,7 @@ public:
 
 private:
     Connection& connection_;
+    PaintContext& paint_;
     ::Display* display_;
     std::vector<Keyboard*>& keyboards_;
     TopLevelWindow window_;
@@ -85,6 +98,7 @@ public:
         return {connection_.serverResources(), connection_.screenResources()};
     }
     base::ColourNames& colourNames() override { return connection_; }
+    [[nodiscard]] double dotsPerInch() const override { return connection_.dotsPerInch(); }
 
     view::FontLoader& fontLoader(const config::Resources& resources) override {
         const auto xft = [&](const std::string& name, const std::string& className) {

@@ -37,6 +37,13 @@ void PointerShape::setName(std::string_view name) {
     }
 }
 
+void PointerShape::setOverride(std::string_view name) {
+    if (name != override_) {
+        override_ = name;
+        reload();
+    }
+}
+
 void PointerShape::setColours(base::Rgb foreground, base::Rgb background) {
     if (foreground != foreground_ || background != background_) {
         foreground_ = foreground;
@@ -70,6 +77,9 @@ void PointerShape::noteEvent(bool moved) {
 }
 
 void PointerShape::show() {
+    if (!shape_ && !override_.empty()) {
+        shape_ = load(override_);
+    }
     if (!shape_ && !name_.empty()) {
         shape_ = load(name_);
     }

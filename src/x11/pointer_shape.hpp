@@ -13,6 +13,8 @@ public:
 
     /// An unknown or empty name means the shape in the settings.
     void setName(std::string_view name);
+    /// Takes the place of that shape, unless it is empty.
+    void setOverride(std::string_view name);
     /// These apply to the shapes of a font; a theme has its own.
     void setColours(base::Rgb foreground, base::Rgb background);
     void hide(bool untilMoved);
@@ -31,6 +33,7 @@ private:
     ::Window window_;
     const config::WindowSettings& settings_;
     std::string name_;
+    std::string override_;
     base::Rgb foreground_;
     base::Rgb background_{255, 255, 255};
     Showing showing_ = Showing::inherited;

@@ -249,16 +249,6 @@ void TopLevelWindow::setUrgent(bool urgent) {
     }
 }
 
-bool TopLevelWindow::secureKeyboard(bool secure) {
-    if (secure) {
-        keyboardSecured_ = XGrabKeyboard(display_, id_, True, GrabModeAsync, GrabModeAsync,
-                                         CurrentTime) == GrabSuccess;
-    } else if (std::exchange(keyboardSecured_, false)) {
-        XUngrabKeyboard(display_, CurrentTime);
-    }
-    return keyboardSecured_;
-}
-
 void TopLevelWindow::handle(XEvent& event) {
     switch (event.type) {
     case KeyPress:
@@ -283,6 +273,7 @@ void TopLevelWindow::handle(XEvent& event) {
     case UnmapNotify:
         setVisible(false);
         loseSecureKeyboard();
+        grabs_.loseCapture();
         break;
     case DestroyNotify:
         // The window that ours was embedded in has gone, and taken it along.
@@ -298,7 +289,7 @@ void TopLevelWindow::handle(XEvent& event) {
 }
 
 void TopLevelWindow::handleKey(XKeyEvent& event) {
-    if (event.send_event == True && (!settings_.allowSendEvents || keyboardSecured_)) {
+    if (event.send_event == True && (!settings_.allowSendEvents || grabs_.keyboardSecured())) {
         return;
     }
     if (const auto key = keyboard_->translate(event)) {
@@ -332,6 +323,9 @@ void TopLevelWindow::handlePointer(const XEvent& event) {
 }
 
 void TopLevelWindow::handleFocus(const XEvent& event) {
+    if (grabs_.isEcho(event)) {
+        return;
+    }
     if (event.type == FocusOut && event.xfocus.mode == NotifyUngrab) {
         loseSecureKeyboard();
     }
@@ -340,7 +334,7 @@ void TopLevelWindow::handleFocus(const XEvent& event) {
 }
 
 void TopLevelWindow::loseSecureKeyboard() {
-    if (keyboardSecured_) {
+    if (grabs_.keyboardSecured()) {
         secureKeyboard(false);
         listener_->secureKeyboardLost();
     }

@@ -2,6 +2,7 @@
 
 #include "x11/drop_target.hpp"
 #include "x11/focus_tracker.hpp"
+#include "x11/grabs.hpp"
 #include "x11/icon.hpp"
 #include "x11/placement.hpp"
 #include "x11/pointer_shape.hpp"
@@ -56,12 +57,17 @@ public:
     void noteOutput() override;
 
     void setPointerShape(std::string_view name) override { pointer_.setName(name); }
+    void overridePointerShape(std::string_view name) override { pointer_.setOverride(name); }
     void setPointerColours(base::Rgb foreground, base::Rgb background) override {
         pointer_.setColours(foreground, background);
     }
     void hidePointer(bool untilMoved) override { pointer_.hide(untilMoved); }
 
-    bool secureKeyboard(bool secure) override;
+    bool secureKeyboard(bool secure) override { return grabs_.secureKeyboard(secure); }
+    bool captureInput(std::function<void()> lost) override {
+        return grabs_.capture(std::move(lost));
+    }
+    void releaseInput() override { grabs_.endCapture(); }
 
 private:
     [[nodiscard]] WindowProperty property(Atom name) const { return {display_, id_, name}; }
@@ -99,6 +105,7 @@ private:
     PointerShape pointer_;
     DropTarget drops_;
     FocusTracker focus_;
+    Grabs grabs_{display_, id_};
     IconPixmaps icon_;
     ::Window iconWindow_ = None;
     std::optional<base::PixelPoint> iconPosition_;
@@ -110,7 +117,6 @@ private:
     bool visible_ = false;
     bool focused_ = false;
     bool urgent_ = false;
-    bool keyboardSecured_ = false;
     int framesInFlight_ = 0;
     io::Clock::time_point quietUntil_;
     /// Not the window itself, whose changes of property would wake the window manager each frame.
