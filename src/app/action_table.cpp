@@ -19,6 +19,7 @@ std::span<const ActionTopic> actionTopics() {
         ActionTopic{"The window", windowActions()},
         ActionTopic{"The terminal's modes", modeActions()},
         ActionTopic{"The keyboard's modes", keyboardActions()},
+        ActionTopic{"The Tektronix window", tektronixActions()},
         ActionTopic{"Processes", processActions()},
         ActionTopic{"Printing", printActions()},
     };

@@ -19,16 +19,19 @@ MainWindow::MainWindow(Parts& parts)
     parts.surface->attach(*this);
     parts.frontEnd.onFatalError([this](const base::Failure&) {
         parts_.printing.printLastWords();
-        parts_.link.session().sendSignal(SIGHUP);
+        parts_.link.session().hangUp();
     });
-    parts.frontEnd.joinSession(parts.surfaceRequest, window.id(), [this] { closeRequested(); });
+    parts.frontEnd.joinSession(parts.surfaceRequest, window.id(), [this] { parts_.loop.quit(); });
     for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
-        signals_.emplace_back(parts.loop, signal, [this] { closeRequested(); });
+        signals_.emplace_back(parts.loop, signal, [this] { parts_.loop.quit(); });
     }
 
     setLabels();
     parts.presenter.updateWindowColours();
     parts.resizer.open();
+    if (parts.settings.tek.startup) {
+        parts.tekMode.activate(Emulation::tek);
+    }
     if (!parts.settings.process.waitForMap) {
         startProgram();
     }
@@ -80,7 +83,7 @@ void MainWindow::requestsSettled() {
 }
 
 void MainWindow::closeRequested() {
-    parts_.loop.quit();
+    parts_.tekMode.close(Emulation::vt);
 }
 
 void MainWindow::focusChanged(bool focused) {

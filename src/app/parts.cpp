@@ -57,6 +57,11 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
     terminal.setRegisFont(view::regisFont(
         settings.graphics.regisFont, frontEnd.fontLoader(configuration.resources), settings.fonts));
     presenter.onFrame = [this] { link.frameDrawn(); };
+    sharedModes.provide(
+        vt::PrivateMode::tektronix,
+        {[this] { return tekMode.active() == Emulation::tek; },
+         [this](bool on) { tekMode.activate(on ? Emulation::tek : Emulation::vt); }});
+    inputLayers.add(tekMode);
     sharedModes.provide(vt::PrivateMode::logging, {[this] { return link.logging(); },
                                                    [this](bool on) { link.setLogging(on); }});
 }
@@ -65,7 +70,7 @@ vt::Options optionsFor(const config::Settings& settings, const io::Encoding& enc
                        const io::Session& session) {
     vt::Options options = config::terminalOptions(
         settings.terminal, settings.colours.scheme,
-        config::initialKeyboardState(settings.keyboard, session.pty().eraseCharacter()));
+        config::initialKeyboardState(settings.keyboard, session.eraseCharacter()));
     options.keyboard.terminfoName = session.term();
     options.parser.utf8 = encoding.utf8;
     options.text.utf8Fixed = !encoding.switchable;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/action_table.hpp"
 #include "app/active_icon.hpp"
 #include "app/alerts.hpp"
 #include "app/bindings.hpp"
@@ -9,6 +10,7 @@
 #include "app/printing.hpp"
 #include "app/selection_requests.hpp"
 #include "app/shared_modes.hpp"
+#include "app/tektronix/mode.hpp"
 #include "app/typist.hpp"
 #include "config/configuration.hpp"
 
@@ -40,7 +42,7 @@ struct Parts {
                      settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
                      link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
                      terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
-                     selector, resizer, typist, activeIcon, mouseReporter, bindings));
+                     selector, resizer, typist, tekMode, activeIcon, mouseReporter, bindings));
     }
 
     io::EventLoop& loop;
@@ -74,6 +76,10 @@ struct Parts {
     Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
     MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
     Bindings bindings;
+    TekMode tekMode{{loop, frontEnd, configuration, window, presenter, layout, glyphs, terminal,
+                     link, typist, [this](std::string_view name, const Invocation& invocation) {
+                         perform(name, *this, invocation);
+                     }}};
     ActiveIcon activeIcon{configuration, frontEnd, *surface, terminal, presenter};
 };
 

@@ -1,5 +1,9 @@
 #include "app/program_link.hpp"
 
+#include "io/pty_session.hpp"
+#include "io/serial_line.hpp"
+
+#include <fmt/core.h>
 #include <utility>
 
 namespace glass::app {
@@ -9,11 +13,28 @@ ProgramLink::ProgramLink(io::EventLoop& loop, io::Launcher& launcher,
                          vt::Terminal& terminal, Presenter& presenter, view::Viewport& viewport,
                          view::TopLevel& window)
     : loop_(loop), settings_(settings), terminal_(terminal), presenter_(presenter),
-      viewport_(viewport), window_(window),
-      session_(loop, launcher, settings.process, encoding, *this),
+      viewport_(viewport), window_(window), session_(openSession(launcher, encoding)),
       log_(loop, launcher, settings.process.logFile, io::outputFolder(settings.process.loginShell)),
       utf8_(encoding.utf8) {
     setLogging(settings.process.logging);
+}
+
+std::unique_ptr<io::Session> ProgramLink::openSession(io::Launcher& launcher,
+                                                      const io::Encoding& encoding) {
+    io::Consumer& consumer = *this;
+    if (settings_.serial.device.empty()) {
+        return std::make_unique<io::PtySession>(loop_, launcher, settings_.process, encoding,
+                                                consumer);
+    }
+    return std::make_unique<io::SerialLine>(
+        loop_, settings_.serial, settings_.process.termName, encoding, consumer,
+        [this](std::string_view notice) { showNotice(notice); });
+}
+
+void ProgramLink::showNotice(std::string_view notice) {
+    terminal_.interpret(
+        fmt::format("{}[{}]\r\n", terminal_.page().cursor.column > 0 ? "\r\n" : "", notice));
+    presenter_.pacer.requestFrame();
 }
 
 void ProgramLink::start(const io::ChildRequest& request) {
@@ -21,7 +42,7 @@ void ProgramLink::start(const io::ChildRequest& request) {
         return;
     }
     try {
-        session_.start(request);
+        session_->start(request);
     } catch (const base::Failure& failure) {
         failure_ = failure;
         if (settings_.process.hold) {
@@ -33,15 +54,22 @@ void ProgramLink::start(const io::ChildRequest& request) {
 
 void ProgramLink::resume() {
     terminal_.resume();
-    if (session_.channel().paused()) {
-        session_.channel().resume();
+    if (session_->channel().paused()) {
+        session_->channel().resume();
     }
 }
 
 void ProgramLink::frameDrawn() {
     topAtLastFrame_ = terminal_.buffer().screenTop();
     if (std::exchange(awaitsFrame_, false) && !terminal_.paused()) {
-        session_.channel().resume();
+        session_->channel().resume();
+    }
+}
+
+void ProgramLink::divert(Diversion* diversion) {
+    diversion_ = diversion;
+    if (diversion != nullptr && feeding_) {
+        terminal_.pause();
     }
 }
 
@@ -54,16 +82,27 @@ void ProgramLink::setLogging(bool on) {
 }
 
 std::size_t ProgramLink::consume(std::string_view bytes) {
+    if (diversion_ != nullptr) {
+        const std::size_t taken = diversion_->takeOutput(bytes);
+        log_.write(bytes.substr(0, taken));
+        divertedBytes_ += taken;
+        return taken;
+    }
     if (!settings_.scrolling.fast) {
         // So that no more than a screenful can go by between two looks at it.
         bytes = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
     }
+    feeding_ = true;
     const std::size_t taken = terminal_.feed(bytes);
+    feeding_ = false;
+    if (diversion_ != nullptr) {
+        terminal_.resume();
+    }
     log_.write(bytes.substr(0, taken));
     sliceBytes_ += taken;
     awaitsFrame_ = presenter_.visible() && mustBeSeenFirst(taken < bytes.size());
     if (terminal_.paused() || awaitsFrame_) {
-        session_.channel().pause();
+        session_->channel().pause();
     }
     return taken;
 }
@@ -79,6 +118,9 @@ bool ProgramLink::mustBeSeenFirst(bool stoppedEarly) const {
 }
 
 void ProgramLink::sliceEnded(bool dry) {
+    if (diversion_ != nullptr) {
+        diversion_->outputPaused(std::exchange(divertedBytes_, 0), dry);
+    }
     const std::size_t bytes = std::exchange(sliceBytes_, 0);
     if (bytes > 0) {
         window_.noteOutput();
@@ -87,7 +129,7 @@ void ProgramLink::sliceEnded(bool dry) {
         }
     }
     if (const bool utf8 = terminal_.keyboard().utf8; std::exchange(utf8_, utf8) != utf8) {
-        session_.pty().setUtf8(utf8);
+        session_->setUtf8(utf8);
     }
     if (awaitsFrame_) {
         presenter_.pacer.requestFrame();
@@ -96,8 +138,8 @@ void ProgramLink::sliceEnded(bool dry) {
 }
 
 void ProgramLink::ended() {
-    if (session_.failure()) {
-        failure_ = session_.failure();
+    if (session_->failure()) {
+        failure_ = session_->failure();
     }
     if (!settings_.process.hold) {
         loop_.quit();

@@ -6,7 +6,17 @@
 
 namespace glass::app {
 
-/// Joins the terminal to the program on its pty.
+/// Another emulator, which takes the program's output in place of the terminal.
+class Diversion {
+public:
+    virtual ~Diversion() = default;
+    /// Returns how much it took: all, unless it has ended the diversion on the way.
+    virtual std::size_t takeOutput(std::string_view bytes) = 0;
+    /// Control is going back to the loop, after so many bytes; see io::Consumer::sliceEnded.
+    virtual void outputPaused(std::size_t bytes, bool dry) = 0;
+};
+
+/// Joins the terminal to the program on its pty, or to a serial line.
 class ProgramLink final : io::Consumer, public vt::ReplyPort {
 public:
     ProgramLink(io::EventLoop& loop, io::Launcher& launcher, const config::Settings& settings,
@@ -19,8 +29,8 @@ public:
     [[nodiscard]] const std::optional<base::Failure>& failure() const { return failure_; }
 
     /// What the user typed or pasted.
-    void send(std::string_view bytes) { session_.channel().write(bytes); }
-    void sendReply(std::string_view bytes) override { session_.channel().reply(bytes); }
+    void send(std::string_view bytes) { session_->type(bytes); }
+    void sendReply(std::string_view bytes) override { session_->channel().reply(bytes); }
 
     /// Holds the program's output back, after the sequence that is being carried out.
     void pause() { terminal_.pause(); }
@@ -28,16 +38,22 @@ public:
     /// Lets output go on that was waiting to be seen.
     void frameDrawn();
 
+    /// Gives it the output from the end of the present sequence on; null gives it back.
+    void divert(Diversion* diversion);
+
     void setLogging(bool on);
     [[nodiscard]] bool logging() const { return log_.active(); }
 
-    [[nodiscard]] const io::Session& session() const { return session_; }
+    [[nodiscard]] const io::Session& session() const { return *session_; }
+    [[nodiscard]] io::Session& session() { return *session_; }
 
 private:
     std::size_t consume(std::string_view bytes) override;
     void sliceEnded(bool dry) override;
     void ended() override;
 
+    std::unique_ptr<io::Session> openSession(io::Launcher& launcher, const io::Encoding& encoding);
+    void showNotice(std::string_view notice);
     [[nodiscard]] bool mustBeSeenFirst(bool stoppedEarly) const;
 
     io::EventLoop& loop_;
@@ -46,12 +62,15 @@ private:
     Presenter& presenter_;
     view::Viewport& viewport_;
     view::TopLevel& window_;
-    io::Session session_;
+    std::unique_ptr<io::Session> session_;
+    Diversion* diversion_ = nullptr;
     io::Log log_;
     std::optional<base::Failure> failure_;
     std::size_t sliceBytes_ = 0;
+    std::size_t divertedBytes_ = 0;
     grid::RowNumber topAtLastFrame_ = 0;
     bool started_ = false;
+    bool feeding_ = false;
     bool awaitsFrame_ = false;
     bool utf8_;
 };

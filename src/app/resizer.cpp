@@ -38,7 +38,7 @@ void Resizer::requestGrid(base::GridSize grid) {
 void Resizer::tellProgram() {
     const std::pair size{terminal_.buffer().size(), layout_.textSize()};
     if (std::exchange(told_, size) != size) {
-        link_.session().pty().resize(size.first, size.second);
+        link_.session().resize(size.first, size.second);
         terminal_.announceSize();
     }
 }

@@ -56,7 +56,7 @@ void Typist::paste(std::string_view text) {
     type(input::preparePaste(text, settings_.keyboard.paste,
                              {modes.bracketedPaste, modes.pasteQuotesCharacters,
                               modes.pasteKeepsNewlines, keyboard.eightBitControls, keyboard.utf8},
-                             link_.session().pty().specialCharacters()));
+                             link_.session().specialCharacters()));
 }
 
 void Typist::ringNearMargin() {

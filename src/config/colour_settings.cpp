@@ -107,6 +107,8 @@ void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgrou
     }
     if (settings.reverseVideo) {
         std::swap(text, page);
+        std::swap(settings.scheme[vt::DynamicColour::tekForeground],
+                  settings.scheme[vt::DynamicColour::tekBackground]);
     }
 }
 

@@ -115,6 +115,8 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
         return result.wasGiven(name) || std::ranges::count(defaulted, name) > 0;
     };
     settleColours(result.settings.colours, isSet("foreground"), isSet("background"));
+    settleTek(result);
+    settleSerial(result);
     return result;
 }
 

@@ -15,6 +15,8 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Scrolling", tableOf(settings.scrolling)},
         {"Printing", tableOf(settings.printing)},
         {"Images", tableOf(settings.graphics)},
+        {"Tektronix window", tableOf(settings.tek)},
+        {"Serial line", tableOf(settings.serial)},
         {"Reports", tableOf(settings.reports)},
         {"Accepted without effect", tableOf(settings.ignored)},
     };

@@ -11,6 +11,8 @@
 #include "config/report_settings.hpp"
 #include "config/scroll_settings.hpp"
 #include "config/selection_settings.hpp"
+#include "config/serial_settings.hpp"
+#include "config/tek_settings.hpp"
 #include "config/terminal_settings.hpp"
 #include "config/window_settings.hpp"
 
@@ -29,6 +31,8 @@ struct Settings {
     ScrollSettings scrolling;
     PrintSettings printing;
     GraphicsSettings graphics;
+    TekSettings tek;
+    SerialSettings serial;
     ReportSettings reports;
     IgnoredSettings ignored;
 };

@@ -56,7 +56,14 @@ PrivateFile PrivateFile::append(const std::string& path) {
 }
 
 PrivateFile PrivateFile::createStamped(std::string_view prefix, std::string_view suffix) {
-    const std::string stem = fmt::format("{}.{}", prefix, timeStamp());
+    return createNumbered(fmt::format("{}.{}", prefix, timeStamp()), suffix);
+}
+
+PrivateFile PrivateFile::create(const std::string& path) {
+    return {openPrivately(path, O_EXCL), path};
+}
+
+PrivateFile PrivateFile::createNumbered(std::string_view stem, std::string_view suffix) {
     for (int count = 1;; ++count) {
         const std::string path = count == 1 ? fmt::format("{}{}", stem, suffix)
                                             : fmt::format("{}-{}{}", stem, count, suffix);

@@ -16,6 +16,10 @@ public:
     static PrivateFile append(const std::string& path);
     /// Creates "<prefix>.yyyy.mm.dd.hh.mm.ss<suffix>", with a count before the suffix if it exists.
     static PrivateFile createStamped(std::string_view prefix, std::string_view suffix = {});
+    /// Creates "<stem><suffix>", with a count between the two if it exists.
+    static PrivateFile createNumbered(std::string_view stem, std::string_view suffix);
+    /// Creates a file that must not exist yet.
+    static PrivateFile create(const std::string& path);
     static PrivateFile standardOutput();
 
     void write(std::string_view bytes) const;

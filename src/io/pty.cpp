@@ -2,6 +2,7 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "io/line_speed.hpp"
 
 #include <algorithm>
 #include <array>
@@ -16,29 +17,12 @@
 namespace glass::io {
 namespace {
 
-struct LineSpeed {
-    int baud;
-    speed_t code;
-};
-
-constexpr auto lineSpeeds = std::to_array<LineSpeed>({
-    {50, B50},           {75, B75},           {110, B110},         {134, B134},
-    {150, B150},         {200, B200},         {300, B300},         {600, B600},
-    {1200, B1200},       {1800, B1800},       {2400, B2400},       {4800, B4800},
-    {9600, B9600},       {19200, B19200},     {38400, B38400},     {57600, B57600},
-    {115200, B115200},   {230400, B230400},   {460800, B460800},   {500000, B500000},
-    {576000, B576000},   {921600, B921600},   {1000000, B1000000}, {1152000, B1152000},
-    {1500000, B1500000}, {2000000, B2000000}, {2500000, B2500000}, {3000000, B3000000},
-    {3500000, B3500000}, {4000000, B4000000},
-});
-
-speed_t speedCode(int baud) {
-    const auto* speed = std::ranges::find(lineSpeeds, baud, &LineSpeed::baud);
-    if (speed == lineSpeeds.end()) {
+speed_t ptySpeed(int baud) {
+    const std::optional<unsigned> code = speedCode(baud);
+    if (!code) {
         base::warn(fmt::format("{} is not a standard baud rate; using 38400", baud));
-        return B38400;
     }
-    return speed->code;
+    return code.value_or(B38400);
 }
 
 /// All zero, and so without special characters, if the descriptor is not a terminal.
@@ -98,7 +82,7 @@ void Pty::configure(const config::ProcessSettings& settings, std::optional<char>
     modes.c_oflag = OPOST | ONLCR | (settings.ttyModes.expandTabs == true ? TAB3 : TAB0);
     modes.c_cflag = CS8 | CREAD;
     modes.c_lflag = ISIG | ICANON | IEXTEN | ECHO | ECHOE | ECHOK | ECHOCTL | ECHOKE;
-    cfsetspeed(&modes, speedCode(settings.baudRate));
+    cfsetspeed(&modes, ptySpeed(settings.baudRate));
     if (!settings.ptyInitialErase) {
         modes.c_cc[VERASE] = backspace.value_or('\b');
     }

@@ -1,56 +1,45 @@
 #pragma once
 
 #include "base/diagnostics.hpp"
+#include "base/geometry.hpp"
 #include "io/channel.hpp"
 #include "io/child_command.hpp"
-#include "io/login_record.hpp"
-#include "io/pty.hpp"
 
 namespace glass::io {
 
-/// A program on a pty, or with -S a pty that someone else's program is on.
+/// What the terminal talks to: a program on a pty, or a device on a serial line.
 ///
-/// The session ends when the child does, even if other processes still have the pty open.
-/// Destroying it hangs up on all of them.
+/// The calls that have a body here mean something to only one of the two.
 class Session {
 public:
-    /// Opens and configures the pty. Throws base::Failure.
-    Session(EventLoop& loop, Launcher& launcher, config::ProcessSettings settings,
-            Encoding encoding, Consumer& consumer);
-    Session(const Session&) = delete;
-    Session& operator=(const Session&) = delete;
-    ~Session();
+    virtual ~Session() = default;
 
-    /// Starts the child, once; `pty().resize` comes first. Throws base::Failure.
-    void start(const ChildRequest& request);
-
-    Channel& channel() { return channel_; }
-    [[nodiscard]] const Pty& pty() const { return pty_; }
+    /// To be called once; `resize` comes first. Throws base::Failure.
+    virtual void start(const ChildRequest& request) = 0;
+    /// Not to be kept: a device that is plugged in again gets a new one.
+    virtual Channel& channel() = 0;
+    /// Sends what the user typed or pasted.
+    virtual void type(std::string_view bytes) = 0;
+    /// Does what the destructor would, for when the process must end without it.
+    virtual void hangUp() = 0;
+    /// Whether it has started and not yet ended.
+    [[nodiscard]] virtual bool running() const = 0;
     /// The value of TERM.
-    [[nodiscard]] const std::string& term() const { return term_; }
+    [[nodiscard]] virtual const std::string& term() const = 0;
+    /// After the end: what went wrong, if anything did.
+    [[nodiscard]] virtual const std::optional<base::Failure>& failure() const = 0;
 
-    [[nodiscard]] bool running() const { return child_ > 0; }
+    /// Only a serial line has one.
+    virtual void sendBreak() {}
+
+    virtual void resize(base::GridSize /*cells*/, base::PixelSize /*pixels*/) const {}
+    virtual void setUtf8(bool /*utf8*/) const {}
+    [[nodiscard]] virtual std::optional<char> eraseCharacter() const { return std::nullopt; }
+    [[nodiscard]] virtual std::string specialCharacters() const { return {}; }
     /// Signals the child's process group, if the child is running.
-    void sendSignal(int signal) const;
+    virtual void sendSignal(int /*signal*/) const {}
     /// The working directory of the foreground job, or else of the child; empty if unknown.
-    [[nodiscard]] std::string workingDirectory() const;
-
-    /// After the end: set if the shell, too, could not run the word that -e gave.
-    [[nodiscard]] const std::optional<base::Failure>& failure() const { return failure_; }
-
-private:
-    void childExited(int status, const std::string& doubtfulWord);
-
-    EventLoop& loop_;
-    Launcher& launcher_;
-    config::ProcessSettings settings_;
-    Encoding encoding_;
-    Pty pty_;
-    Channel channel_;
-    std::string term_;
-    pid_t child_ = 0;
-    std::optional<LoginRecord> record_;
-    std::optional<base::Failure> failure_;
+    [[nodiscard]] virtual std::string workingDirectory() const { return {}; }
 };
 
 } // namespace glass::io

@@ -2,6 +2,7 @@
 
 #include "base/diagnostics.hpp"
 
+#include <array>
 #include <cstring>
 #include <fmt/core.h>
 // Unlike <term.h>, this defines no macros with names such as "lines" and "columns".
@@ -10,11 +11,15 @@
 namespace glass::io {
 
 TerminalType chooseTerminalType(const std::string& wanted) {
-    for (const char* name : {wanted.c_str(), "xterm", "vt102", "vt100", "ansi", "dumb"}) {
+    using Names = std::array<const char*, 6>;
+    const bool tektronix = wanted == "tek4014";
+    for (const char* name :
+         tektronix ? Names{"tek4014", "tek4015", "tek4012", "tek4013", "tek4010", "dumb"}
+                   : Names{wanted.c_str(), "xterm", "vt102", "vt100", "ansi", "dumb"}) {
         if (*name == '\0' || tgetent(nullptr, name) != 1) {
             continue;
         }
-        if (!wanted.empty() && wanted != name) {
+        if (!wanted.empty() && wanted != name && !tektronix) {
             base::warn(fmt::format("terminfo has no entry \"{}\"; using TERM={}", wanted, name));
         }
         const char* key = tgetstr("kb", nullptr);

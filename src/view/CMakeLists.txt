@@ -1,1 +1,1 @@
-glassterm_layer(view USES base text grid graphics input vt config)
+glassterm_layer(view USES base text grid graphics input vt tek config)

@@ -53,6 +53,10 @@ void spawnTerminal(const Invocation& invocation, const Launch& launch, const Pro
     startDetached(launcher, command);
 }
 
+void sendBreak(ProgramLink& link) {
+    link.session().sendBreak();
+}
+
 bool isLogging(const ProgramLink& link) {
     return link.logging();
 }
@@ -65,6 +69,7 @@ constexpr Action processTable[] = {
     {"quit", "", "Hang up on the program and close the window", act<quitTerminal>},
     {"send-signal", "signal", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
      act<signalProgram>},
+    {"send-break", "", "Send a break on the serial line", act<sendBreak>},
     {"spawn-new-terminal", "[option...]", "Open another terminal in the current directory",
      act<spawnTerminal>},
     {"set-logging", onOff, "Copy the output to the log", toggle<isLogging, setLogging>},

@@ -12,6 +12,7 @@ std::span<const Action> processActions();
 std::span<const Action> screenTextActions();
 std::span<const Action> scrollingActions();
 std::span<const Action> selectionActions();
+std::span<const Action> tektronixActions();
 std::span<const Action> typingActions();
 std::span<const Action> windowActions();
 

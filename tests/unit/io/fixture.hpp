@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/session.hpp"
+#include "io/pty_session.hpp"
 
 #include <filesystem>
 #include <fstream>
@@ -77,7 +77,7 @@ public:
     Launcher launcher{loop};
     config::ProcessSettings settings;
     ChildRequest request;
-    std::optional<Session> session;
+    std::optional<PtySession> session;
     std::string folder;
 
     std::string output;

@@ -1,4 +1,4 @@
-#include "io/session.hpp"
+#include "io/pty_session.hpp"
 
 #include "io/terminfo.hpp"
 
@@ -8,8 +8,8 @@
 
 namespace glass::io {
 
-Session::Session(EventLoop& loop, Launcher& launcher, config::ProcessSettings settings,
-                 Encoding encoding, Consumer& consumer)
+PtySession::PtySession(EventLoop& loop, Launcher& launcher, config::ProcessSettings settings,
+                       Encoding encoding, Consumer& consumer)
     : loop_(loop), launcher_(launcher), settings_(std::move(settings)),
       encoding_(std::move(encoding)),
       pty_(settings_.slave.empty() ? Pty::open() : Pty::inherit(settings_.slave)),
@@ -23,12 +23,12 @@ Session::Session(EventLoop& loop, Launcher& launcher, config::ProcessSettings se
     }
 }
 
-Session::~Session() {
+PtySession::~PtySession() {
     sendSignal(SIGHUP);
     launcher_.detach(child_);
 }
 
-void Session::start(const ChildRequest& request) {
+void PtySession::start(const ChildRequest& request) {
     if (!settings_.slave.empty()) {
         // The program on the other side learns the window's id from the first line that it reads.
         channel_.write(fmt::format("{:x}\n", request.windowId));
@@ -46,13 +46,13 @@ void Session::start(const ChildRequest& request) {
     }
 }
 
-void Session::sendSignal(int signal) const {
+void PtySession::sendSignal(int signal) const {
     if (running()) {
         kill(-child_, signal);
     }
 }
 
-std::string Session::workingDirectory() const {
+std::string PtySession::workingDirectory() const {
     std::array<char, PATH_MAX> path{};
     for (const pid_t process : {pty_.foregroundGroup(), child_}) {
         const std::string link = fmt::format("/proc/{}/cwd", process);
@@ -63,7 +63,7 @@ std::string Session::workingDirectory() const {
     return {};
 }
 
-void Session::childExited(int status, const std::string& doubtfulWord) {
+void PtySession::childExited(int status, const std::string& doubtfulWord) {
     // POSIX reserves these statuses of the shell.
     constexpr int notExecutable = 126;
     constexpr int notFound = 127;

@@ -1,0 +1,95 @@
+#include "app/actions/action.hpp"
+#include "app/tektronix/window.hpp"
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::app {
+namespace {
+
+std::optional<Emulation> emulationNamed(std::string_view name) {
+    const std::string word = base::toLower(name);
+    if (word.starts_with('v') || word.starts_with('t')) {
+        return word[0] == 'v' ? Emulation::vt : Emulation::tek;
+    }
+    base::warn(fmt::format("there is no window \"{}\"; the two are vt and tek", name));
+    return std::nullopt;
+}
+
+void setTerminalType(const Invocation& invocation, TekMode& tekMode) {
+    if (const std::optional<Emulation> which = emulationNamed(invocation.argument(0))) {
+        tekMode.activate(*which);
+    }
+}
+
+void setVisibility(const Invocation& invocation, TekMode& tekMode) {
+    const std::optional<Emulation> which = emulationNamed(invocation.argument(0));
+    if (const auto wish =
+            which ? wishOf(invocation.argument(1), tekMode.shown(*which)) : std::nullopt) {
+        tekMode.setShown(*which, wish->on);
+    }
+}
+
+void setTekText(const Invocation& invocation, TekMode& tekMode) {
+    const std::optional<tek::TextSize> size = invocation.arguments.empty()
+                                                  ? tek::TextSize::large
+                                                  : tek::parseTextSize(invocation.argument(0));
+    if (!size) {
+        base::warn(fmt::format("set-tek-text({}): the sizes are large, 2, 3 and small",
+                               invocation.argument(0)));
+    } else if (TekWindow* window = tekMode.needWindow()) {
+        window->emulator.setTextSize(*size);
+        tekMode.emulatorChanged();
+    }
+}
+
+template <void (tek::Emulator::*Button)()>
+void pressTekButton(TekMode& tekMode) {
+    if (TekWindow* window = tekMode.window()) {
+        (window->emulator.*Button)();
+        tekMode.emulatorChanged();
+    }
+}
+
+void copyTekPage(const Invocation& invocation, TekMode& tekMode) {
+    TekWindow* window = tekMode.window();
+    const std::string_view how = invocation.argument(0);
+    if (!how.empty() && how != "svg" && how != "ask") {
+        base::warn(fmt::format("tek-copy({}): the argument is svg, ask or none", how));
+    } else if (window != nullptr && how == "ask") {
+        tekMode.setShown(Emulation::tek, true);
+        window->copier.ask();
+    } else if (window != nullptr) {
+        window->copier.copy(how == "svg");
+    }
+}
+
+void pressGinButton(const Invocation& invocation, TekMode& tekMode) {
+    const std::string_view code = invocation.argument(0);
+    if (code.size() != 1 || code.find_first_of("lmrLMR") != 0) {
+        base::warn(fmt::format("gin-press({}): the codes are l, m, r, L, M and R", code));
+    } else if (TekWindow* window = tekMode.window()) {
+        window->emulator.sendGinButton(code[0]);
+        tekMode.emulatorChanged();
+    }
+}
+
+constexpr Action tektronixTable[] = {
+    {"set-terminal-type", "vt/tek", "Send the output to that window", act<setTerminalType>},
+    {"set-visibility", "vt/tek, on/off/toggle", "Show or hide that window", act<setVisibility>},
+    {"set-tek-text", "large/2/3/small", "Choose the size of text", act<setTekText>},
+    {"tek-page", "", "Erase the page", act<pressTekButton<&tek::Emulator::erasePage>>},
+    {"tek-reset", "", "Erase it, and reset the line type and the size of text",
+     act<pressTekButton<&tek::Emulator::reset>>},
+    {"tek-copy", "[svg/ask]", "Save the page's bytes, or an SVG picture, or ask for a file's name",
+     act<copyTekPage>},
+    {"gin-press", "l/m/r/L/M/R", "Answer a request for graphic input", act<pressGinButton>},
+};
+
+} // namespace
+
+std::span<const Action> tektronixActions() {
+    return tektronixTable;
+}
+
+} // namespace glass::app

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "base/descriptor.hpp"
+#include "config/serial_settings.hpp"
+
+#include <termios.h>
+
+namespace glass::io {
+
+/// A terminal device that is ours alone, and is left as it was found.
+class SerialPort {
+public:
+    /// Opens, locks and sets up the device. Throws base::Failure.
+    explicit SerialPort(const config::SerialSettings& settings);
+    SerialPort(const SerialPort&) = delete;
+    SerialPort& operator=(const SerialPort&) = delete;
+    ~SerialPort();
+
+    [[nodiscard]] int descriptor() const { return descriptor_.get(); }
+    /// What the driver has made of the settings, as in "115200 8N1".
+    [[nodiscard]] std::string description() const;
+    /// Starts or ends a break; returns whether the driver can.
+    [[nodiscard]] bool setBreak(bool on) const;
+
+private:
+    void configure(const config::SerialSettings& settings) const;
+    void drain() const;
+    void restore() const;
+
+    base::Descriptor descriptor_;
+    termios original_{};
+    std::optional<int> originalSpeed_;
+};
+
+/// The modes that the settings ask for, but for a baud rate that is not a standard one.
+termios serialModes(const config::SerialSettings& settings, termios modes);
+
+/// Why a device cannot be opened, and what to do about it.
+std::string serialAdvice(const std::string& device, int error);
+
+} // namespace glass::io
