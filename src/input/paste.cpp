@@ -74,6 +74,10 @@ std::string formatControlSet(const ControlSet& set) {
     return names;
 }
 
+std::string allControlNames() {
+    return formatControlSet({.codes = std::bitset<128>().set(), .stty = true}) + ",C0,NL";
+}
+
 std::string preparePaste(std::string_view text, const PasteFilter& filter, PasteModes modes,
                          std::string_view sttyCharacters) {
     const std::bitset<128> blanked = blankedControls(filter, modes, sttyCharacters);

@@ -18,6 +18,8 @@ struct ControlSet {
 /// Reads a list such as "BS,DEL,STTY"; nothing if it has an unknown name.
 std::optional<ControlSet> parseControlSet(std::string_view names);
 std::string formatControlSet(const ControlSet& set);
+/// Every name that such a list may hold, as one.
+std::string allControlNames();
 
 /// What the user lets through.
 struct PasteFilter {

@@ -1,6 +1,9 @@
 #include "text/character_sets.hpp"
 
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
+
+#include <algorithm>
 
 namespace glass::text {
 namespace {
@@ -20,12 +23,13 @@ constexpr CharacterSet characterSets[] = {
     {"DEC Special Graphics", "0", plain94, 1, U'_', U" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"},
     {"United Kingdom", "A", plain94, 1, U'#', U"£"},
     {"DEC Alternate ROM", "1", plain94, 1, U'!', U""},
-    {"DEC Alternate ROM Graphics", "2", plain94, 1, U'_', U" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"},
+    {"DEC Alternate ROM Graphics", "2", plain94, 1, U'!', U""},
     {"VT52 Graphics", "", plain94, 0, U'_', U"  █⅟³⁵⁷°±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶"},
     {"DEC Supplemental", "<", plain94, 2, U'!', decSupplemental},
+    {"User-preferred supplemental (DECAUPSS)", "<", preferred, 3, U'!', decSupplemental},
     {"DEC Supplemental Graphics", "%5", plain94, 3, U'!', decSupplemental},
     {"DEC Technical", ">", plain94, 3, U'!',
-     U"⎷┌─⌠⌡│⎡⎣⎤⎦⎛⎝⎞⎠⎨⎬⎲⎳╲╱⌝⌟>␦␦␦␦≤≠≥∫∴∝∞÷Δ∇ΦΓ∼≃Θ×Λ⇔⇒≡Π"
+     U"⎷┌─⌠⌡│⎡⎣⎤⎦⎧⎩⎫⎭⎨⎬⎲⎳╲╱⌝⌟>␦␦␦␦≤≠≥∫∴∝∞÷Δ∇ΦΓ∼≃Θ×Λ⇔⇒≡Π"
      U"Ψ␦Σ␦␦√ΩΞΥ⊂⊃∩∪∧∨¬αβχδεφγηιθκλ␦ν∂πψρστ␦ƒωξυζ←↑→↓"},
     {"JIS Katakana", "I", plain94, 3, U'!',
      U"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐ"
@@ -35,13 +39,13 @@ constexpr CharacterSet characterSets[] = {
      U"¡¢£␦¥␦§¤©ª«␦␦␦␦°±²³␦µ¶·␦¹º»¼½␦¿ϊΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟ␦"
      U"ΠΡΣΤΥΦΧΨΩάέήί␦όϋαβγδεζηθικλμνξο␦πρστυφχψωςύώ΄␦"},
     {"DEC Hebrew", "\"4", plain94, 5, U'!',
-     U"¡¢£␦¥␦§¤©ª«␦␦␦␦°±²³␦µ¶·␦¹º»¼½␦¿␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦"
+     U"¡¢£␦¥␦§¨©×«␦␦␦␦°±²³␦µ¶·␦¹÷»¼½␦¿␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦"
      U"␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦\u05d0\u05d1\u05d2\u05d3\u05d4"
      U"\u05d5\u05d6\u05d7\u05d8\u05d9\u05da\u05db\u05dc"
      U"\u05dd\u05de\u05df\u05e0\u05e1\u05e2\u05e3\u05e4"
      U"\u05e5\u05e6\u05e7\u05e8\u05e9\u05ea␦␦␦␦"},
     {"DEC Turkish", "%0", plain94, 5, U'!',
-     U"¡¢£␦¥␦§¤©ª«␦␦İ␦°±²³␦µ¶·␦¹º»¼½ı¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏĞ"
+     U"¡¢£␦¥␦§¨©ª«␦␦İ␦°±²³␦µ¶·␦¹º»¼½ı¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏĞ"
      U"ÑÒÓÔÕÖŒØÙÚÛÜŸŞßàáâãäåæçèéêëìíîïğñòóôõöœøùúûüÿş"},
     {"DEC Cyrillic", "&4", plain94, 5, U'!',
      U"␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦␦юабцдефгхийклмноп"
@@ -106,6 +110,18 @@ char32_t CharacterSet::map(char32_t code) const {
     return index < characters.size() ? characters[index] : code;
 }
 
+std::string CharacterSet::encode(std::string_view utf8) const {
+    std::u32string codes = base::fromUtf8(utf8);
+    for (char32_t& code : codes) {
+        if (const std::size_t index = characters.find(code);
+            code > U'~' && index != std::u32string_view::npos) {
+            code = first == nationalPositions ? replaceable[index]
+                                              : first + static_cast<char32_t>(index);
+        }
+    }
+    return base::toUtf8(codes);
+}
+
 std::string_view CharacterSet::designator() const {
     return leadingDesignator(designators);
 }
@@ -120,6 +136,10 @@ std::string_view leadingDesignator(std::string_view text) {
 
 std::span<const CharacterSet> allCharacterSets() {
     return characterSets;
+}
+
+const CharacterSet& userPreferredSet() {
+    return *std::ranges::find(characterSets, preferred, &CharacterSet::kind);
 }
 
 const CharacterSet* findCharacterSet(std::string_view designator, bool has96) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace glass::text {
@@ -12,6 +13,8 @@ struct CharacterSet {
         plain96,
         /// A 94-character set that is only there in national mode (DECNRCM).
         national,
+        /// Stands for whichever set the user prefers.
+        preferred,
     };
 
     std::string_view name;
@@ -26,6 +29,8 @@ struct CharacterSet {
 
     /// The character at a position from 0x20 to 0x7f.
     [[nodiscard]] char32_t map(char32_t code) const;
+    /// Replaces each of the set's own characters by the ASCII that stands for it.
+    [[nodiscard]] std::string encode(std::string_view utf8) const;
     [[nodiscard]] std::string_view designator() const;
     [[nodiscard]] bool has96() const { return kind == Kind::plain96; }
     [[nodiscard]] bool isAscii() const { return characters.empty(); }
@@ -35,6 +40,8 @@ struct CharacterSet {
 std::string_view leadingDesignator(std::string_view text);
 
 std::span<const CharacterSet> allCharacterSets();
+/// What "<" designates from the VT300 on. findCharacterSet() gives the VT200's meaning.
+const CharacterSet& userPreferredSet();
 const CharacterSet* findCharacterSet(std::string_view designator, bool has96);
 
 } // namespace glass::text

@@ -8,7 +8,7 @@ namespace glass::vt {
 
 /// ISO 2022's state: the sets in G0 to G3, and which of them are in use.
 struct Charsets {
-    explicit Charsets(bool preferLatin1);
+    explicit Charsets(bool preferLatin1, bool utf8 = true);
 
     std::array<const text::CharacterSet*, 4> designated{};
     /// The G-sets for the codes below 0x80, and above.
@@ -19,8 +19,16 @@ struct Charsets {
     /// The user-preferred supplemental set.
     const text::CharacterSet* preferred;
 
+    [[nodiscard]] const text::CharacterSet& setIn(int slot) const {
+        const bool standsIn = designated[slot]->kind == text::CharacterSet::Kind::preferred;
+        return standsIn ? *preferred : *designated[slot];
+    }
     [[nodiscard]] bool leavesAsciiAlone() const {
         return singleShift == 0 && designated[left]->isAscii();
+    }
+    /// Whether the set in use for the lower half has characters in place of space and DEL.
+    [[nodiscard]] bool fillsLeftHalf() const {
+        return setIn(singleShift != 0 ? singleShift : left).has96();
     }
     /// Uses up a single shift. In UTF-8 the codes past ASCII already say what they mean.
     char32_t map(char32_t code, bool utf8);

@@ -9,7 +9,7 @@ namespace {
 using PointerKind = input::PointerEvent::Kind;
 
 bool isWheel(int button) {
-    return button >= 4 && button <= 7;
+    return button == 4 || button == 5;
 }
 
 int lowestHeldButton(const input::PointerEvent& event) {
@@ -61,7 +61,7 @@ bool Mouse::report(const input::PointerEvent& event, PointerPlace place) {
         options.shiftEscape == ShiftEscape::on || options.shiftEscape == ShiftEscape::always;
     if (mode == MouseTracking::off || event.kind == PointerKind::enter ||
         event.kind == PointerKind::leave ||
-        (event.modifiers.shift && !shiftIsReported && event.button <= 3)) {
+        (event.modifiers.shift && !shiftIsReported && event.button <= 5)) {
         return false;
     }
     if (mode == MouseTracking::locator) {
@@ -152,15 +152,11 @@ void Mouse::trackHighlight(const input::PointerEvent& event, PointerPlace place)
     if (event.kind != PointerKind::release || event.button != 1) {
         return;
     }
-    std::vector<input::MousePosition> positions{{marked.end.column, marked.end.row}};
-    if (marked.start != marked.end) {
-        positions = {{marked.start.column, marked.start.row},
-                     positions.front(),
-                     {pointer.column, pointer.row}};
-        if (std::pair(marked.end.row, marked.end.column) <
-            std::pair(marked.start.row, marked.start.column)) {
-            std::swap(positions[0], positions[1]);
-        }
+    // The short form serves whenever the program can tell the rest: after a drag forwards.
+    const input::MousePosition end{marked.end.column, marked.end.row};
+    std::vector<input::MousePosition> positions{end};
+    if (std::pair(end.y, end.x) < std::pair(marked.start.row, marked.start.column)) {
+        positions = {end, {marked.start.column, marked.start.row}, end};
     }
     replies_.csi("{}", input::encodeHighlightReport(positions, allowedEncoding()));
     highlight_.reset();

@@ -6,6 +6,7 @@
 #include "vt/text_scanner.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <concepts>
 #include <string>
 #include <utility>
@@ -76,6 +77,8 @@ private:
         /// Dropping the next `skipping_` characters.
         skip,
         vt52Address,
+        /// Dropping up to `skipping_` continuation bytes of a character that was ill-formed.
+        illFormed,
     };
 
     std::size_t parseBlock(std::string_view block) {
@@ -163,6 +166,11 @@ private:
 
     const char* readOne(const char* next, const char* end) {
         const auto byte = static_cast<unsigned char>(*next);
+        if (phase_ == Phase::illFormed) {
+            const bool continues = (byte & 0xc0) == 0x80;
+            phase_ = continues && --skipping_ > 0 ? phase_ : Phase::ground;
+            return continues ? next + 1 : next;
+        }
         if (byte < 0x80 || !settings_.utf8) {
             consume(settings_.eightBit ? byte : byte & 0x7f);
             return next + 1;
@@ -178,6 +186,10 @@ private:
             consume(byte);
         } else {
             consume(decoded.code);
+            skipping_ = std::countl_one(byte) - decoded.length;
+            if (skipping_ > 0 && byte < 0xfe && !settings_.weblikeUtf8) {
+                phase_ = Phase::illFormed;
+            }
         }
         return next + decoded.length;
     }
@@ -211,7 +223,9 @@ private:
         } else if (code < ' ') {
             consumeC0(static_cast<char>(code));
         } else if (code == U'\x7f' && phase_ != Phase::oscEntry) {
-            return;
+            if (phase_ == Phase::ground) {
+                handler_.execute(del);
+            }
         } else if (phase_ == Phase::ground) {
             handler_.print({&code, 1});
         } else if (code >= 0x80 && settings_.utf8) {
@@ -282,7 +296,7 @@ private:
     void consumeEscape(char byte) {
         const bool bare = sequence_.id == 0;
         collect(byte);
-        if (byte < '0' && !settings_.vt52) {
+        if (byte < '0') {
             return;
         }
         phase_ = Phase::ground;

@@ -62,10 +62,12 @@ struct Flow {
     /// Makes the parser return after the present sequence.
     bool interrupted = false;
     bool paused = false;
-    bool scrolledSmoothly = false;
+    /// Whether the screen as it is now should have its chance to be drawn.
+    bool wantsFrame = false;
     /// The bytes of images that this input has made. A few bytes of it can ask for very many.
     std::size_t effort = 0;
 
+    void stopForFrame() { interrupted = wantsFrame = true; }
     [[nodiscard]] bool needsBreak() const { return effort >= effortBeforeBreak; }
     void noteEffort(std::size_t bytes) {
         effort += bytes;

@@ -54,7 +54,7 @@ void State::softReset() {
     page.resetMargins();
     page.pen = {};
     page.protection = Protection::none;
-    charsets = Charsets(options.text.preferLatin1);
+    charsets = Charsets(options.text.preferLatin1, parser.utf8);
     savedCursors.of(buffer.onAlternate()).reset();
 
     modes.insert = modes.origin = modes.sideMargins = modes.national = false;
@@ -100,7 +100,6 @@ void State::fullReset(bool clearHistory) {
     modes.moreFix = kept.moreFix;
     modes.marginBell = kept.marginBell;
 
-    keyboard.type = options.keyboard.type;
     keyboard.backarrowSendsBackspace = options.keyboard.backarrowSendsBackspace;
     keyboard.eightBitControls = options.keyboard.eightBitControls;
     keyboard.newLine = false;

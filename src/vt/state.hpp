@@ -56,7 +56,7 @@ struct State {
     grid::Buffer buffer;
     grid::Decorations decorations;
     Page page{buffer, modes};
-    Charsets charsets{options.text.preferLatin1};
+    Charsets charsets{options.text.preferLatin1, parser.utf8};
     SoftCharsets softCharsets;
     TabStops tabStops;
     SavedCursors savedCursors{buffer, page, modes, charsets};

@@ -23,10 +23,10 @@ Terminal::~Terminal() = default;
 std::size_t Terminal::feed(std::string_view bytes) {
     State& state = parts_->state;
     Flow& flow = state.flow;
-    flow.scrolledSmoothly = false;
+    flow.wantsFrame = false;
     flow.effort = 0;
     std::size_t taken = 0;
-    while (taken < bytes.size() && !flow.paused && !flow.scrolledSmoothly && !flow.needsBreak()) {
+    while (taken < bytes.size() && !flow.paused && !flow.wantsFrame && !flow.needsBreak()) {
         flow.interrupted = false;
         taken += state.printer.options.mode == PrinterMode::controller
                      ? state.printer.passThrough(bytes.substr(taken))

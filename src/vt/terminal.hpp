@@ -20,7 +20,8 @@ public:
     ~Terminal();
 
     /// Returns how much was taken. That is less than all if the terminal was paused on the way,
-    /// if images took long, or if a row scrolled in smooth-scroll mode, which wants a frame.
+    /// if images took long, or if a frame may be drawn: after a smooth scroll, or at the end of a
+    /// synchronised update.
     std::size_t feed(std::string_view bytes);
     /// Takes no more input until resume(); for ports that need time to carry out a request.
     void pause();

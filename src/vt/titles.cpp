@@ -4,18 +4,25 @@
 
 namespace glass::vt {
 
+void Titles::setUsual(std::string_view title, std::string_view iconName) {
+    set(Which::title, title);
+    set(Which::iconName, iconName);
+    usualTitle_ = title_;
+    usualIconName_ = iconName_;
+}
+
 void Titles::set(Which which, std::string_view utf8) {
     // Without controls a title cannot carry a command back to the program when it is reported.
     std::u32string codes = base::fromUtf8(utf8.substr(0, longestTitle));
     std::ranges::replace_if(codes, base::isControl, U'?');
     const std::string text = base::toUtf8(codes);
     if (which != Which::title) {
-        iconName_ = text;
-        port_.setIconName(text);
+        iconName_ = text.empty() ? usualIconName_ : text;
+        port_.setIconName(iconName_);
     }
     if (which != Which::iconName) {
-        title_ = text;
-        port_.setTitle(text);
+        title_ = text.empty() ? usualTitle_ : text;
+        port_.setTitle(title_);
     }
 }
 

@@ -18,6 +18,8 @@ public:
 
     int modes;
 
+    /// Sets both, and makes them what an empty text goes back to.
+    void setUsual(std::string_view title, std::string_view iconName);
     void set(Which which, std::string_view utf8);
     [[nodiscard]] const std::string& get(Which which) const {
         return which == Which::iconName ? iconName_ : title_;
@@ -34,6 +36,8 @@ private:
     };
 
     LabelPort& port_;
+    std::string usualTitle_;
+    std::string usualIconName_;
     std::string title_;
     std::string iconName_;
     SlotStack<Pair> stack_;

@@ -13,7 +13,7 @@ void designateCharset(const Sequence& sequence, Charsets& charsets, const SoftCh
     const text::CharacterSet* set = soft.find(designator, has96);
     if (set == nullptr) {
         set = designator == "<" && !has96 && conformance.level >= 3
-                  ? charsets.preferred
+                  ? &text::userPreferredSet()
                   : text::findCharacterSet(designator, has96);
     }
     if (set != nullptr && set->level <= conformance.level &&
@@ -37,12 +37,18 @@ void invokeOnce(Charsets& charsets) {
     charsets.singleShift = Slot;
 }
 
+void writeLastCharacter(const Charsets& charsets, TextWriter& writer) {
+    if (charsets.fillsLeftHalf()) {
+        writer.write(U"\x7f");
+    }
+}
+
 void selectCoding(const Sequence& sequence, ParserSettings& parser, input::KeyboardState& keyboard,
                   Charsets& charsets, const Options& options) {
     const bool utf8 = sequence.final() == 'G';
     if (utf8 != parser.utf8 && !(parser.utf8 && options.text.utf8Fixed)) {
         parser.utf8 = keyboard.utf8 = utf8;
-        charsets = Charsets(options.text.preferLatin1);
+        charsets = Charsets(options.text.preferLatin1, utf8);
     }
 }
 
@@ -89,6 +95,8 @@ constexpr Control charsetTable[] = {
     {designation('/'), "SCS", "Put a 96-character set in G3", run<designateCharset>, 2},
     {c0('\x0f'), "SI", "Use G0", run<invokeLeft<0>>},
     {c0('\x0e'), "SO", "Use G1", run<invokeLeft<1>>},
+    {c0('\x7f'), "DEL", "Nothing, but in a 96-character set its last character",
+     run<writeLastCharacter>},
     {esc("n"), "LS2", "Use G2", run<invokeLeft<2>>, 2},
     {esc("o"), "LS3", "Use G3", run<invokeLeft<3>>, 2},
     {esc("~"), "LS1R", "Use G1 for the upper half", run<invokeRight<1>>, 2},

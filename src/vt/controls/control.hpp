@@ -1,38 +1,17 @@
 #pragma once
 
+#include "base/injection.hpp"
 #include "vt/controls/families.hpp"
 #include "vt/state.hpp"
 
-#include <type_traits>
-
 /// What a family's file needs to write its table.
 namespace glass::vt {
-
-namespace injection {
-
-template <class Parameter>
-Parameter& argument(State& state, const Sequence& sequence) {
-    if constexpr (std::is_same_v<Parameter, const Sequence>) {
-        return sequence;
-    } else {
-        return state.part<std::remove_const_t<Parameter>>();
-    }
-}
-
-template <class... Parameters>
-[[gnu::always_inline]] inline void call(void (*function)(Parameters&...),
-                                        [[maybe_unused]] State& state,
-                                        [[maybe_unused]] const Sequence& sequence) {
-    function(argument<Parameters>(state, sequence)...);
-}
-
-} // namespace injection
 
 /// Makes a handler of a function whose parameters are the sequence and parts of the State, in any
 /// order. So each control function says what it reads and changes, and can reach nothing else.
 template <auto Function>
 void run(State& state, const Sequence& sequence) {
-    injection::call(Function, state, sequence);
+    base::inject(Function, state, sequence);
 }
 
 constexpr Control::Key c0(char code) {

@@ -12,7 +12,7 @@ inline void feedLine(char code, Page& page, Printer& printer, Flow& flow, const 
                      const input::KeyboardState& keyboard) {
     printer.leaveRow(page.cursorRow(), code);
     if (page.index() && modes.smoothScroll) [[unlikely]] {
-        flow.interrupted = flow.scrolledSmoothly = true;
+        flow.stopForFrame();
     }
     if (keyboard.newLine) [[unlikely]] {
         page.carriageReturn();

@@ -1,6 +1,7 @@
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
 #include "base/utf8.hpp"
+#include "input/paste.hpp"
 #include "vt/controls/control.hpp"
 
 namespace glass::vt {
@@ -37,6 +38,17 @@ void changeFont(const Sequence& sequence, FontPort& fonts, const Permissions& pe
     }
 }
 
+/// Like xterm, this skips whatever is not base64, such as the blanks of an indented here-document.
+std::optional<std::string> selectionText(std::string_view data) {
+    std::string digits(data);
+    std::erase_if(digits, [](char c) {
+        const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+        return !letter && (c < '/' || c > '9') && c != '+' && c != '=';
+    });
+    const std::optional<std::string> text = base::decodeBase64(digits);
+    return text == "" ? std::nullopt : text;
+}
+
 void changeSelection(const Sequence& sequence, SelectionPort& selections,
                      const Permissions& permissions, Replies& replies) {
     const auto [listed, data] = base::splitOnce(sequence.payload, ';');
@@ -52,7 +64,7 @@ void changeSelection(const Sequence& sequence, SelectionPort& selections,
     }
     if (data != "?") {
         if (permissions.allows(WindowOp::setSelection)) {
-            selections.setSelections(names, data.empty() ? std::nullopt : base::decodeBase64(data));
+            selections.setSelections(names, selectionText(data));
         }
     } else if (permissions.allows(WindowOp::getSelection)) {
         selections.readSelection(
@@ -105,8 +117,11 @@ void reportOperations(const Sequence& sequence, const Permissions& permissions,
         if (!base::equalsIgnoringCase(group.resource, asked)) {
             continue;
         }
-        if (group.permission == nullptr && onlyDisallowed) {
-            addToList(list, settings.resourceValue("disallowedPasteControls").value_or(""));
+        if (group.permission == nullptr) {
+            const std::string names =
+                onlyDisallowed ? settings.resourceValue("disallowedPasteControls").value_or("")
+                               : input::allControlNames();
+            list += names.empty() ? "" : ";" + names;
         }
         for (std::size_t bit = 0; bit < group.operations.size(); ++bit) {
             if (!onlyDisallowed || ((permissions.*group.permission).disallowed >> bit & 1) != 0) {

@@ -105,9 +105,10 @@ void reportPrivateStatus(const Sequence& sequence, const Page& page, const Confo
         }
     };
     switch (sequence.get(0)) {
+    case 5: replies.csi("?0n"); break;
     case 6:
         replies.csi("?{};{}{}R", page.position().row + 1, page.position().column + 1,
-                    level >= 4 || conformance.model == 330 || conformance.model == 340 ? ";1" : "");
+                    level >= 3 && conformance.model >= 330 ? ";1" : "");
         break;
     case 15: answer(2, printer.hasPrinter() ? "?10n" : "?13n"); break;
     case 25: answer(2, keys.userKeysLocked ? "?21n" : "?20n"); break;
@@ -115,7 +116,7 @@ void reportPrivateStatus(const Sequence& sequence, const Page& page, const Confo
     case 53:
     case 55: answer(3, "?50n"); break;
     case 56: answer(3, "?57;1n"); break;
-    case 62: answer(4, "0*{"); break;
+    case 62: answer(4, "0000*{"); break;
     case 63:
         if (level >= 4) {
             replies.dcs(fmt::format("{}!~0000", sequence.get(1)));
@@ -139,7 +140,7 @@ void selectConformanceLevel(const Sequence& sequence, State& state) {
         return;
     }
     state.softReset();
-    state.keyboard.eightBitControls = sequence.get(1, 1) != 1;
+    state.keyboard.eightBitControls = sequence.get(1) != 1;
     setLevel(std::min(level, highest), state.conformance, state.parser, state.keyboard);
 }
 

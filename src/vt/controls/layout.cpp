@@ -50,6 +50,7 @@ void showAlignmentPattern(Page& page, Modes& modes) {
     modes.origin = false;
     page.resetMargins();
     page.moveTo({});
+    page.pen = page.blank();
     page.screen().clear({});
     const std::string pattern(page.screen().columns(), 'E');
     for (int row = 0; row < page.screen().rows(); ++row) {

@@ -9,16 +9,12 @@
 namespace glass::vt {
 namespace {
 
-/// The rectangle that four parameters name, from `first` on.
+/// The part of the page within the rectangle that four parameters name, from `first` on.
 base::CellRect requestedArea(const Sequence& sequence, int first, const Page& page) {
     const base::CellRect area = page.addressable();
-    const auto row = [&](int index, int fallback) {
-        return std::min(area.top + sequence.positive(first + index, fallback) - 1, area.bottom);
-    };
-    const auto column = [&](int index, int fallback) {
-        return std::min(area.left + sequence.positive(first + index, fallback) - 1, area.right);
-    };
-    return {row(0, 1), column(1, 1), row(2, area.rows()), column(3, area.columns())};
+    return {area.top + sequence.positive(first) - 1, area.left + sequence.positive(first + 1) - 1,
+            std::min(area.top + sequence.positive(first + 2, area.rows()) - 1, area.bottom),
+            std::min(area.left + sequence.positive(first + 3, area.columns()) - 1, area.right)};
 }
 
 /// Calls visit(row, column) for each cell.
@@ -42,9 +38,17 @@ void fillArea(const Sequence& sequence, Page& page, TextWriter& writer) {
               [&](grid::Row& row, int column) { row.write(column, shown, 1, page.pen); });
 }
 
+/// As in xterm, the spaces take the pen's attributes, and its colours only if it has any.
 void eraseArea(const Sequence& sequence, Page& page) {
-    forEachIn(requestedArea(sequence, 0, page), page,
-              [&](grid::Row& row, int column) { row.write(column, ' ', 1, page.blank()); });
+    const bool keepsColours = page.pen.foreground.isStandard() && page.pen.background.isStandard();
+    forEachIn(requestedArea(sequence, 0, page), page, [&](grid::Row& row, int column) {
+        grid::Style style = page.pen;
+        if (keepsColours) {
+            style.foreground = row.at(column).style.foreground;
+            style.background = row.at(column).style.background;
+        }
+        row.write(column, ' ', 1, style);
+    });
 }
 
 void eraseAreaSelectively(const Sequence& sequence, Page& page) {
@@ -61,7 +65,7 @@ void copyArea(const Sequence& sequence, Page& page) {
     const base::CellRect target = requestedArea(sequence, 5, page);
     const int rows = std::min(source.rows(), page.addressable().bottom - target.top + 1);
     const int columns = std::min(source.columns(), page.addressable().right - target.left + 1);
-    for (int step = 0; step < rows; ++step) {
+    for (int step = 0; step < rows && columns > 0; ++step) {
         // Where the two overlap, each row is read before it is written.
         const int offset = target.top > source.top ? rows - 1 - step : step;
         const grid::Row original = page.screen().row(source.top + offset);

@@ -49,6 +49,7 @@ void setUnderlineColour(grid::Style& pen, grid::Decorations& decorations, grid::
 }
 
 void applyAttribute(grid::Style& pen, int code) {
+    code = code == 6 ? 5 : code; // There is one speed of blinking.
     if (code == 4 || code == 21 || code == 24) {
         pen.setUnderline(code == 4    ? grid::Underline::single
                          : code == 21 ? grid::Underline::doubled

@@ -43,6 +43,9 @@ constexpr ReportedSetting reportedSettings[] = {
      }},
     {"", "\"p",
      [](const State& s, int) -> Answer {
+         if (s.conformance.level < 2) {
+             return std::nullopt;
+         }
          return fmt::format("{};{:d}", 60 + s.conformance.level, !s.keyboard.eightBitControls);
      }},
     {"", " q",
@@ -164,7 +167,10 @@ void restoreCursorInformation(std::string_view report, Page& page, Charsets& cha
         const std::string_view designator = text::leadingDesignator(designators);
         designators.remove_prefix(designator.size());
         const text::CharacterSet* set = soft.find(designator, flag(8, slot));
-        set = set != nullptr ? set : text::findCharacterSet(designator, flag(8, slot));
+        if (set == nullptr) {
+            set = designator == "<" ? &text::userPreferredSet()
+                                    : text::findCharacterSet(designator, flag(8, slot));
+        }
         // xterm marks ASCII as a 96-character set in its own reports.
         set = set != nullptr && designator != "B" ? set : text::findCharacterSet(designator, false);
         charsets.designated[slot] = set != nullptr ? set : charsets.designated[slot];
@@ -221,7 +227,7 @@ void reportCapabilities(const Sequence& sequence, const input::KeyboardState& ke
 }
 
 constexpr Control reportTable[] = {
-    {dcs("$q"), "DECRQSS", "Report a setting as the sequence that sets it", run<reportSetting>, 2},
+    {dcs("$q"), "DECRQSS", "Report a setting as the sequence that sets it", run<reportSetting>},
     {csi("$w"), "DECRQPSR", "Report the cursor's state or the tab stops",
      run<reportPresentationState>, 3},
     {dcs("$t"), "DECRSPS", "Restore what DECRQPSR reported", run<restorePresentationState>, 3},

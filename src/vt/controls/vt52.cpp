@@ -45,7 +45,7 @@ void leaveVt52(Conformance& conformance, ParserSettings& parser, input::Keyboard
                Charsets& charsets, const Options& options) {
     if (conformance.highestLevel() > 0) {
         setLevel(1, conformance, parser, keyboard);
-        charsets = Charsets(options.text.preferLatin1);
+        charsets = Charsets(options.text.preferLatin1, parser.utf8);
     }
 }
 

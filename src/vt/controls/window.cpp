@@ -7,12 +7,12 @@ namespace {
 
 template <Titles::Which Which>
 void changeTitle(const Sequence& sequence, Titles& titles, const ParserSettings& parser,
-                 const Permissions& permissions, const Options& options) {
+                 const Permissions& permissions) {
     const std::optional<std::string> text = (titles.modes & Titles::setHex) != 0
                                                 ? base::decodeHex(sequence.payload)
                                                 : std::string(sequence.payload);
     if (text && permissions.allowsAll(permissions.title)) {
-        const bool utf8 = parser.utf8 || options.utf8Title || (titles.modes & Titles::setUtf8) != 0;
+        const bool utf8 = parser.utf8 || (titles.modes & Titles::setUtf8) != 0;
         titles.set(Which, utf8 && base::isValidUtf8(*text) ? *text : base::latin1ToUtf8(*text));
     }
 }
@@ -33,14 +33,14 @@ void reportTitleStack(const Titles& titles, Replies& replies) {
     replies.csi("{};{}#S", titles.stackDepth(), SlotStack<int>::capacity);
 }
 
-void operateOnTitles(const Sequence& sequence, Titles& titles, const Options& options,
-                     Replies& replies) {
+void operateOnTitles(const Sequence& sequence, Titles& titles, const ParserSettings& parser,
+                     const Options& options, Replies& replies) {
     const int operation = sequence.get(0);
     if (operation == 20 || operation == 21) {
         std::string text =
             titles.get(operation == 20 ? Titles::Which::iconName : Titles::Which::title)
                 .substr(0, options.longestReply);
-        if ((titles.modes & Titles::queryUtf8) == 0 && !options.utf8Title) {
+        if ((titles.modes & Titles::queryUtf8) == 0 && !parser.utf8) {
             text = base::utf8ToLatin1(text);
         }
         replies.osc((operation == 20 ? "L" : "l") +
@@ -140,8 +140,8 @@ bool mayOperate(int operation, const Permissions& permissions) {
 }
 
 void operateOnWindow(const Sequence& sequence, WindowPort& window, Titles& titles,
-                     const grid::Buffer& buffer, const Permissions& permissions,
-                     const Options& options, Replies& replies) {
+                     const grid::Buffer& buffer, const ParserSettings& parser,
+                     const Permissions& permissions, const Options& options, Replies& replies) {
     const int operation = sequence.get(0);
     if (!mayOperate(operation, permissions)) {
         return;
@@ -154,7 +154,7 @@ void operateOnWindow(const Sequence& sequence, WindowPort& window, Titles& title
     } else if (operation == 4 || operation == 8 || operation >= 24) {
         resizeWindow(sequence, window, buffer.size(), options.resizeLimit);
     } else if (operation >= 20) {
-        operateOnTitles(sequence, titles, options, replies);
+        operateOnTitles(sequence, titles, parser, options, replies);
     } else {
         reportOnWindow(sequence, window, buffer.size(), replies);
     }

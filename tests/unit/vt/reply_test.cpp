@@ -1,5 +1,6 @@
 #include "headless.hpp"
 #include "vt/mode_table.hpp"
+#include "vt/titles.hpp"
 
 #include <gmock/gmock.h>
 
@@ -20,6 +21,16 @@ constexpr ReplyCase replyCases[] = {
     {"\033[5n\033[2;3H\033[?6n", "\033[0n\033[?2;3;1R"},
     {"\033 G\033[5n", "\2330n"},
     {"\033[62\"p\033[?1$p", ""},
+    {"\033[64\"p\033[5n\033[64;1\"p\033[?5n", "\2330n\033[?0n"},
+    {"\033[61\"p\033P$qm\033\\\033P$q\"p\033\\", "\033P1$r0m\033\\\033P0$r\033\\"},
+    {"\033(<\033[1$w", "\033P1$u1;1;1;@;@;@;0;2;@;<BBB\033\\"},
+    {"\033]62;allowPasteControls\a",
+     "\033]62;NUL,SOH,STX,ETX,EOT,ENQ,ACK,BEL,BS,HT,LF,VT,FF,CR,SO,SI,DLE,DC1,DC2,DC3,DC4,NAK,SYN,"
+     "ETB,CAN,EM,SUB,ESC,FS,GS,RS,US,DEL,STTY,C0,NL\a"},
+    {"\033[6m\033P$qm\033\\", "\033P1$r0;5m\033\\"},
+    {"\033[4;31m\033#8\033P$qm\033\\", "\033P1$r0;31m\033\\"},
+    {"\033[31ma\033[0;4m\033[$z\033[1;1;1;1#|", "\033[0;4;31m"},
+    {"\033[?1061h\033c\033[?1061$p", "\033[?1061;1$y"},
     {"\033[?1h\033[?1$p\033[4$p\033[?60$p\033[?9999$p",
      "\033[?1;1$y\033[4;2$y\033[?60;4$y\033[?9999;0$y"},
     {"\033[?7s\033[?7l\033[?7r\033[?7$p", "\033[?7;1$y"},
@@ -67,8 +78,18 @@ Options allowingEverything() {
 TEST(Replies, AllowedOnesCarryNoControls) {
     Headless headless({10, 4}, allowingEverything());
     EXPECT_EQ(headless.play("\033]2;a\nb\a\033[21t"), "\033]la?b\033\\");
+    EXPECT_EQ(headless.play("\033]52;c;Z2 xh'c3M=\a\033]52;c;?\a"), "\033]52;c;Z2xhc3M=\a");
+    EXPECT_EQ(headless.play("\033]52;c;!\a\033]52;c;?\a"), "\033]52;c;\a");
     EXPECT_EQ(headless.play("\033]52;c;Z2xhc3M=\a\033]52;xc;?\a"), "\033]52;c;Z2xhc3M=\a");
     EXPECT_EQ(headless.play("ab c\033[1m \033[m  \033[7;1;1;1;1;10*y"), "\033P7!~FDDA\033\\");
+}
+
+TEST(Requests, AnEmptyTitleBringsBackTheUsualOne) {
+    Headless headless;
+    headless.terminal.titles().setUsual("shell", "sh");
+    headless.play("\033]0;vim\a\033]2;\a");
+    EXPECT_EQ(headless.terminal.titles().get(Titles::Which::title), "shell");
+    EXPECT_EQ(headless.terminal.titles().get(Titles::Which::iconName), "vim");
 }
 
 TEST(Requests, ReachTheirPorts) {
@@ -119,7 +140,7 @@ TEST(Mouse, ReportsInTheChosenProtocol) {
     EXPECT_EQ(drag("\033[?1002;1006h"), "\033[<0;2;1M\033[<32;3;2M\033[<0;3;2m");
     EXPECT_EQ(drag("\033[?1000;1015h"), "\033[32;2;1M\033[35;3;2M");
     EXPECT_EQ(drag("\033[?1000;1016h"), "\033[<0;16;6M\033[<0;26;26m");
-    EXPECT_EQ(drag("\033[?1001;1006h"), "\033[<0;2;1M\033[<2;1;3;2;3;2T");
+    EXPECT_EQ(drag("\033[?1001;1006h"), "\033[<0;2;1M\033[<3;2t");
     EXPECT_EQ(drag("\033[1'z\033[1;3'{"), "\033[2;4;1;2&w\033[3;0;2;3&w");
 }
 
