@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 namespace glass::graphics {
 namespace {
@@ -44,19 +45,31 @@ std::vector<Taps> triangleFilter(int source, int target, int start, int count) {
     return filter;
 }
 
+/// Far down, only some pixels count, so that a thumbnail costs little however large its source.
+/// The stride is odd, or a dithered pattern would come out as one of its two colours.
+int samplingStride(int source, int target) {
+    return source / target / 4 | 1;
+}
+
 using Channels [[gnu::vector_size(16)]] = std::uint32_t;
 
 } // namespace
 
-Image::Image(base::PixelSize size, Pixel fill) {
-    if (size.width > 0 && size.height > 0) {
-        size_ = {std::min(size.width, maxImageSide), std::min(size.height, maxImageSide)};
-        pixels_.assign(width() * height(), fill);
-    }
+Image::Image(base::PixelSize size, Pixel fill) : Image(unfilled(size)) {
+    std::fill(row(0), row(height()), fill);
 }
 
-Image crop(const Image& image, base::PixelRect area) {
-    return extract(image, area.intersection(image.bounds()));
+Image Image::unfilled(base::PixelSize size) {
+    Image image;
+    if (size.width > 0 && size.height > 0) {
+        image.size_ = {std::min(size.width, maxImageSide), std::min(size.height, maxImageSide)};
+        image.pixels_ = std::make_unique_for_overwrite<Pixel[]>(image.width() * image.height());
+    }
+    return image;
+}
+
+bool Image::operator==(const Image& other) const {
+    return size_ == other.size_ && std::equal(row(0), row(height()), other.row(0));
 }
 
 Image extract(const Image& image, base::PixelRect area) {
@@ -70,30 +83,33 @@ Image extract(const Image& image, base::PixelRect area) {
     return part;
 }
 
-Image scale(const Image& image, base::PixelSize size) {
-    return scalePart(image, image.bounds(), size, {0, 0, size.width, size.height});
-}
-
 Image scalePart(const Image& image, base::PixelRect source, base::PixelSize size,
                 base::PixelRect part) {
     if (size == base::PixelSize{source.width, source.height}) {
-        return crop(image, {source.x + part.x, source.y + part.y, part.width, part.height});
+        return extract(image, {source.x + part.x, source.y + part.y, part.width, part.height});
     }
     Image result({part.width, part.height});
     if (source.empty() || result.empty()) {
         return result;
     }
-    const auto across = triangleFilter(source.width, size.width, part.x, result.width());
-    const auto down = triangleFilter(source.height, size.height, part.y, result.height());
+    const int strideAcross = samplingStride(source.width, size.width);
+    const int strideDown = samplingStride(source.height, size.height);
+    const auto across =
+        triangleFilter(source.width / strideAcross, size.width, part.x, result.width());
+    const auto down =
+        triangleFilter(source.height / strideDown, size.height, part.y, result.height());
     const int left = across.front().first;
     std::vector<Channels> blended(across.back().first + across.back().weights.size() - left);
     for (int y = 0; y < result.height(); ++y) {
         std::fill(blended.begin(), blended.end(), Channels{});
-        int sourceRow = source.y + down[y].first;
+        int sourceRow = down[y].first;
         for (const std::uint32_t weight : down[y].weights) {
-            const Pixel* in = image.row(sourceRow++) + source.x + left;
+            const Pixel* const in =
+                image.row(source.y + sourceRow++ * strideDown + strideDown / 2) + source.x +
+                strideAcross / 2;
+            int x = left;
             for (Channels& sum : blended) {
-                const Pixel pixel = *in++;
+                const Pixel pixel = in[x++ * strideAcross];
                 sum += (Channels{pixel, pixel >> 8, pixel >> 16, pixel >> 24} & 0xff) * weight;
             }
         }

@@ -5,7 +5,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <memory>
+#include <utility>
 
 namespace glass::graphics {
 
@@ -32,27 +33,32 @@ public:
     Image() = default;
     /// Each side is cut to `maxImageSide`.
     explicit Image(base::PixelSize size, Pixel fill = 0);
+    /// For whoever is about to write every pixel.
+    static Image unfilled(base::PixelSize size);
+    Image(Image&& other) noexcept { *this = std::move(other); }
+    Image& operator=(Image&& other) noexcept {
+        size_ = std::exchange(other.size_, {});
+        pixels_ = std::move(other.pixels_);
+        return *this;
+    }
 
     [[nodiscard]] int width() const { return size_.width; }
     [[nodiscard]] int height() const { return size_.height; }
     [[nodiscard]] base::PixelSize size() const { return size_; }
     [[nodiscard]] base::PixelRect bounds() const { return {0, 0, width(), height()}; }
-    [[nodiscard]] bool empty() const { return pixels_.empty(); }
-    [[nodiscard]] std::size_t bytes() const { return pixels_.size() * sizeof(Pixel); }
+    [[nodiscard]] bool empty() const { return !pixels_; }
+    [[nodiscard]] std::size_t bytes() const { return sizeof(Pixel) * width() * height(); }
 
-    Pixel* row(int y) { return pixels_.data() + y * width(); }
-    [[nodiscard]] const Pixel* row(int y) const { return pixels_.data() + y * width(); }
+    Pixel* row(int y) { return pixels_.get() + y * width(); }
+    [[nodiscard]] const Pixel* row(int y) const { return pixels_.get() + y * width(); }
     [[nodiscard]] Pixel at(int x, int y) const { return pixels_[y * width() + x]; }
 
-    bool operator==(const Image&) const = default;
+    bool operator==(const Image& other) const;
 
 private:
     base::PixelSize size_;
-    std::vector<Pixel> pixels_;
+    std::unique_ptr<Pixel[]> pixels_;
 };
-
-/// The part of the image that lies within `area`.
-Image crop(const Image& image, base::PixelRect area);
 
 /// The whole of `area`, transparent where it lies outside the image.
 Image extract(const Image& image, base::PixelRect area);
@@ -63,10 +69,8 @@ constexpr base::PixelSize roundUp(base::PixelSize size, base::PixelSize cell) {
             (size.height + cell.height - 1) / cell.height * cell.height};
 }
 
-/// Interpolates when it enlarges, and lets every source pixel count when it shrinks.
-Image scale(const Image& image, base::PixelSize size);
-
-/// One part of what `source` becomes at this size, at a cost in proportion to the part.
+/// One part of what `source` becomes at this size, at a cost in proportion to the part. It
+/// interpolates when it enlarges, and averages when it shrinks.
 Image scalePart(const Image& image, base::PixelRect source, base::PixelSize size,
                 base::PixelRect part);
 

@@ -1,6 +1,7 @@
 #include "graphics/sixel_decoder.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <utility>
 
@@ -255,24 +256,66 @@ Image SixelDecoder::picture(base::PixelRect area) const {
         inks[number + 1] = opaque(palette_[number]);
     }
     const base::PixelSize whole = size();
-    Image image({area.width, area.height});
+    Image image = Image::unfilled({area.width, area.height});
     const int width = std::min(whole.width, image.width());
-    for (int y = area.y; y < std::min(whole.height, area.y + image.height()); ++y) {
-        const int index = y / pixelHeight_ / bandHeight;
-        const int lane = y / pixelHeight_ % bandHeight;
-        Pixel* const out = image.row(y - area.y);
-        int drawn = 0;
+    const int height = std::clamp(whole.height - area.y, 0, image.height());
+    for (int y = 0; y < height;) {
+        const int index = (area.y + y) / pixelHeight_ / bandHeight;
+        const int rows = std::min((index + 1) * bandHeight * pixelHeight_ - area.y, height) - y;
+        std::span<const Column> columns;
         if (index < std::ssize(bands_)) {
-            const Column* const in = bands_[index].data();
-            drawn = std::min(static_cast<int>(bands_[index].size()), width);
-#pragma GCC unroll 4
-            for (int x = 0; x < drawn; ++x) {
-                out[x] = inks[in[x][lane]];
-            }
+            columns =
+                std::span(bands_[index]).first(std::min<std::size_t>(bands_[index].size(), width));
         }
-        std::fill(out + drawn, out + width, inks[0]);
+        const bool wholeBand = pixelHeight_ == 1 && rows == bandHeight;
+        if (wholeBand) {
+            expandBand(columns, inks.data(), image.row(y), image.width());
+        }
+        for (const int end = y + rows; y < end; ++y) {
+            Pixel* const out = image.row(y);
+            const int lane = (area.y + y) / pixelHeight_ % bandHeight;
+            for (std::size_t x = 0; !wholeBand && x < columns.size(); ++x) {
+                out[x] = inks[columns[x][lane]];
+            }
+            std::fill(out + columns.size(), out + width, inks[0]);
+            std::fill(out + width, out + image.width(), 0);
+        }
     }
+    std::fill(image.row(height), image.row(image.height()), 0);
     return image;
+}
+
+/// Writes six rows of pixels at once. Where eight columns are the same, as in most of a drawing or
+/// a plot, each row takes one look-up and two stores.
+void SixelDecoder::expandBand(std::span<const Column> columns, const Pixel* inks, Pixel* out,
+                              std::ptrdiff_t stride) {
+    using Halves [[gnu::vector_size(16)]] = std::uint64_t;
+    using Quad [[gnu::vector_size(16)]] = Pixel;
+    constexpr std::size_t block = 8;
+    for (; columns.size() >= block; columns = columns.subspan(block), out += block) {
+        const Column* const in = columns.data();
+        Column differences{};
+#pragma GCC unroll 8
+        for (std::size_t x = 1; x < block; ++x) {
+            differences |= in[x] ^ in[0];
+        }
+        const auto halves = std::bit_cast<Halves>(differences);
+        const bool same = (halves[0] | halves[1]) == 0;
+#pragma GCC unroll 6
+        for (int lane = 0; lane < bandHeight; ++lane) {
+            const auto ink = [&](int x) { return inks[in[x][lane]]; };
+            const Quad left = same ? Quad{} + ink(0) : Quad{ink(0), ink(1), ink(2), ink(3)};
+            const Quad right = same ? left : Quad{ink(4), ink(5), ink(6), ink(7)};
+            std::memcpy(out + lane * stride, &left, sizeof left);
+            std::memcpy(out + lane * stride + 4, &right, sizeof right);
+        }
+    }
+    for (const Column& column : columns) {
+        for (int lane = 0; lane < bandHeight; ++lane) {
+            out[lane * stride] = inks[column[lane]];
+        }
+        ++out;
+    }
 }
 
 Image SixelDecoder::finish() {

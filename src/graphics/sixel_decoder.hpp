@@ -5,6 +5,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -55,6 +56,8 @@ private:
     void defineColour();
     void widenBand(int width);
     [[nodiscard]] base::PixelSize extent() const;
+    static void expandBand(std::span<const Column> columns, const Pixel* inks, Pixel* out,
+                           std::ptrdiff_t stride);
 
     SixelOptions options_;
     Palette palette_;

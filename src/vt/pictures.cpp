@@ -7,6 +7,8 @@ namespace {
 constexpr std::size_t workPerLook = 64;
 /// Even a short read counts this much, so that a prompt after an erasure frees what was erased.
 constexpr std::size_t leastWork = 1 << 14;
+/// Passing over one of a row's strips takes about as long as making this many bytes of pixels.
+constexpr std::size_t effortPerStrip = 256;
 
 void fillTransparent(graphics::Pixel* pixels, const graphics::Pixel* under, int count) {
     for (int x = 0; x < count; ++x) {
@@ -62,6 +64,7 @@ void Pictures::lay(grid::Strip strip, int rows, int top, bool scrolls, graphics:
             keepWhatShowsThrough(*pixels, strip, row);
         }
         row.addStrip(strip);
+        flow_.noteEffort(row.strips().all().size() * effortPerStrip);
         if (!scrolls) {
             ++index;
         } else if (strip.slice + 1 < rows) {

@@ -2,22 +2,46 @@
 #include "graphics/palette.hpp"
 
 #include <gtest/gtest.h>
+#include <random>
 
 namespace glass::graphics {
 namespace {
+
+Image scale(const Image& image, base::PixelSize size) {
+    return scalePart(image, image.bounds(), size, {0, 0, size.width, size.height});
+}
 
 TEST(Image, IsCutToTheLimits) {
     EXPECT_EQ(Image({100000, 1}).width(), maxImageSide);
     EXPECT_TRUE(Image({-1, 5}).empty());
 }
 
-TEST(Image, CropsToWhatIsThere) {
+TEST(Image, ExtractsWithTransparencyAround) {
     Image image({3, 3});
     image.row(2)[1] = 7;
-    const Image part = crop(image, {1, 2, 10, 10});
-    EXPECT_EQ(part.size(), (base::PixelSize{2, 1}));
-    EXPECT_EQ(part.at(0, 0), 7U);
-    EXPECT_TRUE(crop(image, {5, 0, 1, 1}).empty());
+    const Image part = extract(image, {-1, 2, 5, 2});
+    EXPECT_EQ(std::vector(part.row(0), part.row(2)),
+              (std::vector<Pixel>{0, 0, 7, 0, 0, 0, 0, 0, 0, 0}));
+    EXPECT_EQ(extract(image, {5, 0, 1, 1}), Image({1, 1}));
+}
+
+TEST(Image, AScaledPartEqualsThatPartOfTheWhole) {
+    Image image({90, 70});
+    std::generate(image.row(0), image.row(70), std::mt19937(1));
+    const base::PixelRect source{5, 3, 80, 61};
+    const base::PixelRect part{2, 1, 3, 4};
+    for (const base::PixelSize size : {base::PixelSize{80, 61}, {200, 33}, {6, 5}}) {
+        EXPECT_EQ(scalePart(image, source, size, part),
+                  extract(scale(extract(image, source), size), part));
+    }
+}
+
+TEST(Image, AChequerShrinksToGrey) {
+    Image image({128, 128});
+    for (int i = 0; i < 128 * 128; ++i) {
+        image.row(0)[i] = (i + i / 128) % 2 * 200;
+    }
+    EXPECT_NEAR(scale(image, {4, 4}).at(1, 1), 100, 5);
 }
 
 TEST(Image, ScalingKeepsAFlatColourExactly) {
