@@ -10,8 +10,9 @@ bool Grabs::holdKeyboard(bool hold) {
     }
     lastChange_ = XNextRequest(display_);
     if (hold) {
-        keyboardHeld_ = XGrabKeyboard(display_, window_, False, GrabModeAsync, GrabModeAsync,
-                                      CurrentTime) == GrabSuccess;
+        // Our other windows may have their keys, but not while a menu is open.
+        keyboardHeld_ = XGrabKeyboard(display_, window_, lost_ ? False : True, GrabModeAsync,
+                                      GrabModeAsync, CurrentTime) == GrabSuccess;
     } else {
         XUngrabKeyboard(display_, CurrentTime);
         keyboardHeld_ = false;
@@ -44,9 +45,7 @@ bool Grabs::capture(std::function<void()> lost) {
 void Grabs::endCapture() {
     if (std::exchange(lost_, nullptr)) {
         XUngrabPointer(display_, CurrentTime);
-        if (!secured_) {
-            holdKeyboard(false);
-        }
+        holdKeyboard(secured_);
     }
 }
 
