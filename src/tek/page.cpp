@@ -37,15 +37,15 @@ void Page::clear() {
 
 Viewport::Viewport(base::PixelSize window, int border)
     : scale_(std::min(std::max(window.width - 2.0 * border, 1.0) / pageWidth,
-                      std::max(window.height - 2.0 * border, 1.0) / pageHeight)),
-      left_((window.width - pageWidth * scale_) / 2),
-      top_((window.height - pageHeight * scale_) / 2) {}
+                      std::max(window.height - 2.0 * border, 1.0) / (pageHeight + descenderRoom))),
+      border_(border) {}
 
 Point Viewport::toPage(base::PixelPoint pixel) const {
     const auto units = [this](double pixels, int side) {
         return static_cast<int>(std::lround(std::clamp(pixels / scale_, 0.0, side - 1.0)));
     };
-    return {units(pixel.x - left_, pageWidth), pageHeight - 1 - units(pixel.y - top_, pageHeight)};
+    return {units(pixel.x - border_, pageWidth),
+            pageHeight - 1 - units(pixel.y - border_, pageHeight)};
 }
 
 } // namespace glass::tek

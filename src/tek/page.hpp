@@ -11,6 +11,8 @@ namespace glass::tek {
 
 inline constexpr int pageWidth = 4096;
 inline constexpr int pageHeight = 3120;
+/// Room under the page for the tails of the letters on its last line.
+inline constexpr int descenderRoom = 20;
 inline constexpr std::size_t maxMarks = std::size_t{1} << 20;
 
 /// Counted from the bottom left; addresses up to 4095 lie above the top of the page.
@@ -67,22 +69,21 @@ private:
     std::uint64_t generation_ = 0;
 };
 
-/// Centres the page in a window, as large as its shape allows.
+/// Puts the page at the top left of a window, as large as its shape allows.
 class Viewport {
 public:
     explicit Viewport(base::PixelSize window, int border = 0);
 
     /// Pixels for each page unit.
     [[nodiscard]] double scale() const { return scale_; }
-    [[nodiscard]] double pixelX(int x) const { return left_ + x * scale_; }
-    [[nodiscard]] double pixelY(int y) const { return top_ + (pageHeight - 1 - y) * scale_; }
+    [[nodiscard]] double pixelX(int x) const { return border_ + x * scale_; }
+    [[nodiscard]] double pixelY(int y) const { return border_ + (pageHeight - 1 - y) * scale_; }
     /// The nearest point that is on the page.
     [[nodiscard]] Point toPage(base::PixelPoint pixel) const;
 
 private:
     double scale_;
-    double left_;
-    double top_;
+    int border_;
 };
 
 } // namespace glass::tek

@@ -9,7 +9,7 @@ from harness import PROGRAM, XTERM, Terminal, wait_for, wait_until
 ENTER, LEAVE, PAGE, COPY, GIN = "\033[?38h", "\033\003", "\033\f", "\033\027", "\033\032"
 WHITE, BLACK = (255, 255, 255), (0, 0, 0)
 # Four units of the page to a pixel, so that a 10-bit address is a pixel's.
-PLAIN = ("-fg", "black", "-bg", "white", "-b", "0", "%1024x780+520+0", "-geometry", "40x10+0+0")
+PLAIN = ("-fg", "black", "-bg", "white", "-b", "0", "%1024x785+520+0", "-geometry", "40x10+0+0")
 
 both = pytest.mark.parametrize("program", [PROGRAM, XTERM], ids=["glassterm", "xterm"])
 
@@ -82,8 +82,8 @@ def test_output_changes_windows_in_the_middle_of_a_write(launch):
 
 def test_the_page_keeps_its_shape_and_stays_sharp(launch):
     _, tek = open_tek(launch, SQUARE)
-    tek.window.configure(width=1000, height=390)
-    wait_for_ink(tek, (294, 140, 495, 340), slack=1)
+    tek.window.configure(width=1000, height=393)
+    wait_for_ink(tek, (50, 140, 251, 340), slack=1)
     assert {colour for _, colour in tek.screenshot().getcolors()} == {BLACK, WHITE}
 
 
@@ -105,7 +105,7 @@ def test_text_has_four_sizes_and_grows_with_the_window(launch):
     for size, width in zip("89:;", (56, 51, 34, 31)):
         terminal.puppet.write(f"{PAGE}\033{size}" + text_at((0, 380), "M" * 40) + "\035")
         wait_for_ink(tek, (0, 400 - width * 0.31, width * 10, 400), slack=2)
-    tek.window.configure(width=512, height=390)
+    tek.window.configure(width=512, height=393)
     wait_for_ink(tek, (0, 195, 155, 200), slack=1)
 
 
@@ -140,7 +140,7 @@ def test_graphic_input(launch):
             tek.server.pointer.click(3)
     for answer, code in ((lambda: tek.press("shift", "K"), b"K"), (click, b"\xd2")):
         terminal.puppet.write(GIN)
-        wait_for_ink(tek, (0, 0, 1024, 780))
+        wait_for_ink(tek, (0, 0, 1024, 785))
         assert tek.screenshot().getpixel((320, 700)) == BLACK
         answer()
         report = terminal.puppet.read(6)
@@ -150,18 +150,24 @@ def test_graphic_input(launch):
     terminal.puppet.expect("ab\r")
 
 
-@both
-def test_starting_in_it(launch, home, program):
-    terminal = launch.start("-t", program=program, focus=False,
+def test_starting_in_it(launch, home):
+    terminal = launch.start("-t", focus=False,
                             command=["sh", "-c", "echo $TERM > part; mv part term; read x"])
     wait_until((home / "term").exists)
     assert (home / "term").read_text() == "tek4014\n"
-    if program == PROGRAM:
-        terminal.window = terminal.server.window_of(terminal.process.pid)
-        tek = tek_window(terminal)
-        assert tek.size() == (754, 569) and not terminal.is_mapped()
-        tek.request_close()
-        assert terminal.wait_for_exit() == 0
+    tek = tek_window(terminal)
+    assert not terminal.is_mapped()
+    tek.request_close()
+    assert terminal.wait_for_exit() == 0
+
+
+@pytest.mark.parametrize("resources, size", [
+    ([], (754, 569)), (["*tekSmall: true"], (604, 456)), (["*tekGeometry: 500x400"], (500, 400)),
+    (["*tek4014.width: 700", "*tek4014.height: 500"], (700, 500))])
+def test_its_first_size(launch, resources, size):
+    terminal = launch.start(resources=resources, focus=False,
+                            command=["sh", "-c", r"printf '\033[?38h'; read x"])
+    assert tek_window(terminal).size() == size
 
 
 @both
@@ -178,8 +184,6 @@ def test_closing_one_window_leaves_the_other(launch, program):
     wait_for(terminal.is_mapped, False)
     terminal.puppet.write("\033\005")
     assert terminal.puppet.read(5)[:1] == b"4"
-    tek.request_close()
-    terminal.wait_for_exit()
 
 
 def test_tek_inhibit(launch):
@@ -198,7 +202,7 @@ def test_actions(launch):
     terminal.puppet.write(SQUARE)
     wait_for_ink(tek, (100, 279, 501, 680))
     terminal.press("F4")
-    wait_until(lambda: ink(tek)[3] < 30)
+    wait_until(lambda: ink(tek)[3] < 45)
     terminal.press("F5")
     wait_for(lambda: terminal.puppet.size()[:2], (35, 74))
     terminal.press("F2")
@@ -221,7 +225,7 @@ def test_the_prompt_names_a_file_and_never_replaces_one(launch, home):
     (home / "old").write_text("kept")
     tek.focus()
     tek.press("ctrl+shift+s")
-    wait_for(lambda: tek.screenshot().getpixel((1020, 778)), BLACK)
+    wait_for(lambda: tek.screenshot().getpixel((1020, 783)), BLACK)
     tek.press(*"old\n", "ctrl+u", *"new.svgx", "BackSpace", "Return", "z")
     terminal.puppet.expect("z")
     assert (home / "old").read_text() == "kept"

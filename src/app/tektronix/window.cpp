@@ -108,12 +108,9 @@ void TekWindow::open() {
     const config::TekSettings& tek = settings_.tek;
     const base::GridSize usual = tek.small ? smallTekPixels : usualTekPixels;
     const int margin = 2 * settings_.window.internalBorder;
-    // As in xterm, the geometry is that of the page, and the other two are of the window.
-    const auto page = [margin](std::optional<int> window, int otherwise) {
-        return window ? std::max(*window - margin, 1) : otherwise;
-    };
-    window().open({{1, 1}, {margin, margin}},
-                  geometry_.gridOr({page(tek.width, usual.columns), page(tek.height, usual.rows)}));
+    // Its cells are single pixels.
+    window().open({}, geometry_.gridOr({tek.width.value_or(usual.columns + margin),
+                                        tek.height.value_or(usual.rows + margin)}));
 }
 
 void TekWindow::refresh() {

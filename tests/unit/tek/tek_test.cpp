@@ -141,10 +141,10 @@ TEST(Tek, AFullPageLosesItsOlderHalf) {
 }
 
 TEST(Tek, TheViewportKeepsThePagesShape) {
-    const Viewport viewport({1224, 780});
-    EXPECT_EQ(viewport.pixelX(0), 100);
-    EXPECT_EQ(viewport.pixelY(pageHeight - 1), 0);
-    EXPECT_EQ(viewport.toPage({101, 1}), (Point{4, pageHeight - 5}));
+    const Viewport viewport({1224, 789}, 2);
+    EXPECT_EQ(viewport.pixelX(0), 2);
+    EXPECT_EQ(viewport.pixelY(pageHeight - 1), 2);
+    EXPECT_EQ(viewport.toPage({3, 3}), (Point{4, pageHeight - 5}));
     EXPECT_EQ(viewport.toPage({5000, 5000}), (Point{pageWidth - 1, 0}));
 }
 
