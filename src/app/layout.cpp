@@ -3,7 +3,7 @@
 namespace glass::app {
 
 view::WindowMetrics Layout::metrics() const {
-    const int borders = 2 * settings_.internalBorder;
+    const int borders = 2 * border();
     const int statusLine = terminal_.statusLine().shown() ? cell().height : 0;
     return {cell(), {borders + insets.left + insets.right, borders + insets.top + statusLine}};
 }

@@ -24,8 +24,13 @@ public:
     Insets insets;
 
     [[nodiscard]] base::PixelSize cell() const { return glyphs_.metrics().cell; }
+    /// The width of the inner border.
+    [[nodiscard]] int border() const {
+        return settings_.internalBorder *
+               (settings_.scaleBorder ? glyphs_.metrics().lineThickness : 1);
+    }
     [[nodiscard]] base::PixelPoint origin() const {
-        return {insets.left + settings_.internalBorder, insets.top + settings_.internalBorder};
+        return {insets.left + border(), insets.top + border()};
     }
     [[nodiscard]] view::WindowMetrics metrics() const;
     [[nodiscard]] base::PixelSize textSize() const;

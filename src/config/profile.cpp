@@ -54,6 +54,9 @@ constexpr std::array modernDefaults{
         scrollKey: true
         scrollTtyOutput: false
     )"},
+    DefaultGroup{"internalBorder", R"(
+        scaleBorder: true
+    )"},
     DefaultGroup{"pointerColor pointerColorBackground", R"(
         cursorTheme: default
     )"},

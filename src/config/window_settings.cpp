@@ -13,6 +13,8 @@ Table tableOf(WindowSettings& settings) {
          "the size and place of the text window alone"},
         {vt100, "internalBorder", "BorderWidth", integer(settings.internalBorder, 0, widestBorder),
          "the pixels between the text and the window's edge", "-b <pixels>"},
+        {vt100, "scaleBorder", "ScaleBorder", boolean(settings.scaleBorder),
+         "let internalBorder grow with the thickness of the font's lines, as on a dense screen"},
         {application, "borderWidth", "BorderWidth", integer(settings.borderWidth, 0, widestBorder),
          "the width of the outer border, which most window managers replace",
          "-bw <pixels>, -borderwidth <pixels>, -w <pixels>"},

@@ -16,6 +16,7 @@ struct WindowSettings {
     /// The geometry of the text widget, which gives what `geometry` leaves out.
     std::string textGeometry;
     int internalBorder = 2;
+    bool scaleBorder = false;
     int borderWidth = 1;
     /// The foreground, if unset.
     std::optional<base::Rgb> borderColour;

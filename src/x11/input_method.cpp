@@ -11,6 +11,10 @@
 namespace glass::x11 {
 namespace {
 
+/// Moving the spot waits for the server, so it follows the cursor only just after a key. Output
+/// then neither slows down for the server nor stops with it.
+constexpr int spotUpdatesPerKey = 3;
+
 /// Xlib's built-in method is left out: it only does Compose, and takes long to open.
 std::vector<std::string> inputServers(std::string_view names) {
     std::vector<std::string> servers;
@@ -50,11 +54,11 @@ InputMethod::InputMethod(::Display* display, ::Window window, input::InputMethod
 
 InputMethod::~InputMethod() {
     watch(false);
-    if (context_ != nullptr) {
-        XDestroyIC(context_);
-    }
+    // Closing would wait for ever for a server that is ending too, as at logout. One that lives on
+    // cleans up when our windows go.
     if (method_ != nullptr) {
-        XCloseIM(method_);
+        XIMCallback nothing{};
+        XSetIMValues(method_, XNDestroyCallback, &nothing, nullptr);
     }
     if (fontSet_ != nullptr) {
         XFreeFontSet(display_, fontSet_);
@@ -163,12 +167,23 @@ bool InputMethod::filter(XEvent& event) {
     if (method_ == nullptr && !watching_) {
         return false;
     }
+    if (event.type == KeyPress) {
+        noteKey(event.xkey);
+    }
     const bool taken = XFilterEvent(&event, 0) != 0;
     // Not in the callbacks, where Xlib is still walking its lists of methods and watchers.
     if (shouldConnect_ && !connected()) {
         connect();
     }
     return taken;
+}
+
+void InputMethod::noteKey(const XKeyEvent& key) {
+    // The server's own events, and the keys that it hands back, are not the user's.
+    if (key.keycode != 0 && std::exchange(lastKeyTime_, key.time) != key.time) {
+        spotUpdatesLeft_ = spotUpdatesPerKey;
+        sendSpot();
+    }
 }
 
 void InputMethod::lookUp(XKeyEvent& event, input::KeyEvent& key) {
@@ -189,7 +204,6 @@ void InputMethod::setFocused(bool focused) {
     focused_ = focused;
     if (connected()) {
         (focused ? XSetICFocus : XUnsetICFocus)(context_);
-        sendSpot();
     } else if (focused && watching_ && retriesLeft_ > 0) {
         --retriesLeft_;
         connect();
@@ -202,9 +216,10 @@ void InputMethod::setSpot(base::PixelPoint spot) {
 }
 
 void InputMethod::sendSpot() {
-    if (!connected() || !overTheSpot_ || !focused_ || sentSpot_ == spot_) {
+    if (!connected() || !overTheSpot_ || !focused_ || sentSpot_ == spot_ || spotUpdatesLeft_ == 0) {
         return;
     }
+    --spotUpdatesLeft_;
     sentSpot_ = spot_;
     XPoint spot = preeditPoint(spot_);
     XVaNestedList preedit = XVaCreateNestedList(0, XNSpotLocation, &spot, nullptr);

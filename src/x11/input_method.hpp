@@ -39,6 +39,7 @@ private:
     bool createContext(XIMStyle style);
     void watch(bool wanted);
     void sendSpot();
+    void noteKey(const XKeyEvent& key);
 
     ::Display* display_;
     ::Window window_;
@@ -53,6 +54,8 @@ private:
     bool shouldConnect_ = false;
     bool focused_ = false;
     int retriesLeft_;
+    int spotUpdatesLeft_ = 0;
+    Time lastKeyTime_ = CurrentTime;
     base::PixelPoint spot_;
     std::optional<base::PixelPoint> sentSpot_;
 };

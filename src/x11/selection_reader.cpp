@@ -6,6 +6,7 @@ namespace glass::x11 {
 
 namespace {
 
+constexpr std::chrono::milliseconds ownerCheckInterval{200};
 constexpr std::size_t longestSelection = std::size_t{512} << 20;
 
 } // namespace
@@ -16,10 +17,10 @@ SelectionReader::SelectionReader(Connection& connection, Atom selection, std::ve
     : connection_(connection), selection_(selection), targets_(std::move(targets)), time_(time),
       done_(std::move(done)), window_(connection.createHiddenWindow(PropertyChangeMask)),
       inbox_{connection.display(), window_.get(), connection.atoms().transfer}, timeout_(timeout),
-      patience_(connection.loop(), [this] { breakOff("has stopped answering"); }),
+      patience_(connection.loop(), [this] { checkOwner(); }),
       route_(connection.route(window_.get(), [this](const XEvent& event) { handle(event); })) {
     WindowProperty{inbox_.display, inbox_.window, connection.atoms().clock}.touch();
-    patience_.start(timeout_);
+    awaitOwner();
 }
 
 void SelectionReader::handle(const XEvent& event) {
@@ -28,6 +29,7 @@ void SelectionReader::handle(const XEvent& event) {
     } else if (event.type == PropertyNotify && event.xproperty.state == PropertyNewValue) {
         if (asked_ == 0) {
             time_ = time_.value_or(event.xproperty.time);
+            owner_ = XGetSelectionOwner(inbox_.display, selection_);
             askForNextTarget();
         } else if (pieces_ && event.xproperty.atom == inbox_.name) {
             takePiece();
@@ -42,7 +44,7 @@ void SelectionReader::askForNextTarget() {
     }
     XConvertSelection(inbox_.display, selection_, targets_[asked_++], inbox_.name, inbox_.window,
                       *time_);
-    patience_.start(timeout_);
+    awaitOwner();
 }
 
 void SelectionReader::takeAnswer(const XSelectionEvent& answer) {
@@ -54,7 +56,7 @@ void SelectionReader::takeAnswer(const XSelectionEvent& answer) {
     std::optional<TypedBytes> data = answer.property == None ? std::nullopt : inbox_.take();
     if (data && data->type == connection_.atoms().incr) {
         pieces_.emplace();
-        patience_.start(timeout_);
+        awaitOwner();
     } else if (data && !data->bytes.empty()) {
         finish({std::move(data)});
     } else {
@@ -74,8 +76,25 @@ void SelectionReader::takePiece() {
     } else {
         pieces_->type = piece->type;
         pieces_->bytes += piece->bytes;
-        patience_.start(timeout_);
+        awaitOwner();
     }
+}
+
+void SelectionReader::awaitOwner() {
+    deadline_ = io::Clock::now() + timeout_;
+    ownerGone_ = false;
+    patience_.start(ownerCheckInterval);
+}
+
+void SelectionReader::checkOwner() {
+    // What an owner sent before it ended has until the next check to arrive.
+    if (ownerGone_ || io::Clock::now() >= deadline_) {
+        breakOff(ownerGone_ ? "has ended" : "has stopped answering");
+        return;
+    }
+    XWindowAttributes attributes{};
+    ownerGone_ = owner_ != None && XGetWindowAttributes(inbox_.display, owner_, &attributes) == 0;
+    patience_.start(ownerCheckInterval);
 }
 
 void SelectionReader::breakOff(std::string_view reason) {

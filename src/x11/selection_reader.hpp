@@ -27,6 +27,8 @@ private:
     void askForNextTarget();
     void takeAnswer(const XSelectionEvent& answer);
     void takePiece();
+    void awaitOwner();
+    void checkOwner();
     void breakOff(std::string_view reason);
     void finish(Result result);
 
@@ -42,6 +44,9 @@ private:
     /// What has come so far, once the owner has announced an INCR transfer.
     std::optional<TypedBytes> pieces_;
     io::Clock::duration timeout_;
+    ::Window owner_ = None;
+    bool ownerGone_ = false;
+    io::Clock::time_point deadline_;
     io::Timer patience_;
     Connection::Route route_;
 };

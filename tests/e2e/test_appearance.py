@@ -71,10 +71,18 @@ def test_screen_is_reversed_by_mode_and_by_action(launch):
     wait_for(lambda: terminal.background((3, 3)), WHITE)
 
 
+@pytest.mark.parametrize("options, dpi, border, line", [
+    ([], 96, 2, 1), ([], 192, 4, 2), (["-b", "2"], 192, 2, 2)], ids=str)
+def test_border_and_lines_suit_the_screen(launch, options, dpi, border, line):
+    terminal = launch.puppet("-geometry", "9x3", "-xrm", f"Xft.dpi: {dpi}", *options)
+    picture = draw(terminal, "─\033[4m ")
+    assert terminal.margin == (border, border)
+    assert [len({y for _, y in picture.ink((0, column))}) for column in (0, 1)] == [line, line]
+
+
 def test_inner_border(launch):
     terminal = classic(launch, "-b", "6", "-bd", "red",
                        resources=["colorInnerBorder: true", "showWrapMarks: true"])
-    terminal.margin = (6, 6)
     terminal.puppet.sync("x" * 31)
     assert terminal.size() == (30 * 6 + 12, 6 * 13 + 12)
     wait_for(lambda: [terminal.screenshot().getpixel(spot)

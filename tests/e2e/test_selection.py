@@ -217,6 +217,7 @@ def test_owner_that_stalls_and_dies_holds_nothing_up(terminal, server):
         peer.next_event(X.SelectionRequest)
         terminal.press("a")
         terminal.puppet.expect("a")
+    wait_until(lambda: "has ended" in terminal.errors())
     server.offer_selection(b"next")
     terminal.click((0, 0), button=2)
     terminal.puppet.expect("next")

@@ -138,7 +138,10 @@ public:
         view::Bitmap bitmap;
         int advance = 0;
         for (const fcft_glyph* glyph : shape(font, request.codes)) {
-            bitmap = view::merged(bitmap, bitmapOfGlyph(*glyph, {advance, baseline}));
+            // Monospaced fonts draw a mark as if it had a cell of its own, and shaping moves it
+            // back only onto the letters that the font has anchors for.
+            const bool stray = advance > 0 && glyph->advance.x == 0 && glyph->x >= 0;
+            bitmap = view::merged(bitmap, bitmapOfGlyph(*glyph, {stray ? 0 : advance, baseline}));
             advance += glyph->advance.x;
         }
         if (request.codes[0] > 0x7e && !bitmap.bounds.empty()) {

@@ -34,8 +34,6 @@ class Terminal:
         self.server = server
         self.process = process
         self.folder = folder
-        # Where cell (0, 0) starts in the window. A test with a scrollbar or a border changes it.
-        self.margin = (2, 2)
 
     def errors(self) -> str:
         """What it has written to standard error."""
@@ -153,6 +151,13 @@ class Terminal:
             lambda: f"no {wanted!r} in\n{self.text()}")
 
     # Pixels. Drawing lags behind parsing, so poll these with `wait_for` or `wait_until`.
+
+    @cached_property
+    def margin(self) -> tuple[int, int]:
+        """Where cell (0, 0) starts in the window. A test with a bar before it sets this."""
+        hints = self.window.get_wm_normal_hints()
+        border = min(hints.base_width, hints.base_height) // 2
+        return border, border
 
     def cell_box(self, cell: Cell) -> tuple[int, int, int, int]:
         width, height = self.cell_size()
