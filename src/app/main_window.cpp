@@ -49,8 +49,7 @@ void MainWindow::setLabels() {
                                               : command[0].substr(command[0].rfind('/') + 1);
     const std::string& iconName = settings.iconName.empty() ? usual : settings.iconName;
     const std::string& title = settings.title.empty() ? iconName : settings.title;
-    parts_.terminal.titles().set(vt::Titles::Which::title, title);
-    parts_.terminal.titles().set(vt::Titles::Which::iconName, iconName);
+    parts_.terminal.titles().setUsual(title, iconName);
 }
 
 void MainWindow::startProgram() {

@@ -73,6 +73,7 @@ vt::Options optionsFor(const config::Settings& settings, const io::Encoding& enc
         config::initialKeyboardState(settings.keyboard, session.eraseCharacter()));
     options.keyboard.terminfoName = session.term();
     options.parser.utf8 = encoding.utf8;
+    options.text.boldIsBright = settings.appearance.boldColours;
     options.text.utf8Fixed = !encoding.switchable;
     config::applyGraphics(settings.graphics, options);
     options.printer = settings.printing.options;

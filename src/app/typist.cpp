@@ -9,7 +9,11 @@ namespace glass::app {
 
 void Typist::sendKey(const input::KeyEvent& event, input::Insertion insertion,
                      input::BoundModifiers bound) {
-    const std::string bytes = input::encodeKey(event, terminal_.keyboard(), insertion, bound);
+    input::KeyEvent key = event;
+    if (terminal_.modes().national) {
+        key.text = settings_.terminal.keyboardDialect->encode(key.text);
+    }
+    const std::string bytes = input::encodeKey(key, terminal_.keyboard(), insertion, bound);
     if (bytes.empty()) {
         return;
     }

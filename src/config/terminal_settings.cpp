@@ -17,6 +17,17 @@ std::string printTerminalId(const int& model) {
     return std::to_string(model);
 }
 
+using CharacterSetPointer = const text::CharacterSet*;
+
+std::optional<CharacterSetPointer> parseDialect(std::string_view designator) {
+    const text::CharacterSet* set = text::findCharacterSet(designator, false);
+    return set != nullptr ? std::optional(set) : std::nullopt;
+}
+
+std::string printDialect(const CharacterSetPointer& set) {
+    return std::string(set->designator());
+}
+
 /// The names of a permission's operations, as features() takes them.
 template <const auto& Names>
 std::string_view operationWords() {
@@ -119,6 +130,11 @@ Table tableOf(TerminalSettings& settings) {
          "join a letter and its accent into one character where Unicode has one"},
         {vt100, "vt100Graphics", "VT100Graphics", boolean(options.text.characterSetsInUtf8),
          "obey DEC's character sets in UTF-8 too"},
+        {vt100, "utf8Weblike", "Utf8Weblike", boolean(options.parser.weblikeUtf8),
+         "mark ill-formed UTF-8 as web browsers do, and not once for each character"},
+        {vt100, "keyboardDialect", "KeyboardDialect",
+         custom<parseDialect, printDialect>(settings.keyboardDialect, "a character set's designator"),
+         "the national set that keys are sent in while a program has mode 42 set"},
         {vt100, "preferLatin1", "PreferLatin1", boolean(options.text.preferLatin1),
          "start with Latin-1 as the supplemental set, and not DEC's"},
         {vt100, "directColor", "DirectColor", boolean(options.text.directColours),

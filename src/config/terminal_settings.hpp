@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/setting.hpp"
+#include "text/character_sets.hpp"
 #include "vt/options.hpp"
 
 namespace glass::config {
@@ -17,6 +18,7 @@ struct TerminalSettings {
     bool eightBitControl = false;
     bool mkWidth = false;
     bool utf8Title = false;
+    const text::CharacterSet* keyboardDialect = text::findCharacterSet("B", false);
     int cursorOnTime = 600;
     int cursorOffTime = 300;
     int marginBellColumns = 10;

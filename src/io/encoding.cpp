@@ -80,14 +80,16 @@ Encoding chooseEncoding(const config::ProcessSettings& settings, const Environme
     if (follow == false || (medium && !namesUtf8(charset) && !needsConversion(encoding.locale))) {
         const bool implied = settings.utf8 == Utf8Mode::byLocale && namesUtf8(charset);
         encoding.utf8 = utf8Asked || implied;
-        encoding.switchable = !implied && settings.utf8 != Utf8Mode::always &&
-                              (settings.wideChars || settings.utf8 != Utf8Mode::byLocale);
+        encoding.switchable =
+            settings.utf8 != Utf8Mode::always &&
+            (implied || settings.wideChars || settings.utf8 != Utf8Mode::byLocale);
         return encoding;
     }
     if (charset.empty()) {
         charset = utf8Asked ? "UTF-8" : "ISO-8859-1";
     }
     if (namesUtf8(charset)) {
+        encoding.switchable = settings.utf8 != Utf8Mode::always;
         return encoding;
     }
 

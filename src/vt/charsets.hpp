@@ -8,7 +8,7 @@ namespace glass::vt {
 
 /// ISO 2022's state: the sets in G0 to G3, and which of them are in use.
 struct Charsets {
-    explicit Charsets(bool preferLatin1, bool utf8 = true);
+    Charsets(bool preferLatin1, bool utf8);
 
     std::array<const text::CharacterSet*, 4> designated{};
     /// The G-sets for the codes below 0x80, and above.

@@ -47,14 +47,14 @@ constexpr Mode::Access keyboardType{
     [](State& state) { return state.keyboard.type == Kind; },
     [](State& state, bool on) { state.keyboard.type = on ? Kind : input::KeyboardType::pc; }};
 
-constexpr Mode::Access ansiMode{[](State& state) { return state.conformance.level > 0; },
-                                [](State& state, bool on) {
-                                    state.charsets = Charsets(state.options.text.preferLatin1);
-                                    if (!on) {
-                                        setLevel(0, state.conformance, state.parser,
-                                                 state.keyboard);
-                                    }
-                                }};
+constexpr Mode::Access ansiMode{
+    [](State& state) { return state.conformance.level > 0; },
+    [](State& state, bool on) {
+        state.charsets = Charsets(state.options.text.preferLatin1, state.parser.utf8);
+        if (!on) {
+            setLevel(0, state.conformance, state.parser, state.keyboard);
+        }
+    }};
 
 void switchColumns(State& state, bool wide) {
     if (!state.modes.allowColumnSwitch || !state.permissions.allows(WindowOp::columnMode)) {
@@ -101,6 +101,13 @@ void setSizeReports(State& state, bool on) {
     state.modes.reportsSize = on;
     if (on) {
         reportSize(state.buffer.size(), state.host.window.cellSize(), state.replies);
+    }
+}
+
+void setSynchronised(State& state, bool on) {
+    // The next update may begin in the same read, and then there would be no moment to draw.
+    if (std::exchange(state.modes.synchronised, on) && !on) {
+        state.flow.stopForFrame();
     }
 }
 
@@ -272,7 +279,10 @@ constexpr Mode decModes[] = {
     {2004, "", "Bracketed paste", flag<&Modes::bracketedPaste>},
     {2005, "", "Quote each pasted character", flag<&Modes::pasteQuotesCharacters>},
     {2006, "", "Paste newlines as they are", flag<&Modes::pasteKeepsNewlines>},
-    {2026, "", "Hold back drawing, for a second at most", flag<&Modes::synchronised>},
+    {2026,
+     "",
+     "Hold back drawing, for a second at most",
+     {flag<&Modes::synchronised>.get, setSynchronised}},
     {2027, "", "A grapheme cluster takes one or two columns", flag<&Modes::graphemeClusters>},
     {2031, "", "Report changes between dark and light", flag<&Modes::reportsColourScheme>},
     {2048, "", "Report changes of size", {flag<&Modes::reportsSize>.get, setSizeReports}},

@@ -32,6 +32,8 @@ struct TextOptions {
     bool utf8Fixed = true;
     /// Whether direct colours are kept exact, and not matched to the palette.
     bool directColours = true;
+    /// Whether bold text is shown, and so reported, in the bright form of its colour (boldColors).
+    bool boldIsBright = false;
 };
 
 enum class PrintAttributes { none, video, colour };
@@ -96,7 +98,7 @@ struct Options {
     std::string answerback;
     int checksumExtension = 0;
     int titleModes = 0;
-    bool utf8Title = false;
+
     bool dynamicColours = true;
     bool bellOnReset = true;
     bool eraseSavedLines = true;

@@ -27,28 +27,30 @@ void forEachIn(const base::CellRect& area, const Page& page, Visit visit) {
     }
 }
 
+/// As in xterm, the cells take the pen's attributes, and its colours only if it has any.
+void fillWith(char32_t code, const base::CellRect& area, Page& page) {
+    const bool keepsColours = page.pen.foreground.isStandard() && page.pen.background.isStandard();
+    forEachIn(area, page, [&](grid::Row& row, int column) {
+        grid::Style style = page.pen;
+        if (keepsColours) {
+            style.foreground = row.at(column).style.foreground;
+            style.background = row.at(column).style.background;
+        }
+        row.write(column, code, 1, style);
+    });
+}
+
 void fillArea(const Sequence& sequence, Page& page, TextWriter& writer) {
     const auto code = static_cast<char32_t>(sequence.get(0));
     const bool surrogate = code >= 0xd800 && code < 0xe000;
     if (base::isControl(code) || surrogate || text::width(code) != 1) {
         return;
     }
-    const char32_t shown = code <= 0xff ? writer.translate(code) : code;
-    forEachIn(requestedArea(sequence, 1, page), page,
-              [&](grid::Row& row, int column) { row.write(column, shown, 1, page.pen); });
+    fillWith(code <= 0xff ? writer.translate(code) : code, requestedArea(sequence, 1, page), page);
 }
 
-/// As in xterm, the spaces take the pen's attributes, and its colours only if it has any.
 void eraseArea(const Sequence& sequence, Page& page) {
-    const bool keepsColours = page.pen.foreground.isStandard() && page.pen.background.isStandard();
-    forEachIn(requestedArea(sequence, 0, page), page, [&](grid::Row& row, int column) {
-        grid::Style style = page.pen;
-        if (keepsColours) {
-            style.foreground = row.at(column).style.foreground;
-            style.background = row.at(column).style.background;
-        }
-        row.write(column, ' ', 1, style);
-    });
+    fillWith(' ', requestedArea(sequence, 0, page), page);
 }
 
 void eraseAreaSelectively(const Sequence& sequence, Page& page) {
@@ -175,7 +177,8 @@ void selectChecksumRules(const Sequence& sequence, AreaRules& rules,
     }
 }
 
-void reportCommonRendition(const Sequence& sequence, const Page& page, Replies& replies) {
+void reportCommonRendition(const Sequence& sequence, const Page& page, const Options& options,
+                           Replies& replies) {
     const base::CellRect area = requestedArea(sequence, 0, page);
     grid::Style common =
         area.empty() ? grid::Style{} : page.screen().row(area.top).at(area.left).style;
@@ -192,6 +195,10 @@ void reportCommonRendition(const Sequence& sequence, const Page& page, Replies& 
         common.background =
             style.background == common.background ? style.background : grid::Colour();
     });
+    if (options.text.boldIsBright && common.has(grid::Attribute::bold) &&
+        common.foreground.kind() == grid::Colour::Kind::ansi) {
+        common.foreground = grid::Colour::ansi(common.foreground.index() | 8);
+    }
     replies.csi("{}m", formatRendition(common));
 }
 

@@ -1,4 +1,4 @@
-"""Plays the same bytes in glassterm and in xterm, and tells how the screens that they end on differ.
+"""Plays the same bytes in glassterm and xterm, and tells how the screens they end on differ.
 
 Text is read back through Media Copy, and each cell's attributes through XTREPORTSGR."""
 import re

@@ -45,16 +45,21 @@ class RandomOutput:
             lambda: self._any("\0337", "\0338", "\033[g", "\033[3g", "\033[r"),
             lambda: f"\033[{self._row()};{self._column()}H",
             lambda: f"\033[{self._row()}{self._any(*'ABEFdeLMS')}",
-            lambda: f"\033[{self._random.randint(1, self._rows)}T",
             lambda: f"\033[{self._column()}{self._any(*'CDG`aIZ@PX')}",
             lambda: f"\033[{self._any('', 0, 1, 2)}{self._any(*'JKK')}",
-            lambda: f"\033[{self._any(0, 0, 1, 4, 5, 7, 22, 24, 27, 31, 34, 39, 42, 49)}m",
             lambda: f"\033[{self._row()};{self._row()}r",
-            lambda: f"\033[{self._any(4, 20, '?6', '?7', '?1049')}{self._any(*'hl')}",
+            lambda: f"\033[{self._any(20, '?6', '?1049')}{self._any(*'hl')}",
+        ]
+
+    def _pens_and_modes(self) -> list[Step]:
+        return [
+            lambda: f"\033[{self._any(0, 0, 1, 4, 5, 7, 22, 24, 27, 31, 34, 39, 42, 49)}m",
+            lambda: f"\033[{self._any(4, '?7')}{self._any(*'hl')}",
         ]
 
     def layout(self) -> list[Step]:
-        return [
+        return self._pens_and_modes() + [
+            lambda: f"\033[{self._random.randint(1, self._rows)}T",
             self._text,
             lambda: f"\033[?69h\033[{self._column()};{self._column()}s",
             lambda: self._any("\0336", "\0339", "\033[?69l"),
@@ -64,7 +69,7 @@ class RandomOutput:
         ]
 
     def character_sets(self) -> list[Step]:
-        return [
+        return self._pens_and_modes() + [
             lambda: self._text("#@[]^`{|}~ajklmqx"),
             lambda: f"\033{self._any(*'()*+')}{self._any(*'00B')}",
             lambda: f"\033{self._any(*'-./')}A",
@@ -73,7 +78,7 @@ class RandomOutput:
         ]
 
     def protection(self) -> list[Step]:
-        return [
+        return self._pens_and_modes() + [
             lambda: f"\033[{self._any('', 0, 1, 1, 1, 2)}\"q",
             # xterm forgets an open guarded area when it clears a part of the screen that has none.
             lambda: f"\033V{self._text()}\033W",
@@ -82,6 +87,7 @@ class RandomOutput:
         ]
 
     def wide_characters(self) -> list[Step]:
+        """Without pens and modes, as xterm has ways of its own with half a character."""
         return [lambda: self._text("漢字かなＡ한aé "), lambda: self._text("漢字"),
                 lambda: self._any("x\u0301", "e\u0301",  "q\u0323\u0307")]
 
@@ -92,4 +98,4 @@ class RandomOutput:
             count = self._random.randint(1, len(text))
             start = f"\033[r\033[{self._row()};{self._column()}H\033[?7;45h"
             return start + text + self._any("\b" * count, f"\033[{count}D") + "\033[?45l"
-        return [back_up]
+        return self._pens_and_modes() + [back_up]

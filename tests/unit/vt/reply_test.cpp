@@ -30,6 +30,7 @@ constexpr ReplyCase replyCases[] = {
     {"\033[6m\033P$qm\033\\", "\033P1$r0;5m\033\\"},
     {"\033[4;31m\033#8\033P$qm\033\\", "\033P1$r0;31m\033\\"},
     {"\033[31ma\033[0;4m\033[$z\033[1;1;1;1#|", "\033[0;4;31m"},
+    {"\033[42ma\033[0m\033[42$x\033[1;1;1;1#|", "\033[0;42m"},
     {"\033[?1061h\033c\033[?1061$p", "\033[?1061;1$y"},
     {"\033[?1h\033[?1$p\033[4$p\033[?60$p\033[?9999$p",
      "\033[?1;1$y\033[4;2$y\033[?60;4$y\033[?9999;0$y"},
@@ -90,6 +91,21 @@ TEST(Requests, AnEmptyTitleBringsBackTheUsualOne) {
     headless.play("\033]0;vim\a\033]2;\a");
     EXPECT_EQ(headless.terminal.titles().get(Titles::Which::title), "shell");
     EXPECT_EQ(headless.terminal.titles().get(Titles::Which::iconName), "vim");
+}
+
+TEST(Replies, BoldIsReportedAsBrightWhereItIsShownSo) {
+    Options options;
+    options.text.boldIsBright = true;
+    EXPECT_EQ(
+        Headless({10, 4}, options).play("\033[1;34ma\033[38;5;4mb\033[1;1;1;1#|\033[1;2;1;2#|"),
+        "\033[0;1;94m\033[0;1;34m");
+}
+
+TEST(Requests, AFrameFitsBetweenTwoSynchronisedUpdates) {
+    Headless headless;
+    const std::string first = "\033[?2026ha\033[?2026l";
+    EXPECT_EQ(headless.terminal.feed(first + "\033[?2026hb"), first.size());
+    EXPECT_FALSE(headless.terminal.modes().synchronised);
 }
 
 TEST(Requests, ReachTheirPorts) {
