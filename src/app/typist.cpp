@@ -42,6 +42,7 @@ void Typist::type(std::string_view bytes) {
     if (terminal_.keyboard().locked) {
         return;
     }
+    completer_.reset();
     link_.send(bytes);
     presenter_.pacer.userTyped();
     if (!terminal_.modes().noLocalEcho) {
@@ -61,6 +62,29 @@ void Typist::paste(std::string_view text) {
                              {modes.bracketedPaste, modes.pasteQuotesCharacters,
                               modes.pasteKeepsNewlines, keyboard.eightBitControls, keyboard.utf8},
                              link_.session().specialCharacters()));
+}
+
+std::string Typist::filtered(std::string_view text) const {
+    return input::preparePaste(text, settings_.keyboard.paste,
+                               {.literalNewlines = true, .utf8 = terminal_.keyboard().utf8},
+                               link_.session().pty().specialCharacters());
+}
+
+void Typist::completeWord() {
+    std::unique_ptr<WordCompleter> completer = std::move(completer_);
+    if (!completer) {
+        const vt::Cursor& cursor = terminal_.page().cursor;
+        completer = std::make_unique<WordCompleter>(
+            terminal_.buffer(), grid::Point{terminal_.buffer().screenTop() + cursor.row,
+                                            cursor.column + (cursor.wrapPending ? 1 : 0)});
+    }
+    const WordCompleter::Step step = completer->next();
+    if (step.exhausted) {
+        alerts_.ringBell(0);
+    }
+    const char erase = link_.session().pty().eraseCharacter().value_or('\x7f');
+    type(std::string(step.erasures, erase) + filtered(step.text));
+    completer_ = std::move(completer);
 }
 
 void Typist::ringNearMargin() {
