@@ -15,6 +15,7 @@ std::span<const ActionTopic> actionTopics() {
         ActionTopic{"Selecting and pasting", selectionActions()},
         ActionTopic{"Using the text on the screen", screenTextActions()},
         ActionTopic{"Scrolling", scrollingActions()},
+        ActionTopic{"Menus and bars", barActions()},
         ActionTopic{"Fonts", fontActions()},
         ActionTopic{"The window", windowActions()},
         ActionTopic{"The terminal's modes", modeActions()},

@@ -12,6 +12,10 @@ struct Action {
         void (*run)(Parts&, const Invocation&);
         /// For an action that takes on, off or toggle: which of them holds.
         bool (*isOn)(Parts&) = nullptr;
+        /// For an action whose arguments choose: whether a menu checks the entry with these.
+        bool (*isChosen)(Parts&, const Invocation&) = nullptr;
+        /// Whether a menu lets the entry with these arguments be chosen; it does if this is null.
+        bool (*isOffered)(Parts&, const Invocation&) = nullptr;
     };
 
     std::string_view name;

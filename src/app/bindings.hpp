@@ -8,12 +8,16 @@
 
 namespace glass::app {
 
+class PopupMenu;
+
 /// Why an action runs, and with what.
 struct Invocation {
     std::span<const std::string> arguments;
     /// At most one of these is set; neither is for a menu.
     const input::KeyEvent* key = nullptr;
     const input::PointerEvent* pointer = nullptr;
+    /// Where menus open, if the event came to another window than the main one.
+    PopupMenu* popup = nullptr;
 
     [[nodiscard]] std::string_view argument(std::size_t index) const {
         return index < arguments.size() ? std::string_view(arguments[index]) : std::string_view();

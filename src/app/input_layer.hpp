@@ -20,7 +20,12 @@ public:
 class InputLayers {
 public:
     /// The layer must outlive the event loop's turns.
-    void add(InputLayer& layer) { layers_.insert(layers_.begin(), &layer); }
+    void add(InputLayer& layer) { layers_.insert(layers_.begin() + foremost_, &layer); }
+    /// For a menu, which comes before the others whenever they are added.
+    void addForemost(InputLayer& layer) {
+        layers_.insert(layers_.begin(), &layer);
+        ++foremost_;
+    }
 
     bool take(const input::KeyEvent& event) {
         return std::ranges::any_of(std::vector(layers_),
@@ -34,6 +39,7 @@ public:
 private:
     /// Copied for each event, as a layer may add another.
     std::vector<InputLayer*> layers_;
+    int foremost_ = 0;
 };
 
 } // namespace glass::app

@@ -5,7 +5,7 @@ namespace glass::app {
 view::WindowMetrics Layout::metrics() const {
     const int borders = 2 * border();
     const int statusLine = terminal_.statusLine().shown() ? cell().height : 0;
-    return {cell(), {borders + insets.left + insets.right, borders + insets.top + statusLine}};
+    return {cell(), {borders + insets.left + insets.right, borders + topInset() + statusLine}};
 }
 
 base::PixelSize Layout::textSize() const {

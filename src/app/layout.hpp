@@ -30,7 +30,11 @@ public:
                (settings_.scaleBorder ? glyphs_.metrics().lineThickness : 1);
     }
     [[nodiscard]] base::PixelPoint origin() const {
-        return {insets.left + border(), insets.top + border()};
+        return {insets.left + border(), topInset() + border()};
+    }
+    /// A bar at the top always has room for a line of text.
+    [[nodiscard]] int topInset() const {
+        return insets.top == 0 ? 0 : std::max(insets.top, cell().height * 3 / 2);
     }
     [[nodiscard]] view::WindowMetrics metrics() const;
     [[nodiscard]] base::PixelSize textSize() const;

@@ -87,6 +87,9 @@ void MainWindow::closeRequested() {
 
 void MainWindow::focusChanged(bool focused) {
     parts_.presenter.setFocused(focused);
+    if (focused) {
+        parts_.scrollLock.focusGained();
+    }
     parts_.terminal.mouse().reportFocus(focused);
     parts_.bindings.handleFocus(focused);
 }

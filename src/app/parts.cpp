@@ -20,12 +20,20 @@ config::Configuration loadAndWarn(const config::CommandLine& line, view::FrontEn
 input::TranslationTable translationsAndWarn(const config::KeyboardSettings& settings) {
     std::vector<std::string> problems;
     input::TranslationTable table = config::vtTranslations(settings, problems);
-    std::vector<std::string> alreadyFound;
-    findUnknownActions(input::parseTranslations(settings.translations, alreadyFound), problems);
+    findUnknownActions(table, problems);
     for (const std::string& problem : problems) {
         base::warn(problem);
     }
     return table;
+}
+
+template <class Bar>
+SharedModes::Access modeOfBar(Bar& bar, WindowRequests& requests) {
+    return {[&bar] { return bar.shown(); },
+            [&bar, &requests](bool on) {
+                bar.setShown(on);
+                requests.awaitWindow();
+            }};
 }
 
 } // namespace
@@ -49,11 +57,17 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
                {link, alerts, windowRequests, windowRequests, fonts, selectionRequests, printing,
                 windowRequests, sharedModes, frontEnd.colourNames()},
                surfaceRequest.geometry.gridOr(usualGrid)),
+      performer([this](std::string_view name, const Invocation& invocation) {
+          perform(name, *this, invocation);
+      }),
+      menus(
+          configuration, frontEnd, glyphs, presenter, popupMenu,
+          [this](view::MenuItem& item, const MenuEntry& entry) {
+              markMenuItem(item, entry, *this);
+          },
+          performer),
       bindings(translationsAndWarn(settings.keyboard), surface->modifierMap(),
-               settings.selection.multiClickTime,
-               [this](std::string_view name, const Invocation& invocation) {
-                   perform(name, *this, invocation);
-               }) {
+               settings.selection.multiClickTime, performer) {
     terminal.setRegisFont(view::regisFont(
         settings.graphics.regisFont, frontEnd.fontLoader(configuration.resources), settings.fonts));
     presenter.onFrame = [this] { link.frameDrawn(); };
@@ -64,6 +78,14 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
     inputLayers.add(tekMode);
     sharedModes.provide(vt::PrivateMode::logging, {[this] { return link.logging(); },
                                                    [this](bool on) { link.setLogging(on); }});
+    sharedModes.provide(vt::PrivateMode::toolbar, modeOfBar(toolbar, windowRequests));
+    sharedModes.provide(vt::PrivateMode::scrollbar, modeOfBar(scrollbar, windowRequests));
+    presenter.addLayer(menus);
+    presenter.addLayer(toolbar);
+    presenter.addLayer(scrollbar);
+    inputLayers.add(scrollbar);
+    inputLayers.addForemost(popupMenu);
+    inputLayers.addForemost(toolbar);
 }
 
 vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,

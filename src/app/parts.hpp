@@ -8,9 +8,12 @@
 #include "app/input_layer.hpp"
 #include "app/mouse_reporter.hpp"
 #include "app/printing.hpp"
+#include "app/scroll_lock.hpp"
+#include "app/scrollbar.hpp"
 #include "app/selection_requests.hpp"
 #include "app/shared_modes.hpp"
 #include "app/tektronix/mode.hpp"
+#include "app/toolbar.hpp"
 #include "app/typist.hpp"
 #include "config/configuration.hpp"
 
@@ -37,12 +40,12 @@ struct Parts {
     /// For actions, each of which names the parts that it needs as its parameters.
     template <class Part>
     Part& part() {
-        return std::get<Part&>(
-            std::tie(loop, frontEnd, launch, configuration, settings, settings.window,
-                     settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
-                     link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
-                     terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
-                     selector, resizer, typist, tekMode, activeIcon, mouseReporter, bindings));
+        return std::get<Part&>(std::tie(
+            loop, frontEnd, launch, configuration, settings, settings.window, settings.scrolling,
+            settings.process, launcher, *surface, window, *clipboard, link, alerts, windowRequests,
+            fonts, printing, terminal, terminal.keyboard(), terminal.permissions(),
+            terminal.cursorStyle(), viewport, layout, presenter, selector, resizer, typist, tekMode,
+            activeIcon, mouseReporter, popupMenu, menus, toolbar, scrollbar, scrollLock, bindings));
     }
 
     io::EventLoop& loop;
@@ -75,11 +78,17 @@ struct Parts {
     Resizer resizer{window, layout, terminal, viewport, selector, link, presenter};
     Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
     MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
+    /// Runs an action by its name.
+    Bindings::Perform performer;
+    PopupMenu popupMenu{loop, *surface};
+    Menus menus;
+    Toolbar toolbar{settings.bars, layout, glyphs, window, presenter, resizer, menus, popupMenu};
+    Scrollbar scrollbar{configuration,     frontEnd, *surface,  layout,  glyphs,
+                        terminal.buffer(), viewport, presenter, resizer, performer};
+    ScrollLock scrollLock{settings.scrolling, *surface, viewport};
     Bindings bindings;
     TekMode tekMode{{loop, frontEnd, configuration, window, presenter, layout, glyphs, terminal,
-                     link, typist, [this](std::string_view name, const Invocation& invocation) {
-                         perform(name, *this, invocation);
-                     }}};
+                     link, typist, performer}};
     ActiveIcon activeIcon{configuration, frontEnd, *surface, terminal, presenter};
 };
 

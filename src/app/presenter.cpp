@@ -149,6 +149,12 @@ bool Presenter::showsReversed() const {
     return terminal_.modes().reverseScreen != (reversed != keyboardSecured);
 }
 
+view::WidgetColours Presenter::textColours() const {
+    const base::Rgb ink = terminal_.colours().resolve(vt::DynamicColour::foreground);
+    const base::Rgb ground = terminal_.colours().resolve(vt::DynamicColour::background);
+    return showsReversed() ? view::WidgetColours{ground, ink} : view::WidgetColours{ink, ground};
+}
+
 void Presenter::updateWindowColours() {
     using enum vt::DynamicColour;
     const vt::ColourScheme& scheme = terminal_.colours();

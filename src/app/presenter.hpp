@@ -6,6 +6,7 @@
 #include "view/front_end.hpp"
 #include "view/renderer.hpp"
 #include "view/viewport.hpp"
+#include "view/widget_drawing.hpp"
 
 namespace glass::app {
 
@@ -42,6 +43,9 @@ public:
     [[nodiscard]] bool visible() const { return visible_; }
     void setFocused(bool focused);
     [[nodiscard]] bool focused() const { return focused_; }
+
+    /// The default foreground and background, as they now show.
+    [[nodiscard]] view::WidgetColours textColours() const;
 
     /// Draws every pixel anew.
     void redraw();

@@ -93,7 +93,11 @@ std::size_t ProgramLink::consume(std::string_view bytes) {
         bytes = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
     }
     feeding_ = true;
+    const grid::RowNumber top = terminal_.buffer().screenTop();
     const std::size_t taken = terminal_.feed(bytes);
+    if (!settings_.scrolling.autoLock) {
+        viewport_.driftBy(terminal_.buffer().screenTop() - top);
+    }
     feeding_ = false;
     if (diversion_ != nullptr) {
         terminal_.resume();
@@ -124,7 +128,7 @@ void ProgramLink::sliceEnded(bool dry) {
     const std::size_t bytes = std::exchange(sliceBytes_, 0);
     if (bytes > 0) {
         window_.noteOutput();
-        if (settings_.scrolling.onOutput) {
+        if (settings_.scrolling.onOutput && !viewport_.locked()) {
             viewport_.scrollToBottom();
         }
     }

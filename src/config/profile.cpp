@@ -60,6 +60,10 @@ constexpr std::array modernDefaults{
     DefaultGroup{"pointerColor pointerColorBackground", R"(
         cursorTheme: default
     )"},
+    DefaultGroup{"scrollbar.thumb", R"(
+        scrollBarStyle: slim
+        rightScrollBar: true
+    )"},
     DefaultGroup{"utf8 locale wideChars", R"(
         utf8: always
         locale: true

@@ -8,6 +8,8 @@ namespace glass::config {
 struct ScrollSettings {
     bool onKey = false;
     bool onOutput = true;
+    bool allowLock = false;
+    bool autoLock = true;
     int lines = 1;
     bool fast = true;
     int refreshRate = 60;

@@ -13,6 +13,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Selection", tableOf(settings.selection)},
         {"Emulation", tableOf(settings.terminal)},
         {"Scrolling", tableOf(settings.scrolling)},
+        {"Scrollbar, toolbar and menus", tableOf(settings.bars)},
         {"Printing", tableOf(settings.printing)},
         {"Images", tableOf(settings.graphics)},
         {"Tektronix window", tableOf(settings.tek)},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/appearance_settings.hpp"
+#include "config/bar_settings.hpp"
 #include "config/colour_settings.hpp"
 #include "config/font_settings.hpp"
 #include "config/graphics_settings.hpp"
@@ -29,6 +30,7 @@ struct Settings {
     SelectionSettings selection;
     TerminalSettings terminal;
     ScrollSettings scrolling;
+    BarSettings bars;
     PrintSettings printing;
     GraphicsSettings graphics;
     TekSettings tek;

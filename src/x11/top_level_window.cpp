@@ -326,7 +326,8 @@ void TopLevelWindow::handleFocus(const XEvent& event) {
     if (grabs_.isEcho(event)) {
         return;
     }
-    if (event.type == FocusOut && event.xfocus.mode == NotifyUngrab) {
+    if (event.type == FocusOut &&
+        (event.xfocus.mode == NotifyUngrab || event.xfocus.mode == NotifyGrab)) {
         loseSecureKeyboard();
     }
     focus_.handle(event, settings_.quietGrab);

@@ -12,6 +12,12 @@ template <auto Function>
 constexpr Action::Behaviour act{
     [](Parts& parts, const Invocation& invocation) { base::inject(Function, parts, invocation); }};
 
+/// A question for a menu, made of a function that names its parts as for act.
+template <auto Function>
+bool condition(Parts& parts, const Invocation& invocation) {
+    return base::inject(Function, parts, invocation);
+}
+
 /// What a switch's setter is given.
 struct Wish {
     bool on;

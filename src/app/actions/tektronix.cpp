@@ -74,10 +74,36 @@ void pressGinButton(const Invocation& invocation, TekMode& tekMode) {
     }
 }
 
+bool tekIsAllowed(const config::Settings& settings) {
+    return !settings.tek.inhibit;
+}
+
+bool emulationIsActive(const Invocation& invocation, const TekMode& tekMode) {
+    return emulationNamed(invocation.argument(0)) == tekMode.active();
+}
+
+bool emulationIsShown(const Invocation& invocation, const TekMode& tekMode) {
+    const std::optional<Emulation> which = emulationNamed(invocation.argument(0));
+    return which && tekMode.shown(*which);
+}
+
+bool tekTextIsInUse(const Invocation& invocation, const TekMode& tekMode) {
+    return tekMode.window() != nullptr &&
+           tek::parseTextSize(invocation.argument(0)) == tekMode.window()->emulator.textSize();
+}
+
+/// An action that chooses by its arguments, with what a menu asks of it.
+template <auto Function, auto IsChosen>
+constexpr Action::Behaviour tekChoice{act<Function>.run, nullptr, condition<IsChosen>,
+                                      condition<tekIsAllowed>};
+
 constexpr Action tektronixTable[] = {
-    {"set-terminal-type", "vt/tek", "Send the output to that window", act<setTerminalType>},
-    {"set-visibility", "vt/tek, on/off/toggle", "Show or hide that window", act<setVisibility>},
-    {"set-tek-text", "large/2/3/small", "Choose the size of text", act<setTekText>},
+    {"set-terminal-type", "vt/tek", "Send the output to that window",
+     tekChoice<setTerminalType, emulationIsActive>},
+    {"set-visibility", "vt/tek, on/off/toggle", "Show or hide that window",
+     tekChoice<setVisibility, emulationIsShown>},
+    {"set-tek-text", "large/2/3/small", "Choose the size of text",
+     tekChoice<setTekText, tekTextIsInUse>},
     {"tek-page", "", "Erase the page", act<pressTekButton<&tek::Emulator::erasePage>>},
     {"tek-reset", "", "Erase it, and reset the line type and the size of text",
      act<pressTekButton<&tek::Emulator::reset>>},

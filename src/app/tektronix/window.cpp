@@ -83,7 +83,11 @@ TekWindow::TekWindow(const TekSurroundings& around, std::function<void()> onClos
                                          {},
                                          around.vtWindow.id()})),
       bindings_(tekTranslations(settings_), surface_->modifierMap(),
-                settings_.selection.multiClickTime, around.perform),
+                settings_.selection.multiClickTime,
+                [this](std::string_view name, Invocation invocation) {
+                    invocation.popup = &popup_;
+                    around_.perform(name, invocation);
+                }),
       flash_(around.loop, [this] { refresh(); }), refresher_(around.loop,
                                                              [this] {
                                                                  refresh();
@@ -122,6 +126,7 @@ void TekWindow::refresh() {
     }
     window().setPointerShape(emulator.awaitsGraphicInput() ? "tcross" : "");
     presenter.setLook(look());
+    popup_.refresh();
 }
 
 TekLook TekWindow::look() const {
@@ -192,12 +197,15 @@ bool TekWindow::takeGinKey(const input::KeyEvent& event) {
 
 void TekWindow::keyEvent(const input::KeyEvent& event) {
     presenter.pacer.userTyped();
-    if (!copier.takeKey(event) && !takeGinKey(event)) {
+    if (!popup_.takeKey(event) && !copier.takeKey(event) && !takeGinKey(event)) {
         bindings_.handle(event);
     }
 }
 
 void TekWindow::pointerEvent(const input::PointerEvent& event) {
+    if (popup_.takePointer(event)) {
+        return;
+    }
     pointer_ = event.kind == input::PointerEvent::Kind::leave ? std::nullopt
                                                               : std::optional(event.position);
     bindings_.handle(event);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/popup_menu.hpp"
 #include "app/tektronix/copier.hpp"
 #include "app/tektronix/mode.hpp"
 #include "app/tektronix/presenter.hpp"
@@ -49,6 +50,7 @@ private:
     config::WindowSettings windowSettings_;
     view::WindowGeometry geometry_;
     std::unique_ptr<view::Surface> surface_;
+    PopupMenu popup_{around_.loop, *surface_};
     Bindings bindings_;
     std::optional<base::PixelPoint> pointer_;
     io::Timer flash_;

@@ -1,0 +1,251 @@
+#include "app/scrollbar.hpp"
+
+#include "app/action_table.hpp"
+#include "app/widget_resources.hpp"
+
+#include <cmath>
+#include <fmt/core.h>
+#include <fstream>
+#include <utility>
+
+namespace glass::app {
+namespace {
+
+constexpr std::string_view classicScrollBindings = R"(
+    <Btn5Down>: StartScroll(Forward)
+    <Btn1Down>: StartScroll(Forward)
+    <Btn2Down>: StartScroll(Continuous) MoveThumb() NotifyThumb()
+    <Btn3Down>: StartScroll(Backward)
+    <Btn4Down>: StartScroll(Backward)
+    <Btn2Motion>: MoveThumb() NotifyThumb()
+    <BtnUp>: NotifyScroll(Proportional) EndScroll())";
+
+// The wheel and the menus' buttons are left to the text's bindings.
+constexpr std::string_view slimScrollBindings = R"(
+    ~Ctrl <Btn1Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
+    ~Ctrl <Btn2Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
+    ~Ctrl <Btn3Down>: StartScroll(Backward)
+    <Btn1Motion>: MoveThumb() NotifyThumb()
+    <Btn2Motion>: MoveThumb() NotifyThumb()
+    <BtnUp>: NotifyScroll(Proportional) EndScroll())";
+
+constexpr double usualDotsPerInch = 96;
+constexpr int classicThickness = 14;
+constexpr int slimThickness = 12;
+
+view::Bitmap loadStipple(const std::string& name) {
+    std::optional<view::Bitmap> stipple = view::namedStipple(name.empty() ? "gray" : name);
+    if (!stipple) {
+        constexpr std::streamsize longestFile = 1 << 16;
+        std::ifstream file(name.find('/') == std::string::npos ? "/usr/include/X11/bitmaps/" + name
+                                                               : name);
+        std::string text(longestFile, '\0');
+        text.resize(file.read(text.data(), longestFile).gcount());
+        stipple = view::parseXbm(text);
+    }
+    if (!stipple) {
+        base::warn(fmt::format("scrollbar.thumb: cannot read a bitmap \"{}\"", name));
+    }
+    return stipple ? *stipple : view::namedStipple("gray").value_or(view::Bitmap({0, 0, 1, 1}));
+}
+
+} // namespace
+
+Scrollbar::Scrollbar(config::Configuration& configuration, view::FrontEnd& frontEnd,
+                     view::Surface& surface, Layout& layout, const view::GlyphCache& glyphs,
+                     const grid::Buffer& buffer, view::Viewport& viewport, Presenter& presenter,
+                     Resizer& resizer, Bindings::Perform perform)
+    : configuration_(configuration), settings_(configuration.settings.bars.scrollbar),
+      frontEnd_(frontEnd), surface_(surface), layout_(layout), glyphs_(glyphs), buffer_(buffer),
+      viewport_(viewport), presenter_(presenter), resizer_(resizer), perform_(std::move(perform)) {
+    claimRoom();
+}
+
+void Scrollbar::create() {
+    const auto isOwn = [this](std::string_view name, std::string_view className) {
+        return findOwnResource(configuration_.resources, config::widget::scrollbar, name,
+                               className) != nullptr;
+    };
+    foreground_ = isOwn("foreground", "Foreground") ? settings_.foreground : std::nullopt;
+    background_ = isOwn("background", "Background") ? settings_.background : std::nullopt;
+    stipple_ = loadStipple(settings_.thumb);
+
+    // In quarters, so that a server that claims 100 dots an inch gets xterm's sizes.
+    const double scale =
+        std::max(1.0, std::round(4 * frontEnd_.dotsPerInch() / usualDotsPerInch) / 4);
+    const auto scaled = [scale](int pixels) { return static_cast<int>(pixels * scale); };
+    thickness_ =
+        settings_.width > 0 && isOwn("width", "Width")
+            ? settings_.width
+            : settings_.thickness.value_or(scaled(slim() ? slimThickness : classicThickness));
+    border_ = settings_.border.value_or(slim() ? 0 : scaled(1));
+
+    std::vector<std::string> problems;
+    input::TranslationTable table =
+        input::parseTranslations(slim() ? slimScrollBindings : classicScrollBindings, problems);
+    if (isOwn("translations", "Translations")) {
+        table.merge(input::parseTranslations(settings_.translations, problems));
+        findUnknownActions(table, problems);
+    }
+    for (const std::string& problem : problems) {
+        base::warn("scrollbar: " + problem);
+    }
+    bindings_.emplace(std::move(table), surface_.modifierMap(),
+                      configuration_.settings.selection.multiClickTime, perform_);
+}
+
+void Scrollbar::claimRoom() {
+    if (shown() && !bindings_) {
+        create();
+    }
+    (settings_.right ? layout_.insets.right : layout_.insets.left) =
+        shown() ? thickness_ + border_ : 0;
+}
+
+void Scrollbar::setShown(bool shown) {
+    if (std::exchange(settings_.shown, shown) != shown) {
+        claimRoom();
+        resizer_.metricsChanged();
+        presenter_.redraw();
+    }
+}
+
+base::PixelRect Scrollbar::area() const {
+    const auto [width, height] = surface_.window().placement().size();
+    const int own = shown() ? thickness_ + border_ : 0;
+    const int top = layout_.topInset();
+    const base::PixelRect bar{settings_.right ? width - own : 0, top, own, height - top};
+    return bar.intersection({0, 0, width, height});
+}
+
+view::ScrollTrack Scrollbar::track() const {
+    const base::PixelRect bar = area();
+    return {{bar.y, bar.height},
+            slim() ? 3 * thickness_ : (thickness_ + 1) / 2,
+            buffer_.screenTop() - buffer_.oldestRow(),
+            buffer_.size().rows};
+}
+
+view::ScrollTrack::Span Scrollbar::thumb() const {
+    return track().thumb(viewport_.top() - buffer_.oldestRow());
+}
+
+void Scrollbar::startScroll(Gesture gesture) {
+    if (gesture_ || !hasPointer_) {
+        return;
+    }
+    gesture_ = gesture;
+    grip_ = 0;
+    if (const auto [start, length] = thumb(); gesture == Gesture::grip) {
+        grip_ = pointerY_ >= start && pointerY_ < start + length ? pointerY_ - start : length / 2;
+    }
+}
+
+void Scrollbar::moveThumb() {
+    if (gesture_) {
+        movedTo_ = pointerY_ - grip_;
+    }
+}
+
+void Scrollbar::notifyThumb() {
+    // In a long history a pixel is many rows, and taking hold of the thumb must not move them.
+    if (const std::optional<int> start = std::exchange(movedTo_, std::nullopt);
+        start && (start != thumb().start || *start <= area().y)) {
+        viewport_.scrollTo(buffer_.oldestRow() + track().offsetAt(*start));
+        presenter_.pacer.requestFrame();
+    }
+}
+
+void Scrollbar::notifyScroll(bool proportional) {
+    if (gesture_ == Gesture::forward || gesture_ == Gesture::backward) {
+        const base::PixelRect bar = area();
+        const int pixels = proportional ? std::min(pointerY_ - bar.y, bar.height) : bar.height;
+        const int rows = std::max(1, pixels / layout_.cell().height);
+        viewport_.scrollBy(gesture_ == Gesture::forward ? rows : -rows);
+        presenter_.pacer.requestFrame();
+    }
+}
+
+void Scrollbar::endScroll() {
+    gesture_.reset();
+}
+
+bool Scrollbar::takeKey(const input::KeyEvent& event) {
+    return hasPointer_ && shown() && bindings_->handle(event);
+}
+
+bool Scrollbar::takePointer(const input::PointerEvent& event) {
+    using enum input::PointerEvent::Kind;
+    if (!shown() && !hasPointer_) {
+        return false;
+    }
+    const auto before = std::pair(hasPointer_, gesture_);
+    const bool inside = area().contains(event.position) && event.kind != leave;
+    // A drag belongs to where it began, and so does the release of the wheel's buttons.
+    if (!event.dragging() && event.kind != release) {
+        hasPointer_ = inside;
+        gesture_.reset();
+    }
+    bool taken = false;
+    if (hasPointer_) {
+        pointerY_ = event.position.y;
+        const bool forText = event.kind == press && (event.button > 3 || event.modifiers.control);
+        taken = bindings_->handle(event) || !forText;
+        hasPointer_ = inside || event.kind != release || gesture_;
+    }
+    if (before.first || hasPointer_) {
+        showPointerShape();
+    }
+    if (before != std::pair(hasPointer_, gesture_)) {
+        presenter_.pacer.requestFrame();
+    }
+    return taken;
+}
+
+void Scrollbar::showPointerShape() {
+    const std::string_view classic = !gesture_                       ? "sb_v_double_arrow"
+                                     : gesture_ == Gesture::forward  ? "sb_up_arrow"
+                                     : gesture_ == Gesture::backward ? "sb_down_arrow"
+                                                                     : "sb_right_arrow";
+    surface_.window().overridePointerShape(!hasPointer_ ? "" : slim() ? "left_ptr" : classic);
+}
+
+void Scrollbar::prepare(view::Scene& /*scene*/, view::Renderer& renderer) {
+    renderer_ = &renderer;
+}
+
+view::ScrollbarLook Scrollbar::look() const {
+    const base::PixelRect bar = area();
+    const auto [start, length] = thumb();
+    const view::WidgetColours text = presenter_.textColours();
+    view::ScrollbarLook look{
+        .style = settings_.style,
+        .area = bar,
+        .border = {settings_.right ? bar.x : thickness_, bar.y, border_, bar.height},
+        .thumb = {settings_.right ? bar.x + border_ : 0, start, thickness_, length},
+        .colours = {foreground_.value_or(text.ink), background_.value_or(text.ground)}};
+    look.thumb = look.thumb.intersection(bar);
+    look.borderColour =
+        configuration_.settings.window.borderColour.value_or(slim() ? text.rule() : text.ink);
+    if (slim() && !foreground_) {
+        // With nothing to scroll, it only hints that it is there.
+        look.strength = track().saved == 0 ? 10 : gesture_ ? 65 : hasPointer_ ? 50 : 32;
+    }
+    return look;
+}
+
+bool Scrollbar::paint(view::Painter& painter, bool /*textPainted*/) {
+    if (!shown() || area().empty()) {
+        return false;
+    }
+    const view::ScrollbarLook now = look();
+    const std::uint64_t drawings = renderer_->borderDrawings();
+    const bool paintedOver = std::exchange(borderDrawings_, drawings) != drawings;
+    if (std::exchange(drawn_, now) == now && !paintedOver) {
+        return false;
+    }
+    view::paintScrollbar(now, stipple_, painter, glyphs_);
+    return true;
+}
+
+} // namespace glass::app
