@@ -67,7 +67,7 @@ void Typist::paste(std::string_view text) {
 std::string Typist::filtered(std::string_view text) const {
     return input::preparePaste(text, settings_.keyboard.paste,
                                {.literalNewlines = true, .utf8 = terminal_.keyboard().utf8},
-                               link_.session().pty().specialCharacters());
+                               link_.session().specialCharacters());
 }
 
 void Typist::completeWord() {
@@ -82,7 +82,7 @@ void Typist::completeWord() {
     if (step.exhausted) {
         alerts_.ringBell(0);
     }
-    const char erase = link_.session().pty().eraseCharacter().value_or('\x7f');
+    const char erase = link_.session().eraseCharacter().value_or('\x7f');
     type(std::string(step.erasures, erase) + filtered(step.text));
     completer_ = std::move(completer);
 }
