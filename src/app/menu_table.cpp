@@ -14,8 +14,12 @@ bool mayLog(const config::ProcessSettings& settings) {
     return !settings.logInhibit;
 }
 
-bool maySignal(const config::ProcessSettings& settings) {
-    return !settings.signalInhibit;
+bool hasSerialLine(const config::Settings& settings) {
+    return !settings.serial.device.empty();
+}
+
+bool maySignal(const config::Settings& settings) {
+    return !settings.process.signalInhibit && !hasSerialLine(settings);
 }
 
 bool printerIsSet(const Printing& printing) {
@@ -88,6 +92,7 @@ constexpr MenuEntry mainEntries[] = {
     {Line::radio, "sunFunctionKeys", "Sun Function Keys", "set-sun-function-keys"},
     {Line::radio, "sunKeyboard", "VT220 Keyboard", "set-sun-keyboard"},
     {Line::separator},
+    {Line::command, "break", "Send Break", "send-break", "", condition<hasSerialLine>},
     {Line::command, "suspend", "Send STOP Signal", "send-signal", "tstp", condition<maySignal>},
     {Line::command, "continue", "Send CONT Signal", "send-signal", "cont", condition<maySignal>},
     {Line::command, "interrupt", "Send INT Signal", "send-signal", "int", condition<maySignal>},
@@ -188,6 +193,8 @@ constexpr MenuEntry tekEntries[] = {
     {Line::command, "tekpage", "Page", "tek-page"},
     {Line::command, "tekreset", "Reset", "tek-reset"},
     {Line::command, "tekcopy", "Copy", "tek-copy"},
+    {Line::command, "tekcopyas", "Copy to File...", "tek-copy", "ask"},
+    {Line::command, "teksvg", "Save as SVG", "tek-copy", "svg"},
     {Line::separator},
     {Line::check, "vtshow", "Show VT Window", "set-visibility", "vt,toggle"},
     {Line::check, "vtmode", "Switch to VT Mode", "set-terminal-type", "vt"},

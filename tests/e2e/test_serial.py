@@ -154,3 +154,11 @@ def test_the_console_emulator_is_a_vt52(launch, board):
     connect(launch, board, "-CE")
     board.write(b"\033Z")
     board.expect(b"\033/K")
+
+
+def test_the_menu_sends_a_break(launch, board, server):
+    terminal = connect(launch, board, resources=["*mainMenu*break*Label: Z"])
+    with server.keyboard.holding("ctrl"):
+        terminal.click((1, 1))
+    terminal.press("z", "Return")
+    terminal.wait_for_text("[break]")

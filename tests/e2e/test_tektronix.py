@@ -231,3 +231,16 @@ def test_the_prompt_names_a_file_and_never_replaces_one(launch, home):
     assert (home / "old").read_text() == "kept"
     picture = ElementTree.parse(home / "new.svg")
     assert picture.findtext(".//{*}text") == "a<b" and len(picture.findall(".//{*}path")) == 1
+
+
+def test_the_menu_saves_a_picture(launch, home):
+    terminal, tek = open_tek(launch, SQUARE, resources=["*teksvg*Label: Z"])
+    wait_for_ink(tek, (100, 279, 501, 680))
+    tek.focus()
+    point_at(tek, 50, 50)
+    with tek.server.keyboard.holding("ctrl"):
+        tek.server.pointer.click(2)
+    tek.press("z", "Return", "x")
+    terminal.puppet.expect("x")
+    [picture] = home.glob("COPY*.svg")
+    assert ElementTree.parse(picture).find(".//{*}path").get("d").startswith("M400 2719L2000 2719")
