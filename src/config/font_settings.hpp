@@ -42,6 +42,9 @@ struct FontSettings {
     /// In percent; 0 steps through the font menu.
     int faceSizeStep = 0;
     bool forceXftHeight = false;
+    bool ligatures = false;
+    /// OpenType's tags, with blanks or commas between.
+    std::string features;
     int fallbackLimit = 50;
     /// Both in percent.
     int widthLimit = 10;

@@ -2,6 +2,13 @@
 
 namespace glass::grid {
 
+void History::Entry::keepPromise() {
+    if (promise) {
+        chunk.setRows(ChunkReader(chunk).wrapTo(promise->columns));
+        promise.reset();
+    }
+}
+
 History::History(std::int64_t limit) : limit_(limit) {
     clear();
 }
@@ -11,7 +18,7 @@ RowNumber History::first() const {
     // Chunks are freed whole, so the oldest may hold rows that are past the limit.
     std::int64_t excess = closedWeight_ + last_->weight - limit_;
     for (auto entry = entries_.begin(); excess > 0 && entry != entries_.end(); ++entry) {
-        const int rows = entry->chunk.rows();
+        const int rows = entry->rows();
         number += excess >= entry->weight ? rows : excess * rows / entry->weight;
         excess -= entry->weight;
     }
@@ -37,7 +44,7 @@ std::size_t History::listPictures(std::vector<PictureId>& pictures) const {
     RowNumber index = entries_[staleChunks_].first - staleRows_ - first();
     for (const Entry& entry : entries_) {
         if (!entry.chunk.hasStrips()) {
-            index += entry.chunk.rows();
+            index += entry.rows();
             continue;
         }
         steps += entry.chunk.rows();
@@ -80,6 +87,8 @@ void History::truncate(RowNumber number) {
         last_ = &entries_.back();
         closedWeight_ -= last_->weight;
     }
+    last_->keepPromise();
+    last_->counter = {};
     const int rows = last_->chunk.rows();
     const int kept = static_cast<int>(number - last_->first);
     if (kept < rows) {
@@ -130,11 +139,12 @@ bool History::wrapTowards(std::size_t index) const {
 
 TextOffset History::firstOffset() const {
     RowNumber gone = first() - (entries_[staleChunks_].first - staleRows_);
-    for (const Entry& entry : entries_) {
-        if (gone < entry.chunk.rows()) {
+    for (Entry& entry : entries_) {
+        if (gone < entry.rows()) {
+            entry.keepPromise();
             return entry.offset + entry.chunk.rowRecords()[gone].begin;
         }
-        gone -= entry.chunk.rows();
+        gone -= entry.rows();
     }
     return endOffset();
 }
@@ -154,7 +164,7 @@ void History::dropOldChunks() {
            closedWeight_ + last_->weight - entries_.front().weight >= limit_) {
         if (staleChunks_ > 0) {
             --staleChunks_;
-            staleRows_ -= entries_.front().chunk.rows();
+            staleRows_ -= entries_.front().rows();
         }
         closedWeight_ -= entries_.front().weight;
         entries_.pop_front();
@@ -165,9 +175,15 @@ void History::dropOldChunks() {
 void History::wrapNewestStaleChunk() const {
     const RowNumber next = staleChunks_ < entries_.size() ? entries_[staleChunks_].first : end_;
     Entry& entry = entries_[--staleChunks_];
-    staleRows_ -= entry.chunk.rows();
-    entry.chunk.setRows(ChunkReader(entry.chunk).wrapTo(columns_));
-    entry.first = next - entry.chunk.rows();
+    staleRows_ -= entry.rows();
+    // On the way to a row far back, the chunks between need only be counted.
+    const std::optional<int> rows =
+        &entry == last_ ? std::nullopt : entry.counter.count(entry.chunk, columns_);
+    entry.promise = base::GridSize{columns_, rows.value_or(0)};
+    if (!rows) {
+        entry.keepPromise();
+    }
+    entry.first = next - entry.rows();
     reader_.reset();
 }
 
@@ -188,7 +204,8 @@ std::optional<std::size_t> History::chunkOf(RowNumber number) const {
 }
 
 const ChunkReader& History::readerOf(std::size_t index) const {
-    const Entry& entry = entries_[index];
+    Entry& entry = entries_[index];
+    entry.keepPromise();
     if (!reader_ || readerEntry_ != &entry || readerRows_ != entry.chunk.rows()) {
         reader_.emplace(entry.chunk);
         readerEntry_ = &entry;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "grid/chunk_reader.hpp"
 #include "grid/point.hpp"
+#include "grid/row_count.hpp"
 
 #include <deque>
 #include <optional>
@@ -74,6 +76,12 @@ private:
         TextOffset offset = 0;
         /// What it counts against the limit: its rows as they came, so that reflow evicts nothing.
         std::int64_t weight = 0;
+        /// The rows that it was counted to have at a width that it has not yet been wrapped to.
+        std::optional<base::GridSize> promise = {};
+        RowCounter counter = {};
+
+        [[nodiscard]] int rows() const { return promise ? promise->rows : chunk.rows(); }
+        void keepPromise();
     };
 
     void appendToLast(const Row& row) {

@@ -316,7 +316,8 @@ bool FontMenu::apply(State state) {
 void FontMenu::applyOptions() {
     const config::FontSettings& settings = state_.settings;
     glyphs_.setOptions({settings.allowBoldFonts, settings.forceBoxChars, settings.showMissingGlyphs,
-                        settings.fontDoublesize && settings.cacheDoublesize > 0});
+                        settings.fontDoublesize && settings.cacheDoublesize > 0,
+                        settings.ligatures});
 }
 
 } // namespace glass::view

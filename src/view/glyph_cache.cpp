@@ -1,6 +1,7 @@
 #include "view/glyph_cache.hpp"
 
 #include "graphics/kitty_placement.hpp"
+#include "text/graphemes.hpp"
 #include "view/glyphs/builtin.hpp"
 
 namespace glass::view {
@@ -44,7 +45,8 @@ void GlyphCache::setSoftFont(const vt::SoftFont& font) {
 
 void GlyphCache::trim() {
     // Characters without ink have no glyph, but take room in the maps.
-    if (characters_.size() + clusters_.size() > mostGlyphs || bytes_ > mostBytes) {
+    const std::size_t keys = characters_.size() + clusters_.size() + emoji_.size() + runs_.size();
+    if (std::max(keys, glyphs_.size()) > mostGlyphs || bytes_ > mostBytes) {
         typeface_->forgetGlyphs();
         clear();
     }
@@ -55,6 +57,8 @@ void GlyphCache::clear() {
     ascii_.fill(unknown);
     characters_.clear();
     clusters_.clear();
+    emoji_.clear();
+    runs_.clear();
     bytes_ = 0;
     ++generation_;
 }
@@ -72,7 +76,36 @@ GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
     clusterKey_ += formBits(form);
     const auto [entry, added] = clusters_.try_emplace(clusterKey_);
     if (added) {
-        entry->second = make(cluster, form);
+        // A bitmap font has a better letter with its accent than the two drawn over each other.
+        const std::optional<char32_t> composed =
+            cluster.size() == 2 ? text::compose(cluster[0], cluster[1]) : std::nullopt;
+        entry->second = composed ? find(*composed, form) : make(cluster, form);
+    }
+    return entry->second;
+}
+
+std::optional<GlyphId> GlyphCache::findEmoji(const std::u32string& codes) {
+    const auto [entry, added] = emoji_.try_emplace(codes);
+    if (added) {
+        entry->second = typeface_->hasEmoji(codes);
+    }
+    return entry->second ? std::optional(find(codes, {.wide = true})) : std::nullopt;
+}
+
+const std::vector<GlyphId>& GlyphCache::findRun(const std::u32string& codes, FontStyle style) {
+    style = fontStyle(isBold(style) && options_.allowBold, isItalic(style));
+    const auto [entry, added] = runs_.try_emplace(codes + static_cast<char32_t>(style));
+    const std::optional<Bitmap> whole =
+        added ? typeface_->rasteriseRun(codes, style) : std::nullopt;
+    const auto [width, height] = metrics_.cell;
+    const int count = static_cast<int>(codes.size());
+    for (int index = 0; whole && index < count; ++index) {
+        // The two ends keep what hangs over into the next cell.
+        const int from = index == 0 ? -1 : index;
+        const int to = index + 1 == count ? count + 1 : index + 1;
+        Bitmap slice = cropped(*whole, {from * width, 0, (to - from) * width, height});
+        slice.bounds.x -= index * width;
+        entry->second.push_back(keep(std::move(slice), width));
     }
     return entry->second;
 }
@@ -101,7 +134,10 @@ GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
     } else if (request.scale == 2 && form.lineSize == doubleBottom) {
         bitmap.bounds.y -= height;
     }
-    bitmap = cropped(bitmap, {-pitch, 0, advance + 2 * pitch, height});
+    return keep(cropped(bitmap, {-pitch, 0, advance + 2 * pitch, height}), advance);
+}
+
+GlyphId GlyphCache::keep(Bitmap bitmap, int advance) {
     if (bitmap.bounds.empty()) {
         return blankGlyph;
     }
@@ -124,6 +160,11 @@ Bitmap GlyphCache::draw(const GlyphRequest& request, base::PixelSize box) {
     std::optional<Bitmap> bitmap = fontFirst ? typeface_->rasterise(request) : std::nullopt;
     if (!bitmap) {
         bitmap = drawBuiltinGlyph(first, box, metrics_.lineThickness * request.scale);
+    }
+    // No one font may have both a character and its marks, or the form that a selector asks for.
+    if (!bitmap && request.codes.size() > 1) {
+        bitmap = typeface_->rasterise(
+            {request.codes.substr(0, 1), request.style, request.cells, request.scale});
     }
     if (!bitmap && !fontFirst) {
         bitmap = typeface_->rasterise(request);

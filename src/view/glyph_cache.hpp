@@ -36,6 +36,7 @@ struct GlyphOptions {
     bool showMissing = true;
     /// Scales the glyphs of double-size lines, and does not just space them out.
     bool scaleDoubled = true;
+    bool ligatures = false;
     bool operator==(const GlyphOptions&) const = default;
 };
 
@@ -66,6 +67,10 @@ public:
         return findOther(code, form);
     }
     GlyphId find(std::u32string_view cluster, GlyphForm form);
+    /// Two cells wide; nothing unless the font has one picture for the whole sequence.
+    std::optional<GlyphId> findEmoji(const std::u32string& codes);
+    /// The characters shaped together, and cut into a glyph for each cell; none if they cannot be.
+    const std::vector<GlyphId>& findRun(const std::u32string& codes, FontStyle style);
 
     [[nodiscard]] const CachedGlyph& operator[](GlyphId id) const { return glyphs_[id]; }
     [[nodiscard]] std::size_t size() const { return glyphs_.size(); }
@@ -82,6 +87,7 @@ private:
     void clear();
     GlyphId findOther(char32_t code, GlyphForm form);
     GlyphId make(std::u32string_view codes, GlyphForm form);
+    GlyphId keep(Bitmap bitmap, int advance);
     Bitmap draw(const GlyphRequest& request, base::PixelSize box);
 
     std::unique_ptr<Typeface> typeface_;
@@ -92,6 +98,8 @@ private:
     std::array<GlyphId, fontStyleCount * asciiCount> ascii_{};
     std::unordered_map<std::uint32_t, GlyphId> characters_;
     std::unordered_map<std::u32string, GlyphId> clusters_;
+    std::unordered_map<std::u32string, bool> emoji_;
+    std::unordered_map<std::u32string, std::vector<GlyphId>> runs_;
     std::u32string clusterKey_;
     std::size_t bytes_ = 0;
     std::uint64_t generation_ = 0;

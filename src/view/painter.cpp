@@ -2,7 +2,8 @@
 
 namespace glass::view {
 
-void Drawing::restart(base::PixelRect newClip, base::Rgb newGround) {
+void Drawing::restart(base::PixelRect newClip, base::Rgb newGround, std::uint8_t alpha) {
+    groundAlpha = alpha;
     clip = newClip;
     ground = newGround;
     areas.clear();

@@ -39,6 +39,8 @@ struct Drawing {
     /// Filled with `ground`.
     std::vector<base::PixelRect> areas;
     base::Rgb ground;
+    /// All else is opaque.
+    std::uint8_t groundAlpha = 255;
     /// Drawn in any order, so they must not overlap.
     std::vector<Fill> backgrounds;
     std::vector<PlacedGlyph> glyphs;
@@ -50,7 +52,7 @@ struct Drawing {
     std::vector<Fill> topMarks;
 
     /// Empties the lists and keeps their memory.
-    void restart(base::PixelRect newClip, base::Rgb newGround);
+    void restart(base::PixelRect newClip, base::Rgb newGround, std::uint8_t alpha = 255);
     /// Marks the outline just inside a rectangle.
     void addFrame(base::PixelRect outer, int thickness, base::Rgb colour);
 };

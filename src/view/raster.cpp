@@ -5,11 +5,13 @@ namespace {
 
 constexpr std::uint32_t opaqueAlpha = 0xff000000;
 
-void fillRaster(const Raster& raster, base::PixelRect area, base::Rgb colour) {
+void fillRaster(const Raster& raster, base::PixelRect area, base::Rgb colour,
+                std::uint8_t alpha = 255) {
     if (area.empty()) {
         return;
     }
-    const std::uint32_t pixel = opaqueAlpha | colour.packed();
+    const std::uint32_t pixel =
+        alpha == 255 ? opaqueAlpha | colour.packed() : premultiplied(colour, alpha);
     for (int y = area.y; y < area.y + area.height; ++y) {
         std::uint32_t* out = raster.at(area.x, y);
         int left = area.width;
@@ -21,19 +23,19 @@ void fillRaster(const Raster& raster, base::PixelRect area, base::Rgb colour) {
     }
 }
 
-/// Mixes red and blue in one multiplication.
+/// Mixes two channels in each multiplication.
 std::uint32_t mixPixels(std::uint32_t under, std::uint32_t over, std::uint32_t coverage) {
     const std::uint32_t weight = coverage + (coverage >> 7);
     const std::uint32_t rest = 256 - weight;
     const std::uint32_t outer = ((over & 0xff00ff) * weight + (under & 0xff00ff) * rest) >> 8;
-    const std::uint32_t green = ((over & 0xff00) * weight + (under & 0xff00) * rest) >> 8;
-    return opaqueAlpha | (outer & 0xff00ff) | (green & 0xff00);
+    const std::uint32_t inner = (over >> 8 & 0xff00ff) * weight + (under >> 8 & 0xff00ff) * rest;
+    return (outer & 0xff00ff) | (inner & 0xff00ff00);
 }
 
 std::uint32_t mixChannels(std::uint32_t under, std::uint32_t ink, const std::uint8_t* source,
                           Bitmap::Format format) {
-    std::uint32_t result = opaqueAlpha;
-    for (int c = 0; c < 3; ++c) {
+    std::uint32_t result = 0;
+    for (int c = 0; c < 4; ++c) {
         const std::uint32_t below = under >> 8 * c & 0xff;
         const std::uint32_t value =
             format == Bitmap::Format::colour
@@ -53,7 +55,7 @@ void blendGlyph(const Raster& raster, base::PixelRect clip, const PlacedGlyph& g
     if (area.empty()) {
         return;
     }
-    const std::uint32_t ink = glyph.colour.packed();
+    const std::uint32_t ink = opaqueAlpha | glyph.colour.packed();
     for (int y = area.y; y < area.y + area.height; ++y) {
         std::uint32_t* out = raster.at(area.x, y);
         const std::uint8_t* source = bitmap.at(area.x - left, y - top);
@@ -98,10 +100,14 @@ void blendPictures(const Raster& raster, base::PixelRect clip, const Drawing& dr
 
 } // namespace
 
+std::uint32_t premultiplied(base::Rgb colour, std::uint8_t alpha) {
+    return mixPixels(0, opaqueAlpha | colour.packed(), alpha);
+}
+
 void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs) {
     const base::PixelRect clip = drawing.clip.intersection(raster.bounds);
     for (const base::PixelRect& area : drawing.areas) {
-        fillRaster(raster, area.intersection(clip), drawing.ground);
+        fillRaster(raster, area.intersection(clip), drawing.ground, drawing.groundAlpha);
     }
     blendPictures(raster, clip, drawing, PictureLayer::underBackgrounds);
     for (const Fill& fill : drawing.backgrounds) {

@@ -18,4 +18,7 @@ struct Raster {
 /// Computes the pixels of those parts of a drawing that lie within the raster.
 void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs);
 
+/// As 0xAARRGGBB.
+std::uint32_t premultiplied(base::Rgb colour, std::uint8_t alpha);
+
 } // namespace glass::view

@@ -50,6 +50,9 @@ RowOverlay overlayOfRow(const Scene& scene, int index) {
                        .blinkLit = scene.blinkLit,
                        .pictures = picturesInRow(scene, *scene.rows[index]),
                        .emphases = emphasesInRow(scene, index)};
+    if ((scene.cursor.shown || scene.cursor.blinkedOut) && scene.cursor.position.row == index) {
+        overlay.editedColumn = scene.cursor.position.column;
+    }
     if (scene.cursor.shown && scene.cursor.position.row == index) {
         const grid::Row& row = *scene.rows[index];
         const int column = std::max(
@@ -67,6 +70,11 @@ ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after, boo
         before.cursorHollow != after.cursorHollow) {
         changed.include(before.cursor);
         changed.include(after.cursor);
+    }
+    if (before.editedColumn != after.editedColumn) {
+        for (const int column : {before.editedColumn, after.editedColumn}) {
+            changed.include({std::max(column, 0), column + 1});
+        }
     }
     if (before.selection != after.selection) {
         changed.include(before.selection);
@@ -86,6 +94,17 @@ ColumnSpan changedOverlay(const RowOverlay& before, const RowOverlay& after, boo
                     changed.include({doubled ? 0 : strip.from, strip.to});
                 }
             }
+        }
+    }
+    return changed;
+}
+
+ColumnSpan changedJoins(const JoinedGlyphs& before, const JoinedGlyphs& after) {
+    ColumnSpan changed;
+    for (int column = 0; column < std::max(before.end(), after.end()); ++column) {
+        if (before.at(column) != after.at(column)) {
+            // An emoji in a narrow cell covers the next one too.
+            changed.include({column, column + 2});
         }
     }
     return changed;
@@ -111,14 +130,15 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
         scene.appearance->colourInnerBorder ? scene.borderColour.value_or(rules.background())
                                             : rules.background(),
         reversed,
-        glyphs_.generation()};
+        glyphs_.generation(),
+        scene.backgroundAlpha};
     if (frame_ != frame) {
         startAfresh(scene, frame, painter);
     }
 
     pictures_.prepare(scene, cell);
     bool painted = compareRows(scene) && scroll(scene, painter);
-    drawing_.restart(visibleText(), rules.background());
+    drawing_.restart(visibleText(), rules.background(), scene.backgroundAlpha);
     for (int index = 0; index < rowCount; ++index) {
         drawRow(scene, index, rules);
     }
@@ -246,9 +266,11 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
         drawn.cells = row;
         drawn.valid = true;
         drawn.hasClusters = false;
+        drawn.mayJoin = glyphs_.options().ligatures;
         drawn.blinks = false;
         for (const grid::Cell& cell : row.usedCells()) {
             drawn.hasClusters |= cell.isCluster();
+            drawn.mayJoin |= JoinedGlyphs::mayJoin(cell);
             if (cell.style.has(grid::Attribute::blink) && !drawn.blinks) {
                 drawn.blinks = rules.look(cell.style).blinks;
             }
@@ -262,8 +284,14 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
         span = {0, scene.columns};
     }
     drawn.overlay = overlay;
+    if (!span.empty() && (drawn.mayJoin || drawn.joined.end() > 0)) {
+        JoinedGlyphs joined(drawn.cells, overlay.editedColumn, rules, glyphs_);
+        span.include(changedJoins(drawn.joined, joined));
+        drawn.joined = std::move(joined);
+    }
     if (!span.empty()) {
-        RowDrawer(scene, index, overlay, rules, glyphs_, drawing_).draw(span, pictures_);
+        RowDrawer(scene, index, overlay, drawn.joined, rules, glyphs_, drawing_)
+            .draw(span, pictures_);
     }
 }
 
@@ -281,7 +309,8 @@ bool Renderer::drawBorder(const Scene& scene, const ColourRules& rules, Painter&
     const base::PixelRect text = frame_->textArea;
     const int right = text.x + text.width;
     const int bottom = text.y + text.height;
-    drawing_.restart({0, 0, width, height}, frame_->border);
+    drawing_.restart({0, 0, width, height}, frame_->border,
+                     frame_->border == rules.background() ? scene.backgroundAlpha : 255);
     drawing_.areas = {{0, 0, width, text.y},
                       {0, text.y, text.x, text.height},
                       {right, text.y, width - right, text.height},

@@ -33,15 +33,18 @@ private:
         base::Rgb border;
         bool reversed = false;
         std::uint64_t glyphGeneration = 0;
+        std::uint8_t backgroundAlpha = 255;
         bool operator==(const Frame&) const = default;
     };
 
     struct DrawnRow {
         grid::Row cells;
         RowOverlay overlay;
+        JoinedGlyphs joined;
         /// Whether the pixels show the above.
         bool valid = false;
         bool hasClusters = false;
+        bool mayJoin = false;
         bool blinks = false;
     };
 

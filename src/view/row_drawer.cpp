@@ -19,9 +19,10 @@ int visibleColumns(const grid::Row& row, int columns) {
 }
 
 RowDrawer::RowDrawer(const Scene& scene, int index, const RowOverlay& overlay,
-                     const ColourRules& rules, GlyphCache& glyphs, Drawing& drawing)
-    : scene_(scene), row_(*scene.rows[index]), overlay_(overlay), rules_(rules), glyphs_(glyphs),
-      drawing_(drawing), metrics_(glyphs.metrics()),
+                     const JoinedGlyphs& joined, const ColourRules& rules, GlyphCache& glyphs,
+                     Drawing& drawing)
+    : scene_(scene), row_(*scene.rows[index]), overlay_(overlay), joined_(joined), rules_(rules),
+      glyphs_(glyphs), drawing_(drawing), metrics_(glyphs.metrics()),
       top_(scene.origin.y + index * metrics_.cell.height),
       pitch_(metrics_.cell.width * (row_.lineSize() == grid::LineSize::single ? 1 : 2)),
       columns_(visibleColumns(row_, scene.columns)) {}
@@ -92,7 +93,10 @@ base::PixelRect RowDrawer::areaOf(ColumnSpan span) const {
             metrics_.cell.height};
 }
 
-GlyphId RowDrawer::glyphOf(const grid::Cell& cell, FontStyle font) {
+GlyphId RowDrawer::glyphOf(int column, const grid::Cell& cell, FontStyle font) {
+    if (const std::optional<GlyphId> id = joined_.at(column)) [[unlikely]] {
+        return *id;
+    }
     const GlyphForm form{font, cell.isWide(), row_.lineSize()};
     return cell.isCluster() ? glyphs_.find(row_.cluster(cell), form)
                             : glyphs_.find(cell.code(), form);
@@ -105,7 +109,7 @@ bool RowDrawer::inkCrosses(int edge) {
     }
     const auto inkOf = [this](int column) {
         const grid::Cell cell = row_.at(column);
-        return glyphs_[glyphOf(cell, rules_.look(cell.style).font)].bitmap.bounds;
+        return glyphs_[glyphOf(column, cell, rules_.look(cell.style).font)].bitmap.bounds;
     };
     const int before = edge - (edge > 1 && row_.at(edge - 1).isSpacer() ? 2 : 1);
     const base::PixelRect left = inkOf(before);
@@ -144,7 +148,9 @@ void RowDrawer::drawRun(ColumnSpan run) {
     }
 
     const base::PixelRect area = areaOf(run);
-    if (look.background != drawing_.ground) {
+    // A colour that a program chose is opaque, even if it is the ground's.
+    if (look.background != drawing_.ground ||
+        (drawing_.groundAlpha != 255 && !row_.at(run.from).style.background.isStandard())) {
         Fill* last = drawing_.backgrounds.empty() ? nullptr : &drawing_.backgrounds.back();
         if (last != nullptr && last->colour == look.background && last->area.y == area.y &&
             last->area.x + last->area.width == area.x) {
@@ -159,7 +165,7 @@ void RowDrawer::drawRun(ColumnSpan run) {
     const std::span<const grid::Cell> cells = row_.usedCells();
     const int end = std::min(run.to, row_.used());
     for (int column = run.from, x = area.x; column < end; ++column, x += pitch_) {
-        if (const GlyphId id = glyphOf(cells[column], look.font); id != blankGlyph) {
+        if (const GlyphId id = glyphOf(column, cells[column], look.font); id != blankGlyph) {
             drawing_.glyphs.push_back({id, {x, top_}, look.foreground});
         }
     }

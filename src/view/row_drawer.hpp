@@ -1,6 +1,7 @@
 #pragma once
 
 #include "view/colour_rules.hpp"
+#include "view/joined_glyphs.hpp"
 #include "view/picture_drawer.hpp"
 
 namespace glass::view {
@@ -27,6 +28,8 @@ struct RowOverlay {
     ColumnSpan cursor;
     vt::CursorShape cursorShape = vt::CursorShape::block;
     bool cursorHollow = false;
+    /// Where the cursor is, in either phase of its blinking, or -1.
+    int editedColumn = -1;
     bool flashed = false;
     bool blinkLit = true;
     std::vector<grid::Strip> pictures;
@@ -45,8 +48,8 @@ int visibleColumns(const grid::Row& row, int columns);
 /// Adds parts of one row to a drawing.
 class RowDrawer {
 public:
-    RowDrawer(const Scene& scene, int index, const RowOverlay& overlay, const ColourRules& rules,
-              GlyphCache& glyphs, Drawing& drawing);
+    RowDrawer(const Scene& scene, int index, const RowOverlay& overlay, const JoinedGlyphs& joined,
+              const ColourRules& rules, GlyphCache& glyphs, Drawing& drawing);
 
     /// Draws the changed columns, and the neighbours that share pixels with them.
     void draw(ColumnSpan changed, PictureDrawer& pictures);
@@ -54,7 +57,7 @@ public:
 private:
     [[nodiscard]] Look lookAt(int column) const;
     [[nodiscard]] base::PixelRect areaOf(ColumnSpan span) const;
-    GlyphId glyphOf(const grid::Cell& cell, FontStyle font);
+    GlyphId glyphOf(int column, const grid::Cell& cell, FontStyle font);
     bool inkCrosses(int edge);
     [[nodiscard]] int runEnd(int column, int limit) const;
     void drawRun(ColumnSpan run);
@@ -66,6 +69,7 @@ private:
     const Scene& scene_;
     const grid::Row& row_;
     const RowOverlay& overlay_;
+    const JoinedGlyphs& joined_;
     const ColourRules& rules_;
     GlyphCache& glyphs_;
     Drawing& drawing_;

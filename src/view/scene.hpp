@@ -23,6 +23,8 @@ struct SceneCursor {
     /// False while it is hidden, and in the dark phase of its blinking.
     bool shown = true;
     bool focused = true;
+    /// Whether it is only its blinking that hides it.
+    bool blinkedOut = false;
 };
 
 /// A way of setting cells apart that is the terminal's own, and lies above the selection.
@@ -66,6 +68,8 @@ struct Scene {
     const vt::SoftFont* softFont = nullptr;
     const graphics::Placements* placements = nullptr;
 
+    /// Of the default background, and of the border where it has that colour.
+    std::uint8_t backgroundAlpha = 255;
     /// Exchanges the default foreground and background, as DECSCNM does.
     bool reverseVideo = false;
     /// The visual bell, over the whole screen or over one of `rows`.

@@ -50,6 +50,12 @@ public:
     virtual std::optional<Bitmap> missingSign(const GlyphRequest& /*request*/) {
         return std::nullopt;
     }
+    /// Whether the font has one colour picture for the whole sequence.
+    virtual bool hasEmoji(std::u32string_view /*codes*/) { return false; }
+    /// Characters of one cell each, shaped together; nothing if the font cannot do that.
+    virtual std::optional<Bitmap> rasteriseRun(std::u32string_view /*codes*/, FontStyle /*style*/) {
+        return std::nullopt;
+    }
     /// Whether the font's own lines and blocks fill the cell exactly, as those of bitmap fonts do.
     [[nodiscard]] virtual bool fillsCells() const = 0;
     /// Frees what was kept of the glyphs so far.

@@ -127,6 +127,8 @@ void State::showAlternate(bool alternate) {
 }
 
 void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
+    // A row of one column could not hold a wide character, which would be lost.
+    size.columns = std::max(size.columns, options.resize.reflow ? 2 : 1);
     if (size == buffer.size()) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "x11/font/scalable_typeface.hpp"
 
+#include "base/strings.hpp"
 #include "x11/font/face_measure.hpp"
 #include "x11/font/face_pattern.hpp"
 #include "x11/font/fallback_coverage.hpp"
@@ -74,6 +75,18 @@ view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box,
     return bitmap;
 }
 
+/// The tags of fontFeatures, as the end of a fontconfig pattern.
+std::string featureAttributes(std::string tags) {
+    std::ranges::replace(tags, ',', ' ');
+    std::string attributes;
+    for (const std::string_view tag : base::split(tags, ' ')) {
+        if (!tag.empty()) {
+            attributes.append(":fontfeatures=").append(tag);
+        }
+    }
+    return attributes;
+}
+
 class ScalableTypeface final : public view::Typeface {
 public:
     ScalableTypeface(const view::FaceRequest& request, const config::FontSettings& settings,
@@ -89,6 +102,7 @@ public:
 
     /// Loads the regular font, and returns whether there is one.
     bool measure(const config::FontSettings& settings) {
+        features_ = featureAttributes(settings.features);
         const double pixels = zoomedSizeOf(patterns_.front());
         std::optional<FaceMeasure> cell =
             measureFace(patterns_.front().spell(pixels, view::FontStyle::regular, rendering_));
@@ -158,6 +172,34 @@ public:
         return placeInCells(bitmap, sameFont ? box.width : advance, box, baseline, widthLimit_);
     }
 
+    bool hasEmoji(std::u32string_view codes) override {
+        fcft_font* font = fontFor({.cells = 2});
+        if (font == nullptr) {
+            return false;
+        }
+        std::vector<const fcft_glyph*> glyphs = shape(font, codes);
+        std::erase_if(glyphs, [](const fcft_glyph* glyph) { return glyph->advance.x == 0; });
+        return glyphs.size() == 1 &&
+               bitmapOfGlyph(*glyphs[0], {}).format == view::Bitmap::Format::colour;
+    }
+
+    std::optional<view::Bitmap> rasteriseRun(std::u32string_view codes,
+                                             view::FontStyle style) override {
+        fcft_font* font = fontFor({.style = style});
+        if (font == nullptr) {
+            return std::nullopt;
+        }
+        const int width = metrics_.cell.width;
+        view::Bitmap bitmap;
+        int cells = 0;
+        for (const fcft_glyph* glyph : shape(font, codes)) {
+            bitmap =
+                view::merged(bitmap, bitmapOfGlyph(*glyph, {cells * width, metrics_.baseline}));
+            cells += (glyph->advance.x + width / 2) / width;
+        }
+        return cells == std::ssize(codes) ? std::optional(bitmap) : std::nullopt;
+    }
+
 private:
     std::vector<FacePattern> installed(const std::vector<std::string>& names,
                                        std::string_view resource, bool required) {
@@ -208,7 +250,8 @@ private:
         std::vector<std::string> names;
         for (const FacePattern& pattern : usesWideFont(request) ? widePatterns_ : patterns_) {
             const double pixels = zoomedSizeOf(pattern) * rounding_;
-            names.push_back(pattern.spell(pixels * request.scale, request.style, rendering_));
+            names.push_back(pattern.spell(pixels * request.scale, request.style, rendering_) +
+                            features_);
         }
         return names;
     }
@@ -231,8 +274,9 @@ private:
         return font;
     }
 
-    static std::vector<const fcft_glyph*> shape(fcft_font* font, std::u32string_view codes) {
-        if (codes.size() > 1) {
+    std::vector<const fcft_glyph*> shape(fcft_font* font, std::u32string_view codes) const {
+        // Only shaping heeds the features.
+        if (codes.size() > 1 || !features_.empty()) {
             const std::vector<std::uint32_t> text(codes.begin(), codes.end());
             const fcft_grapheme* grapheme = fcft_rasterize_grapheme_utf32(
                 font, text.size(), text.data(), FCFT_SUBPIXEL_DEFAULT);
@@ -249,6 +293,7 @@ private:
     int fallbackLimit_;
     int widthLimit_;
     int heightLimit_;
+    std::string features_;
     double zoom_;
     /// What makes the size of the first pattern a whole number of pixels.
     double rounding_ = 1;

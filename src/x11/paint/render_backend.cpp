@@ -1,5 +1,7 @@
 #include "x11/paint/render_backend.hpp"
 
+#include "view/raster.hpp"
+
 namespace glass::x11 {
 namespace {
 
@@ -7,9 +9,11 @@ namespace {
 /// the glyphs of a request in a list, which is faster while it is short.
 constexpr std::size_t glyphsPerRequest = 640;
 
-XRenderColor toRenderColour(base::Rgb colour) {
-    const auto widen = [](std::uint8_t value) { return static_cast<unsigned short>(value * 257); };
-    return {widen(colour.red), widen(colour.green), widen(colour.blue), 0xffff};
+XRenderColor toRenderColour(base::Rgb colour, std::uint8_t alpha = 255) {
+    const auto channel = [pixel = view::premultiplied(colour, alpha)](int shift) {
+        return static_cast<unsigned short>((pixel >> shift & 0xff) * 257);
+    };
+    return {channel(16), channel(8), channel(0), channel(24)};
 }
 
 } // namespace
@@ -30,7 +34,7 @@ void RenderBackend::paint(const view::Drawing& drawing, const view::GlyphCache& 
     for (const base::PixelRect& area : drawing.areas) {
         addRectangle(area);
     }
-    sendRectangles(drawing.ground, target);
+    sendRectangles(drawing.ground, target, drawing.groundAlpha);
     pictures_.paint(drawing, view::PictureLayer::underBackgrounds, target);
 
     for (const auto& group : backgrounds_.groups()) {
@@ -68,8 +72,8 @@ void RenderBackend::addRectangle(base::PixelRect area) {
     }
 }
 
-void RenderBackend::sendRectangles(base::Rgb colour, Picture target) {
-    const XRenderColor value = toRenderColour(colour);
+void RenderBackend::sendRectangles(base::Rgb colour, Picture target, std::uint8_t alpha) {
+    const XRenderColor value = toRenderColour(colour, alpha);
     XRenderFillRectangles(display_, PictOpSrc, target, &value, rectangles_.data(),
                           static_cast<int>(rectangles_.size()));
     rectangles_.clear();

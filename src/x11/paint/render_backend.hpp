@@ -25,7 +25,7 @@ private:
     };
 
     void addRectangle(base::PixelRect area);
-    void sendRectangles(base::Rgb colour, Picture target);
+    void sendRectangles(base::Rgb colour, Picture target, std::uint8_t alpha = 255);
     void paintMarks(const std::vector<view::Fill>& marks, Picture target);
     void paintGlyphs(const view::Drawing& drawing, const view::ColourGroups::Group& group,
                      const view::GlyphCache& glyphs, Picture target);

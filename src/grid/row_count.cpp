@@ -1,0 +1,60 @@
+#include "grid/row_count.hpp"
+
+#include <cstring>
+
+namespace glass::grid {
+namespace {
+
+bool isAllAscii(std::string_view text) {
+    std::uint64_t bits = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+        std::memcpy(&word, text.data(), sizeof word);
+        bits |= word;
+    }
+    for (const char byte : text) {
+        bits |= static_cast<unsigned char>(byte);
+    }
+    return (bits & 0x8080808080808080) == 0;
+}
+
+} // namespace
+
+RowCounter::Text RowCounter::classify(const Chunk& chunk) {
+    if (isAllAscii(chunk.text())) {
+        return Text::ascii;
+    }
+    const auto isNarrow = [&](const Chunk::Run& run) { return chunk.look(run.look).isEmpty(); };
+    return std::ranges::all_of(chunk.runs(), isNarrow) ? Text::narrow : Text::mixed;
+}
+
+std::optional<int> RowCounter::count(const Chunk& chunk, int columns) {
+    if (chunk.hasStrips()) {
+        return std::nullopt;
+    }
+    const std::vector<Chunk::RowRecord> records = chunk.rowRecords();
+    int rows = 0;
+    std::uint32_t begin = 0;
+    for (const Chunk::RowRecord& record : records) {
+        if (record.size != LineSize::single) {
+            return std::nullopt;
+        }
+        if (record.wrapped && &record != &records.back()) {
+            continue;
+        }
+        int length = static_cast<int>(record.end - begin);
+        if (text_ != Text::ascii && length > columns) {
+            text_ = text_ == Text::unknown ? classify(chunk) : text_;
+            if (text_ == Text::mixed) {
+                return std::nullopt;
+            }
+            length = static_cast<int>(
+                std::ranges::count_if(chunk.text().substr(begin, length),
+                                      [](char byte) { return (byte & 0xc0) != 0x80; }));
+        }
+        rows += std::max(length - 1, 0) / columns + 1;
+        begin = record.end + 1;
+    }
+    return rows;
+}
+
+} // namespace glass::grid
