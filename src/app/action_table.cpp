@@ -16,6 +16,7 @@ std::span<const ActionTopic> actionTopics() {
         ActionTopic{"Using the text on the screen", screenTextActions()},
         ActionTopic{"Scrolling", scrollingActions()},
         ActionTopic{"Menus and bars", barActions()},
+        ActionTopic{"Search, links and prompts", findingActions()},
         ActionTopic{"Fonts", fontActions()},
         ActionTopic{"The window", windowActions()},
         ActionTopic{"The terminal's modes", modeActions()},

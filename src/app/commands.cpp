@@ -1,11 +1,10 @@
 #include "app/commands.hpp"
 
 #include "base/diagnostics.hpp"
+#include "base/host.hpp"
 
 #include <algorithm>
-
 #include <filesystem>
-#include <unistd.h>
 
 namespace glass::app {
 
@@ -25,11 +24,9 @@ io::Command commandWithArguments(const std::string& line, std::vector<std::strin
 }
 
 std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session) {
-    std::array<char, 256> host{};
-    gethostname(host.data(), host.size() - 1);
     std::error_code error;
     const std::optional<base::FileUri>& announced = terminal.shell().directory;
-    if (announced && announced->isOn(host.data()) &&
+    if (announced && announced->isOn(base::hostName()) &&
         std::filesystem::is_directory(announced->path, error)) {
         return announced->path;
     }

@@ -6,10 +6,13 @@
 #include "app/bindings.hpp"
 #include "app/fonts.hpp"
 #include "app/input_layer.hpp"
+#include "app/link_hints.hpp"
+#include "app/link_pointer.hpp"
 #include "app/mouse_reporter.hpp"
 #include "app/printing.hpp"
 #include "app/scroll_lock.hpp"
 #include "app/scrollbar.hpp"
+#include "app/searcher.hpp"
 #include "app/selection_requests.hpp"
 #include "app/shared_modes.hpp"
 #include "app/tektronix/mode.hpp"
@@ -40,12 +43,13 @@ struct Parts {
     /// For actions, each of which names the parts that it needs as its parameters.
     template <class Part>
     Part& part() {
-        return std::get<Part&>(std::tie(
-            loop, frontEnd, launch, configuration, settings, settings.window, settings.scrolling,
-            settings.process, launcher, *surface, window, *clipboard, link, alerts, windowRequests,
-            fonts, printing, terminal, terminal.keyboard(), terminal.permissions(),
-            terminal.cursorStyle(), viewport, layout, presenter, selector, resizer, typist, tekMode,
-            activeIcon, mouseReporter, popupMenu, menus, toolbar, scrollbar, scrollLock, bindings));
+        return std::get<Part&>(
+            std::tie(loop, frontEnd, launch, configuration, settings, settings.window,
+                     settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
+                     link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
+                     terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
+                     selector, resizer, typist, tekMode, activeIcon, mouseReporter, popupMenu,
+                     menus, toolbar, scrollbar, scrollLock, searcher, links, linkHints, bindings));
     }
 
     io::EventLoop& loop;
@@ -78,6 +82,12 @@ struct Parts {
     Resizer resizer{window, layout, terminal, viewport, selector, link, presenter};
     Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
     MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
+    Searcher searcher{loop,  settings.finding, terminal.buffer(), viewport, presenter, selector,
+                      typist};
+    Links links{settings.finding, terminal, viewport, presenter, launcher, *clipboard};
+    LinkHints linkHints{settings.finding, links, presenter, inputLayers};
+    LinkPointer linkPointer{settings.finding, links,     terminal.mouse(),
+                            layout,           presenter, inputLayers};
     /// Runs an action by its name.
     Bindings::Perform performer;
     PopupMenu popupMenu{loop, *surface};

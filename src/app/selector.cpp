@@ -67,6 +67,16 @@ bool Selector::end(const input::PointerEvent* event, std::uint32_t time, const P
     return selected;
 }
 
+void Selector::select(const grid::Range& range) {
+    ++gesture_;
+    if (range.empty()) {
+        selection_.clear();
+    } else {
+        selection_.select(range);
+    }
+    presenter_.pacer.requestFrame();
+}
+
 void Selector::copy(const Places& places) {
     if (selection_.range().empty()) {
         return;

@@ -25,6 +25,8 @@ public:
     void extend(const input::PointerEvent* event);
     /// Returns whether something is selected, which then has been copied.
     bool end(const input::PointerEvent* event, std::uint32_t time, const Places& places);
+    /// Highlights a range, or nothing, without offering its text.
+    void select(const grid::Range& range);
     void copy(const Places& places);
     /// Whether this release follows one of the same button within multiClickTime.
     bool repeatsClick(const input::PointerEvent& release);

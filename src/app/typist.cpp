@@ -9,6 +9,13 @@ namespace glass::app {
 
 void Typist::sendKey(const input::KeyEvent& event, input::Insertion insertion,
                      input::BoundModifiers bound) {
+    // A program that heard a modifier go down must hear it come up.
+    if (field != nullptr && !input::isModifierKey(event.keysym)) {
+        if (event.kind != input::KeyEvent::Kind::release) {
+            field->press(event);
+        }
+        return;
+    }
     input::KeyEvent key = event;
     if (terminal_.modes().national) {
         key.text = settings_.terminal.keyboardDialect->encode(key.text);
@@ -56,6 +63,10 @@ void Typist::type(std::string_view bytes) {
 }
 
 void Typist::paste(std::string_view text) {
+    if (field != nullptr) {
+        field->paste(text);
+        return;
+    }
     const vt::Modes& modes = terminal_.modes();
     const input::KeyboardState& keyboard = terminal_.keyboard();
     type(input::preparePaste(text, settings_.keyboard.paste,

@@ -6,6 +6,14 @@
 
 namespace glass::app {
 
+/// A place of the terminal's own to type in. Bindings work there as they do for the program.
+class TextField {
+public:
+    virtual ~TextField() = default;
+    virtual void press(const input::KeyEvent& key) = 0;
+    virtual void paste(std::string_view text) = 0;
+};
+
 /// Sends the user's keys and pastes to the program, with all that goes with typing.
 class Typist {
 public:
@@ -14,6 +22,9 @@ public:
            vt::AlertPort& alerts)
         : settings_(settings), terminal_(terminal), link_(link), viewport_(viewport),
           presenter_(presenter), window_(window), alerts_(alerts) {}
+
+    /// While this is set, keys and pastes go there instead.
+    TextField* field = nullptr;
 
     void sendKey(const input::KeyEvent& event, input::Insertion insertion,
                  input::BoundModifiers bound);

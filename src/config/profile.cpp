@@ -88,6 +88,7 @@ constexpr std::array modernDefaults{
         disallowedWindowOps: GetChecksum,GetIconTitle,GetSelection,GetWinTitle,SetXprop
         reflow: true
         modernBindings: true
+        pointerLinks: true
     )"},
 };
 

@@ -3,6 +3,7 @@
 #include "config/appearance_settings.hpp"
 #include "config/bar_settings.hpp"
 #include "config/colour_settings.hpp"
+#include "config/finding_settings.hpp"
 #include "config/font_settings.hpp"
 #include "config/graphics_settings.hpp"
 #include "config/ignored_settings.hpp"
@@ -31,6 +32,7 @@ struct Settings {
     TerminalSettings terminal;
     ScrollSettings scrolling;
     BarSettings bars;
+    FindingSettings finding;
     PrintSettings printing;
     GraphicsSettings graphics;
     TekSettings tek;

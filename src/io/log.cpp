@@ -1,9 +1,8 @@
 #include "io/log.hpp"
 
 #include "base/diagnostics.hpp"
+#include "base/host.hpp"
 
-#include <array>
-#include <climits>
 #include <fmt/core.h>
 
 namespace glass::io {
@@ -16,9 +15,7 @@ PrivateFile openLogFile(const std::string& destination, const std::string& folde
     if (!destination.empty()) {
         return PrivateFile::append(destination);
     }
-    std::array<char, HOST_NAME_MAX + 1> host{};
-    gethostname(host.data(), host.size() - 1);
-    return PrivateFile::createStamped(fmt::format("{}Xterm.log.{}", folder, host.data()),
+    return PrivateFile::createStamped(fmt::format("{}Xterm.log.{}", folder, base::hostName()),
                                       fmt::format(".{}", getpid()));
 }
 

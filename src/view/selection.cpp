@@ -176,14 +176,13 @@ void Selection::show(const grid::Range& range) {
     witness_ = grid::SelectionWitness(buffer_, range);
 }
 
-void Selection::selectAll() {
+void Selection::select(const grid::Range& range) {
     clear();
-    const grid::Range all = everything();
     unit_ = 0;
     onAlternate_ = buffer_.onAlternate();
-    held_ = {all.begin, all.end};
+    held_ = {range.begin, range.end};
     ends_ = held_;
-    show(all);
+    show(range);
 }
 
 void Selection::clear() {

@@ -43,7 +43,8 @@ public:
     /// The unit at a spot that a value of on2Clicks names. Nothing is highlighted.
     [[nodiscard]] grid::Range rangeOf(std::string_view unit, const Spot& spot) const;
 
-    void selectAll();
+    void select(const grid::Range& range);
+    void selectAll() { select(everything()); }
     /// Takes the highlight away, and ends any gesture.
     void clear();
 

@@ -2,6 +2,7 @@
 
 #include "vt/controls/erasure.hpp"
 #include "vt/notices.hpp"
+#include "vt/prompt.hpp"
 #include "vt/state.hpp"
 
 namespace glass::vt {
@@ -108,6 +109,13 @@ void setSynchronised(State& state, bool on) {
     // The next update may begin in the same read, and then there would be no moment to draw.
     if (std::exchange(state.modes.synchronised, on) && !on) {
         state.flow.stopForFrame();
+    }
+}
+
+void setBracketedPaste(State& state, bool on) {
+    state.modes.bracketedPaste = on;
+    if (on && state.options.resize.reflow && !state.buffer.onAlternate()) {
+        noteLineEditor(state.page, state.shell);
     }
 }
 
@@ -276,7 +284,7 @@ constexpr Mode decModes[] = {
     {2002, "", "A paste moves readline's cursor first", flag<&Modes::pasteMovesCursor>},
     {2003, "", "A double click of button 3 deletes the selection",
      flag<&Modes::doubleClickDeletes>},
-    {2004, "", "Bracketed paste", flag<&Modes::bracketedPaste>},
+    {2004, "", "Bracketed paste", {flag<&Modes::bracketedPaste>.get, setBracketedPaste}},
     {2005, "", "Quote each pasted character", flag<&Modes::pasteQuotesCharacters>},
     {2006, "", "Paste newlines as they are", flag<&Modes::pasteKeepsNewlines>},
     {2026,

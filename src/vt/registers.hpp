@@ -51,6 +51,10 @@ struct Shell {
     std::optional<base::FileUri> directory;
     /// Whether a prompt has begun and its command has not.
     bool atPrompt = false;
+    /// Whether it has said that it draws only the last line of its prompt again.
+    bool redrawsLastLine = false;
+    /// Whether its prompt was there before it turned bracketed paste on.
+    bool promptCameFirst = false;
 };
 
 struct SavedModes {

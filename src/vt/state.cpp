@@ -1,5 +1,7 @@
 #include "vt/state.hpp"
 
+#include "vt/prompt.hpp"
+
 #include <utility>
 
 namespace glass::vt {
@@ -13,32 +15,6 @@ grid::Point pointOfCursor(const Cursor& cursor, grid::RowNumber top) {
 Cursor cursorAtPoint(grid::Point point, grid::RowNumber top, base::GridSize size, bool mayWrap) {
     return {static_cast<int>(std::clamp<grid::RowNumber>(point.row - top, 0, size.rows - 1)),
             std::min(point.column, size.columns - 1), mayWrap && point.column == size.columns};
-}
-
-/// A shell redraws its prompt after a resize by going up as many rows as it last drew. If those
-/// were wrapped anew it would start in the wrong place, and leave a copy or overwrite output.
-void keepPromptFromReflow(Page& page, int columns, bool marked) {
-    grid::Screen& screen = page.screen();
-    int first = page.cursor.row;
-    while (first > 0 && screen.row(first - 1).wrapped()) {
-        --first;
-    }
-    for (int row = first; marked && row >= 0; --row) {
-        if ((screen.row(row).marks() & grid::promptMark) != 0) {
-            first = row;
-            break;
-        }
-    }
-    for (int index = first; index < screen.rows(); ++index) {
-        grid::Row& row = screen.row(index);
-        const bool continues = row.wrapped();
-        row.setWrapped(false);
-        row.erase(columns, row.columns(), row.fill());
-        if (index >= page.cursor.row && !continues) {
-            break;
-        }
-    }
-    page.cursor = {page.cursor.row, std::min(page.cursor.column, columns - 1)};
 }
 
 } // namespace
@@ -139,7 +115,7 @@ void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
     // Line editors turn bracketed paste on while they wait, so it shows a prompt without marks.
     if (reflows && !alternate && size.columns != buffer.size().columns &&
         (shell.atPrompt || modes.bracketedPaste)) {
-        keepPromptFromReflow(page, size.columns, shell.atPrompt);
+        keepPromptFromReflow(page, shell, size.columns);
     }
     const auto pointOf = [&](const Cursor& cursor) {
         return pointOfCursor(reflows ? cursor : Cursor{cursor.row, cursor.column},

@@ -1,5 +1,6 @@
 #include "x11/drop_target.hpp"
 
+#include "base/host.hpp"
 #include "view/clipboard_text.hpp"
 #include "x11/text_encoding.hpp"
 
@@ -68,7 +69,7 @@ void DropTarget::finish(::Window source, std::optional<TypedBytes> data) {
     reader_.reset();
     std::string text;
     if (data) {
-        text = data->type == atoms.uriList ? view::urisForShell(data->bytes, hostName())
+        text = data->type == atoms.uriList ? view::urisForShell(data->bytes, base::hostName())
                                            : decodeText(connection_, std::move(*data)).value_or("");
     }
     const bool taken = !text.empty();

@@ -96,10 +96,4 @@ std::size_t longestProperty(::Display* display) {
     return XMaxRequestSize(display) * 4 - roomForHeader;
 }
 
-std::string hostName() {
-    std::array<char, 256> name{};
-    ::gethostname(name.data(), name.size() - 1);
-    return name.data();
-}
-
 } // namespace glass::x11

@@ -51,6 +51,4 @@ struct WindowMessage {
 /// The most bytes that are put in a property with one request.
 std::size_t longestProperty(::Display* display);
 
-std::string hostName();
-
 } // namespace glass::x11

@@ -1,5 +1,6 @@
 #include "x11/top_level_window.hpp"
 
+#include "base/host.hpp"
 #include "base/strings.hpp"
 #include "x11/keyboard.hpp"
 #include "x11/monitors.hpp"
@@ -94,7 +95,7 @@ void TopLevelWindow::attach(Keyboard& keyboard, view::WindowListener& listener) 
 void TopLevelWindow::writeIdentity(const ClientIdentity& identity) const {
     const Atoms& atoms = connection_.atoms();
     property(XA_WM_CLASS).setBytes(XA_STRING, identity.name + '\0' + identity.className + '\0');
-    property(XA_WM_CLIENT_MACHINE).setBytes(XA_STRING, hostName());
+    property(XA_WM_CLIENT_MACHINE).setBytes(XA_STRING, base::hostName());
     property(atoms.wmLocaleName).setBytes(XA_STRING, std::setlocale(LC_CTYPE, nullptr));
     property(atoms.wmClientLeader).setNumber(XA_WINDOW, leader_);
     property(atoms.netWmPid).setNumber(XA_CARDINAL, ::getpid());

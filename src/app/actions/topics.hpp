@@ -5,6 +5,7 @@
 namespace glass::app {
 
 std::span<const Action> barActions();
+std::span<const Action> findingActions();
 std::span<const Action> fontActions();
 std::span<const Action> keyboardActions();
 std::span<const Action> modeActions();

@@ -1,5 +1,6 @@
 #include "vt/controls/control.hpp"
 #include "vt/controls/erasure.hpp"
+#include "vt/prompt.hpp"
 
 namespace glass::vt {
 namespace {
@@ -8,7 +9,8 @@ bool isSelective(const Sequence& sequence) {
     return sequence.id >> 8 == '?';
 }
 
-void eraseInLine(const Sequence& sequence, Page& page) {
+void eraseInLine(const Sequence& sequence, Page& page, const Modes& modes) {
+    page.cursorRow().addMarks(modes.bracketedPaste ? erasedMark : 0);
     if (sequence.get(0) <= 2) {
         eraseInRow(page, static_cast<Extent>(sequence.get(0)), isSelective(sequence));
     }
@@ -24,6 +26,7 @@ void eraseInDisplay(const Sequence& sequence, Page& page, grid::Buffer& buffer,
     }
     if (choice <= 2) {
         eraseInScreen(page, static_cast<Extent>(choice), isSelective(sequence));
+        page.cursorRow().addMarks(choice == 0 && page.cursor.column == 0 ? clearedMark : 0);
     } else if (choice == 3 && options.eraseSavedLines) {
         buffer.history().clear();
     }

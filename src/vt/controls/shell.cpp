@@ -2,6 +2,7 @@
 #include "base/uri.hpp"
 #include "base/utf8.hpp"
 #include "vt/controls/control.hpp"
+#include "vt/prompt.hpp"
 
 namespace glass::vt {
 namespace {
@@ -32,7 +33,10 @@ void markCommand(const Sequence& sequence, Page& page, Shell& shell) {
     const std::string_view kind = base::splitOnce(sequence.payload, ';').first;
     // A continuation prompt is part of the one before it.
     if (kind == "A" && sequence.payload.find(";k=s") == std::string_view::npos) {
-        page.cursorRow().addMarks(grid::promptMark);
+        notePrompt(page, shell, sequence.payload.find(";redraw=last") != std::string_view::npos);
+    } else if (kind == "L" && page.cursor.column > 0) {
+        page.carriageReturn();
+        page.index();
     } else if (kind == "C") {
         page.cursorRow().addMarks(grid::outputMark);
     }
@@ -64,7 +68,8 @@ constexpr Control shellTable[] = {
     {osc(7), "", "Tell the shell's directory, as a file URI", run<noteDirectory>},
     {osc(8), "", "Begin or end a link", run<setLink>},
     {osc(9), "", "Send a notification", run<notifyWithBody>},
-    {osc(133), "", "Mark a prompt (A, B) or a command's output (C, D)", run<markCommand>},
+    {osc(133), "", "Mark a prompt (A, B) or a command's output (C, D); start a fresh line (L)",
+     run<markCommand>},
     {osc(777), "", "Send a notification with a title", run<notifyWithTitle>},
 };
 

@@ -1,0 +1,101 @@
+#include "vt/prompt.hpp"
+
+namespace glass::vt {
+namespace {
+
+/// Without marks, no more rows than this above the cursor's line are taken for a prompt.
+constexpr int tallestGuessedPrompt = 8;
+
+bool hasMark(const Page& page, int row, grid::RowMark mark) {
+    return (page.screen().row(row).marks() & mark) != 0;
+}
+
+/// The nearest row from `row` up to `limit` that has the mark.
+std::optional<int> markedRow(const Page& page, int row, int limit, grid::RowMark mark) {
+    for (; row >= std::max(limit, 0); --row) {
+        if (hasMark(page, row, mark)) {
+            return row;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Where the rows begin that the shell will draw again, if not at the cursor's line.
+std::optional<int> redrawnFrom(const Page& page, const Shell& shell, int line) {
+    // Output of a job in the background has carried the cursor off.
+    if (page.cursor.column == 0 && page.cursorRow().textEnd() == 0) {
+        return std::nullopt;
+    }
+    if (shell.atPrompt) {
+        return shell.redrawsLastLine ? std::nullopt : markedRow(page, line, 0, grid::promptMark);
+    }
+    // zsh clears the screen below, draws its prompt, and only then turns bracketed paste on.
+    if (shell.promptCameFirst) {
+        return markedRow(page, line, line - tallestGuessedPrompt, clearedMark);
+    }
+    // fish erases the rest of each line of its prompt; bash leaves all but the last alone.
+    while (line > 0 && !hasMark(page, line, editorMark) && hasMark(page, line - 1, erasedMark)) {
+        --line;
+    }
+    return line;
+}
+
+/// zsh and fish get to a new row by writing spaces past the margin, which would join the prompt to
+/// the last line of output.
+void separateFromOutput(Page& page, int promptRow) {
+    if (promptRow == 0 || !page.screen().row(promptRow - 1).wrapped()) {
+        return;
+    }
+    grid::Row& output = page.screen().row(promptRow - 1);
+    int end = output.textEnd();
+    while (end > 0 && output.at(end - 1).content == U' ') {
+        --end;
+    }
+    if (end < output.textEnd()) {
+        output.erase(end, output.columns(), output.fill());
+    }
+    output.setWrapped(false);
+}
+
+} // namespace
+
+void notePrompt(Page& page, Shell& shell, bool redrawsLastLine) {
+    page.cursorRow().addMarks(grid::promptMark);
+    shell.redrawsLastLine = redrawsLastLine;
+    if (page.cursor.column == 0) {
+        separateFromOutput(page, page.cursor.row);
+    }
+}
+
+void noteLineEditor(Page& page, Shell& shell) {
+    const int row = page.cursor.row;
+    const std::optional<int> first =
+        page.cursor.column == 0 ? row
+                                : markedRow(page, row, row - tallestGuessedPrompt, clearedMark);
+    shell.promptCameFirst = page.cursor.column > 0 && first;
+    page.cursorRow().addMarks(editorMark);
+    if (first) {
+        separateFromOutput(page, *first);
+    }
+}
+
+void keepPromptFromReflow(Page& page, const Shell& shell, int columns) {
+    grid::Screen& screen = page.screen();
+    int line = page.cursor.row;
+    while (line > 0 && screen.row(line - 1).wrapped()) {
+        --line;
+    }
+    for (int index = redrawnFrom(page, shell, line).value_or(line); index < screen.rows();
+         ++index) {
+        grid::Row& row = screen.row(index);
+        const bool continues = row.wrapped();
+        row.setWrapped(false);
+        row.erase(columns, row.columns(), row.fill());
+        if (index >= page.cursor.row && !continues) {
+            break;
+        }
+    }
+    page.cursor = {page.cursor.row, std::min(page.cursor.column, columns - 1)};
+}
+
+} // namespace glass::vt
