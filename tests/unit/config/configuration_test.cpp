@@ -140,7 +140,7 @@ TEST_F(Loading, KeyboardDefaultsYieldOnlyToTheirOwnGroup) {
     EXPECT_EQ(valueOf("metaSendsEscape", {"xterm"}), "false");
     display.server = "XTerm*eightBitInput: true";
     EXPECT_EQ(valueOf("metaSendsEscape"), "false");
-    EXPECT_EQ(valueOf("backarrowKey"), "false");
+    EXPECT_EQ(valueOf("backarrowKeyIsErase"), "true");
     EXPECT_EQ(valueOf("modernBindings"), "true");
 }
 
