@@ -33,7 +33,9 @@ class RandomOutput:
         return self._number(self._columns)
 
     def _box(self) -> str:
-        return f"{self._row()};{self._column()};{self._row()};{self._column()}"
+        """The first corner is always given, as xterm misplaces a default one in origin mode."""
+        top, left = (self._random.randint(1, most + 1) for most in (self._rows, self._columns))
+        return f"{top};{left};{self._row()};{self._column()}"
 
     def _text(self, alphabet: str = "abcdefghijklmnop  ") -> str:
         return "".join(self._random.choices(alphabet, k=self._random.randint(1, self._columns)))
@@ -78,10 +80,9 @@ class RandomOutput:
         ]
 
     def protection(self) -> list[Step]:
+        """Only DEC's kind: xterm loses ISO's after a scroll."""
         return self._pens_and_modes() + [
             lambda: f"\033[{self._any('', 0, 1, 1, 1, 2)}\"q",
-            # xterm forgets an open guarded area when it clears a part of the screen that has none.
-            lambda: f"\033V{self._text()}\033W",
             lambda: f"\033[?{self._any('', 0, 1, 2)}{self._any(*'JKK')}",
             lambda: f"\033[{self._box()}${{",
         ]
