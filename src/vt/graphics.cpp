@@ -152,6 +152,7 @@ void Graphics::keepToQuota(bool afterKitty) {
 }
 
 void Graphics::screenErased() {
+    pictures_.noteErasure();
     if (regis_) {
         regis_->screenErased();
     }

@@ -1,5 +1,9 @@
 #include "vt/pictures.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace glass::vt {
 namespace {
 
@@ -9,6 +13,15 @@ constexpr std::size_t workPerLook = 64;
 constexpr std::size_t leastWork = 1 << 14;
 /// Passing over one of a row's strips takes about as long as making this many bytes of pixels.
 constexpr std::size_t effortPerStrip = 256;
+/// More than a frame of a film, whose memory the next frame will want.
+constexpr std::size_t bytesWorthReturning = 40 << 20;
+
+/// glibc keeps blocks of up to 32 MB for itself once it has seen one freed.
+void returnFreeMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 void fillTransparent(graphics::Pixel* pixels, const graphics::Pixel* under, int count) {
     for (int x = 0; x < count; ++x) {
@@ -150,7 +163,11 @@ void Pictures::freeUnused() {
     std::vector<grid::PictureId> shown;
     const std::size_t looked = buffer_.listPictures(shown) + shown.size() + placements_.size();
     std::ranges::sort(shown);
+    const std::size_t before = placements_.ownedBytes();
     placements_.keepOnly(shown);
+    if (before - placements_.ownedBytes() >= bytesWorthReturning) {
+        returnFreeMemory();
+    }
     costOfLooking_ = looked * workPerLook;
     work_ = 0;
 }

@@ -34,6 +34,8 @@ public:
 
     /// Counts bytes of output or pixels towards the next look for pictures that are gone.
     void noteWork(std::size_t amount);
+    /// Brings that look nearer, in proportion to what it might free.
+    void noteErasure() { work_ += placements_.ownedBytes(); }
     void freeUnused();
 
 private:

@@ -238,6 +238,8 @@ TEST(Graphics, HugeImagesKeepToTheQuotaAndYield) {
     EXPECT_LE(placements.ownedBytes(), graphics::imageQuota);
     EXPECT_EQ(placements.find(1), nullptr);
     EXPECT_NE(placements.find(5), nullptr);
+    headless.play("\033[2J\033[3J");
+    EXPECT_EQ(placements.ownedBytes(), 0);
 }
 
 TEST(Graphics, TextAlwaysReplacesSixelWhateverCameBefore) {
