@@ -85,8 +85,9 @@ bool Toolbar::takePointer(const input::PointerEvent& event) {
         }
         return false;
     }
-    // A drag that began in the text stays there.
-    const bool inside = area().contains(event.position) && event.kind != leave && !event.dragging();
+    // A drag belongs to where it began.
+    const bool inside =
+        event.dragging() ? underPointer_ : area().contains(event.position) && event.kind != leave;
     if (std::exchange(underPointer_, inside) || inside) {
         window_.overridePointerShape(inside ? "left_ptr" : "");
     }

@@ -111,8 +111,10 @@ def test_output_goes_on_and_moves_the_check_marks(terminal):
     wait_until(lambda: picture(menu) == checked)
 
 
-def test_resources_give_labels_and_colours(launch):
-    terminal = launch.puppet(resources=["*mainMenu*quit*Label: Éteindre",
+@pytest.mark.parametrize("label", ["Éteindre", r"\203teindre"])
+def test_resources_give_labels_and_colours(launch, label):
+    terminal = launch.puppet(resources=[f"*mainMenu*quit*Label: {label}",
+                                        "*menuLocale: fr_FR.MACINTOSH",
                                         "*mainMenu*background: #123456"])
     terminal.server.set_layout("fr")
     menu = pop_up(terminal, MAIN)
@@ -188,6 +190,8 @@ def test_the_toolbar_takes_room_and_opens_the_menus(launch, desktop):
     wait_for(terminal.size, (width, height + 40))
     assert terminal.puppet.size()[:2] == (24, 80)
 
+    desktop.offer_selection(b"never pasted")
+    terminal.click((0, 70), 2)
     terminal.click((0, 3))
     the_menu(desktop)
     terminal.press("Right", "End", "Return")

@@ -31,8 +31,8 @@ def point(terminal, x, y):
 @pytest.mark.parametrize("options", [
     ["-sb"], ["-sb", "-rightbar", "-xrm", "*scrollbar.width: 9", "-xrm", "*scrollBarBorder: 3"]])
 def test_the_classic_bar_takes_as_much_room_as_xterms(launch, options):
-    ours, theirs = launch.puppet("-profile", "xterm", *options), launch.puppet(*options, program=XTERM)
-    assert ours.size() == theirs.size()
+    ours = launch.puppet("-profile", "xterm", *options)
+    assert ours.size() == launch.puppet(*options, program=XTERM).size()
 
 
 @pytest.mark.parametrize("window_manager", [False, True])
