@@ -4,6 +4,7 @@
 #include "grid/cell_kernels.hpp"
 
 #include <bit>
+#include <cstring>
 
 namespace glass::grid {
 namespace {
@@ -13,7 +14,13 @@ constexpr std::uint32_t recordWrapped = 1;
 constexpr std::uint32_t recordHasDetails = 2;
 
 Cell lookOf(const Cell& cell) {
-    return {cell.content & ~Cell::codeMask, cell.style};
+    const std::uint32_t wide = (cell.content | cell.content >> 1) & Cell::wideFlag;
+    return {(cell.content & Cell::clusterFlag) | wide, cell.style};
+}
+
+bool isPlainLook(const Cell& look) {
+    const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(look);
+    return (words[0] | words[1]) == 0;
 }
 
 } // namespace
@@ -68,7 +75,8 @@ void Chunk::append(const Row& row, LookCache& cache) {
         out += count;
     } else {
         const std::size_t codes = row.used() + row.clusterBytes() / sizeof(char32_t);
-        out = appendStyled(row, text_.reserve(codes * base::longestUtf8 + 1), cache);
+        out = appendStyled(row, text_.reserve(codes * base::longestUtf8 + EncodedCells::capacity),
+                           cache);
         if (const std::span<const Strip> strips = row.strips().all(); !strips.empty()) {
             stripLists_.emplace_back(strips.begin(), strips.end());
             record.strips = static_cast<std::uint32_t>(stripLists_.size());
@@ -84,33 +92,55 @@ void Chunk::append(const Row& row, LookCache& cache) {
     appendRecord(record);
 }
 
-char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
-    const Cell* cell = row.usedCells().data();
-    const Cell* end = cell + row.used();
-    while (end != cell && end[-1] == Cell{0, row.fill()}) {
-        --end;
+[[gnu::noinline]] char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
+    std::span<const Cell> cells = row.usedCells();
+    while (!cells.empty() && cells.back() == Cell{0, row.fill()}) {
+        cells = cells.first(cells.size() - 1);
     }
-    const char* start = text_.view().data();
-    while (cell < end) {
-        const Cell look = lookOf(*cell);
-        const auto begin = static_cast<std::uint32_t>(out - start);
-        const int step = look.isWide() ? 2 : 1;
-        if (look.isCluster()) [[unlikely]] {
-            for (const char32_t code : row.cluster(*cell)) {
-                out = base::encodeUtf8(code, out);
-            }
-            cell += step;
-        } else {
-            do {
-                out = base::encodeUtf8(std::max(cell->code(), U' '), out);
-                cell += step;
-            } while (cell < end && lookOf(*cell) == look);
-        }
-        if (look != Cell{}) {
-            appendRun({begin, static_cast<std::uint32_t>(out - start), lookIndex(look, cache)});
-        }
+    while (!cells.empty()) {
+        const std::size_t count = std::min<std::size_t>(cells.size(), EncodedCells::capacity);
+        out = appendCells(row, cells.first(count), out, cache);
+        cells = cells.subspan(count);
     }
     return out;
+}
+
+/// Text and runs are made in separate loops, as neither then has a branch that is hard to predict.
+char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache) {
+    const int count = static_cast<int>(cells.size());
+    EncodedCells encoded;
+    encodeCells(cells.data(), count, encoded);
+
+    const auto start = static_cast<std::uint32_t>(out - text_.view().data());
+    std::array<std::uint32_t, EncodedCells::capacity> ends;
+    std::uint32_t length = 0;
+    if (encoded.allAscii) {
+        std::memcpy(out, encoded.ascii.data(), encoded.ascii.size());
+        length = count;
+    }
+    for (int i = 0; !encoded.allAscii && i < count; ++i) {
+        if (cells[i].isCluster()) [[unlikely]] {
+            for (const char32_t code : row.cluster(cells[i])) {
+                length = static_cast<std::uint32_t>(base::encodeUtf8(code, out + length) - out);
+            }
+        } else {
+            std::memcpy(out + length, &encoded.words[i], sizeof(std::uint32_t));
+            length += encoded.lengths[i];
+        }
+        ends[i] = length;
+    }
+
+    const std::uint64_t last = std::uint64_t{1} << (count - 1);
+    std::uint32_t begin = start;
+    for (std::uint64_t rest = (encoded.runEnds & (last - 1)) | last; rest != 0; rest &= rest - 1) {
+        const int i = std::countr_zero(rest);
+        const std::uint32_t end = start + (encoded.allAscii ? i + 1 : ends[i]);
+        if (const Cell look = lookOf(cells[i]); !isPlainLook(look) && end != begin) {
+            appendRun({begin, end, lookIndex(look, cache)});
+        }
+        begin = end;
+    }
+    return out + length;
 }
 
 void Chunk::setRows(const std::vector<RowRecord>& records) {
@@ -147,7 +177,7 @@ void Chunk::shrinkToFit() {
     looks_.shrink_to_fit();
 }
 
-void Chunk::appendRecord(const RowRecord& record) {
+inline void Chunk::appendRecord(const RowRecord& record) {
     const std::uint32_t sizeAndMarks = static_cast<std::uint32_t>(record.size) | record.marks << 2;
     const bool details = (sizeAndMarks | record.fill | record.strips) != 0;
     char* out = rowStream_.reserve(4 * ByteStream::longestVarint);
@@ -164,7 +194,7 @@ void Chunk::appendRecord(const RowRecord& record) {
     lastWrapped_ = record.wrapped;
 }
 
-void Chunk::appendRun(const Run& run) {
+inline void Chunk::appendRun(const Run& run) {
     char* out = runStream_.reserve(3 * ByteStream::longestVarint);
     out = ByteStream::putVarint(out, run.begin - lastRunEnd_);
     out = ByteStream::putVarint(out, run.end - run.begin);
@@ -172,7 +202,7 @@ void Chunk::appendRun(const Run& run) {
     lastRunEnd_ = run.end;
 }
 
-std::uint32_t Chunk::lookIndex(const Cell& look, LookCache& cache) {
+inline std::uint32_t Chunk::lookIndex(const Cell& look, LookCache& cache) {
     const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(look);
     constexpr std::uint64_t mix = 0x9e3779b97f4a7c15;
     std::uint32_t& index = cache[((std::rotl(words[0], 13) ^ words[1]) * mix) >> 56];

@@ -68,6 +68,7 @@ private:
     static constexpr std::size_t largestSize = 256 << 10;
 
     char* appendStyled(const Row& row, char* out, LookCache& cache);
+    char* appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache);
     void appendRecord(const RowRecord& record);
     void appendRun(const Run& run);
     std::uint32_t lookIndex(const Cell& look, LookCache& cache);

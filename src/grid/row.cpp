@@ -141,7 +141,7 @@ void Row::resize(int columns) {
     breakWideAt(columns);
     used_ = std::min(used_, columns);
     columns_ = columns;
-    cells_.resize(columns);
+    cells_.resize(columns + kernelSlack);
     for (const Strip& strip : strips_.all()) {
         extendTo(strip.floats ? 0 : std::min(strip.to, columns));
     }
@@ -175,7 +175,7 @@ void Row::breakWideAt(int column) {
 }
 
 std::uint32_t Row::storeCluster(std::u32string_view codes) {
-    if (clusters_.size() > cells_.size() * (longestCluster + 1) * 2) {
+    if (clusters_.size() > static_cast<std::size_t>(columns_) * (longestCluster + 1) * 2) {
         dropUnusedClusters();
     }
     codes = codes.substr(0, longestCluster);

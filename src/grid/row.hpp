@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grid/cell.hpp"
+#include "grid/cell_kernels.hpp"
 #include "grid/strips.hpp"
 
 #include <algorithm>
@@ -25,7 +25,7 @@ public:
     /// The most code points that one cell holds.
     static constexpr std::size_t longestCluster = 32;
 
-    explicit Row(int columns = 0) : cells_(columns), columns_(columns) {}
+    explicit Row(int columns = 0) : cells_(columns + kernelSlack), columns_(columns) {}
 
     [[nodiscard]] int columns() const { return columns_; }
     [[nodiscard]] int used() const { return used_; }
@@ -88,6 +88,35 @@ public:
         storeAscii(cell, text, style);
     }
 
+    /// The same at used(), but faster. The kernelSlack bytes after the text must be readable.
+    void appendAscii(std::string_view text, const Style& style) {
+        const int count = static_cast<int>(text.size());
+        widenAscii(text.data(), count, style, cells_.data() + used_);
+        used_ += count;
+        plain_ &= style.isPlain();
+    }
+
+    /// Writes codes at used() until one has no width or would reach `limit`; returns how many.
+    template <class WidthOf>
+    std::size_t append(std::u32string_view codes, int limit, const Style style, WidthOf widthOf) {
+        Cell* const cells = cells_.data();
+        int column = used_;
+        std::size_t count = 0;
+        for (; count < codes.size(); ++count) {
+            const int width = widthOf(codes[count]);
+            if (width == 0 || column + width > limit) {
+                break;
+            }
+            // A narrow character gets a spacer too, past the end, which spares a branch.
+            cells[column] = {codes[count] | (width - 1) * Cell::wideFlag, style};
+            cells[column + 1] = {Cell::spacerFlag, style};
+            column += width;
+        }
+        used_ = column;
+        plain_ = false;
+        return count;
+    }
+
     void write(int column, char32_t code, int width, const Style& style) {
         Cell* cell = open(column, column + width);
         plain_ = false;
@@ -139,6 +168,7 @@ private:
     void dropUnusedClusters();
     static void storeAscii(Cell* cells, std::string_view text, const Style& style);
 
+    /// With kernelSlack more at the end. Those past used() hold anything.
     std::vector<Cell> cells_;
     int columns_;
     int used_ = 0;

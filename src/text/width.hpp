@@ -17,8 +17,9 @@ inline WidthClass widthClass(char32_t code) {
 
 /// The columns that a printable code point takes, as wcwidth(3) gives them in a UTF-8 locale.
 inline int width(char32_t code, bool ambiguousIsWide = false) {
-    const WidthClass kind = widthClass(code);
-    return kind == WidthClass::ambiguous ? 1 + int{ambiguousIsWide} : static_cast<int>(kind);
+    // Two bits for each class. Scripts alternate too often for a branch here to be predicted.
+    const unsigned widths = ambiguousIsWide ? 0b10'10'01'00 : 0b01'10'01'00;
+    return static_cast<int>(widths >> 2 * static_cast<int>(widthClass(code)) & 3);
 }
 
 } // namespace glass::text

@@ -23,6 +23,15 @@ public:
         return tableAlone_ ? text::width(code, ambiguousIsWide_) : chosenWidth(code);
     }
 
+    /// Calls a loop with the cheapest function that gives the same as width().
+    template <class Loop>
+    auto apply(Loop loop) {
+        if (!tableAlone_) {
+            return loop([this](char32_t code) { return chosenWidth(code); });
+        }
+        return loop([wide = ambiguousIsWide_](char32_t code) { return text::width(code, wide); });
+    }
+
 private:
     int chosenWidth(char32_t code);
 

@@ -16,6 +16,7 @@ namespace glass::vt {
 enum class StringKind { osc, dcs, apc, ignored };
 enum class StringEnd { terminator, bell, cancelled };
 
+/// The text given to printAscii is followed by TextScanner::padding readable bytes.
 template <class Handler>
 concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::string_view bytes,
                                  std::u32string_view codes) {
@@ -81,8 +82,9 @@ private:
         illFormed,
     };
 
-    std::size_t parseBlock(std::string_view block) {
-        scanner_.scan(block);
+    std::size_t parseBlock(std::string_view bytes) {
+        // Zeros follow the copy, so the loops below may look ahead without checking for its end.
+        const std::string_view block = scanner_.scan(bytes);
         const char* const start = block.data();
         const char* const end = start + block.size();
         const char* next = unfinished_.empty() ? start : finishCharacter(start, end);
@@ -99,9 +101,9 @@ private:
                 }
             }
             const char byte = *next;
-            if (byte == esc && end - next > 2 && next[1] == '[' && !settings_.vt52) {
-                next = readControlSequence(next + 2, end);
-            } else if (byte == '\r' && end - next > 1 && next[1] == '\n') {
+            if (byte == esc && next[1] == '[' && !settings_.vt52) {
+                next = readControlSequence(next + 2);
+            } else if (byte == '\r' && next[1] == '\n') {
                 handler_.execute('\r');
                 handler_.execute('\n');
                 next += 2;
@@ -109,7 +111,7 @@ private:
                 handler_.execute('\n');
                 ++next;
             } else if ((byte & 0x80) != 0 && settings_.utf8) {
-                next = readText(next, end);
+                next = readText(start, next, end);
             } else {
                 next = readOne(next, end);
             }
@@ -118,12 +120,12 @@ private:
     }
 
     /// The common CSI, all digits and semicolons. Anything else goes on in consume().
-    const char* readControlSequence(const char* next, const char* end) {
+    const char* readControlSequence(const char* next) {
         beginParameters(false);
         const char* const first = next;
         int count = 0;
         int value = Sequence::omitted;
-        for (; next < end; ++next) {
+        for (;; ++next) {
             const auto digit = static_cast<unsigned char>(*next - '0');
             if (digit < 10) {
                 value = withDigit(value, digit);
@@ -137,7 +139,7 @@ private:
         }
         sequence_.values[count] = value;
         sequence_.count = next == first ? 0 : count + 1;
-        if (next < end && *next >= '@' && *next < del) [[likely]] {
+        if (*next >= '@' && *next < del) [[likely]] {
             finishParameters(*next);
             return next + 1;
         }
@@ -146,22 +148,13 @@ private:
     }
 
     /// UTF-8 text with whatever printable ASCII is mixed into it.
-    const char* readText(const char* next, const char* end) {
-        std::size_t count = 0;
-        while (next < end && count < codes_.size()) {
-            const base::DecodedUtf8 decoded = base::decodeUtf8({next, end});
-            if (base::isControl(decoded.code) ||
-                decoded.outcome != base::DecodedUtf8::Outcome::valid) {
-                break;
-            }
-            codes_[count++] = decoded.code;
-            next += decoded.length;
-        }
-        if (count == 0) {
+    const char* readText(const char* start, const char* next, const char* end) {
+        const TextScanner::Decoded text = scanner_.decodeText(next - start);
+        if (text.bytes == 0) {
             return readOne(next, end);
         }
-        handler_.print({codes_.data(), count});
-        return next;
+        handler_.print(text.codes);
+        return next + text.bytes;
     }
 
     const char* readOne(const char* next, const char* end) {
@@ -432,7 +425,6 @@ private:
     /// The start of a UTF-8 character that the last input ended in.
     std::string unfinished_;
     TextScanner scanner_;
-    std::array<char32_t, 256> codes_{};
 };
 
 } // namespace glass::vt

@@ -17,28 +17,38 @@ void TextWriter::write(std::u32string_view codes) {
         return;
     }
     const bool simple = !modes_.insert && !modes_.graphemeClusters;
-    Cursor& cursor = page_.cursor;
-    for (std::size_t i = 0; i < codes.size();) {
-        if (simple && !cursor.wrapPending) {
-            grid::Row& row = page_.cursorRow();
-            const int limit = page_.rightLimit();
-            const grid::Style pen = page_.pen;
-            int column = cursor.column;
-            for (; i < codes.size(); ++i) {
-                const int width = widths_.width(codes[i]);
-                if (width == 0 || column + width > limit) {
-                    break;
-                }
-                row.write(column, codes[i], width, pen);
-                column += width;
-                last_ = codes[i];
-            }
-            cursor.column = column;
+    while (!codes.empty()) {
+        if (simple && !page_.cursor.wrapPending) {
+            codes.remove_prefix(writeWithinRow(codes));
         }
-        if (i < codes.size()) {
-            put(codes[i++]);
+        if (!codes.empty()) {
+            put(codes.front());
+            codes.remove_prefix(1);
         }
     }
+}
+
+/// Writes up to a combining mark or the last column, and returns how many codes that took.
+std::size_t TextWriter::writeWithinRow(std::u32string_view codes) {
+    grid::Row& row = page_.cursorRow();
+    const int limit = page_.rightLimit();
+    int& column = page_.cursor.column;
+    std::size_t count = 0;
+    if (column == row.used()) {
+        count = widths_.apply(
+            [&](auto widthOf) { return row.append(codes, limit, page_.pen, widthOf); });
+        column = row.used();
+    }
+    for (; count < codes.size(); ++count) {
+        const int width = widths_.width(codes[count]);
+        if (width == 0 || column + width > limit) {
+            break;
+        }
+        row.write(column, codes[count], width, page_.pen);
+        column += width;
+    }
+    last_ = count > 0 ? codes[count - 1] : last_;
+    return count;
 }
 
 void TextWriter::repeat(int count) {

@@ -17,12 +17,18 @@ public:
           options_(options),
           widths_(options.ambiguousIsWide, options.privateIsNarrow, options.systemWidths) {}
 
+    /// grid::kernelSlack bytes after the text must be readable.
     void writeAscii(std::string_view text) {
         Cursor& cursor = page_.cursor;
         const int end = cursor.column + static_cast<int>(text.size());
         if (end <= page_.rightLimit() && !cursor.wrapPending && !modes_.insert &&
             charsets_.leavesAsciiAlone()) [[likely]] {
-            page_.cursorRow().writeAscii(cursor.column, text, page_.pen);
+            grid::Row& row = page_.cursorRow();
+            if (cursor.column == row.used()) {
+                row.appendAscii(text, page_.pen);
+            } else {
+                row.writeAscii(cursor.column, text, page_.pen);
+            }
             cursor.column = end;
             last_ = static_cast<char32_t>(text.back());
         } else {
@@ -41,6 +47,7 @@ public:
 
 private:
     void writeAsciiInPieces(std::string_view text);
+    std::size_t writeWithinRow(std::u32string_view codes);
     void put(char32_t code);
     void putCell(std::u32string_view codes, int width);
     bool joinPrevious(char32_t code, int width);

@@ -1,0 +1,51 @@
+#!/usr/bin/python3
+"""Measures terminal emulators side by side, from outside, each on a private X server.
+
+A terminal is a peer's name (xterm, urxvt, st, alacritty, kitty, mlterm), `pty` (reads and
+discards: the kernel's ceiling), or the path of a program with xterm's options. The measures are
+described in docs/performance.md.
+"""
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from chart import chart
+from measures import MEASURES, Row
+
+
+def print_table(rows: dict[str, Row]) -> None:
+    print("| | " + " | ".join(rows) + " |\n|---|" + "--:|" * len(rows))
+    for column in dict.fromkeys(key for row in rows.values() for key in row):
+        cells = ("" if column not in row else f"{row[column]:.{0 if row[column] >= 20 else 2}f}"
+                 for row in rows.values())
+        print(f"| {column} | " + " | ".join(cells) + " |")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("terminals", nargs="+")
+    parser.add_argument("--only", default=",".join(MEASURES), help="default: %(default)s")
+    parser.add_argument("--seconds", type=float, default=1.0, help="for each workload")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--chart", type=Path, help="write an SVG chart here")
+    options = parser.parse_args()
+    if unknown := set(options.only.split(",")) - set(MEASURES):
+        parser.error(f"no such measure: {', '.join(sorted(unknown))}")
+    rows: dict[str, Row] = {}
+    for name in options.terminals:
+        row = rows.setdefault(os.path.basename(name), {})
+        for measure in options.only.split(","):
+            try:
+                if name != "pty" or measure == "speed":
+                    row |= MEASURES[measure](name, options)
+            except (TimeoutError, FileNotFoundError) as error:
+                print(f"{name}: no {measure} result: {error!r}", file=sys.stderr)
+    print_table(rows)
+    if options.chart:
+        options.chart.write_text(chart(rows))
+
+
+if __name__ == "__main__":
+    main()
