@@ -45,10 +45,14 @@ MainWindow::~MainWindow() {
 void MainWindow::setLabels() {
     const config::WindowSettings& settings = parts_.settings.window;
     const std::vector<std::string>& command = parts_.launch.line.command;
-    const std::string usual = command.empty() ? parts_.configuration.identity.name
-                                              : command[0].substr(command[0].rfind('/') + 1);
-    const std::string& iconName = settings.iconName.empty() ? usual : settings.iconName;
-    const std::string& title = settings.title.empty() ? iconName : settings.title;
+    const auto either = [](const std::string& given, const std::string& usual) {
+        return given.empty() ? usual : given;
+    };
+    // As in xterm, the title follows the icon name for a shell, and leads it for a command.
+    const std::string shellName = either(settings.iconName, parts_.configuration.identity.name);
+    const std::string title = either(
+        settings.title, command.empty() ? shellName : command[0].substr(command[0].rfind('/') + 1));
+    const std::string iconName = command.empty() ? shellName : either(settings.iconName, title);
     parts_.terminal.titles().setUsual(title, iconName);
 }
 

@@ -15,6 +15,8 @@ struct IgnoredSettings {
     bool awaitInput = false;
     int nextEventDelay = 1;
     bool multiScroll = false;
+    bool useClipping = true;
+    bool useBorderClipping = false;
     int xftMaxGlyphMemory = 0;
     int xftMaxUnrefFonts = 0;
     bool xftTrackMemUsage = false;

@@ -112,6 +112,7 @@ void InputMethod::connect() {
         if (createContext()) {
             XIMCallback vanished{reinterpret_cast<XPointer>(this), serverVanished};
             XSetIMValues(method_, XNDestroyCallback, &vanished, nullptr);
+            serverWatch_.emplace(display_, server.substr(4));
             watch(false);
             sentSpot_ = spot_;
             setFocused(focused_);
@@ -167,15 +168,28 @@ bool InputMethod::filter(XEvent& event) {
     if (method_ == nullptr && !watching_) {
         return false;
     }
+    noticeDeath();
     if (event.type == KeyPress) {
         noteKey(event.xkey);
+        noticeDeath();
     }
     const bool taken = XFilterEvent(&event, 0) != 0;
+    noticeDeath();
     // Not in the callbacks, where Xlib is still walking its lists of methods and watchers.
     if (shouldConnect_ && !connected()) {
         connect();
     }
     return taken;
+}
+
+bool InputMethod::answers() const {
+    return connected() && !serverWatch_->died();
+}
+
+void InputMethod::noticeDeath() {
+    // Each telling closes one method, which may be that of another window.
+    while (connected() && serverWatch_->died() && serverWatch_->tellXlib()) {
+    }
 }
 
 void InputMethod::noteKey(const XKeyEvent& key) {
@@ -202,7 +216,7 @@ void InputMethod::lookUp(XKeyEvent& event, input::KeyEvent& key) {
 
 void InputMethod::setFocused(bool focused) {
     focused_ = focused;
-    if (connected()) {
+    if (answers()) {
         (focused ? XSetICFocus : XUnsetICFocus)(context_);
     } else if (focused && watching_ && retriesLeft_ > 0) {
         --retriesLeft_;
@@ -216,7 +230,7 @@ void InputMethod::setSpot(base::PixelPoint spot) {
 }
 
 void InputMethod::sendSpot() {
-    if (!connected() || !overTheSpot_ || !focused_ || sentSpot_ == spot_ || spotUpdatesLeft_ == 0) {
+    if (!answers() || !overTheSpot_ || !focused_ || sentSpot_ == spot_ || spotUpdatesLeft_ == 0) {
         return;
     }
     --spotUpdatesLeft_;

@@ -3,6 +3,7 @@
 #include "base/geometry.hpp"
 #include "input/events.hpp"
 #include "input/input_method_options.hpp"
+#include "x11/input_server_watch.hpp"
 
 #include <X11/Xlib.h>
 #include <optional>
@@ -38,6 +39,8 @@ private:
     bool createContext();
     bool createContext(XIMStyle style);
     void watch(bool wanted);
+    [[nodiscard]] bool answers() const;
+    void noticeDeath();
     void sendSpot();
     void noteKey(const XKeyEvent& key);
 
@@ -48,6 +51,8 @@ private:
     std::vector<std::string> servers_;
     XIM method_ = nullptr;
     XIC context_ = nullptr;
+    /// Present while there is a context.
+    std::optional<InputServerWatch> serverWatch_;
     XFontSet fontSet_ = nullptr;
     bool overTheSpot_ = false;
     bool watching_ = false;

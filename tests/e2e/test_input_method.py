@@ -87,6 +87,21 @@ def test_server_that_stalls_and_dies_holds_up_no_output(launch, server, start_ui
     assert type_korean(terminal) == SYLLABLE_KEYS
 
 
+@pytest.mark.parametrize("style", ["OverTheSpot", "Root"])
+def test_server_that_dies_over_a_key(launch, server, start_uim, style):
+    uim = start_uim()
+    terminal = launch.puppet("-geometry", "20x4", "-xrm", f"*preeditType: {style}", env=UIM)
+    assert type_korean(terminal) == SYLLABLE
+    terminal.puppet.sync()
+    uim.send_signal(signal.SIGSTOP)
+    terminal.type("abc")
+    uim.kill()
+    wait_for(lambda: server.selection_owner("@server=uim"), 0)
+    assert type_korean(terminal).endswith(SYLLABLE_KEYS)
+    start_uim()
+    wait_for(lambda: type_korean(terminal), SYLLABLE)
+
+
 def test_closing_does_not_wait_for_the_server(launch, start_uim):
     uim = start_uim()
     terminal = launch.puppet(env=UIM)

@@ -7,7 +7,6 @@ from harness.canvas import classic
 from harness.peer import Peer
 
 
-
 @pytest.mark.parametrize("layout, keys", [
     (["us"], {"F1": "\033OP", "shift+F1": "\033[1;2P", "ctrl+F5": "\033[15;5~",
               "alt+shift+F9": "\033[20;4~", "ctrl+Left": "\033[1;5D", "shift+Home": "\033[1;2H",
