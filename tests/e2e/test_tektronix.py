@@ -138,7 +138,7 @@ def test_graphic_input(launch):
     def click():
         with tek.server.keyboard.holding("shift"):
             tek.server.pointer.click(3)
-    for answer, code in ((lambda: tek.press("shift", "K"), b"K"), (click, b"\xd2")):
+    for answer, code in ((lambda: tek.press("shift", "ctrl+shift+s", "Escape", "K"), b"K"), (click, b"\xd2")):
         terminal.puppet.write(GIN)
         wait_for_ink(tek, (0, 0, 1024, 785))
         assert tek.screenshot().getpixel((320, 700)) == BLACK

@@ -186,7 +186,9 @@ void TekWindow::focusChanged(bool focused) {
 }
 
 bool TekWindow::takeGinKey(const input::KeyEvent& event) {
-    const bool answers = emulator.awaitsGraphicInput() && event.text.size() == 1 &&
+    // Ctrl with Shift is for the terminal's own commands.
+    const bool command = event.modifiers.control && event.modifiers.shift;
+    const bool answers = emulator.awaitsGraphicInput() && !command && event.text.size() == 1 &&
                          event.kind != input::KeyEvent::Kind::release;
     if (answers) {
         emulator.sendGinKey(event.text[0]);

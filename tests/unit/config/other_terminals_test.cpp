@@ -18,7 +18,7 @@ TEST_F(EmptyHome, TheTektronixWindowYieldsToTheUsersTerm) {
 
 TEST_F(EmptyHome, TheTektronixWindowTakesNoGeometryThatIsCountedInCells) {
     EXPECT_EQ(load({"-xrm", "*VT100.Geometry: 80x50"}).settings.tek.geometry, "");
-    EXPECT_EQ(load({"%800x600"}).settings.tek.geometry, "800x600");
+    EXPECT_EQ(load({"glassterm", "%800x600"}).settings.tek.geometry, "800x600");
 }
 
 } // namespace
