@@ -45,6 +45,8 @@ public:
     }
     bool handleFocus(bool gained) { return run(translator_.matchFocus(gained), {}); }
 
+    /// Takes other bindings; a keymap that was laid over the old ones goes with them.
+    void replace(input::Translator translator) { translator_ = std::move(translator); }
     /// keymap(): lays the translations of the subresource `name`Keymap over these.
     void useKeymap(std::string_view name, const config::Resources& resources);
 

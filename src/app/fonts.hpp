@@ -17,6 +17,12 @@ public:
     /// Takes the result of a change to the menu: fits the window to it, or rings if it failed.
     void follow(bool changed);
 
+    /// Starts again from other settings.
+    void reconfigure(const config::FontSettings& settings, bool utf8, view::FontLoader& loader,
+                     view::GlyphCache& glyphs) {
+        menu_.emplace(settings, utf8, loader, glyphs);
+    }
+
     void setFont(std::string_view request) override;
     std::optional<std::string> describeFont(std::string_view request) override {
         return menu_->describeForControl(request);

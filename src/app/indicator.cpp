@@ -30,12 +30,16 @@ grid::Row indicatorRow(std::string_view format, int columns, base::CellPosition 
     const std::size_t length = std::strftime(text.data(), text.size(), pattern.c_str(), &local);
 #pragma GCC diagnostic pop
 
+    return inverseRow(base::fromUtf8({text.data(), length}), columns);
+}
+
+grid::Row inverseRow(std::u32string_view codes, int columns) {
     grid::Style style;
     style.set(grid::Attribute::inverse);
     grid::Row row(columns);
     row.writeAscii(0, std::string(columns, ' '), style);
     int column = 0;
-    for (const char32_t code : base::fromUtf8({text.data(), length})) {
+    for (const char32_t code : codes) {
         const int width = base::isControl(code) ? 0 : text::width(code);
         if (width > 0 && column + width <= columns) {
             row.write(column, code, width, style);

@@ -36,6 +36,24 @@ SharedModes::Access modeOfBar(Bar& bar, WindowRequests& requests) {
             }};
 }
 
+/// Gives new settings to the parts that have made something of the old ones.
+void followReload(Parts& parts, const config::Changes& changes) {
+    const config::Settings& settings = parts.settings;
+    parts.terminal.reconfigure(optionsFor(settings, parts.encoding, parts.link.session()));
+    std::vector<std::string> alreadyReported;
+    parts.bindings.replace({config::vtTranslations(settings.keyboard, alreadyReported),
+                            parts.surface->modifierMap(), settings.selection.multiClickTime});
+    if (changes.fonts) {
+        parts.fonts.reconfigure(settings.fonts, parts.encoding.utf8,
+                                parts.frontEnd.fontLoader(parts.configuration.resources),
+                                parts.glyphs);
+    }
+    parts.scrollbar.reconfigure();
+    parts.toolbar.claimRoom();
+    parts.resizer.metricsChanged();
+    parts.presenter.redraw();
+}
+
 } // namespace
 
 Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
@@ -70,6 +88,7 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
                settings.selection.multiClickTime, performer) {
     terminal.setRegisFont(view::regisFont(
         settings.graphics.regisFont, frontEnd.fontLoader(configuration.resources), settings.fonts));
+    reloader.addFollower([this](const config::Changes& changes) { followReload(*this, changes); });
     presenter.onFrame = [this] { link.frameDrawn(); };
     sharedModes.provide(
         vt::PrivateMode::tektronix,

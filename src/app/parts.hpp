@@ -10,6 +10,7 @@
 #include "app/link_pointer.hpp"
 #include "app/mouse_reporter.hpp"
 #include "app/printing.hpp"
+#include "app/reloader.hpp"
 #include "app/scroll_lock.hpp"
 #include "app/scrollbar.hpp"
 #include "app/searcher.hpp"
@@ -43,13 +44,13 @@ struct Parts {
     /// For actions, each of which names the parts that it needs as its parameters.
     template <class Part>
     Part& part() {
-        return std::get<Part&>(
-            std::tie(loop, frontEnd, launch, configuration, settings, settings.window,
-                     settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
-                     link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
-                     terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
-                     selector, resizer, typist, tekMode, activeIcon, mouseReporter, popupMenu,
-                     menus, toolbar, scrollbar, scrollLock, searcher, links, linkHints, bindings));
+        return std::get<Part&>(std::tie(
+            loop, frontEnd, launch, configuration, settings, settings.window, settings.scrolling,
+            settings.process, launcher, *surface, window, *clipboard, link, alerts, windowRequests,
+            fonts, printing, terminal, terminal.keyboard(), terminal.permissions(),
+            terminal.cursorStyle(), viewport, layout, presenter, selector, resizer, typist, tekMode,
+            activeIcon, mouseReporter, popupMenu, menus, toolbar, scrollbar, scrollLock, searcher,
+            links, linkHints, bindings, reloader));
     }
 
     io::EventLoop& loop;
@@ -100,6 +101,8 @@ struct Parts {
     TekMode tekMode{{loop, frontEnd, configuration, window, presenter, layout, glyphs, terminal,
                      link, typist, performer}};
     ActiveIcon activeIcon{configuration, frontEnd, *surface, terminal, presenter};
+    Banner banner{loop, presenter, inputLayers};
+    Reloader reloader{loop, launch.line, frontEnd, configuration, banner};
 };
 
 /// What the settings ask of the terminal, given its encoding and its pty.

@@ -70,7 +70,9 @@ void Presenter::drawFrame() {
     // A cursor that has just moved is where the user is looking for it.
     const bool moved = std::exchange(lastCursor_, scene.cursor.position) != scene.cursor.position;
     cursorLit_ |= moved;
-    scene.cursor.shown &= cursorLit_ || !focused_ || !terminal_.cursorStyle().blinks();
+    scene.cursor.blinkedOut =
+        scene.cursor.shown && !cursorLit_ && focused_ && terminal_.cursorStyle().blinks();
+    scene.cursor.shown &= !scene.cursor.blinkedOut;
     for (SceneLayer* layer : layers_) {
         layer->prepare(scene, renderer_);
     }
@@ -122,6 +124,7 @@ view::Scene Presenter::composeScene() {
         scene.flashScreen = flashTimer_.running();
     }
     scene.blinkLit = blinkLit_;
+    scene.backgroundAlpha = surface_.window().backgroundAlpha();
     scene.windowSize = surface_.window().placement().size();
     scene.origin = layout_.origin();
     scene.borderColour = settings_.window.borderColour;

@@ -102,6 +102,14 @@ void Scrollbar::claimRoom() {
         shown() ? thickness_ + border_ : 0;
 }
 
+void Scrollbar::reconfigure() {
+    if (bindings_) {
+        create();
+    }
+    layout_.insets.left = layout_.insets.right = 0;
+    claimRoom();
+}
+
 void Scrollbar::setShown(bool shown) {
     if (std::exchange(settings_.shown, shown) != shown) {
         claimRoom();
@@ -122,12 +130,14 @@ view::ScrollTrack Scrollbar::track() const {
     const base::PixelRect bar = area();
     return {{bar.y, bar.height},
             slim() ? 3 * thickness_ : (thickness_ + 1) / 2,
-            buffer_.screenTop() - buffer_.oldestRow(),
+            buffer_.screenTop() - buffer_.history().first(),
             buffer_.size().rows};
 }
 
 view::ScrollTrack::Span Scrollbar::thumb() const {
-    return track().thumb(viewport_.top() - buffer_.oldestRow());
+    // The estimate will do: the exact oldest row would make each resize go through all the history.
+    const grid::RowNumber top = viewport_.top();
+    return track().thumb(top - buffer_.history().first());
 }
 
 void Scrollbar::startScroll(Gesture gesture) {
@@ -151,7 +161,8 @@ void Scrollbar::notifyThumb() {
     // In a long history a pixel is many rows, and taking hold of the thumb must not move them.
     if (const std::optional<int> start = std::exchange(movedTo_, std::nullopt);
         start && (start != thumb().start || *start <= area().y)) {
-        viewport_.scrollTo(buffer_.oldestRow() + track().offsetAt(*start));
+        const grid::RowNumber oldest = buffer_.oldestRow();
+        viewport_.scrollTo(oldest + track().offsetAt(*start));
         presenter_.pacer.requestFrame();
     }
 }

@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] bool shown() const { return settings_.shown; }
     void setShown(bool shown);
+    /// Follows settings that were read anew. The window is left for the caller to fit.
+    void reconfigure();
 
     void startScroll(Gesture gesture);
     void moveThumb();

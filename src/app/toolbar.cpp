@@ -17,7 +17,7 @@ Toolbar::Toolbar(config::BarSettings& settings, Layout& layout, view::GlyphCache
                  PopupMenu& popup)
     : settings_(settings), layout_(layout), glyphs_(glyphs), window_(window), presenter_(presenter),
       resizer_(resizer), menus_(menus), popup_(popup) {
-    layout_.insets.top = shown() ? settings_.menuHeight : 0;
+    claimRoom();
     popup_.onClose = [this] {
         opened_ = hovered_ = noButton;
         presenter_.pacer.requestFrame();
@@ -26,7 +26,7 @@ Toolbar::Toolbar(config::BarSettings& settings, Layout& layout, view::GlyphCache
 
 void Toolbar::setShown(bool shown) {
     if (std::exchange(settings_.toolbar, shown) != shown) {
-        layout_.insets.top = shown ? settings_.menuHeight : 0;
+        claimRoom();
         resizer_.metricsChanged();
         presenter_.redraw();
     }

@@ -14,6 +14,8 @@ public:
 
     [[nodiscard]] bool shown() const { return settings_.toolbar; }
     void setShown(bool shown);
+    /// Takes the room that the settings now ask for. The window is left for the caller to fit.
+    void claimRoom() { layout_.insets.top = shown() ? settings_.menuHeight : 0; }
 
     void prepare(view::Scene& scene, view::Renderer& renderer) override;
     bool paint(view::Painter& painter, bool textPainted) override;

@@ -1,5 +1,7 @@
 #include "config/colour_settings.hpp"
 
+#include "config/themes.hpp"
+
 #include <fmt/core.h>
 
 namespace glass::config {
@@ -42,6 +44,8 @@ Table tableOf(ColourSettings& settings) {
     };
     // clang-format off
     Table table{
+        {vt100, "theme", "Theme", keyword(settings.theme, themeWords()),
+         "the set of colours that lies under those that are given singly", "-theme <name>"},
         {vt100, "foreground", "Foreground", colour(*scheme[foreground]),
          "the colour of text", "-fg <colour>, -foreground <colour>"},
         {vt100, "background", "Background", colour(*scheme[background]),

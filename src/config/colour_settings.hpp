@@ -9,6 +9,8 @@ struct ColourSettings {
     /// After loading, reverseVideo has had its effect on these.
     vt::ColourScheme scheme;
     bool reverseVideo = false;
+    /// An index into themes().
+    int theme = 0;
 };
 
 Table tableOf(ColourSettings& settings);

@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "config/refusal.hpp"
 #include "config/resource_text.hpp"
+#include "config/themes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -48,30 +49,41 @@ ResourceEntry entryFor(const CommandLine::Assignment& assignment, const Setting&
             {Origin::Kind::commandLine, assignment.option}};
 }
 
-/// Returns the names that the profile set.
-std::vector<std::string_view> applyProfile(const Profile& profile, const Table& table,
-                                           const Configuration& configuration,
-                                           ValueReader& reader) {
-    const auto given = [&](std::string_view name) { return configuration.wasGiven(name); };
-    std::vector<std::string_view> applied;
-    for (const DefaultGroup& group : profile.defaults) {
+/// Lays defaults under what the user gave, and notes the names that they set.
+class DefaultLayers {
+public:
+    DefaultLayers(const Table& table, const Configuration& configuration, ValueReader& reader)
+        : table_(table), configuration_(configuration), reader_(reader) {}
+
+    void apply(const DefaultGroup& group, std::string_view source) {
+        const auto given = [&](std::string_view name) { return configuration_.wasGiven(name); };
         if (std::ranges::any_of(base::split(group.yieldsTo, ' '), given)) {
-            continue;
+            return;
         }
         for (const Statement& statement : parseResourceText(group.values)) {
-            const auto setting = std::ranges::find_if(table, [&](const Setting& row) {
+            const auto setting = std::ranges::find_if(table_, [&](const Setting& row) {
                 return row.name == statement.subject && row.qualifiedName() == row.name;
             });
-            if (setting != table.end() && !given(setting->name)) {
-                reader.read(*setting, {statement.subject,
-                                       statement.value,
-                                       {Origin::Kind::system, std::string(profile.name)}});
-                applied.push_back(setting->name);
+            if (setting != table_.end() && !given(setting->name)) {
+                reader_.read(*setting, {statement.subject,
+                                        statement.value,
+                                        {Origin::Kind::system, std::string(source)}});
+                applied_.push_back(setting->name);
             }
         }
     }
-    return applied;
-}
+
+    /// By the user or by a default.
+    [[nodiscard]] bool isSet(std::string_view name) const {
+        return configuration_.wasGiven(name) || std::ranges::count(applied_, name) > 0;
+    }
+
+private:
+    const Table& table_;
+    const Configuration& configuration_;
+    ValueReader& reader_;
+    std::vector<std::string_view> applied_;
+};
 
 } // namespace
 
@@ -109,12 +121,14 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
     }
 
     // The profile comes last, so that a value that was refused does not displace its group.
-    const std::vector<std::string_view> defaulted =
-        applyProfile(*line.profile, table, result, reader);
-    const auto isSet = [&](std::string_view name) {
-        return result.wasGiven(name) || std::ranges::count(defaulted, name) > 0;
-    };
-    settleColours(result.settings.colours, isSet("foreground"), isSet("background"));
+    DefaultLayers defaults(table, result, reader);
+    for (const DefaultGroup& group : line.profile->defaults) {
+        defaults.apply(group, line.profile->name);
+    }
+    const Theme& theme = themes()[result.settings.colours.theme];
+    defaults.apply({"", theme.values}, theme.name);
+    settleColours(result.settings.colours, defaults.isSet("foreground"),
+                  defaults.isSet("background"));
     settleTek(result);
     settleSerial(result);
     return result;

@@ -6,36 +6,11 @@
 namespace glass::config {
 namespace {
 
-// Against the background, text has a contrast of 13:1 and colours 1 to 15 at least 4.5:1. Red and
-// blue are no lighter than that needs, because programs also put white text on them.
-constexpr std::string_view darkScheme = R"(
-    foreground: #d8dde6
-    background: #15181e
-    color0: #22262f
-    color1: #e8565e
-    color2: #7fc16b
-    color3: #ddb456
-    color4: #4f86e6
-    color5: #b97ddf
-    color6: #4fbcc6
-    color7: #ccd2dc
-    color8: #7b8496
-    color9: #ff8a90
-    color10: #a5e08f
-    color11: #f7d884
-    color12: #8ab8ff
-    color13: #dba9f9
-    color14: #84dfe6
-    color15: #f7f9fc
-    boldColors: false
-    borderColor: #3d4452
-)";
-
 /// As Debian builds xterm. Otherwise Backspace would send BS to a line that erases with DEL.
 constexpr DefaultGroup backspaceErases{"backarrowKey", "backarrowKeyIsErase: true"};
 
 constexpr std::array modernDefaults{
-    DefaultGroup{"foreground background reverseVideo", darkScheme},
+    DefaultGroup{"foreground background reverseVideo", "theme: slate"},
     DefaultGroup{"font utf8Fonts.font faceName renderFont initialFont", R"(
         faceName: monospace
         faceSize: 11
@@ -78,6 +53,9 @@ constexpr std::array modernDefaults{
         limitFontsets: 255
         limitFontWidth: 25
         combiningChars: 8
+        unnamedSelections: cs
+        precompose: false
+        notifyCommand: command -v notify-send >/dev/null && notify-send -a glassterm
         bellOnReset: false
         ptyInitialErase: true
         termName: xterm-256color

@@ -5,6 +5,7 @@
 #include "config/command_line.hpp"
 #include "config/option.hpp"
 #include "config/resource_text.hpp"
+#include "config/themes.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -69,16 +70,20 @@ std::string optionsCell(std::string_view notation, bool withValues) {
     return cell;
 }
 
-/// The value that the first profile gives a setting, or nothing.
+std::string valueAmong(std::string_view lines, std::string_view name) {
+    const std::vector<Statement> statements = parseResourceText(lines);
+    const auto found = std::ranges::find(statements, name, &Statement::subject);
+    return found != statements.end() ? found->value : std::string();
+}
+
+/// The value that the first profile or its theme gives a setting, or nothing.
 std::string modernDefaultOf(const Setting& setting) {
+    std::string lines;
     for (const DefaultGroup& group : profiles().front().defaults) {
-        for (const Statement& statement : parseResourceText(group.values)) {
-            if (statement.subject == setting.qualifiedName()) {
-                return statement.value;
-            }
-        }
+        lines.append(group.values).append("\n");
     }
-    return {};
+    lines += std::ranges::find(themes(), valueAmong(lines, "theme"), &Theme::name)->values;
+    return valueAmong(lines, setting.qualifiedName());
 }
 
 /// The 240 colours past the first 16 would drown the rest of the page.

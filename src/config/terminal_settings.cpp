@@ -187,6 +187,8 @@ Table tableOf(TerminalSettings& settings) {
          "the ones that are refused without allowTcapOps"},
         {vt100, "allowTitleOps", "AllowTitleOps", boolean(allowed.title.allowAll),
          "let programs set the title and icon name"},
+        {vt100, "unnamedSelections", "UnnamedSelections", string(options.unnamedSelections),
+         "the selections that OSC 52 means when it names none, as letters of cpqs01234567"},
         {vt100, "allowWindowOps", "AllowWindowOps", boolean(allowed.window.allowAll),
          "allow all operations on the window, its titles and the selections"},
         {vt100, "disallowedWindowOps", "DisallowedWindowOps",

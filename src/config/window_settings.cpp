@@ -87,6 +87,8 @@ Table tableOf(WindowSettings& settings) {
          "flash the window in place of a sound", "-/+vb"},
         {vt100, "visualBellDelay", "VisualBellDelay", integer(settings.visualBellDelay),
          "the milliseconds that the flash lasts"},
+        {vt100, "backgroundOpacity", "BackgroundOpacity", real(settings.opacity, 0, 1),
+         "how opaque the background is under a compositor", "-opacity <number>"},
         {vt100, "notifyCommand", "NotifyCommand", verbatim(settings.notifyCommand), "the shell command that is given the title and body of a program's notification"},
 {vt100, "visualBellLine", "VisualBellLine", boolean(settings.visualBellLine),
          "flash only the cursor's line"},

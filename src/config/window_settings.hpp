@@ -20,6 +20,8 @@ struct WindowSettings {
     int borderWidth = 1;
     /// The foreground, if unset.
     std::optional<base::Rgb> borderColour;
+    /// Of the default background.
+    double opacity = 1;
     bool resizeByPixel = false;
     bool iconic = false;
     bool maximised = false;

@@ -180,8 +180,12 @@ std::optional<std::string> encodeKittyKey(const KeyEvent& event, const KeyboardS
         if (typesText && !release) {
             return event.text;
         }
-        if (traditional || (rescueKey && chord == 0)) {
+        if (traditional || (rescueKey && (chord == 0 || release))) {
             return std::nullopt;
+        }
+        // Programs that know little of the protocol would not recognise Ctrl+C under Num Lock.
+        if (!functional) {
+            modifiers = chord;
         }
     }
     const bool withText = wants(kitty::reportText) && typesText && !release;

@@ -56,6 +56,7 @@ constexpr std::string_view modernGroup = R"(
     Ctrl Shift ~Meta <Key>c: copy-selection(CLIPBOARD)
     Ctrl Shift ~Meta <Key>v: insert-selection(CLIPBOARD)
     Ctrl Shift ~Meta <Key>n: spawn-new-terminal()
+    Ctrl Shift ~Meta <Key>r: reload()
     Ctrl Shift ~Meta <Key>f: search()
     Ctrl Shift ~Meta <Key>o: open-link-by-label()
     Ctrl Shift ~Meta <Key>y: copy-link-by-label()

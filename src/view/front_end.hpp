@@ -72,6 +72,8 @@ public:
     /// What DISPLAY is to be for the child.
     [[nodiscard]] virtual std::string displayName() const = 0;
     [[nodiscard]] virtual config::DisplayResources resources() const = 0;
+    /// Notices the resources and fonts that have been installed since the start.
+    virtual void refresh() = 0;
     virtual base::ColourNames& colourNames() = 0;
     [[nodiscard]] virtual double dotsPerInch() const = 0;
 

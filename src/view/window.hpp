@@ -109,6 +109,8 @@ public:
     virtual void setProperty(std::string_view name, std::optional<std::string_view> value) = 0;
     /// What shows before a part is drawn, and the outer border.
     virtual void setColours(base::Rgb background, base::Rgb border) = 0;
+    /// Less than 255 where the user wants to see through the background, and can.
+    [[nodiscard]] virtual std::uint8_t backgroundAlpha() const = 0;
 
     /// Rings at a volume from -100 to 100, 0 being the usual one, and draws attention as the
     /// settings say. Returns whether the caller is to flash the text in place of the sound.

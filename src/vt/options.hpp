@@ -96,6 +96,8 @@ struct Options {
     Permissions permissions;
 
     std::string answerback;
+    /// The selections, by their letters, that OSC 52 means when it names none.
+    std::string unnamedSelections = "s0";
     int checksumExtension = 0;
     int titleModes = 0;
 

@@ -95,6 +95,7 @@ struct Permission {
     bool allowAll;
     /// What is refused unless allowAll is set.
     std::uint64_t disallowed = ~std::uint64_t{0};
+    bool operator==(const Permission&) const = default;
 };
 
 /// What programs may do beyond the screen.

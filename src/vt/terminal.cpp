@@ -70,14 +70,31 @@ void Terminal::announceSize() {
 }
 
 void Terminal::reconfigure(const Options& options) {
+    using Keys = input::KeyboardState;
     State& state = parts_->state;
-    const bool recoloured = options.colours != state.options.colours;
-    state.options = options;
-    state.permissions = options.permissions;
-    state.cursorStyle.shape = options.cursor.shape;
-    state.cursorStyle.userBlink = options.cursor.userBlink;
+    const Options old = std::exchange(state.options, options);
+    state.options.terminalId = old.terminalId;
+    const auto follow = [&](auto& live, auto group, auto... members) {
+        const auto take = [&](auto member) {
+            if (old.*group.*member != options.*group.*member) {
+                live.*member = options.*group.*member;
+            }
+        };
+        (take(members), ...);
+    };
+    follow(state.permissions, &Options::permissions, &Permissions::colour, &Permissions::font,
+           &Permissions::mouse, &Permissions::tcap, &Permissions::title, &Permissions::window,
+           &Permissions::sendEventsAllowed);
+    follow(state.cursorStyle, &Options::cursor, &CursorStyle::shape, &CursorStyle::userBlink);
+    follow(state.mouse.options, &Options::mouse, &MouseOptions::alternateScroll,
+           &MouseOptions::shiftEscape, &MouseOptions::pointerMode);
+    follow(state.modes, &Options::modes, &Modes::smoothScroll, &Modes::marginBell,
+           &Modes::graphemeClusters, &Modes::allowAlternateScreen, &Modes::allowColumnSwitch);
+    follow(state.keyboard, &Options::keyboard, &Keys::type, &Keys::modify, &Keys::format,
+           &Keys::backarrowSendsBackspace, &Keys::deleteIsDel, &Keys::eightBitInput,
+           &Keys::metaSendsEscape, &Keys::altSendsEscape, &Keys::altIsNotMeta, &Keys::numLock);
     state.buffer.history().setLimit(options.historyLimit);
-    if (recoloured) {
+    if (options.colours != old.colours) {
         state.palette.colours = options.colours;
         if (state.modes.reportsColourScheme) {
             reportColourScheme(options.colours, state.replies);

@@ -35,7 +35,7 @@ public:
     void resize(base::GridSize size, std::span<grid::Point* const> points = {});
     /// Tells a program that asked for it (mode 2048) the size in cells and pixels.
     void announceSize();
-    /// Takes new settings that the user made while it runs: colours, permissions, history size.
+    /// Takes new settings. What a program or a menu has set stays, unless its own option changes.
     void reconfigure(const Options& options);
     void softReset();
     void fullReset(bool clearHistory);

@@ -1,7 +1,9 @@
 #include "x11/connection.hpp"
 
 #include "base/strings.hpp"
+#include "x11/properties.hpp"
 
+#include <X11/Xatom.h>
 #include <X11/Xproto.h>
 #include <X11/Xresource.h>
 #include <X11/Xutil.h>
@@ -67,7 +69,15 @@ Connection::Connection(io::EventLoop& loop, const std::string& displayName)
     XSetIOErrorHandler(handleLostServer);
 }
 
+void Connection::rereadResources() {
+    const WindowProperty property{display(), XRootWindow(display(), 0), XA_RESOURCE_MANAGER};
+    laterResources_ = property.bytes().value_or(TypedBytes{}).bytes;
+}
+
 std::string Connection::serverResources() const {
+    if (laterResources_) {
+        return *laterResources_;
+    }
     const char* text = XResourceManagerString(display());
     return text != nullptr ? text : "";
 }

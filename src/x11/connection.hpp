@@ -34,6 +34,8 @@ public:
     /// What xrdb loaded for the whole server, and for this screen.
     [[nodiscard]] std::string serverResources() const;
     [[nodiscard]] std::string screenResources() const;
+    /// Xlib reads the server's only once, as it connects.
+    void rereadResources();
     /// The server's Xft.dpi, or else what follows from the screen's size.
     [[nodiscard]] double dotsPerInch() const;
 
@@ -74,6 +76,7 @@ private:
     std::function<void(const base::Failure&)> lastWords_;
     std::unique_ptr<::Display, CloseDisplay> display_;
     Atoms atoms_;
+    std::optional<std::string> laterResources_;
     std::map<std::string, std::optional<base::Rgb>, std::less<>> colours_;
     std::vector<std::pair<::Window, Route::weak_type>> routes_;
     std::function<bool(XEvent&)> filter_;

@@ -12,19 +12,45 @@
 #include "x11/top_level_window.hpp"
 
 #include <algorithm>
+#include <fontconfig/fontconfig.h>
 
 namespace glass::x11 {
 namespace {
 
+/// One for the screen's visual and one for that with alpha, each made when it is first needed.
+class PaintContexts {
+public:
+    explicit PaintContexts(::Display* display) : display_(display) {}
+
+    PaintContext& opaque() {
+        const int screen = XDefaultScreen(display_);
+        return made(opaque_, XDefaultVisual(display_, screen), XDefaultDepth(display_, screen));
+    }
+    PaintContext& of(const Translucency& look) {
+        return look.hasAlpha() ? made(translucent_, look.visual(), look.depth()) : opaque();
+    }
+
+private:
+    PaintContext& made(std::optional<PaintContext>& context, Visual* visual, int depth) {
+        return context ? *context
+                       : context.emplace(display_, XDefaultScreen(display_), visual, depth);
+    }
+
+    ::Display* display_;
+    std::optional<PaintContext> opaque_;
+    std::optional<PaintContext> translucent_;
+};
+
 class WindowSurface final : public view::Surface {
 public:
-    WindowSurface(Connection& connection, PaintContext& paint, std::vector<Keyboard*>& keyboards,
+    WindowSurface(Connection& connection, PaintContexts& paint, std::vector<Keyboard*>& keyboards,
                   const view::SurfaceRequest& request)
         : connection_(connection), paint_(paint), display_(connection.display()),
           keyboards_(keyboards), window_(connection, request.settings, request.geometry,
                                          {request.identity.name, request.identity.className,
                                           request.command, request.leader}),
-          keyboard_(display_, window_.id(), request.inputMethod), painter_(paint, window_.id()) {
+          keyboard_(display_, window_.id(), request.inputMethod),
+          painter_(paint.of(window_.translucency()), window_.id()) {
         keyboards_.push_back(&keyboard_);
     }
     WindowSurface(const WindowSurface&) = delete;
@@ -56,7 +82,7 @@ public:
     }
 
     std::unique_ptr<view::Popup> createPopup() override {
-        return std::make_unique<PopupWindow>(connection_, paint_, window_.id());
+        return std::make_unique<PopupWindow>(connection_, paint_.opaque(), window_.id());
     }
     [[nodiscard]] base::PixelRect monitorAt(base::PixelPoint point) const override {
         return x11::monitorAt(display_, point);
@@ -76,7 +102,7 @@ public:
 
 private:
     Connection& connection_;
-    PaintContext& paint_;
+    PaintContexts& paint_;
     ::Display* display_;
     std::vector<Keyboard*>& keyboards_;
     TopLevelWindow window_;
@@ -96,6 +122,10 @@ public:
     [[nodiscard]] std::string displayName() const override { return connection_.name(); }
     [[nodiscard]] config::DisplayResources resources() const override {
         return {connection_.serverResources(), connection_.screenResources()};
+    }
+    void refresh() override {
+        connection_.rereadResources();
+        FcInitBringUptoDate();
     }
     base::ColourNames& colourNames() override { return connection_; }
     [[nodiscard]] double dotsPerInch() const override { return connection_.dotsPerInch(); }
@@ -118,13 +148,7 @@ public:
         if (request.settings.synchronous) {
             XSynchronize(connection_.display(), True);
         }
-        if (!paint_) {
-            ::Display* display = connection_.display();
-            const int screen = XDefaultScreen(display);
-            paint_.emplace(display, screen, XDefaultVisual(display, screen),
-                           XDefaultDepth(display, screen));
-        }
-        return std::make_unique<WindowSurface>(connection_, *paint_, keyboards_, request);
+        return std::make_unique<WindowSurface>(connection_, paint_, keyboards_, request);
     }
     std::unique_ptr<view::Clipboard>
     createClipboard(const config::SelectionSettings& settings) override {
@@ -143,7 +167,7 @@ public:
 private:
     Connection connection_;
     FontLibrary fonts_{connection_.display(), {}};
-    std::optional<PaintContext> paint_;
+    PaintContexts paint_{connection_.display()};
     std::optional<SessionClient> session_;
     std::vector<Keyboard*> keyboards_;
 };

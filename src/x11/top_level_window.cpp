@@ -42,14 +42,15 @@ enum class EmbedMessage { embedded, activate, deactivate, requestFocus, focusIn,
     return parent;
 }
 
-WindowId createTopLevel(const Connection& connection) {
+WindowId createTopLevel(const Connection& connection, const Translucency& translucency) {
     XSetWindowAttributes attributes{};
     attributes.event_mask = topLevelEvents;
     // What is there stays through a resize, and does not flash.
     attributes.bit_gravity = NorthWestGravity;
-    return {connection.display(),
-            XCreateWindow(connection.display(), connection.root(), 0, 0, 1, 1, 0, CopyFromParent,
-                          InputOutput, nullptr, CWEventMask | CWBitGravity, &attributes)};
+    const unsigned long mask = CWEventMask | CWBitGravity | translucency.describe(attributes);
+    return {connection.display(), XCreateWindow(connection.display(), connection.root(), 0, 0, 1, 1,
+                                                0, translucency.depth(), InputOutput,
+                                                translucency.visual(), mask, &attributes)};
 }
 
 template <class XPointerEvent>
@@ -66,8 +67,8 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
                                const view::WindowGeometry& geometry, const ClientIdentity& identity)
     : connection_(connection), display_(connection.display()), settings_(settings),
       geometry_(geometry), parent_(embeddingParent(display_, settings.into)),
-      window_(createTopLevel(connection)), id_(window_.get()),
-      leader_(identity.leader != None ? identity.leader : id_),
+      translucency_(connection, settings), window_(createTopLevel(connection, translucency_)),
+      id_(window_.get()), leader_(identity.leader != None ? identity.leader : id_),
       placement_(connection, id_, parent_, settings,
                  {[this](base::PixelSize size) { listener_->resized(size); },
                   [this] { listener_->requestsSettled(); }}),
@@ -212,8 +213,8 @@ void TopLevelWindow::setProperty(std::string_view name, std::optional<std::strin
 }
 
 void TopLevelWindow::setColours(base::Rgb background, base::Rgb border) {
-    XSetWindowBackground(display_, id_, connection_.pixelOf(background));
-    XSetWindowBorder(display_, id_, connection_.pixelOf(border));
+    XSetWindowBackground(display_, id_, translucency_.pixelOf(background, backgroundAlpha()));
+    XSetWindowBorder(display_, id_, translucency_.pixelOf(border, 255));
 }
 
 bool TopLevelWindow::ringBell(int volume) {
@@ -406,6 +407,7 @@ void TopLevelWindow::reportFocus() {
     if (focused_) {
         setUrgent(false);
     }
+    translucency_.lookForCompositor();
     keyboard_->setFocused(focused_);
     listener_->focusChanged(focused_);
 }

@@ -6,6 +6,7 @@
 #include "x11/icon.hpp"
 #include "x11/placement.hpp"
 #include "x11/pointer_shape.hpp"
+#include "x11/translucency.hpp"
 #include "x11/window_labels.hpp"
 
 namespace glass::x11 {
@@ -23,7 +24,7 @@ struct ClientIdentity {
     ::Window leader = None;
 };
 
-/// A window of the default visual, on the desktop or embedded in another program's.
+/// A window on the desktop or embedded in another program's.
 class TopLevelWindow final : public view::TopLevel {
 public:
     /// Creates the window unmapped and, unless it is embedded, with no round trip. The settings
@@ -52,6 +53,10 @@ public:
     void setIcon(std::string_view name) override;
     void setProperty(std::string_view name, std::optional<std::string_view> value) override;
     void setColours(base::Rgb background, base::Rgb border) override;
+    [[nodiscard]] std::uint8_t backgroundAlpha() const override {
+        return translucency_.backgroundAlpha();
+    }
+    [[nodiscard]] const Translucency& translucency() const { return translucency_; }
 
     bool ringBell(int volume) override;
     void noteOutput() override;
@@ -94,6 +99,7 @@ private:
     view::WindowGeometry geometry_;
     /// What the window is embedded in, or None.
     ::Window parent_;
+    Translucency translucency_;
     WindowId window_;
     ::Window id_;
     ::Window leader_;

@@ -23,7 +23,7 @@ def test_narrowing_and_widening_keeps_the_text_and_the_cursor(terminal):
 def test_the_selection_and_the_view_stay_on_their_text(terminal, server):
     ground, marker = (0x15, 0x18, 0x1e), (0xe8, 0x56, 0x5e)
     terminal.puppet.sync("\033[?25l" + f"{LINE}\r\n" * 500 + f"\033[41m \033[m{LINE}\r\n"
-                         + f"{LINE}\r\n" * 35)
+                         + f"{LINE}\r\n" * 34)
     terminal.press("shift+Prior")
     wait_until(lambda: terminal.background((0, 0)) == marker)
     terminal.click((0, 22), times=2)

@@ -54,12 +54,17 @@ void setActiveIcon(ActiveIcon& icon, const Wish& wish) {
     icon.setEnabled(wish.on);
 }
 
+void reloadConfiguration(Reloader& reloader) {
+    reloader.reload();
+}
+
 constexpr Action windowTable[] = {
     {"iconify", "", "Iconify the window", act<actOnWindow<vt::WindowAction::iconify>>},
     {"deiconify", "", "Bring it back", act<actOnWindow<vt::WindowAction::deiconify>>},
     {"maximize", "", "Maximise it", act<actOnWindow<vt::WindowAction::maximise>>},
     {"restore", "", "Undo that", act<actOnWindow<vt::WindowAction::unmaximise>>},
     {"redraw", "", "Draw it anew", act<actOnWindow<vt::WindowAction::refresh>>},
+    {"reload", "", "Read the configuration anew and apply it", act<reloadConfiguration>},
     {"fullscreen", onOff, "Fill the screen", toggle<fillsScreen, setFullScreen>},
     {"set-active-icon", onOff, "Switch activeIcon", toggle<hasActiveIcon, setActiveIcon>},
     {"bell", "[percent]", "Ring the bell", act<ringBell>},

@@ -49,14 +49,14 @@ std::optional<std::string> selectionText(std::string_view data) {
     return text == "" ? std::nullopt : text;
 }
 
-void changeSelection(const Sequence& sequence, SelectionPort& selections,
+void changeSelection(const Sequence& sequence, SelectionPort& selections, const Options& options,
                      const Permissions& permissions, Replies& replies) {
     const auto [listed, data] = base::splitOnce(sequence.payload, ';');
     if (listed.size() == sequence.payload.size()) {
         return;
     }
     std::string names;
-    for (const char name : listed.empty() ? "s0" : listed) {
+    for (const char name : listed.empty() ? std::string_view(options.unnamedSelections) : listed) {
         if (std::string_view("cpqs01234567").find(name) != std::string_view::npos &&
             names.find(name) == std::string::npos) {
             names += name;
