@@ -173,7 +173,7 @@ def test_text_goes_to_xterm_and_back(launch, server, terminal):
     other = launch.puppet("-geometry", "+800+0", program=XTERM)
     for source, target, word in ((terminal, other, "grüßж"), (other, terminal, "zurückя")):
         source.puppet.sync(word)
-        source.click((0, 1), times=2)
+        source.drag((0, 0), (0, len(word)))
         wait_for(server.selection, word)
         target.click((5, 0), button=2)
         target.puppet.expect(word)

@@ -33,7 +33,7 @@ def test_keys_of_a_layout_chosen_while_running(terminal, server, layout, keys):
 def test_copy_and_paste_keys_work_on_a_russian_layout(terminal, server):
     server.set_layout("ru")
     terminal.puppet.sync("слово")
-    terminal.click((0, 1), times=2)
+    terminal.drag((0, 0), (0, 5))
     terminal.press("ctrl+shift+Cyrillic_es")
     wait_for(lambda: server.selection("CLIPBOARD"), "слово")
     terminal.press("ctrl+shift+Cyrillic_em")

@@ -125,7 +125,7 @@ def test_a_days_use(launch, servers, manager):
     terminal.puppet.expect("hi")
     expect_grid_to_fill_window(terminal)
     draw(terminal, "some words")
-    terminal.click((0, 6), times=2)
+    terminal.drag((0, 5), (0, 10))
     wait_for(server.selection, "words")
 
     before = terminal.size(), terminal.puppet.size()
