@@ -40,7 +40,7 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd o
     Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
     const config::CommandLine::Request request = launch.line.request;
     if (request == help || request == version) {
-        printText(request == help ? config::helpText(launch.line.programName)
+        printText(request == help ? config::helpText(launch.line.programName, *launch.line.profile)
                                   : config::versionText());
         return base::ExitCode::success;
     }

@@ -56,6 +56,7 @@ public:
         for (const Identity& identity : identities_) {
             applications_.insert(applications_.end(), {identity.className, identity.name});
         }
+        addAliases(*line.profile);
         for (const Setting& setting : table_) {
             leaves_.push_back(setting.name);
             for (const std::string_view path : {setting.widget.names, setting.widget.classes}) {
@@ -107,6 +108,21 @@ public:
     std::vector<Problem> problems;
 
 private:
+    /// Rows keep their places, by which assignments name them.
+    void addAliases(const Profile& profile) {
+        for (const AliasedSetting& alias : resolveAliases(profile.aliases, table_)) {
+            if (!alias.name.empty()) {
+                table_.push_back(alias);
+            }
+        }
+        const auto ownRows = table_.begin() + std::ssize(tableOf(scratch_));
+        for (auto setting = table_.begin(); setting != ownRows; ++setting) {
+            if (isHiddenBy(profile.aliases, *setting)) {
+                *setting = *std::ranges::find(ownRows, table_.end(), setting->name, &Setting::name);
+            }
+        }
+    }
+
     void report(const ResourceEntry& entry, std::string message) {
         problems.push_back({entry.origin, std::move(message)});
     }

@@ -31,7 +31,9 @@ void chooseProfile(CommandLine& line, std::string_view name) {
 
 template <Request request>
 void setRequest(CommandLine& line, std::string_view) {
-    line.request = request;
+    if (line.request != Request::help && line.request != Request::version) {
+        line.request = request;
+    }
 }
 
 template <std::string CommandLine::* member>
@@ -46,7 +48,8 @@ constexpr GeneralOption generalOptionTable[] = {
     {"-e <command ...>", "run this in place of the shell; it takes all the arguments that follow",
      [](CommandLine& line, std::string_view value) { line.command.emplace_back(value); }},
     {"-display <display>, -d <display>", "the X server to use", setText<&CommandLine::displayName>},
-    {"-profile <name>", "the defaults to start from: glassterm, xterm or uxterm", chooseProfile},
+    {"-profile <name>", "the defaults to start from: glassterm, xterm, uxterm or xwsh",
+     chooseProfile},
     {"-name <name>", "the name for resources and WM_CLASS", setText<&CommandLine::name>},
     {"-class <class>", "the class for resources and WM_CLASS", setText<&CommandLine::className>},
     {"-xrm <resource>", "a line as in a resource file, such as '*saveLines: 500'",
@@ -63,7 +66,7 @@ struct BoundOption : Option {
     std::size_t row;
 };
 
-std::vector<BoundOption> allOptions() {
+std::vector<BoundOption> allOptions(const Profile& profile) {
     std::vector<BoundOption> options;
     for (const GeneralOption& general : generalOptionTable) {
         for (Option& option : parseOptions(general.notation)) {
@@ -77,6 +80,16 @@ std::vector<BoundOption> allOptions() {
             options.push_back({std::move(option), nullptr, row});
         }
     }
+    std::vector<BoundOption> own;
+    for (const AliasedSetting& alias : resolveAliases(profile.aliases, table)) {
+        for (Option& option : parseOptions(alias.options)) {
+            own.push_back({std::move(option), nullptr, alias.row});
+        }
+    }
+    std::erase_if(options, [&own](const Option& option) {
+        return std::ranges::count(own, option.spelling, &Option::spelling) > 0;
+    });
+    options.insert(options.end(), own.begin(), own.end());
     return options;
 }
 
@@ -106,7 +119,8 @@ public:
             if (bound.general != nullptr) {
                 bound.general->apply(line_, own);
             } else {
-                line_.assignments.push_back({bound.row, bound.spelling, std::string(own)});
+                line_.assignments.push_back(
+                    {bound.row, bound.spelling, std::string(own), bound.form});
             }
         }
         while (option->spelling == commandOption && !finished()) {
@@ -187,8 +201,21 @@ private:
 
     std::span<const char* const> rest_;
     CommandLine& line_;
-    std::vector<BoundOption> options_ = allOptions();
+    std::vector<BoundOption> options_ = allOptions(*line_.profile);
 };
+
+/// Returns the first mistake. -help and -version work whatever else is wrong, so it reads on.
+std::string readArguments(std::span<const char* const> arguments, CommandLine& line) {
+    std::string mistake;
+    for (ArgumentReader reader(arguments, line); !reader.finished();) {
+        try {
+            reader.readNext();
+        } catch (const base::Failure& failure) {
+            mistake = mistake.empty() ? failure.what() : mistake;
+        }
+    }
+    return mistake;
+}
 
 } // namespace
 
@@ -207,17 +234,16 @@ CommandLine parseCommandLine(std::span<const char* const> arguments) {
         return line;
     }
 
-    // -help and -version work whatever else is wrong, so a mistake waits for the end.
-    std::string mistake;
-    for (ArgumentReader reader(arguments.subspan(1), line); !reader.finished();) {
-        try {
-            reader.readNext();
-        } catch (const base::Failure& failure) {
-            mistake = mistake.empty() ? failure.what() : mistake;
-        }
-        if (line.request == Request::help || line.request == Request::version) {
-            return line;
-        }
+    CommandLine again = line;
+    std::string mistake = readArguments(arguments.subspan(1), line);
+    // A profile's own options count wherever -profile stands.
+    if (line.profile->aliases.data() != again.profile->aliases.data()) {
+        again.profile = line.profile;
+        mistake = readArguments(arguments.subspan(1), again);
+        line = std::move(again);
+    }
+    if (line.request == Request::help || line.request == Request::version) {
+        return line;
     }
     if (!mistake.empty()) {
         throw base::Failure(mistake);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/option.hpp"
 #include "config/profile.hpp"
 
 #include <span>
@@ -20,6 +21,7 @@ struct CommandLine {
         /// In full, even if it was abbreviated.
         std::string option;
         std::string value;
+        Option::Form form = Option::Form::separate;
     };
 
     Request request = Request::run;

@@ -109,8 +109,14 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
 
     ValueReader reader(colours, result.problems);
     for (const Setting& setting : table) {
-        if (reader.readResource(setting, result.resources)) {
+        if (!isHiddenBy(line.profile->aliases, setting) &&
+            reader.readResource(setting, result.resources)) {
             result.given.push_back(setting.qualifiedName());
+        }
+    }
+    for (const AliasedSetting& alias : resolveAliases(line.profile->aliases, table)) {
+        if (reader.readResource(alias, result.resources)) {
+            result.given.push_back(table[alias.row].qualifiedName());
         }
     }
     for (const CommandLine::Assignment& assignment : line.assignments) {

@@ -33,13 +33,12 @@ std::vector<std::string> inheritedArguments(const CommandLine& line) {
     Settings scratch;
     const Table table = tableOf(scratch);
     const std::vector<std::string_view> leftOut = base::split(forOneWindow, ' ');
-    for (const auto& [row, spelling, value] : line.assignments) {
+    for (const auto& [row, spelling, value, form] : line.assignments) {
         const Setting& setting = table[row];
         if (std::ranges::count(leftOut, setting.name) > 0 || setting.name.starts_with("report")) {
             continue;
         }
-        const std::vector<Option> options = parseOptions(setting.options);
-        switch (std::ranges::find(options, spelling, &Option::spelling)->form) {
+        switch (form) {
         case Option::Form::fixed: arguments.push_back(spelling); break;
         case Option::Form::sticky: arguments.push_back(spelling + value); break;
         case Option::Form::separate:

@@ -1,5 +1,7 @@
 #include "config/profile.hpp"
 
+#include "config/xwsh_profile.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -74,21 +76,21 @@ constexpr std::array xtermDefaults{backspaceErases};
 constexpr std::array uxtermDefaults{backspaceErases,
                                     DefaultGroup{"", "utf8: true\n title: uxterm"}};
 
-constexpr std::array knownProfiles{
-    Profile{"glassterm", "glassterm", "GlassTerm", true, modernDefaults},
-    Profile{"xterm", "xterm", "XTerm", false, xtermDefaults},
-    Profile{"uxterm", "xterm", "UXTerm", false, uxtermDefaults},
-};
-
 } // namespace
 
 std::span<const Profile> profiles() {
-    return knownProfiles;
+    static const std::array known{
+        Profile{"glassterm", "glassterm", "GlassTerm", true, modernDefaults},
+        Profile{"xterm", "xterm", "XTerm", false, xtermDefaults},
+        Profile{"uxterm", "xterm", "UXTerm", false, uxtermDefaults},
+        xwshProfile(),
+    };
+    return known;
 }
 
 const Profile* findProfile(std::string_view name) {
-    const auto* found = std::ranges::find(knownProfiles, name, &Profile::name);
-    return found == knownProfiles.end() ? nullptr : found;
+    const auto found = std::ranges::find(profiles(), name, &Profile::name);
+    return found == profiles().end() ? nullptr : &*found;
 }
 
 } // namespace glass::config

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "config/alias.hpp"
+
 #include <span>
 #include <string_view>
 
@@ -21,6 +23,7 @@ struct Profile {
     /// Whether resources for xterm apply where there are none under the profile's own names.
     bool inheritsXterm;
     std::span<const DefaultGroup> defaults;
+    std::span<const Alias> aliases = {};
 };
 
 /// The first is the one that applies unless another is asked for.

@@ -101,7 +101,7 @@ std::string referenceRow(const Setting& setting) {
 
 } // namespace
 
-std::string helpText(std::string_view programName) {
+std::string helpText(std::string_view programName, const Profile& profile) {
     std::string text = fmt::format("Usage: {} [option ...] [shell | -e command [argument ...]]\n\n"
                                    "An option may be cut short while it stays unique.\n\nGeneral\n",
                                    programName);
@@ -109,6 +109,10 @@ std::string helpText(std::string_view programName) {
         text += helpLines(option.notation, option.help);
     }
     Settings defaults;
+    text += profile.aliases.empty() ? "" : fmt::format("\nOnly as {}\n", profile.name);
+    for (const AliasedSetting& alias : resolveAliases(profile.aliases, tableOf(defaults))) {
+        text += helpLines(alias.options, alias.help);
+    }
     for (const Topic& topic : topicsOf(defaults)) {
         std::string lines;
         for (const Setting& setting : topic.table) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/profile.hpp"
 #include "config/settings.hpp"
 
 #include <string>
@@ -8,7 +9,7 @@
 namespace glass::config {
 
 /// For -help. Like the other texts here, it ends in a newline.
-std::string helpText(std::string_view programName);
+std::string helpText(std::string_view programName, const Profile& profile = profiles().front());
 
 /// For -version.
 std::string versionText();
