@@ -99,3 +99,11 @@ def test_the_scrollbar_comes_and_changes_sides(resources, terminal):
     reload_with(terminal, resources, "*scrollBar: true\n*rightScrollBar: true")
     wait_for(lambda: terminal.background((0, 0)), (0, 255, 0))
     assert terminal.size() == wider and terminal.puppet.size()[:2] == (24, 80)
+
+
+def test_the_action_may_replace_the_binding_that_runs_it(resources, launch):
+    resources.write_text("*vt100.translations: #override <Key>F5: reload() string(old)\n")
+    terminal = launch.puppet()
+    resources.write_text("*vt100.translations: #override <Key>F5: string(new)\n")
+    terminal.press("F5", "F5")
+    terminal.puppet.expect("oldnew")
