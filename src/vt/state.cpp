@@ -63,7 +63,6 @@ void State::fullReset(bool clearHistory) {
         buffer.history().clear();
     }
     savedCursors.of(false).reset();
-    savedCursors.of(true).reset();
     tabStops.reset();
     softCharsets.clear();
     graphics.reset();

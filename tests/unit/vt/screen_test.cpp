@@ -36,6 +36,8 @@ constexpr ScreenCase screenCases[] = {
     {"a VT52 skips sequences with intermediates", "\033[?2l\033(0a\033#6b\033<", "ab", "1;3"},
     {"a rectangle that starts off the screen is empty",
      "\033[42;5;1$x\033[42;1;11$xa\033[1;1;1;1;1;1;11$v", "a", "1;2"},
+    {"RIS leaves the alternate screen its saved cursor",
+     "\033[?47h\033[2;3H\0337\033[?47l\033c\033[?47h\0338", "", "2;3"},
     {"IRM inserts", "abc\r\033[4hX", "Xabc", "1;2"},
     {"REP repeats", "é\033[2b\033[2b", "ééé", "1;4"},
     {"tabs stop every eight columns", "a\tb\tc", "a       bc", "1;10"},
