@@ -1,10 +1,10 @@
-// The parser and the grid alone, with history: with SIMD, without it, and libvterm's.
+// The parser and the grid alone, with history: ours and libvterm's. GLASSTERM_SIMD=none shows
+// ours without vector instructions.
 
 #include "vt/headless.hpp"
 #include "workloads.hpp"
 
 #include <benchmark/benchmark.h>
-#include <hwy/targets.h>
 #include <vterm.h>
 
 namespace glass::bench {
@@ -23,8 +23,7 @@ void playInReads(benchmark::State& state, std::string_view bytes, Feed feed) {
     state.SetBytesProcessed(state.iterations() * std::ssize(bytes));
 }
 
-void parseWithGlassterm(benchmark::State& state, const Workload& workload, bool simd) {
-    hwy::DisableTargets(simd ? 0 : ~(HWY_SCALAR | HWY_EMU128));
+void parseWithGlassterm(benchmark::State& state, const Workload& workload) {
     vt::Options options;
     options.historyLimit = 10'000;
     vt::Headless headless(workload.size, options);
@@ -32,7 +31,6 @@ void parseWithGlassterm(benchmark::State& state, const Workload& workload, bool 
         headless.play(bytes);
         headless.requests.clear();
     });
-    hwy::DisableTargets(0);
 }
 
 /// libvterm keeps no history itself, so it has less to do.
@@ -50,9 +48,7 @@ void parseWithLibvterm(benchmark::State& state, const Workload& workload) {
 [[maybe_unused]] const bool parsersRegistered = [] {
     for (const Workload& workload : workloads()) {
         const std::string name = "parse/" + workload.name;
-        benchmark::RegisterBenchmark((name + "/simd").c_str(), parseWithGlassterm, workload, true);
-        benchmark::RegisterBenchmark((name + "/scalar").c_str(), parseWithGlassterm, workload,
-                                     false);
+        benchmark::RegisterBenchmark((name + "/glassterm").c_str(), parseWithGlassterm, workload);
         benchmark::RegisterBenchmark((name + "/libvterm").c_str(), parseWithLibvterm, workload);
     }
     return true;

@@ -18,6 +18,16 @@ foreach(layer IN LISTS layers)
     include(unit/${layer}/extra.cmake OPTIONAL)
 endforeach()
 
+# The runs above use the processor's best vector kernels; these use each of the others.
+foreach(level none sse4 avx2)
+    foreach(layer grid vt)
+        add_test(NAME ${layer}_${level}
+            COMMAND ${layer}_tests --gtest_brief=1 --gtest_filter=Kernels.*:TextScanner.*:Screen.*)
+        set_tests_properties(${layer}_${level} PROPERTIES
+            ENVIRONMENT "RC_PARAMS=seed=1;GLASSTERM_SIMD=${level}")
+    endforeach()
+endforeach()
+
 add_executable(make_docs ${PROJECT_SOURCE_DIR}/tools/make_docs.cpp)
 target_link_libraries(make_docs PRIVATE app)
 target_compile_options(make_docs PRIVATE -O0)

@@ -1,11 +1,12 @@
 #include "grid/cell_kernels.hpp"
 
 #include "base/utf8.hpp"
+#include "base/vector_level.hpp"
 
 #include <algorithm>
 #include <cstring>
 
-// Highway compiles this file once for each instruction set and picks one when it first runs.
+// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "grid/cell_kernels.cpp"
 #include <hwy/foreach_target.h>
@@ -177,21 +178,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace glass::grid {
 
-HWY_EXPORT(widen);
-HWY_EXPORT(narrow);
-HWY_EXPORT(encode);
-
-void widenAscii(const char* bytes, int count, const Style& style, Cell* cells) {
-    HWY_DYNAMIC_DISPATCH(widen)(bytes, count, style, cells);
-}
-
-void narrowCells(const Cell* cells, int count, char* bytes) {
-    HWY_DYNAMIC_DISPATCH(narrow)(cells, count, bytes);
-}
-
-void encodeCells(const Cell* cells, int count, EncodedCells& encoded) {
-    HWY_DYNAMIC_DISPATCH(encode)(cells, count, encoded);
-}
+decltype(widenAscii) widenAscii = GLASS_BEST_KERNEL(widen);
+decltype(narrowCells) narrowCells = GLASS_BEST_KERNEL(narrow);
+decltype(encodeCells) encodeCells = GLASS_BEST_KERNEL(encode);
 
 } // namespace glass::grid
 #endif

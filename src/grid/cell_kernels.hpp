@@ -11,10 +11,10 @@ namespace glass::grid {
 inline constexpr int kernelSlack = 17;
 
 /// Makes a cell of each ASCII byte.
-void widenAscii(const char* bytes, int count, const Style& style, Cell* cells);
+extern void (*const widenAscii)(const char* bytes, int count, const Style& style, Cell* cells);
 
 /// The codes of ASCII cells as bytes, with a space for an empty cell.
-void narrowCells(const Cell* cells, int count, char* bytes);
+extern void (*const narrowCells)(const Cell* cells, int count, char* bytes);
 
 /// Up to 64 cells, ready to be packed.
 struct EncodedCells {
@@ -30,6 +30,6 @@ struct EncodedCells {
     std::array<std::uint32_t, capacity> lengths;
 };
 
-void encodeCells(const Cell* cells, int count, EncodedCells& encoded);
+extern void (*const encodeCells)(const Cell* cells, int count, EncodedCells& encoded);
 
 } // namespace glass::grid

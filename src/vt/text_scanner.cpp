@@ -1,8 +1,10 @@
 #include "vt/text_scanner.hpp"
 
+#include "base/vector_level.hpp"
+
 #include <cstring>
 
-// Highway compiles this file once for each instruction set and picks one when it first runs.
+// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "vt/text_scanner.cpp"
 #include <hwy/foreach_target.h>
@@ -93,13 +95,17 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace glass::vt {
 
-HWY_EXPORT(markStops);
-HWY_EXPORT(decodeRun);
+namespace {
+
+const auto bestMarkStops = GLASS_BEST_KERNEL(markStops);
+const auto bestDecodeRun = GLASS_BEST_KERNEL(decodeRun);
+
+} // namespace
 
 std::string_view TextScanner::scan(std::string_view block) {
     std::memcpy(block_.data(), block.data(), block.size());
     std::memset(&block_[block.size()], 0, padding);
-    HWY_DYNAMIC_DISPATCH(markStops)(block_.data(), block.size() / 64 + 1, stops_.data());
+    bestMarkStops(block_.data(), block.size() / 64 + 1, stops_.data());
     return {block_.data(), block.size()};
 }
 
@@ -107,7 +113,7 @@ TextScanner::Decoded TextScanner::decodeText(std::size_t offset) {
     if ((block_[offset] & 0xc0) == 0x80) {
         return {};
     }
-    return HWY_DYNAMIC_DISPATCH(decodeRun)(&block_[offset], codes_.data(), codes_.size());
+    return bestDecodeRun(&block_[offset], codes_.data(), codes_.size());
 }
 
 } // namespace glass::vt

@@ -192,7 +192,10 @@ void Connection::listen() {
     });
     // Any call into Xlib may have read events, for which the socket will not wake us.
     hook_ = io::SleepHook(loop_, [this] {
-        XFlush(display());
+        // XFlush also tries to read, which under a flood would be two system calls for every 4 KB.
+        if (std::exchange(flushedUpTo_, XNextRequest(display())) != XNextRequest(display())) {
+            XFlush(display());
+        }
         const bool queued = XQLength(display()) > 0;
         dispatchQueued();
         return queued;

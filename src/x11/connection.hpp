@@ -81,6 +81,7 @@ private:
     std::vector<std::pair<::Window, Route::weak_type>> routes_;
     std::function<bool(XEvent&)> filter_;
     Time lastInputTime_ = CurrentTime;
+    unsigned long flushedUpTo_ = 0;
     io::Watch watch_;
     io::SleepHook hook_;
 };

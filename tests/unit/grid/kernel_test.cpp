@@ -1,7 +1,6 @@
 #include "grid/history.hpp"
 
 #include <gtest/gtest.h>
-#include <hwy/highway.h>
 #include <rapidcheck/gtest.h>
 
 namespace glass::grid {
@@ -31,20 +30,16 @@ Row anyRow() {
     return row;
 }
 
-RC_GTEST_PROP(Kernels, PackAnyRowOnEveryInstructionSet, ()) {
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        hwy::SetSupportedTargetsForTest(target);
-        const Row row = anyRow();
-        History history(10);
-        history.push(row);
-        hwy::SetSupportedTargetsForTest(0);
-        Row back(row.columns());
-        history.read(0, back);
-        for (int column = 0; column < row.columns(); ++column) {
-            RC_ASSERT(back.codesAt(column) == row.codesAt(column));
-            RC_ASSERT(back.at(column).isWide() == row.at(column).isWide());
-            RC_ASSERT(back.at(column).style == row.at(column).style);
-        }
+RC_GTEST_PROP(Kernels, PackAnyRow, ()) {
+    const Row row = anyRow();
+    History history(10);
+    history.push(row);
+    Row back(row.columns());
+    history.read(0, back);
+    for (int column = 0; column < row.columns(); ++column) {
+        RC_ASSERT(back.codesAt(column) == row.codesAt(column));
+        RC_ASSERT(back.at(column).isWide() == row.at(column).isWide());
+        RC_ASSERT(back.at(column).style == row.at(column).style);
     }
 }
 

@@ -2,13 +2,12 @@
 #include "vt/text_scanner.hpp"
 
 #include <gtest/gtest.h>
-#include <hwy/highway.h>
 #include <rapidcheck/gtest.h>
 
 namespace glass::vt {
 namespace {
 
-RC_GTEST_PROP(TextScanner, AgreesWithPlainLoopsOnEveryInstructionSet, ()) {
+RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
     static const std::vector<std::string> good{"a",          "~",         " ",      "\u00a0",
                                                "\u07ff",     "\u0800",    "\ud7ff", "\ue000",
                                                "\U00010000", "\U0010ffff"};
@@ -32,21 +31,17 @@ RC_GTEST_PROP(TextScanner, AgreesWithPlainLoopsOnEveryInstructionSet, ()) {
     const std::string block = text + *rc::gen::elementOf(bad);
     const auto printable = std::ranges::find_if(block, [](char c) { return c < ' ' || c > '~'; });
 
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        hwy::SetSupportedTargetsForTest(target);
-        TextScanner scanner;
-        scanner.scan(block);
-        std::u32string codes;
-        std::size_t offset = 0;
-        for (TextScanner::Decoded next; (next = scanner.decodeText(offset)).bytes > 0;) {
-            codes += next.codes;
-            offset += next.bytes;
-        }
-        hwy::SetSupportedTargetsForTest(0);
-        RC_ASSERT(std::cmp_equal(scanner.runLength(0), printable - block.begin()));
-        RC_ASSERT(offset == text.size());
-        RC_ASSERT(base::toUtf8(codes) == text);
+    TextScanner scanner;
+    scanner.scan(block);
+    std::u32string codes;
+    std::size_t offset = 0;
+    for (TextScanner::Decoded next; (next = scanner.decodeText(offset)).bytes > 0;) {
+        codes += next.codes;
+        offset += next.bytes;
     }
+    RC_ASSERT(std::cmp_equal(scanner.runLength(0), printable - block.begin()));
+    RC_ASSERT(offset == text.size());
+    RC_ASSERT(base::toUtf8(codes) == text);
 }
 
 } // namespace

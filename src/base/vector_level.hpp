@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+
+namespace glass::base {
+
+/// The sets of vector instructions that kernels are compiled for.
+enum class VectorLevel { baseline, sse4, avx2, avx512 };
+
+/// The best that the processor has, or a lower one that GLASSTERM_SIMD names.
+VectorLevel vectorLevel();
+
+/// One function for each level; null where it was not compiled.
+template <class Function>
+Function chooseKernel(const std::array<Function, 4>& kernels) {
+    auto level = static_cast<std::size_t>(vectorLevel());
+    while (kernels[level] == nullptr) {
+        --level;
+    }
+    return kernels[level];
+}
+
+} // namespace glass::base
+
+// Highway's own dispatch is in its shared library, whose initialisers take 3 ms of a start-up of
+// 25. So only its headers are used, and a kernel is chosen once, here.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
+#define GLASS_BEST_KERNEL(name)                                                                    \
+    base::chooseKernel<decltype(&HWY_STATIC_DISPATCH(name))>(                                      \
+        {&HWY_STATIC_DISPATCH(name), HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name),                 \
+         HWY_CHOOSE_AVX3(name)})
