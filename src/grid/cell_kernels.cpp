@@ -4,6 +4,7 @@
 #include "base/vector_level.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 // Highway compiles this file once for each instruction set.
@@ -122,8 +123,13 @@ void widen(const char* bytes, int count, const Style& style, Cell* cells) {
         }
         return indices;
     }();
-    alignas(16) const Cell blank{0, style};
-    const WordVector styled = hn::LoadDup128(words, reinterpret_cast<const std::uint32_t*>(&blank));
+    // Word by word: a wide load of what was just stored in pieces would wait for those stores.
+    const auto fields = std::bit_cast<std::array<std::uint32_t, wordsPerCell - 1>>(style);
+    const auto inWord = [&](std::uint32_t word) HWY_ATTR {
+        const auto chosen = hn::Eq(hn::And(hn::Iota(words, 0), all(wordsPerCell - 1)), all(word));
+        return hn::IfThenElseZero(chosen, all(fields[word - 1]));
+    };
+    const WordVector styled = hn::Or(inWord(1), hn::Or(inWord(2), inWord(3)));
     const hn::Repartition<std::uint8_t, Words> asBytes;
     for (int done = 0; done < count; done += block) {
         const auto text =

@@ -13,14 +13,15 @@ namespace {
 constexpr std::uint32_t recordWrapped = 1;
 constexpr std::uint32_t recordHasDetails = 2;
 
-Cell lookOf(const Cell& cell) {
-    const std::uint32_t wide = (cell.content | cell.content >> 1) & Cell::wideFlag;
-    return {(cell.content & Cell::clusterFlag) | wide, cell.style};
-}
+/// A cell as two words, which stay in registers where its four fields would not.
+using CellWords = std::array<std::uint64_t, 2>;
 
-bool isPlainLook(const Cell& look) {
-    const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(look);
-    return (words[0] | words[1]) == 0;
+CellWords lookOf(const Cell& cell) {
+    const std::uint32_t wide = (cell.content | cell.content >> 1) & Cell::wideFlag;
+    auto words = std::bit_cast<CellWords>(cell);
+    static_assert(std::endian::native == std::endian::little);
+    words[0] ^= cell.content ^ ((cell.content & Cell::clusterFlag) | wide);
+    return words;
 }
 
 } // namespace
@@ -87,7 +88,7 @@ void Chunk::append(const Row& row, LookCache& cache) {
     *out = '\n';
     text_.commit(out + (record.wrapped ? 0 : 1));
     if (!row.fill().isPlain()) [[unlikely]] {
-        record.fill = lookIndex({0, row.fill()}, cache) + 1;
+        record.fill = lookIndex(lookOf({0, row.fill()}), cache) + 1;
     }
     appendRecord(record);
 }
@@ -114,11 +115,12 @@ char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out,
     const auto start = static_cast<std::uint32_t>(out - text_.view().data());
     std::array<std::uint32_t, EncodedCells::capacity> ends;
     std::uint32_t length = 0;
-    if (encoded.allAscii) {
+    const bool allAscii = encoded.allAscii;
+    if (allAscii) {
         std::memcpy(out, encoded.ascii.data(), encoded.ascii.size());
         length = count;
     }
-    for (int i = 0; !encoded.allAscii && i < count; ++i) {
+    for (int i = 0; !allAscii && i < count; ++i) {
         if (cells[i].isCluster()) [[unlikely]] {
             for (const char32_t code : row.cluster(cells[i])) {
                 length = static_cast<std::uint32_t>(base::encodeUtf8(code, out + length) - out);
@@ -134,8 +136,8 @@ char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out,
     std::uint32_t begin = start;
     for (std::uint64_t rest = (encoded.runEnds & (last - 1)) | last; rest != 0; rest &= rest - 1) {
         const int i = std::countr_zero(rest);
-        const std::uint32_t end = start + (encoded.allAscii ? i + 1 : ends[i]);
-        if (const Cell look = lookOf(cells[i]); !isPlainLook(look) && end != begin) {
+        const std::uint32_t end = start + (allAscii ? i + 1 : ends[i]);
+        if (const CellWords look = lookOf(cells[i]); (look[0] | look[1]) != 0 && end != begin) {
             appendRun({begin, end, lookIndex(look, cache)});
         }
         begin = end;
@@ -177,7 +179,7 @@ void Chunk::shrinkToFit() {
     looks_.shrink_to_fit();
 }
 
-inline void Chunk::appendRecord(const RowRecord& record) {
+[[gnu::always_inline]] inline void Chunk::appendRecord(const RowRecord& record) {
     const std::uint32_t sizeAndMarks = static_cast<std::uint32_t>(record.size) | record.marks << 2;
     const bool details = (sizeAndMarks | record.fill | record.strips) != 0;
     char* out = rowStream_.reserve(4 * ByteStream::longestVarint);
@@ -202,13 +204,16 @@ inline void Chunk::appendRun(const Run& run) {
     lastRunEnd_ = run.end;
 }
 
-inline std::uint32_t Chunk::lookIndex(const Cell& look, LookCache& cache) {
-    const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(look);
+[[gnu::always_inline]] inline std::uint32_t Chunk::lookIndex(CellWords look, LookCache& cache) {
     constexpr std::uint64_t mix = 0x9e3779b97f4a7c15;
-    std::uint32_t& index = cache[((std::rotl(words[0], 13) ^ words[1]) * mix) >> 56];
-    if (index >= looks_.size() || looks_[index] != look) {
+    std::uint32_t& index = cache[((std::rotl(look[0], 13) ^ look[1]) * mix) >> 56];
+    const auto differs = [look](const Cell& known) {
+        const auto words = std::bit_cast<CellWords>(known);
+        return ((words[0] ^ look[0]) | (words[1] ^ look[1])) != 0;
+    };
+    if (index >= looks_.size() || differs(looks_[index])) [[unlikely]] {
         index = static_cast<std::uint32_t>(looks_.size());
-        looks_.push_back(look);
+        looks_.push_back(std::bit_cast<Cell>(look));
     }
     return index;
 }

@@ -71,7 +71,7 @@ private:
     char* appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache);
     void appendRecord(const RowRecord& record);
     void appendRun(const Run& run);
-    std::uint32_t lookIndex(const Cell& look, LookCache& cache);
+    std::uint32_t lookIndex(std::array<std::uint64_t, 2> look, LookCache& cache);
 
     ByteStream text_;
     ByteStream rowStream_;

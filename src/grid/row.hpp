@@ -4,6 +4,7 @@
 #include "grid/strips.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
@@ -99,20 +100,23 @@ public:
     /// Writes codes at used() until one has no width or would reach `limit`; returns how many.
     template <class WidthOf>
     std::size_t append(std::u32string_view codes, int limit, const Style style, WidthOf widthOf) {
-        Cell* const cells = cells_.data();
-        int column = used_;
+        const Cell spacer{Cell::spacerFlag, style};
+        Cell* cell = cells_.data() + used_;
+        const Cell* const last = cells_.data() + limit;
         std::size_t count = 0;
         for (; count < codes.size(); ++count) {
-            const int width = widthOf(codes[count]);
-            if (width == 0 || column + width > limit) {
+            const char32_t code = codes[count];
+            const int width = widthOf(code);
+            if (width == 0 || cell + width > last) {
                 break;
             }
             // A narrow character gets a spacer too, past the end, which spares a branch.
-            cells[column] = {codes[count] | (width - 1) * Cell::wideFlag, style};
-            cells[column + 1] = {Cell::spacerFlag, style};
-            column += width;
+            std::memcpy(cell, &spacer, sizeof(Cell));
+            std::memcpy(cell + 1, &spacer, sizeof(Cell));
+            cell->content = code | (width - 1) * Cell::wideFlag;
+            cell += width;
         }
-        used_ = column;
+        used_ = static_cast<int>(cell - cells_.data());
         plain_ = false;
         return count;
     }

@@ -2,6 +2,8 @@
 
 #include "vt/controls/control.hpp"
 
+#include <bit>
+
 namespace glass::vt {
 namespace {
 
@@ -48,70 +50,98 @@ void setUnderlineColour(grid::Style& pen, grid::Decorations& decorations, grid::
     pen.setDecoration(decorations.intern(decoration));
 }
 
-void applyAttribute(grid::Style& pen, int code) {
-    code = code == 6 ? 5 : code; // There is one speed of blinking.
-    if (code == 4 || code == 21 || code == 24) {
+/// The codes that need no argument and no state but the pen.
+constexpr void applySimpleCode(grid::Style& pen, int code) {
+    const auto within = [code](int first) { return code >= first && code < first + 8; };
+    if (code == 0 || code == 39 || within(30) || within(90)) {
+        pen.foreground =
+            code % 39 == 0 ? grid::Colour() : grid::Colour::ansi(code % 10 + (code < 90 ? 0 : 8));
+    }
+    if (code == 0 || code == 49 || within(40) || within(100)) {
+        pen.background =
+            code % 49 == 0 ? grid::Colour() : grid::Colour::ansi(code % 10 + (code < 100 ? 0 : 8));
+    }
+    if (code == 0 || code == 4 || code == 21 || code == 24) {
         pen.setUnderline(code == 4    ? grid::Underline::single
                          : code == 21 ? grid::Underline::doubled
                                       : grid::Underline::none);
     }
     for (const AttributeCode& known : attributeCodes) {
-        if (code == known.set || code == known.clear) {
+        if (code == 0 || code == known.set || code == known.clear) {
             pen.set(known.attribute, code == known.set);
         }
     }
 }
 
+using StyleWords = std::array<std::uint32_t, 3>;
+
+/// What such a code does, as masks. Which code comes next cannot be predicted, so it must not
+/// branch.
+struct PenChange {
+    StyleWords kept;
+    StyleWords set;
+};
+
+constexpr auto penChanges = [] {
+    std::array<PenChange, 109> changes{};
+    for (int code = 0; PenChange & change : changes) {
+        const auto applyTo = [code](std::uint32_t word) {
+            auto pen = std::bit_cast<grid::Style>(StyleWords{word, word, word});
+            applySimpleCode(pen, code);
+            return std::bit_cast<StyleWords>(pen);
+        };
+        change = {applyTo(~0U), applyTo(0)};
+        ++code;
+    }
+    return changes;
+}();
+
+/// Takes the codes that have arguments, and returns the index of their last.
+[[gnu::noinline]] int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
+                                    grid::Decorations& decorations, const Palette& palette,
+                                    const Options& options) {
+    const int code = sequence.get(index);
+    if (code != 38 && code != 48 && code != 58) {
+        if (code == 4 && sequence.get(index + 1) <= static_cast<int>(grid::Underline::dashed)) {
+            pen.setUnderline(static_cast<grid::Underline>(sequence.get(index + 1)));
+        }
+        while (sequence.isSubParameter(index + 1)) {
+            ++index;
+        }
+    } else if (std::optional<grid::Colour> colour = readExtendedColour(sequence, index)) {
+        if (!options.text.directColours && colour->kind() == grid::Colour::Kind::direct) {
+            colour = nearestIndexed(colour->rgb(), palette.colours);
+        }
+        if (code == 58) {
+            setUnderlineColour(pen, decorations, *colour);
+        } else {
+            (code == 38 ? pen.foreground : pen.background) = *colour;
+        }
+    }
+    return index;
+}
+
 void selectGraphicRendition(const Sequence& sequence, Page& page, grid::Decorations& decorations,
                             const Palette& palette, const Options& options) {
-    grid::Style pen = page.pen;
+    grid::Style& pen = page.pen;
     const int count = std::max(sequence.count, 1);
     for (int i = 0; i < count; ++i) {
         const int code = sequence.get(i);
-        const auto within = [code](int first) { return code >= first && code < first + 8; };
-        if (code == 38 || code == 48 || code == 58) {
-            std::optional<grid::Colour> colour = readExtendedColour(sequence, i);
-            if (!colour) {
-                continue;
-            }
-            if (!options.text.directColours && colour->kind() == grid::Colour::Kind::direct) {
-                colour = nearestIndexed(colour->rgb(), palette.colours);
-            }
-            if (code == 58) {
-                setUnderlineColour(pen, decorations, *colour);
-            } else {
-                (code == 38 ? pen.foreground : pen.background) = *colour;
-            }
-        } else if (sequence.isSubParameter(i + 1)) [[unlikely]] {
-            if (code == 4 && sequence.get(i + 1) <= static_cast<int>(grid::Underline::dashed)) {
-                pen.setUnderline(static_cast<grid::Underline>(sequence.get(i + 1)));
-            }
-            while (sequence.isSubParameter(i + 1)) {
-                ++i;
-            }
-        } else if (code == 0) {
-            grid::Style plain;
-            plain.set(grid::Attribute::guarded, pen.has(grid::Attribute::guarded));
-            if (pen.decoration() != 0) [[unlikely]] {
-                plain.setDecoration(pen.decoration());
-                setUnderlineColour(plain, decorations, {});
-            }
-            pen = plain;
-        } else if (within(30) || within(90)) {
-            pen.foreground = grid::Colour::ansi(code < 90 ? code - 30 : code - 90 + 8);
-        } else if (within(40) || within(100)) {
-            pen.background = grid::Colour::ansi(code < 100 ? code - 40 : code - 100 + 8);
-        } else if (code == 1) {
-            pen.set(grid::Attribute::bold);
-        } else if (code == 39 || code == 49) {
-            (code == 39 ? pen.foreground : pen.background) = {};
-        } else if (code == 59) {
-            setUnderlineColour(pen, decorations, {});
-        } else {
-            applyAttribute(pen, code);
+        if (code == 38 || code == 48 || code == 58 || (sequence.colons >> (i + 1) & 1) != 0) {
+            i = applyLongCode(sequence, i, pen, decorations, palette, options);
+            continue;
         }
+        if (pen.decoration() != 0 && (code == 0 || code == 59)) [[unlikely]] {
+            setUnderlineColour(pen, decorations, {});
+        }
+        const PenChange& change = penChanges[std::min<std::size_t>(code, penChanges.size() - 1)];
+        auto words = std::bit_cast<StyleWords>(pen);
+#pragma GCC unroll 3
+        for (std::size_t word = 0; word < words.size(); ++word) {
+            words[word] = (words[word] & change.kept[word]) | change.set[word];
+        }
+        pen = std::bit_cast<grid::Style>(words);
     }
-    page.pen = pen;
 }
 
 void pushRendition(const Sequence& sequence, const Page& page, PenStack& stack) {
