@@ -22,6 +22,7 @@ std::span<const ActionTopic> actionTopics() {
         ActionTopic{"The terminal's modes", modeActions()},
         ActionTopic{"The keyboard's modes", keyboardActions()},
         ActionTopic{"The Tektronix window", tektronixActions()},
+        ActionTopic{"The menu and gestures of xwsh", xwshInterfaceActions()},
         ActionTopic{"Processes", processActions()},
         ActionTopic{"Printing", printActions()},
     };

@@ -23,6 +23,32 @@ io::Command commandWithArguments(const std::string& line, std::vector<std::strin
     return command;
 }
 
+io::Command commandWithText(std::string_view line, std::string text) {
+    // One word both inside and outside double quotes; single quotes are closed around it.
+    const std::string reference = R"(${1+"$1"})";
+    std::string script;
+    char quote = 0;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const char character = line[i];
+        if (line.substr(i, 2) == "%s") {
+            script += quote == '\'' ? "'" + reference + "'" : reference;
+            ++i;
+            continue;
+        }
+        script += character;
+        if (line.substr(i, 2) == "%%") {
+            ++i;
+        } else if (character == '\\' && quote != '\'' && i + 1 < line.size()) {
+            script += line[++i];
+        } else if (quote == 0 ? character == '"' || character == '\'' : character == quote) {
+            quote = quote == 0 ? character : '\0';
+        }
+    }
+    io::Command command = io::Command::shellLine(script);
+    command.arguments.insert(command.arguments.end(), {"glassterm", std::move(text)});
+    return command;
+}
+
 std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session) {
     std::error_code error;
     const std::optional<base::FileUri>& announced = terminal.shell().directory;

@@ -11,6 +11,9 @@ void startDetached(io::Launcher& launcher, const io::Command& command);
 /// A shell line of the user's, which is given the texts as further arguments.
 io::Command commandWithArguments(const std::string& line, std::vector<std::string> arguments);
 
+/// A shell line of the user's, in which %s stands for a text that the shell never reads as code.
+io::Command commandWithText(std::string_view line, std::string text);
+
 /// Where the user is working: what the shell announced, which keeps symbolic links, or else the
 /// directory of the foreground job.
 std::string currentDirectory(const vt::Terminal& terminal, const io::Session& session);

@@ -159,6 +159,7 @@ constexpr MenuEntry fontEntries[] = {
     {Line::radio, "fontescape", "Escape Sequence", "set-vt-font", "e", condition<slotHasFont>,
      condition<slotIsInUse>},
     {Line::radio, "fontsel", "Selection", "set-vt-font", "s", nullptr, condition<slotIsInUse>},
+    {Line::command, "browse-fonts", "Font Browser...", "browse-fonts"},
     {Line::separator},
     {Line::check, "allow-bold-fonts", "Bold Fonts", "allow-bold-fonts"},
     {Line::check, "font-linedrawing", "Line-Drawing Characters", "set-font-linedrawing"},

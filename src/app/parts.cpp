@@ -49,6 +49,7 @@ void followReload(Parts& parts, const config::Changes& changes) {
                                 parts.glyphs);
     }
     parts.scrollbar.reconfigure();
+    parts.xwshSelector.reconfigure();
     parts.toolbar.claimRoom();
     parts.resizer.metricsChanged();
     parts.presenter.redraw();

@@ -4,6 +4,7 @@
 #include "app/active_icon.hpp"
 #include "app/alerts.hpp"
 #include "app/bindings.hpp"
+#include "app/font_browser.hpp"
 #include "app/fonts.hpp"
 #include "app/input_layer.hpp"
 #include "app/link_hints.hpp"
@@ -19,6 +20,8 @@
 #include "app/tektronix/mode.hpp"
 #include "app/toolbar.hpp"
 #include "app/typist.hpp"
+#include "app/url_highlighter.hpp"
+#include "app/xwsh_selector.hpp"
 #include "config/configuration.hpp"
 
 #include <tuple>
@@ -50,7 +53,7 @@ struct Parts {
             fonts, printing, terminal, terminal.keyboard(), terminal.permissions(),
             terminal.cursorStyle(), viewport, layout, presenter, selector, resizer, typist, tekMode,
             activeIcon, mouseReporter, popupMenu, menus, toolbar, scrollbar, scrollLock, searcher,
-            links, linkHints, bindings, reloader));
+            links, linkHints, fontBrowser, xwshSelector, bindings, reloader, performer));
     }
 
     io::EventLoop& loop;
@@ -83,19 +86,23 @@ struct Parts {
     Resizer resizer{window, layout, terminal, viewport, selector, link, presenter};
     Typist typist{settings, terminal, link, viewport, presenter, window, alerts};
     MouseReporter mouseReporter{terminal.mouse(), layout, selector, presenter.pacer};
+    UrlHighlighter urlHighlighter{settings.xwshInterface, links, presenter};
     Searcher searcher{loop,  settings.finding, terminal.buffer(), viewport, presenter, selector,
                       typist};
     Links links{settings.finding, terminal, viewport, presenter, launcher, *clipboard};
     LinkHints linkHints{settings.finding, links, presenter, inputLayers};
     LinkPointer linkPointer{settings.finding, links,     terminal.mouse(),
                             layout,           presenter, inputLayers};
+    XwshSelector xwshSelector{settings.xwshInterface, selector, links, layout, launcher, frontEnd};
+    FontBrowser fontBrowser{configuration, frontEnd, window, presenter, fonts};
     /// Runs an action by its name.
     Bindings::Perform performer;
     PopupMenu popupMenu{loop, *surface};
     Menus menus;
     Toolbar toolbar{settings.bars, layout, glyphs, window, presenter, resizer, menus, popupMenu};
-    Scrollbar scrollbar{configuration,     frontEnd, *surface,  layout,  glyphs,
-                        terminal.buffer(), viewport, presenter, resizer, performer};
+    Scrollbar scrollbar{loop,      configuration, frontEnd,          *surface,
+                        layout,    glyphs,        terminal.buffer(), viewport,
+                        presenter, resizer,       performer};
     ScrollLock scrollLock{settings.scrolling, *surface, viewport};
     Bindings bindings;
     TekMode tekMode{{loop, frontEnd, configuration, window, presenter, layout, glyphs, terminal,

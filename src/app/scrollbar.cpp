@@ -29,6 +29,15 @@ constexpr std::string_view slimScrollBindings = R"(
     <Btn2Motion>: MoveThumb() NotifyThumb()
     <BtnUp>: NotifyScroll(Proportional) EndScroll())";
 
+constexpr std::string_view arrowScrollBindings = R"(
+    <Btn1Down>: StartScroll(Part)
+    ~Ctrl <Btn2Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
+    <Btn1Motion>: MoveThumb() NotifyThumb()
+    <Btn2Motion>: MoveThumb() NotifyThumb()
+    <BtnUp>: EndScroll())";
+
+constexpr std::chrono::milliseconds firstStepDelay{400};
+constexpr std::chrono::milliseconds stepInterval{50};
 constexpr double usualDotsPerInch = 96;
 constexpr int classicThickness = 14;
 constexpr int slimThickness = 12;
@@ -51,13 +60,16 @@ view::Bitmap loadStipple(const std::string& name) {
 
 } // namespace
 
-Scrollbar::Scrollbar(config::Configuration& configuration, view::FrontEnd& frontEnd,
-                     view::Surface& surface, Layout& layout, const view::GlyphCache& glyphs,
-                     const grid::Buffer& buffer, view::Viewport& viewport, Presenter& presenter,
-                     Resizer& resizer, Bindings::Perform perform)
+Scrollbar::Scrollbar(io::EventLoop& loop, config::Configuration& configuration,
+                     view::FrontEnd& frontEnd, view::Surface& surface, Layout& layout,
+                     const view::GlyphCache& glyphs, const grid::Buffer& buffer,
+                     view::Viewport& viewport, Presenter& presenter, Resizer& resizer,
+                     Bindings::Perform perform)
     : configuration_(configuration), settings_(configuration.settings.bars.scrollbar),
       frontEnd_(frontEnd), surface_(surface), layout_(layout), glyphs_(glyphs), buffer_(buffer),
-      viewport_(viewport), presenter_(presenter), resizer_(resizer), perform_(std::move(perform)) {
+      viewport_(viewport), presenter_(presenter), resizer_(resizer), perform_(std::move(perform)),
+      stepTimer_(loop, [this] { step(stepInterval); }) {
+    settings_.shown &= !hasArrows() || configuration.settings.terminal.options.historyLimit > 0;
     claimRoom();
 }
 
@@ -78,11 +90,13 @@ void Scrollbar::create() {
         settings_.width > 0 && isOwn("width", "Width")
             ? settings_.width
             : settings_.thickness.value_or(scaled(slim() ? slimThickness : classicThickness));
-    border_ = settings_.border.value_or(slim() ? 0 : scaled(1));
+    border_ = settings_.border.value_or(slim() || hasArrows() ? 0 : scaled(1));
 
     std::vector<std::string> problems;
-    input::TranslationTable table =
-        input::parseTranslations(slim() ? slimScrollBindings : classicScrollBindings, problems);
+    input::TranslationTable table = input::parseTranslations(hasArrows() ? arrowScrollBindings
+                                                             : slim()    ? slimScrollBindings
+                                                                         : classicScrollBindings,
+                                                             problems);
     if (isOwn("translations", "Translations")) {
         table.merge(input::parseTranslations(settings_.translations, problems));
         findUnknownActions(table, problems);
@@ -99,7 +113,7 @@ void Scrollbar::claimRoom() {
         create();
     }
     (settings_.right ? layout_.insets.right : layout_.insets.left) =
-        shown() ? thickness_ + border_ : 0;
+        shown() ? thickness_ + border_ + settings_.gap : 0;
 }
 
 void Scrollbar::reconfigure() {
@@ -128,8 +142,11 @@ base::PixelRect Scrollbar::area() const {
 
 view::ScrollTrack Scrollbar::track() const {
     const base::PixelRect bar = area();
-    return {{bar.y, bar.height},
-            slim() ? 3 * thickness_ : (thickness_ + 1) / 2,
+    const int arrow = hasArrows() ? std::min(thickness_, bar.height / 3) : 0;
+    return {{bar.y + arrow, bar.height - 2 * arrow},
+            hasArrows() ? 2 * thickness_
+            : slim()    ? 3 * thickness_
+                        : (thickness_ + 1) / 2,
             buffer_.screenTop() - buffer_.history().first(),
             buffer_.size().rows};
 }
@@ -146,13 +163,37 @@ void Scrollbar::startScroll(Gesture gesture) {
     }
     gesture_ = gesture;
     grip_ = 0;
-    if (const auto [start, length] = thumb(); gesture == Gesture::grip) {
-        grip_ = pointerY_ >= start && pointerY_ < start + length ? pointerY_ - start : length / 2;
+    divot_ = thumb();
+    const bool onThumb = pointerY_ >= divot_.start && pointerY_ < divot_.start + divot_.length;
+    if (gesture == Gesture::part && !onThumb) {
+        startStepping();
+    } else if (gesture == Gesture::grip || gesture == Gesture::part) {
+        gesture_ = Gesture::grip;
+        grip_ = onThumb ? pointerY_ - divot_.start : divot_.length / 2;
+    }
+}
+
+int Scrollbar::arrowAtPointer() const {
+    const auto [start, length] = track().track;
+    return pointerY_ < start ? -1 : pointerY_ >= start + length ? 1 : 0;
+}
+
+void Scrollbar::startStepping() {
+    const int page = pointerY_ < divot_.start ? -buffer_.size().rows : buffer_.size().rows;
+    stepRows_ = arrowAtPointer() != 0 ? arrowAtPointer() : page;
+    step(firstStepDelay);
+}
+
+void Scrollbar::step(std::chrono::milliseconds untilNext) {
+    if (gesture_ == Gesture::part) {
+        viewport_.scrollBy(stepRows_);
+        presenter_.pacer.requestFrame();
+        stepTimer_.start(untilNext);
     }
 }
 
 void Scrollbar::moveThumb() {
-    if (gesture_) {
+    if (gesture_ && gesture_ != Gesture::part) {
         movedTo_ = pointerY_ - grip_;
     }
 }
@@ -160,7 +201,7 @@ void Scrollbar::moveThumb() {
 void Scrollbar::notifyThumb() {
     // In a long history a pixel is many rows, and taking hold of the thumb must not move them.
     if (const std::optional<int> start = std::exchange(movedTo_, std::nullopt);
-        start && (start != thumb().start || *start <= area().y)) {
+        start && (start != thumb().start || *start <= track().track.start)) {
         const grid::RowNumber oldest = buffer_.oldestRow();
         viewport_.scrollTo(oldest + track().offsetAt(*start));
         presenter_.pacer.requestFrame();
@@ -214,11 +255,19 @@ bool Scrollbar::takePointer(const input::PointerEvent& event) {
 }
 
 void Scrollbar::showPointerShape() {
+    if (hasArrows() && hasPointer_) {
+        surface_.window().overridePointerShape(
+            arrowAtPointer() != 0
+                ? view::PointerLook{"left_ptr"}
+                : view::PointerLook{settings_.pointerShape, settings_.pointerForeground,
+                                    settings_.pointerBackground});
+        return;
+    }
     const std::string_view classic = !gesture_                       ? "sb_v_double_arrow"
                                      : gesture_ == Gesture::forward  ? "sb_up_arrow"
                                      : gesture_ == Gesture::backward ? "sb_down_arrow"
                                                                      : "sb_right_arrow";
-    surface_.window().overridePointerShape(!hasPointer_ ? "" : slim() ? "left_ptr" : classic);
+    surface_.window().overridePointerShape({!hasPointer_ ? "" : slim() ? "left_ptr" : classic});
 }
 
 void Scrollbar::prepare(view::Scene& /*scene*/, view::Renderer& renderer) {
@@ -238,7 +287,16 @@ view::ScrollbarLook Scrollbar::look() const {
     look.thumb = look.thumb.intersection(bar);
     look.borderColour =
         configuration_.settings.window.borderColour.value_or(slim() ? text.rule() : text.ink);
-    if (slim() && !foreground_) {
+    if (hasArrows()) {
+        look.colours.ground = background_.value_or(text.shade(9));
+        look.arrowLength = track().track.start - bar.y;
+        if (track().saved == 0) {
+            look.thumb = {};
+        } else if (gesture_ == Gesture::grip) {
+            look.divot = {look.thumb.x, divot_.start, thickness_, divot_.length};
+        }
+    }
+    if (settings_.style != config::ScrollbarStyle::classic && !foreground_) {
         // With nothing to scroll, it only hints that it is there.
         look.strength = track().saved == 0 ? 10 : gesture_ ? 65 : hasPointer_ ? 50 : 32;
     }

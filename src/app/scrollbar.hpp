@@ -11,10 +11,11 @@ namespace glass::app {
 /// The scrollbar: its place in the window, its bindings, and what its actions do.
 class Scrollbar final : public SceneLayer, public InputLayer {
 public:
-    /// StartScroll's argument. Grip moves the thumb by the point at which it was taken.
-    enum class Gesture { forward, backward, continuous, grip };
+    /// StartScroll's argument. Grip moves the thumb by the point at which it was taken. Part
+    /// does the same on the thumb; elsewhere it scrolls on by pages, or by lines on an arrow.
+    enum class Gesture { forward, backward, continuous, grip, part };
 
-    Scrollbar(config::Configuration& configuration, view::FrontEnd& frontEnd,
+    Scrollbar(io::EventLoop& loop, config::Configuration& configuration, view::FrontEnd& frontEnd,
               view::Surface& surface, Layout& layout, const view::GlyphCache& glyphs,
               const grid::Buffer& buffer, view::Viewport& viewport, Presenter& presenter,
               Resizer& resizer, Bindings::Perform perform);
@@ -41,8 +42,15 @@ private:
     void create();
     void claimRoom();
     void showPointerShape();
+    void startStepping();
+    void step(std::chrono::milliseconds untilNext);
 
     [[nodiscard]] bool slim() const { return settings_.style == config::ScrollbarStyle::slim; }
+    [[nodiscard]] bool hasArrows() const {
+        return settings_.style == config::ScrollbarStyle::arrows;
+    }
+    /// -1 if the pointer is on the upper arrow, 1 on the lower one, and else 0.
+    [[nodiscard]] int arrowAtPointer() const;
     [[nodiscard]] base::PixelRect area() const;
     [[nodiscard]] view::ScrollTrack track() const;
     [[nodiscard]] view::ScrollTrack::Span thumb() const;
@@ -79,6 +87,10 @@ private:
     int grip_ = 0;
     /// Where the thumb was moved to, until the view follows.
     std::optional<int> movedTo_;
+    /// Where the thumb was when the gesture began.
+    view::ScrollTrack::Span divot_;
+    int stepRows_ = 0;
+    io::Timer stepTimer_;
 };
 
 } // namespace glass::app

@@ -89,7 +89,7 @@ bool Toolbar::takePointer(const input::PointerEvent& event) {
     const bool inside =
         event.dragging() ? underPointer_ : area().contains(event.position) && event.kind != leave;
     if (std::exchange(underPointer_, inside) || inside) {
-        window_.overridePointerShape(inside ? "left_ptr" : "");
+        window_.overridePointerShape({inside ? "left_ptr" : ""});
     }
     const int index = inside ? buttonAt(event.position) : noButton;
     if (std::exchange(hovered_, index) != index) {

@@ -6,7 +6,7 @@
 
 namespace glass::config {
 
-enum class ScrollbarStyle { classic, slim };
+enum class ScrollbarStyle { classic, slim, arrows };
 
 struct ScrollbarSettings {
     bool shown = false;
@@ -20,6 +20,12 @@ struct ScrollbarSettings {
     std::optional<base::Rgb> background;
     std::string thumb;
     std::string translations;
+    /// The pixels between it and the text's border.
+    int gap = 0;
+    /// For the pointer between the arrows.
+    std::string pointerShape = "left_ptr";
+    std::optional<base::Rgb> pointerForeground;
+    std::optional<base::Rgb> pointerBackground;
 };
 
 /// The scrollbar, the toolbar and the menus.

@@ -142,6 +142,9 @@ input::TranslationTable vtTranslations(const KeyboardSettings& settings,
                                        std::vector<std::string>& problems) {
     input::TranslationTable table =
         input::defaultTranslations(settings.omitTranslation, settings.modernBindings, problems);
+    if (settings.xwshButtons) {
+        table.merge(input::xwshButtonTranslations(problems));
+    }
     // A table with nothing usable in it must not replace the keyboard with nothing.
     if (input::TranslationTable own = input::parseTranslations(settings.translations, problems);
         !own.bindings.empty()) {

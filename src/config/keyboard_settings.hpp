@@ -30,6 +30,7 @@ struct KeyboardSettings {
     std::string translations;
     std::string omitTranslation;
     bool modernBindings = false;
+    bool xwshButtons = false;
 
     input::PasteFilter paste;
     input::InputMethodOptions inputMethod;

@@ -17,6 +17,7 @@
 #include "config/tek_settings.hpp"
 #include "config/terminal_settings.hpp"
 #include "config/window_settings.hpp"
+#include "config/xwsh_interface_settings.hpp"
 
 namespace glass::config {
 
@@ -37,6 +38,7 @@ struct Settings {
     GraphicsSettings graphics;
     TekSettings tek;
     SerialSettings serial;
+    XwshInterfaceSettings xwshInterface;
     ReportSettings reports;
     IgnoredSettings ignored;
 };

@@ -8,6 +8,19 @@ namespace glass::config {
 
 enum class FullScreenUse { off, on, always, never };
 enum class ActiveIconUse { off, on, byManager };
+/// Row by row; `byGeometry` is the corner that the geometry's position is measured from.
+enum class Anchor {
+    northWest,
+    north,
+    northEast,
+    west,
+    centre,
+    east,
+    southWest,
+    south,
+    southEast,
+    byGeometry
+};
 
 /// The top-level window, its bell and its pointer.
 struct WindowSettings {
@@ -23,6 +36,9 @@ struct WindowSettings {
     /// Of the default background.
     double opacity = 1;
     bool resizeByPixel = false;
+    /// What stays in place when the window resizes itself; if unset, the window manager decides.
+    std::optional<Anchor> anchor;
+    bool keepOnScreen = false;
     bool iconic = false;
     bool maximised = false;
     FullScreenUse fullScreen = FullScreenUse::off;

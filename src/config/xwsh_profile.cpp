@@ -14,6 +14,11 @@ constexpr std::array xwshDefaults{
         geometry: 80x40
         saveLines: 1000
         scrollBar: true
+        scrollBarStyle: arrows
+        pickingInset: 2
+        xwshButtons: true
+        anchorPoint: geometry
+        keepOnScreen: true
         termName: iris-ansi
     )"},
 };
@@ -21,6 +26,7 @@ constexpr std::array xwshDefaults{
 // clang-format off
 constexpr Alias xwshAliases[] = {
     {"allowSendEvents", "", "allowSendEvents", "AllowSendEvents"},
+    {"anchorPoint", "-anchor <point>"},
     {"background", "", "background", "Background"},
     {"boldFont", "-boldfont <font>", "boldFont", "Font"},
     {"charClass", "", "charClass", "CharClass"},
@@ -31,15 +37,19 @@ constexpr Alias xwshAliases[] = {
     {"foreground", "", "foreground", "Foreground"},
     {"highlightColor", "", "selectionPageColor", "SelectionBackground"},
     {"highlightTextColor", "", "selectionTextColor", "SelectionForeground"},
+    {"highlightURL", "-highlightURL=true"},
     {"hold", "", "holding", "Holding"},
     {"iconName", "-icontitle <text>", "iconTitle", "Title"},
     {"logFile", "-log <file>"},
     {"logging", "-log=true"},
+    {"noMenu", "-nomenu=true"},
+    {"noQuickSend", "-nosend=true"},
     {"pointerColor", "", "pointerColorForeground", "Foreground"},
     {"pointerColorBackground", "", "pointerColorBackground", "Background"},
     {"pointerShape", "", "pointerShape", "Cursor"},
     {"saveLines", "", "retainLimit", "RetainLimit"},
     {"scrollBar", "-noscrollbar=false", "useScrollBar", "UseScrollBar"},
+    {"scrollbar.thickness", "", "barWidth", "ScrollBarWidth"},
     {"scrollKey", "", "jumpToBottom", "JumpToBottom"},
     {"title", "", "windowTitle", "Title"},
     {"visualBell", "", "visualBell", "VisualBell"},

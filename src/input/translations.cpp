@@ -68,6 +68,15 @@ constexpr std::string_view modernGroup = R"(
     :Ctrl ~Meta <Key>minus: smaller-vt-font()
     :Ctrl ~Meta <Key>0: set-vt-font(d))";
 
+// Ctrl with the middle or right button still opens xterm's menus.
+constexpr std::string_view xwshButtonGroup = R"(#override
+    <Btn1Down>: xwsh-select()
+    <Btn1Motion>: xwsh-select()
+    <Btn1Up>: xwsh-select()
+    ~Ctrl <Btn2Down>: ignore()
+    ~Ctrl <Btn2Up>: quick-send()
+    ~Ctrl <Btn3Down>: xwsh-menu())";
+
 std::vector<std::string_view> omittedGroups(std::string_view list,
                                             std::vector<std::string>& problems) {
     std::vector<std::string_view> names;
@@ -145,6 +154,10 @@ TranslationTable defaultTranslations(std::string_view omitted, bool modernBindin
         }
     }
     return table;
+}
+
+TranslationTable xwshButtonTranslations(std::vector<std::string>& problems) {
+    return parseTranslations(xwshButtonGroup, problems);
 }
 
 std::string stringActionBytes(std::string_view argument) {

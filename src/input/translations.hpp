@@ -84,6 +84,9 @@ TranslationTable parseTranslations(std::string_view text, std::vector<std::strin
 TranslationTable defaultTranslations(std::string_view omitted, bool modernBindings,
                                      std::vector<std::string>& problems);
 
+/// xwsh's use of the pointer's buttons, which overrides the usual one.
+TranslationTable xwshButtonTranslations(std::vector<std::string>& problems);
+
 /// What string() sends for its argument, which is text or a hexadecimal constant such as 0x1b.
 std::string stringActionBytes(std::string_view argument);
 

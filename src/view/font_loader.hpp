@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/font_settings.hpp"
+#include "view/installed_fonts.hpp"
 #include "view/typeface.hpp"
 
 #include <memory>
@@ -42,6 +43,9 @@ public:
     virtual bool hasFace(const std::string& pattern) = 0;
     /// The pixels in a core font's cell, or 0 if there is no such font.
     virtual int cellArea(const std::string& coreName) = 0;
+    /// The name, in lower case, that a core font's alias or pattern stands for.
+    virtual std::string fullName(const std::string& coreName) = 0;
+    virtual InstalledFonts installedFonts() = 0;
 };
 
 } // namespace glass::view

@@ -5,6 +5,7 @@
 #include "view/font_list.hpp"
 
 #include <cmath>
+#include <fmt/core.h>
 #include <map>
 
 namespace glass::view {
@@ -90,6 +91,33 @@ bool FontMenu::select(FontSlot slot, std::span<const std::string> names) {
         request = {name(0), name(1), name(2), name(3), request.resource};
     }
     return (isNumbered(slot) || !coreRequest(next, slot).normal.empty()) && apply(next);
+}
+
+bool FontMenu::choose(std::string_view name) {
+    const FontList list = parseCoreFontList(name);
+    State next = state_;
+    next.zoomSteps = 0;
+    next.scalable = !list.patterns.empty();
+    next.slot = next.scalable ? FontSlot::standard : FontSlot::selection;
+    if (next.scalable) {
+        next.settings.faceName = name;
+    } else {
+        next.selection = {.normal = list.core, .resource = next.selection.resource};
+    }
+    return apply(next);
+}
+
+std::string FontMenu::fontName() {
+    if (!state_.scalable) {
+        return coreRequest(state_, state_.slot).normal;
+    }
+    const FaceRequest request = faceRequest(state_, state_.slot);
+    const std::string& pattern = request.patterns[0];
+    const std::string_view family = base::splitOnce(pattern, ':').first;
+    const bool sized = pattern.find("size=") != std::string::npos ||
+                       std::atof(std::string(base::splitOnce(family, '-').second).c_str()) > 0;
+    return sized ? "xft:" + pattern
+                 : fmt::format("xft:{}:size={:.3g}", pattern, request.points * request.zoom);
 }
 
 bool FontMenu::step(int steps) {

@@ -35,6 +35,10 @@ public:
 
     /// set-vt-font. `names` are the normal, bold, wide and wide bold fonts of the last two slots.
     bool select(FontSlot slot, std::span<const std::string> names = {});
+    /// Takes a core font's name, or "xft:" and a pattern.
+    bool choose(std::string_view name);
+    /// The font in use in the same form, with its size.
+    std::string fontName();
     /// larger-vt-font for 1, smaller-vt-font for -1.
     bool step(int steps);
     bool setScalable(bool scalable);

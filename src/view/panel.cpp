@@ -27,10 +27,33 @@ void Panel::layOver(Scene& scene) {
     scene.rows = rows_;
 }
 
+grid::Row& Panel::ownRow(int index) {
+    grid::Row& row = copies_.try_emplace(index, *rows_[index]).first->second;
+    rows_[index] = &row;
+    return row;
+}
+
+void Panel::addAttributes(const grid::Range& range,
+                          std::initializer_list<grid::Attribute> attributes) {
+    const grid::RowNumber top = scene_->firstRow;
+    for (grid::RowNumber number = std::max(range.begin.row, top);
+         number <= range.end.row && number < top + rows(); ++number) {
+        grid::Row& row = ownRow(static_cast<int>(number - top));
+        for (int column = 0; column < row.used(); ++column) {
+            if (range.contains({number, column})) {
+                grid::Style style = row.at(column).style;
+                for (const grid::Attribute attribute : attributes) {
+                    style.set(attribute);
+                }
+                row.setStyle(column, style);
+            }
+        }
+    }
+}
+
 int Panel::write(base::CellPosition at, std::u32string_view text, const grid::Style& style,
                  Emphasis emphasis) {
-    grid::Row& row = copies_.try_emplace(at.row, *rows_[at.row]).first->second;
-    rows_[at.row] = &row;
+    grid::Row& row = ownRow(at.row);
     row.setLineSize(grid::LineSize::single);
     int column = at.column;
     for (text = fitting(text, scene_->columns - column); !text.empty();) {

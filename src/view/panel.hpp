@@ -21,12 +21,16 @@ public:
     int write(base::CellPosition at, std::u32string_view text, const grid::Style& style,
               Emphasis emphasis = {Emphasis::Kind::plain});
 
+    void addAttributes(const grid::Range& range, std::initializer_list<grid::Attribute> attributes);
+
     /// The scene's rows without a status line.
     [[nodiscard]] int rows() const {
         return static_cast<int>(rows_.size()) - (scene_->hasStatusLine ? 1 : 0);
     }
 
 private:
+    grid::Row& ownRow(int index);
+
     Scene* scene_ = nullptr;
     std::vector<const grid::Row*> rows_;
     std::map<int, grid::Row> copies_;

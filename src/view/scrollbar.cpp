@@ -39,6 +39,22 @@ void paintStipple(const ScrollbarLook& look, const Bitmap& stipple, Drawing& dra
     }
 }
 
+void addScrollPill(Drawing& drawing, base::PixelRect box, WidgetColours colours) {
+    const int margin = std::min(box.width, box.height) / 4;
+    addRoundedBox(drawing,
+                  {box.x + margin, box.y + margin, box.width - 2 * margin, box.height - 2 * margin},
+                  box.width, colours);
+}
+
+void addScrollArrows(const ScrollbarLook& look, Drawing& drawing) {
+    const WidgetColours colours{look.colours.shade(look.thumb.empty() ? 25 : 85),
+                                look.colours.ground};
+    const auto [x, y, width, height] = look.area;
+    addSymbol(drawing, Symbol::up, {x, y, width, look.arrowLength}, colours);
+    addSymbol(drawing, Symbol::down, {x, y + height - look.arrowLength, width, look.arrowLength},
+              colours);
+}
+
 } // namespace
 
 ScrollTrack::Span ScrollTrack::thumb(std::int64_t offset) const {
@@ -106,15 +122,22 @@ void paintScrollbar(const ScrollbarLook& look, const Bitmap& stipple, Painter& p
     if (!look.border.empty()) {
         drawing.marks.push_back({look.border, look.borderColour});
     }
+    if (look.arrowLength > 0) {
+        addScrollArrows(look, drawing);
+    }
     if (look.thumb.empty()) {
         painter.paint(drawing, glyphs);
     } else if (look.style == config::ScrollbarStyle::classic) {
         paintStipple(look, stipple, drawing, painter, glyphs);
     } else {
-        const auto [x, y, width, height] = look.thumb;
-        const int margin = std::min(width, height) / 4;
-        addRoundedBox(drawing, {x + margin, y + margin, width - 2 * margin, height - 2 * margin},
-                      width, {look.colours.shade(look.strength), look.colours.ground});
+        if (!look.divot.empty()) {
+            // The thumb may lie over it, and the backgrounds of one drawing must not overlap.
+            addScrollPill(drawing, look.divot, {look.colours.rule(), look.colours.ground});
+            painter.paint(drawing, glyphs);
+            drawing = {.clip = look.thumb, .areas = {look.thumb}, .ground = look.colours.ground};
+        }
+        addScrollPill(drawing, look.thumb,
+                      {look.colours.shade(look.strength), look.colours.ground});
         painter.paint(drawing, glyphs);
     }
 }

@@ -43,6 +43,9 @@ struct ScrollbarLook {
     base::Rgb borderColour;
     /// The slim thumb's colour, as a shade of the above.
     int strength = 100;
+    /// The height of each arrow, and the place where a thumb that is being dragged came from.
+    int arrowLength = 0;
+    base::PixelRect divot;
     bool operator==(const ScrollbarLook&) const = default;
 };
 

@@ -33,6 +33,8 @@ public:
     void start(const Spot& spot, std::uint32_t milliseconds, bool rectangular = false);
     /// start-extend: takes hold of the nearer end.
     void startExtending(const Spot& spot, std::uint32_t milliseconds);
+    /// From now on the gesture moves the last end, unless it goes before the first.
+    void holdLastEnd() { movingFirst_ = false; }
     /// select-extend. Returns the rows by which the view should scroll towards the end, or back if
     /// negative. While that is not 0, scroll at intervals and call it again.
     int extend(const Spot& spot);

@@ -45,6 +45,13 @@ struct Maximised {
     bool operator==(const Maximised&) const = default;
 };
 
+struct PointerLook {
+    std::string_view shape;
+    /// The usual ones, if unset.
+    std::optional<base::Rgb> foreground;
+    std::optional<base::Rgb> background;
+};
+
 /// Where a window stands among the others.
 class WindowPlacement {
 public:
@@ -121,7 +128,7 @@ public:
     /// An unknown or empty name means the shape in the settings.
     virtual void setPointerShape(std::string_view name) = 0;
     /// Shows another shape for a while, as over a bar; an empty name ends that.
-    virtual void overridePointerShape(std::string_view name) = 0;
+    virtual void overridePointerShape(const PointerLook& look) = 0;
     virtual void setPointerColours(base::Rgb foreground, base::Rgb background) = 0;
     /// Hides the pointer until it is used again, or only until it is moved.
     virtual void hidePointer(bool untilMoved) = 0;

@@ -116,6 +116,11 @@ base::PixelPoint WindowGeometry::place(base::PixelSize size, base::PixelRect are
             along(offsets.y, area.y, area.height - size.height)};
 }
 
+base::PixelPoint keptWithin(base::PixelRect area, base::PixelRect window) {
+    return {std::max(area.x, std::min(window.x, area.x + area.width - window.width)),
+            std::max(area.y, std::min(window.y, area.y + area.height - window.height))};
+}
+
 WindowGeometry geometrySetting(std::string_view text) {
     const auto geometry = WindowGeometry::parse(text);
     if (!geometry) {

@@ -52,6 +52,9 @@ struct WindowGeometry {
     bool operator==(const WindowGeometry&) const = default;
 };
 
+/// The corner of `window` once it is moved into `area`; its top left shows if it is too large.
+base::PixelPoint keptWithin(base::PixelRect area, base::PixelRect window);
+
 /// Reads a setting's value; a malformed one gets a warning and asks for nothing.
 WindowGeometry geometrySetting(std::string_view text);
 

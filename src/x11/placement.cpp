@@ -74,6 +74,7 @@ void Placement::prepare(const view::WindowGeometry& geometry, const view::Window
             geometry.place({size_.width + 2 * borderWidth_, size_.height + 2 * borderWidth_},
                            parent_ == None ? area : base::PixelRect{0, 0, area.width, area.height});
         gravity_ = gravityOf(geometry.position.value_or(view::WindowGeometry::Position{}));
+        firstGravity_ = gravity_;
     }
     const base::PixelPoint corner = wantedPosition();
     // In one request, or the size that the window was created with would be reported as a change.
@@ -125,9 +126,34 @@ void Placement::move(base::PixelPoint position) {
 }
 
 void Placement::resize(base::PixelSize size) {
-    XResizeWindow(display_, window_, std::clamp(size.width, 1, furthestCoordinate),
-                  std::clamp(size.height, 1, furthestCoordinate));
+    size = {std::clamp(size.width, 1, furthestCoordinate),
+            std::clamp(size.height, 1, furthestCoordinate)};
+    if (const std::optional<base::PixelPoint> place = anchoredPlace(size)) {
+        position_ = place;
+        gravity_ = NorthWestGravity;
+        writeSizeHints(state_);
+        XMoveResizeWindow(display_, window_, place->x, place->y, size.width, size.height);
+    } else {
+        XResizeWindow(display_, window_, size.width, size.height);
+    }
     awaitAnswer();
+}
+
+std::optional<base::PixelPoint> Placement::anchoredPlace(base::PixelSize size) const {
+    if ((!settings_.anchor && !settings_.keepOnScreen) || parent_ != None || state_ != State{}) {
+        return std::nullopt;
+    }
+    // X numbers its gravities in the same order.
+    const config::Anchor anchor = settings_.anchor.value_or(config::Anchor::byGeometry);
+    const int point = anchor == config::Anchor::byGeometry ? firstGravity_ - NorthWestGravity
+                                                           : static_cast<int>(anchor);
+    const base::PixelSize growth{size.width - size_.width, size.height - size_.height};
+    const auto [x, y, width, height] = frame();
+    const base::PixelRect place{x - growth.width * (point % 3) / 2,
+                                y - growth.height * (point / 3) / 2, width + growth.width,
+                                height + growth.height};
+    return settings_.keepOnScreen ? view::keptWithin(monitor(), place)
+                                  : base::PixelPoint{place.x, place.y};
 }
 
 void Placement::raise() {

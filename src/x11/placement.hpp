@@ -59,6 +59,8 @@ private:
     [[nodiscard]] bool managerSupports(Atom feature) const;
     [[nodiscard]] bool managerHandles(const State& state) const;
     void writeSizeHints(const State& state) const;
+    /// Where the frame must go as the window takes this size, if the settings care.
+    [[nodiscard]] std::optional<base::PixelPoint> anchoredPlace(base::PixelSize size) const;
     void changeState(const State& wanted);
     void askManagerFor(const State& wanted) const;
     void imitateState(const State& wanted);
@@ -82,6 +84,7 @@ private:
     /// Where the user wants the window, if anywhere.
     std::optional<base::PixelPoint> position_;
     int gravity_ = NorthWestGravity;
+    int firstGravity_ = NorthWestGravity;
     bool userSized_ = false;
     State state_;
     /// The place to go back to, while we imitate a state that no window manager provides.

@@ -37,9 +37,12 @@ void PointerShape::setName(std::string_view name) {
     }
 }
 
-void PointerShape::setOverride(std::string_view name) {
-    if (name != override_) {
-        override_ = name;
+void PointerShape::setOverride(const view::PointerLook& look) {
+    if (look.shape != override_ || look.foreground != overrideForeground_ ||
+        look.background != overrideBackground_) {
+        override_ = look.shape;
+        overrideForeground_ = look.foreground;
+        overrideBackground_ = look.background;
         reload();
     }
 }
@@ -131,8 +134,8 @@ CursorId PointerShape::loadGlyph(int glyph) const {
     // Given one font for both, Xlib would put the desktop theme's image in place of the glyph.
     const FontId source(display_, XLoadFont(display_, font.c_str()));
     const FontId mask(display_, XLoadFont(display_, font.c_str()));
-    const XColor foreground = toXColour(foreground_);
-    const XColor background = toXColour(background_);
+    const XColor foreground = toXColour(overrideForeground_.value_or(foreground_));
+    const XColor background = toXColour(overrideBackground_.value_or(background_));
     return {display_, XCreateGlyphCursor(display_, source.get(), mask.get(), glyph, glyph + 1,
                                          &foreground, &background)};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/window_settings.hpp"
+#include "view/window.hpp"
 #include "x11/connection.hpp"
 
 namespace glass::x11 {
@@ -14,7 +15,7 @@ public:
     /// An unknown or empty name means the shape in the settings.
     void setName(std::string_view name);
     /// Takes the place of that shape, unless it is empty.
-    void setOverride(std::string_view name);
+    void setOverride(const view::PointerLook& look);
     /// These apply to the shapes of a font; a theme has its own.
     void setColours(base::Rgb foreground, base::Rgb background);
     void hide(bool untilMoved);
@@ -34,6 +35,8 @@ private:
     const config::WindowSettings& settings_;
     std::string name_;
     std::string override_;
+    std::optional<base::Rgb> overrideForeground_;
+    std::optional<base::Rgb> overrideBackground_;
     base::Rgb foreground_;
     base::Rgb background_{255, 255, 255};
     Showing showing_ = Showing::inherited;

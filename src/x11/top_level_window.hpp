@@ -62,7 +62,9 @@ public:
     void noteOutput() override;
 
     void setPointerShape(std::string_view name) override { pointer_.setName(name); }
-    void overridePointerShape(std::string_view name) override { pointer_.setOverride(name); }
+    void overridePointerShape(const view::PointerLook& look) override {
+        pointer_.setOverride(look);
+    }
     void setPointerColours(base::Rgb foreground, base::Rgb background) override {
         pointer_.setColours(foreground, background);
     }

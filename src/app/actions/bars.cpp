@@ -4,7 +4,11 @@
 namespace glass::app {
 namespace {
 
-void popUpMenu(const Invocation& invocation, Menus& menus, PopupMenu& usual, Alerts& alerts) {
+void popUpMenu(const Invocation& invocation, Menus& menus, PopupMenu& usual, Alerts& alerts,
+               const config::Settings& settings) {
+    if (settings.xwshInterface.noMenu) {
+        return;
+    }
     PopupMenu& popup = invocation.popup != nullptr ? *invocation.popup : usual;
     PopupMenu::Source source = menus.source(invocation.argument(0));
     if (!source || !popup.openAtPointer(std::move(source), invocation.pointer)) {
@@ -35,10 +39,10 @@ std::string initialOf(const Invocation& invocation) {
 }
 
 void startScrolling(const Invocation& invocation, Scrollbar& scrollbar) {
-    constexpr std::string_view initials = "fbcg";
+    constexpr std::string_view initials = "fbcgp";
     const std::size_t index = initials.find(initialOf(invocation));
     if (invocation.argument(0).empty() || index == std::string_view::npos) {
-        base::warn(fmt::format("StartScroll({}): use Forward, Backward, Continuous or Grip",
+        base::warn(fmt::format("StartScroll({}): use Forward, Backward, Continuous, Grip or Part",
                                invocation.argument(0)));
         return;
     }
@@ -69,7 +73,7 @@ constexpr Action barTable[] = {
     {"set-scrollbar", onOff, "Switch scrollBar", barSwitch<Scrollbar>},
     {"scroll-lock", onOff, "Hold the view still, if allowScrollLock is set",
      toggle<scrollIsLocked, lockScrolling>},
-    {"StartScroll", "Forward/Backward/Continuous/Grip", "In the scrollbar: begin a gesture",
+    {"StartScroll", "Forward/Backward/Continuous/Grip/Part", "In the scrollbar: begin a gesture",
      act<startScrolling>},
     {"MoveThumb", "", "Move the thumb to the pointer", act<stepScrollbar<&Scrollbar::moveThumb>>},
     {"NotifyThumb", "", "Let the view follow the thumb",

@@ -41,6 +41,10 @@ void loadFonts(const Invocation& invocation, Fonts& fonts, view::FrontEnd& front
     fonts.follow(fonts.menu().loadCoreFonts(names));
 }
 
+void browseFonts(FontBrowser& browser) {
+    browser.open();
+}
+
 /// One of the font menu's switches, whose setter may return whether it could be done.
 template <auto Getter, auto Setter>
 struct FontSwitch {
@@ -71,6 +75,7 @@ constexpr Action fontTable[] = {
     {"larger-vt-font", "", "Use the next larger font", act<stepFont<1>>},
     {"smaller-vt-font", "", "Use the next smaller font", act<stepFont<-1>>},
     {"set-vt-font", "d/1-7/e/s[,font...]", "Use an entry of the font menu", act<chooseFont>},
+    {"browse-fonts", "", "Open the font browser", act<browseFonts>},
     {"load-vt-fonts", "[name[,class]]", "Take the core fonts from a subresource", act<loadFonts>},
     {"set-render-font", onOff, "Switch between scalable and core fonts",
      fontSwitch<&FontMenu::scalable, &FontMenu::setScalable>},

@@ -17,5 +17,6 @@ std::span<const Action> selectionActions();
 std::span<const Action> tektronixActions();
 std::span<const Action> typingActions();
 std::span<const Action> windowActions();
+std::span<const Action> xwshInterfaceActions();
 
 } // namespace glass::app

@@ -61,6 +61,8 @@ void reloadConfiguration(Reloader& reloader) {
 constexpr Action windowTable[] = {
     {"iconify", "", "Iconify the window", act<actOnWindow<vt::WindowAction::iconify>>},
     {"deiconify", "", "Bring it back", act<actOnWindow<vt::WindowAction::deiconify>>},
+    {"raise-window", "", "Put it above the others", act<actOnWindow<vt::WindowAction::raise>>},
+    {"lower-window", "", "Put it below them", act<actOnWindow<vt::WindowAction::lower>>},
     {"maximize", "", "Maximise it", act<actOnWindow<vt::WindowAction::maximise>>},
     {"restore", "", "Undo that", act<actOnWindow<vt::WindowAction::unmaximise>>},
     {"redraw", "", "Draw it anew", act<actOnWindow<vt::WindowAction::refresh>>},

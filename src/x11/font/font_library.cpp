@@ -1,5 +1,6 @@
 #include "x11/font/font_library.hpp"
 
+#include "x11/font/core_font.hpp"
 #include "x11/font/core_typeface.hpp"
 #include "x11/font/face_pattern.hpp"
 #include "x11/font/scalable_typeface.hpp"
@@ -20,6 +21,11 @@ std::unique_ptr<view::Typeface> FontLibrary::load(const view::CoreFontRequest& r
 
 bool FontLibrary::hasFace(const std::string& pattern) {
     return FacePattern(pattern).isInstalled();
+}
+
+std::string FontLibrary::fullName(const std::string& coreName) {
+    const std::unique_ptr<CoreFont> font = CoreFont::open(display_, coreName);
+    return font && !font->name().empty() ? font->name() : coreName;
 }
 
 int FontLibrary::cellArea(const std::string& coreName) {

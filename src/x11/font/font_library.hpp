@@ -1,6 +1,7 @@
 #pragma once
 
 #include "view/font_loader.hpp"
+#include "x11/font/font_listing.hpp"
 #include "x11/font/font_notes.hpp"
 #include "x11/font/font_rendering.hpp"
 
@@ -24,6 +25,8 @@ public:
                                          const config::FontSettings& settings) override;
     bool hasFace(const std::string& pattern) override;
     int cellArea(const std::string& coreName) override;
+    std::string fullName(const std::string& coreName) override;
+    view::InstalledFonts installedFonts() override { return listFonts(display_); }
 
 private:
     /// Past this many, the remembered areas are forgotten.

@@ -1,0 +1,74 @@
+#include "x11/font/font_listing.hpp"
+
+#include "x11/font/face_pattern.hpp"
+
+#include <fmt/core.h>
+
+namespace glass::x11 {
+namespace {
+
+std::string listedText(const FcPattern* font, const char* property) {
+    FcChar8* text = nullptr;
+    return FcPatternGetString(font, property, 0, &text) == FcResultMatch
+               ? reinterpret_cast<const char*>(text)
+               : "";
+}
+
+int listedNumber(const FcPattern* font, const char* property, int usual) {
+    FcPatternGetInteger(font, property, 0, &usual);
+    return usual;
+}
+
+/// By weight and slant and not by the style's name, so that bold and italic can still be derived.
+std::string patternOfListed(const FcPattern* font) {
+    std::string pattern;
+    for (const char character : listedText(font, FC_FAMILY)) {
+        pattern += std::string_view("\\-:,").find(character) == std::string_view::npos ? "" : "\\";
+        pattern += character;
+    }
+    constexpr std::pair<const char*, int> traits[] = {
+        {FC_WEIGHT, FC_WEIGHT_REGULAR}, {FC_SLANT, FC_SLANT_ROMAN}, {FC_WIDTH, FC_WIDTH_NORMAL}};
+    for (const auto& [property, usual] : traits) {
+        if (const int value = listedNumber(font, property, usual); value != usual) {
+            pattern += fmt::format(":{}={}", property, value);
+        }
+    }
+    return pattern;
+}
+
+std::vector<view::InstalledFonts::Face> listScalable() {
+    const FacePattern::Owned wanted(
+        FcNameParse(reinterpret_cast<const FcChar8*>(":scalable=true:charset=41 61")),
+        FcPatternDestroy);
+    const std::unique_ptr<FcObjectSet, decltype(&FcObjectSetDestroy)> properties(
+        FcObjectSetBuild(FC_FAMILY, FC_STYLE, FC_WEIGHT, FC_SLANT, FC_WIDTH, FC_SPACING, nullptr),
+        FcObjectSetDestroy);
+    const std::unique_ptr<FcFontSet, decltype(&FcFontSetDestroy)> found(
+        FcFontList(nullptr, wanted.get(), properties.get()), FcFontSetDestroy);
+    std::vector<view::InstalledFonts::Face> faces;
+    for (int index = 0; found && index < found->nfont; ++index) {
+        const FcPattern* font = found->fonts[index];
+        faces.push_back({listedText(font, FC_FAMILY), listedText(font, FC_STYLE),
+                         patternOfListed(font),
+                         listedNumber(font, FC_SPACING, FC_PROPORTIONAL) < FC_DUAL});
+    }
+    if (!faces.empty()) {
+        faces.push_back({"monospace", "Regular", "monospace"});
+    }
+    return faces;
+}
+
+} // namespace
+
+view::InstalledFonts listFonts(Display* display) {
+    constexpr int mostNames = 32767;
+    view::InstalledFonts fonts{listScalable()};
+    int count = 0;
+    if (char** names = XListFonts(display, "-*-*-*-*-*-*-*-*-*-*-*-*-*-*", mostNames, &count)) {
+        fonts.core.assign(names, names + count);
+        XFreeFontNames(names);
+    }
+    return fonts;
+}
+
+} // namespace glass::x11

@@ -1,0 +1,271 @@
+"""xwsh's menu, resize anchors, selection gestures, filters and scrollbar."""
+import pytest
+
+from harness import wait_for, wait_until
+from test_menus import open_menus, the_menu, wait_until_closed
+from test_pointer import pointer_image
+from test_scrollbar import point, top_row, write_rows
+
+URL = "https://example.org/a?b=c"
+
+
+def start(launch, *options, bar=False, geometry="80x24", **keywords):
+    return launch.puppet("-profile", "xwsh", "-geometry", geometry, *options,
+                         *([] if bar else ["-noscrollbar"]), **keywords)
+
+
+def bound(action):
+    return f"*VT100.translations: #override <Key>F5: {action}"
+
+
+def choose(terminal, *keys):
+    terminal.click((1, 1), 3)
+    the_menu(terminal.server)
+    terminal.press(*keys, "Return")
+    wait_until_closed(terminal.server)
+
+
+def grid(terminal):
+    rows, columns = terminal.puppet.size()[:2]
+    return columns, rows
+
+
+def corner(terminal):
+    spot = terminal.server.root.translate_coords(terminal.window, 0, 0)
+    return spot.x, spot.y
+
+
+def contents(path):
+    return path.read_text() if path.exists() else None
+
+
+def test_send_by_the_menu_and_by_the_middle_button(launch, server):
+    """The default bindings, which xwshButtons switches on: xwsh-menu() and quick-send()."""
+    terminal = start(launch)
+    server.offer_selection(b"sent")
+    choose(terminal, "Down", "Down")
+    terminal.puppet.expect(b"sent")
+    terminal.click((1, 1), 2)
+    terminal.puppet.expect(b"sent")
+    assert terminal.errors() == ""
+
+
+@pytest.mark.parametrize("options", [
+    ["-nomenu", "-nosend"], ["-xrm", "XWsh.noMenu: true", "-xrm", "XWsh.noQuickSend: true"]])
+def test_the_menu_and_the_middle_button_can_be_switched_off(launch, server, options):
+    terminal = start(launch, *options)
+    server.offer_selection(b"never pasted")
+    terminal.click((1, 1), 2)
+    terminal.click((1, 1), 3)
+    terminal.press("x")
+    terminal.puppet.expect(b"x")
+    assert open_menus(server) == []
+
+
+def test_a_program_that_tracks_the_mouse_gets_all_three_buttons(launch):
+    terminal = start(launch)
+    terminal.puppet.sync("\033[?1000;1006h")
+    for button in range(3):
+        terminal.click((0, 0), button + 1)
+        terminal.puppet.expect(f"\033[<{button};1;1M\033[<{button};1;1m".encode())
+
+
+def test_pop_raises_the_window(launch, server):
+    """It calls raise-window()."""
+    terminal = start(launch, resources=[bound("lower-window()")])
+    other = start(launch, geometry="20x5+200+200")
+
+    def is_above():
+        order = [window.id for window in server.root.query_tree().children]
+        return order.index(terminal.window.id) > order.index(other.window.id)
+    terminal.focus()
+    choose(terminal, "Down")
+    wait_for(is_above, True)
+    terminal.press("F5")
+    wait_for(is_above, False)
+
+
+def test_a_size_is_chosen_from_the_submenu_by_one_drag(launch, server):
+    terminal = start(launch)
+    terminal.point_at((1, 1))
+    server.pointer.set(3, True)
+    box = the_menu(server).get_geometry()
+    server.pointer.move(box.x + box.width // 2, box.y + box.height // 2)
+    wait_for(lambda: len(open_menus(server)), 2)
+    box = open_menus(server)[1].get_geometry()
+    server.pointer.move(box.x + box.width // 2, box.y + box.height // 4)
+    server.pointer.set(3, False)
+    wait_for(lambda: grid(terminal), (80, 40))
+
+
+def test_a_clone_has_the_present_size_font_and_colours(launch, server, home):
+    """The menu calls clone-window()."""
+    shell = home / "shell"
+    shell.write_text('#!/bin/sh\necho $PPID > clone\nexec cat\n')
+    shell.chmod(0o755)
+    terminal = start(launch, resources=[bound("set-vt-font(e, 9x15) set-size(50x12)")],
+                     env={"SHELL": str(shell)})
+    terminal.puppet.sync("\033]11;#123456\a")
+    terminal.press("F5")
+    wait_for(lambda: grid(terminal), (50, 12))
+    choose(terminal, "End", "Right")
+    pid = int(wait_until(lambda: contents(home / "clone"), terminal.errors))
+    clone = type(terminal)(server, terminal.process, terminal.folder)
+    clone.window = wait_until(lambda: server.window_of(pid), terminal.errors)
+    try:
+        wait_for(clone.is_mapped, True)
+        assert (clone.size(), clone.cell_size()) == (terminal.size(), (9, 15))
+        wait_for(lambda: clone.background((5, 5)), (0x12, 0x34, 0x56))
+    finally:
+        clone.request_close()
+        wait_for(lambda: server.window_of(pid), None)
+
+
+@pytest.mark.parametrize("window_manager, options, geometry, halves", [
+    (False, ["-anchor", "center"], "+200+200", (1, 1)),
+    (True, ["-xrm", "XWsh.anchorPoint: southeast"], "+200+200", (2, 2)),
+    (True, ["-anchor", "north"], "-200-200", (1, 0)),
+    (False, [], "-200+200", (2, 0))])
+def test_the_anchor_stays_in_place(launch, servers, window_manager, options, geometry, halves):
+    terminal = start(launch, *options, geometry="40x10" + geometry,
+                     resources=[bound("set-size(50x14)")],
+                     server=servers(window_manager=window_manager))
+
+    def anchor():
+        return [2 * near + side * half
+                for near, side, half in zip(corner(terminal), terminal.size(), halves)]
+    before = anchor()
+    terminal.press("F5")
+    wait_for(lambda: grid(terminal), (50, 14))
+    wait_for(anchor, before)
+
+
+@pytest.mark.parametrize("kept", [False, True])
+def test_a_growing_window_is_kept_on_the_screen(launch, kept):
+    terminal = start(launch, "-anchor", "southeast", geometry="40x10+5+5",
+                     resources=[bound("set-size(50x14)"), f"XWsh.keepOnScreen: {kept}"])
+    terminal.press("F5")
+    wait_for(lambda: grid(terminal), (50, 14))
+    assert (min(corner(terminal)) >= 0) == kept
+
+
+def test_shift_extends_and_inside_the_selection_moves_its_end(launch, server):
+    """The left button calls xwsh-select()."""
+    terminal = start(launch)
+    terminal.puppet.sync("abcdefghijklmnopqrstuvwxyz")
+    terminal.drag((0, 4), (0, 10))
+    wait_for(server.selection, "efghij")
+    for column, expected in [(20, "efghijklmnopqrst"), (6, "ef"), (1, "bcdef")]:
+        with server.keyboard.holding("shift"):
+            terminal.click((0, column))
+        wait_for(server.selection, expected)
+
+
+def test_control_click_selects_a_url_and_opens_it(launch, server, home):
+    terminal = start(launch, resources=["*linkCommand: echo >> opened"])
+    terminal.puppet.sync(f"see ({URL}) there")
+    with server.keyboard.holding("ctrl"):
+        terminal.click((0, 12))
+    wait_for(lambda: contents(home / "opened"), URL + "\n")
+    assert server.selection() == URL
+
+
+def test_a_filter_gets_the_selection_as_one_word_however_it_is_quoted(launch, server, home):
+    text = "a  b'; touch x; \"$(touch x)\" `touch x` * \\"
+    terminal = start(launch, resources=[
+        "XWsh.filterCmd1: echo first > first",
+        "XWsh.filterCmd2: printf '[%%s]' %s \"<%s>\" '<%s>' | cat > second",
+        "XWsh.filterCmd3: echo third > third", bound("run-filter(3)"),
+        'XWsh.selectUpMap: Control+Shift: func("DoFilter2"); Control: func("DoFilter1");'])
+    terminal.puppet.sync(text)
+    terminal.point_at((0, 0))
+    server.pointer.set(1, True)
+    terminal.point_at((0, len(text)))
+    with server.keyboard.holding("ctrl", "shift"):
+        server.pointer.set(1, False)
+    wait_for(lambda: contents(home / "second"), f"[{text}][<{text}>][<{text}>]")
+    terminal.press("F5")
+    wait_for(lambda: contents(home / "third"), "third\n")
+    assert not (home / "x").exists() and not (home / "first").exists()
+    with server.keyboard.holding("ctrl"):
+        terminal.click((5, 5))
+    wait_for(lambda: contents(home / "first"), "first\n")
+
+
+def test_the_maps_for_press_and_drag_and_their_mistakes(launch, server):
+    terminal = start(launch, resources=[
+        'XWsh.selectDownMap: Alt: func("SelectURL"); Hyper: func("DoNothing"); Shift: func("Go")',
+        'XWsh.selectDragMap: Shift: func("SelectURL")'])
+    terminal.puppet.sync(f"{URL}\r\nsee {URL}d")
+    with server.keyboard.holding("alt"):
+        terminal.click((0, 3))
+    wait_for(server.selection, URL)
+    with server.keyboard.holding("shift"):
+        terminal.drag((1, 0), (1, 8))
+    wait_for(server.selection, URL + "d")
+    assert "selectDownMap: 'Hyper" in terminal.errors() and "BeginSelect" in terminal.errors()
+
+
+@pytest.mark.parametrize("options", [["-highlightURL"], ["-xrm", "XWsh.highlightURL: false"]])
+def test_urls_are_shown_in_bold_italics(launch, options):
+    terminal = start(launch, *options)
+    terminal.puppet.sync(f"a {URL} b\r\na \033[1;3m{URL}\033[m b\r\n\033[41m \033[m")
+    wait_until(lambda: terminal.background((2, 0)) != terminal.background((3, 0)), lambda: "blank")
+    plain, styled = (
+        terminal.screenshot().crop(terminal.cell_box((row, 0))[:2]
+                                   + terminal.cell_box((row, 40))[2:]).tobytes() for row in (0, 1))
+    assert (plain == styled) == (len(options) == 1)
+
+
+def with_history(launch, *resources):
+    terminal = start(launch, bar=True, resources=resources)
+    terminal.margin = (terminal.size()[0] - 80 * terminal.cell_size()[0] - 2, 2)
+    write_rows(terminal, range(119))
+    wait_for(lambda: top_row(terminal), 96)
+    return terminal
+
+
+def test_arrows_scroll_by_lines_the_trough_by_pages_and_the_middle_button_leaps(launch, server):
+    terminal = with_history(launch)
+    height = terminal.size()[1]
+    for button, y, expected in [(1, 5, 95), (1, 5, 94), (1, height - 5, 95), (1, 30, 71),
+                                (1, height - 20, 95), (2, height // 2, 48)]:
+        point(terminal, 7, y)
+        server.pointer.click(button)
+        wait_for(lambda: top_row(terminal), expected)
+    point(terminal, 7, 20)
+    server.pointer.set(1, True)
+    wait_for(lambda: top_row(terminal), 0)
+
+
+def test_the_divot_marks_where_a_dragged_thumb_was(launch, server):
+    terminal = with_history(launch)
+    place = (7, terminal.size()[1] - 40)
+    thumb, trough = (terminal.screenshot().getpixel(spot) for spot in (place, (7, 40)))
+    point(terminal, *place)
+    server.pointer.set(1, True)
+    point(terminal, 7, 0)
+    wait_for(lambda: top_row(terminal), 0)
+    assert terminal.screenshot().getpixel(place) not in (thumb, trough)
+    server.pointer.set(1, False)
+    wait_for(lambda: terminal.screenshot().getpixel(place), trough)
+
+
+@pytest.mark.parametrize("options, room", [
+    (["-xrm", "XWsh.barWidth: 21", "-xrm", "XWsh.pickingInset: 9"], 30), (["-sl", "0"], 0)])
+def test_the_room_that_the_bar_takes(launch, options, room):
+    hints = start(launch, *options, bar=True).window.get_wm_normal_hints()
+    assert hints.base_width - hints.base_height == room
+
+
+def test_the_pointer_over_the_bar(launch, server):
+    terminal = with_history(launch, "XWsh.barPointerShape: dot",
+                            "XWsh.barPointerColorForeground: #ff0000",
+                            "XWsh.barPointerColorBackground: #00ff00")
+
+    def colours():
+        return {pixel & 0xffffff for pixel in pointer_image(server) if pixel >> 24}
+    point(terminal, 7, 100)
+    wait_for(colours, {0xff0000, 0x00ff00})
+    point(terminal, 7, 5)
+    wait_for(lambda: 0xff0000 in colours(), False)
