@@ -46,14 +46,15 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd o
     }
 
     io::EventLoop loop;
-    const std::unique_ptr<view::FrontEnd> frontEnd = openFrontEnd(loop, launch.line.displayName);
+    const std::unique_ptr<view::FrontEnd> frontEnd =
+        openFrontEnd(loop, config::displayFor(launch.line));
     if (request == check) {
         return checkConfiguration(launch.line, *frontEnd);
     }
     const auto parts = std::make_unique<Parts>(loop, *frontEnd, std::move(launch));
     printReports(*parts);
     MainWindow window(*parts);
-    if (!parts->link.failure() || parts->settings.process.hold) {
+    if (!parts->link.failure() || parts->link.holds()) {
         frontEnd->listen();
         loop.run();
     }

@@ -8,6 +8,18 @@ view::WindowMetrics Layout::metrics() const {
     return {cell(), {borders + insets.left + insets.right, borders + topInset() + statusLine}};
 }
 
+base::GridSize Layout::limited(base::GridSize grid) const {
+    const base::GridSize least = settings_.minSize.value_or(base::GridSize{});
+    const base::GridSize most = settings_.maxSize.value_or(grid);
+    return {std::max(least.columns, std::min(grid.columns, most.columns)),
+            std::max(least.rows, std::min(grid.rows, most.rows))};
+}
+
+base::GridSize Layout::gridIn(base::PixelSize window) const {
+    return settings_.fixedSize ? settings_.maxSize.value_or(terminal_.buffer().size())
+                               : metrics().gridFor(window);
+}
+
 base::PixelSize Layout::textSize() const {
     const base::GridSize grid = terminal_.buffer().size();
     return {grid.columns * cell().width, grid.rows * cell().height};

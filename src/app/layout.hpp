@@ -37,6 +37,10 @@ public:
         return insets.top == 0 ? 0 : std::max(insets.top, cell().height * 3 / 2);
     }
     [[nodiscard]] view::WindowMetrics metrics() const;
+    /// The nearest grid that minSize and maxSize allow.
+    [[nodiscard]] base::GridSize limited(base::GridSize grid) const;
+    /// The grid that the terminal has in a window of that size.
+    [[nodiscard]] base::GridSize gridIn(base::PixelSize window) const;
     [[nodiscard]] base::PixelSize textSize() const;
     [[nodiscard]] vt::PointerPlace placeOf(base::PixelPoint inWindow) const;
     /// The left end of a cell's baseline.

@@ -32,6 +32,9 @@ MainWindow::MainWindow(Parts& parts)
     if (parts.settings.tek.startup) {
         parts.tekMode.activate(Emulation::tek);
     }
+    if (!parts.settings.xwsh.initSequence.empty()) {
+        parts.terminal.interpret(parts.settings.xwsh.initSequence);
+    }
     if (!parts.settings.process.waitForMap) {
         startProgram();
     }
@@ -99,7 +102,7 @@ void MainWindow::focusChanged(bool focused) {
 }
 
 void MainWindow::keyEvent(const input::KeyEvent& event) {
-    if (parts_.inputLayers.take(event)) {
+    if (parts_.settings.xwsh.noKeyboard || parts_.inputLayers.take(event)) {
         return;
     }
     // A program that uses kitty's protocol may want releases, which nothing binds.

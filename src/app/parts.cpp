@@ -1,6 +1,7 @@
 #include "app/parts.hpp"
 
 #include "app/action_table.hpp"
+#include "io/background.hpp"
 #include "view/regis_font.hpp"
 
 namespace glass::app {
@@ -13,6 +14,10 @@ config::Configuration loadAndWarn(const config::CommandLine& line, view::FrontEn
         config::loadConfiguration(line, frontEnd.resources(), frontEnd.colourNames());
     for (const config::Problem& problem : configuration.problems) {
         base::warn(problem.text());
+    }
+    // Before the window and the child are made, as both belong to the process that goes on.
+    if (configuration.settings.xwsh.autoFork) {
+        io::continueInBackground();
     }
     return configuration;
 }
@@ -75,7 +80,7 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
       terminal(optionsFor(settings, encoding, link.session()),
                {link, alerts, windowRequests, windowRequests, fonts, selectionRequests, printing,
                 windowRequests, sharedModes, frontEnd.colourNames()},
-               surfaceRequest.geometry.gridOr(usualGrid)),
+               layout.limited(surfaceRequest.geometry.gridOr(usualGrid))),
       performer([this](std::string_view name, const Invocation& invocation) {
           perform(name, *this, invocation);
       }),
@@ -95,6 +100,10 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
         vt::PrivateMode::tektronix,
         {[this] { return tekMode.active() == Emulation::tek; },
          [this](bool on) { tekMode.activate(on ? Emulation::tek : Emulation::vt); }});
+    if (settings.xwsh.irisAnsi) {
+        xwshEmulation = std::make_unique<XwshEmulation>(configuration, terminal, link, typist,
+                                                        viewport, inputLayers, performer);
+    }
     inputLayers.add(tekMode);
     sharedModes.provide(vt::PrivateMode::logging, {[this] { return link.logging(); },
                                                    [this](bool on) { link.setLogging(on); }});

@@ -11,6 +11,7 @@
 #include "app/link_pointer.hpp"
 #include "app/mouse_reporter.hpp"
 #include "app/printing.hpp"
+#include "app/redirection.hpp"
 #include "app/reloader.hpp"
 #include "app/scroll_lock.hpp"
 #include "app/scrollbar.hpp"
@@ -21,6 +22,7 @@
 #include "app/toolbar.hpp"
 #include "app/typist.hpp"
 #include "app/url_highlighter.hpp"
+#include "app/xwsh_emulation.hpp"
 #include "app/xwsh_selector.hpp"
 #include "config/configuration.hpp"
 
@@ -47,13 +49,14 @@ struct Parts {
     /// For actions, each of which names the parts that it needs as its parameters.
     template <class Part>
     Part& part() {
-        return std::get<Part&>(std::tie(
-            loop, frontEnd, launch, configuration, settings, settings.window, settings.scrolling,
-            settings.process, launcher, *surface, window, *clipboard, link, alerts, windowRequests,
-            fonts, printing, terminal, terminal.keyboard(), terminal.permissions(),
-            terminal.cursorStyle(), viewport, layout, presenter, selector, resizer, typist, tekMode,
-            activeIcon, mouseReporter, popupMenu, menus, toolbar, scrollbar, scrollLock, searcher,
-            links, linkHints, fontBrowser, xwshSelector, bindings, reloader, performer));
+        return std::get<Part&>(
+            std::tie(loop, frontEnd, launch, configuration, settings, settings.window,
+                     settings.scrolling, settings.process, launcher, *surface, window, *clipboard,
+                     link, alerts, windowRequests, fonts, printing, terminal, terminal.keyboard(),
+                     terminal.permissions(), terminal.cursorStyle(), viewport, layout, presenter,
+                     selector, resizer, typist, tekMode, activeIcon, mouseReporter, popupMenu,
+                     menus, toolbar, scrollbar, scrollLock, searcher, links, linkHints, fontBrowser,
+                     xwshSelector, bindings, redirection, reloader, performer));
     }
 
     io::EventLoop& loop;
@@ -108,6 +111,8 @@ struct Parts {
     TekMode tekMode{{loop, frontEnd, configuration, window, presenter, layout, glyphs, terminal,
                      link, typist, performer}};
     ActiveIcon activeIcon{configuration, frontEnd, *surface, terminal, presenter};
+    Redirection redirection{loop, launcher, settings.xwsh.redirectDevice, link};
+    std::unique_ptr<XwshEmulation> xwshEmulation;
     Banner banner{loop, presenter, inputLayers};
     Reloader reloader{loop, launch.line, frontEnd, configuration, banner};
 };

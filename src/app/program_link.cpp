@@ -45,11 +45,16 @@ void ProgramLink::start(const io::ChildRequest& request) {
         session_->start(request);
     } catch (const base::Failure& failure) {
         failure_ = failure;
-        if (settings_.process.hold) {
+        if (holds()) {
             terminal_.interpret(std::string("glassterm: ") + failure.what() + "\r\n");
         }
         ended();
     }
+}
+
+bool ProgramLink::holds() const {
+    return settings_.process.hold ||
+           (settings_.process.holdOnError && (failure_ || session_->childFailed()));
 }
 
 void ProgramLink::resume() {
@@ -145,7 +150,7 @@ void ProgramLink::ended() {
     if (session_->failure()) {
         failure_ = session_->failure();
     }
-    if (!settings_.process.hold) {
+    if (!holds()) {
         loop_.quit();
     }
 }

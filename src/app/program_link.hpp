@@ -28,6 +28,9 @@ public:
     /// Why the program could not be run, if it could not.
     [[nodiscard]] const std::optional<base::Failure>& failure() const { return failure_; }
 
+    /// After the end: whether the window is to stay.
+    [[nodiscard]] bool holds() const;
+
     /// What the user typed or pasted.
     void send(std::string_view bytes) { session_->type(bytes); }
     void sendReply(std::string_view bytes) override { session_->channel().reply(bytes); }

@@ -6,12 +6,14 @@ namespace glass::app {
 
 void Resizer::open() {
     metrics_ = layout_.metrics();
+    const base::GridSize grid = terminal_.buffer().size();
+    terminal_.resize(layout_.gridIn(metrics_.sizeFor(grid)));
     tellProgram();
-    window_.open(metrics_, terminal_.buffer().size());
+    window_.open(metrics_, grid);
 }
 
 void Resizer::fitGridToWindow() {
-    const base::GridSize grid = layout_.metrics().gridFor(window_.placement().size());
+    const base::GridSize grid = layout_.gridIn(window_.placement().size());
     if (grid != terminal_.buffer().size()) {
         std::vector<grid::Point*> points = selector_.selection().points();
         if (grid::Point* anchor = viewport_.anchor()) {
@@ -25,6 +27,7 @@ void Resizer::fitGridToWindow() {
 }
 
 void Resizer::requestGrid(base::GridSize grid) {
+    grid = layout_.limited(grid);
     if (std::exchange(metrics_, layout_.metrics()) != layout_.metrics()) {
         window_.setMetrics(metrics_, grid);
     } else if (grid != terminal_.buffer().size()) {

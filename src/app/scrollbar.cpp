@@ -147,7 +147,7 @@ view::ScrollTrack Scrollbar::track() const {
             hasArrows() ? 2 * thickness_
             : slim()    ? 3 * thickness_
                         : (thickness_ + 1) / 2,
-            buffer_.screenTop() - buffer_.history().first(),
+            viewport_.frozen() ? 0 : buffer_.screenTop() - buffer_.history().first(),
             buffer_.size().rows};
 }
 

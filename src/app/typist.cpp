@@ -20,7 +20,9 @@ void Typist::sendKey(const input::KeyEvent& event, input::Insertion insertion,
     if (terminal_.modes().national) {
         key.text = settings_.terminal.keyboardDialect->encode(key.text);
     }
-    const std::string bytes = input::encodeKey(key, terminal_.keyboard(), insertion, bound);
+    const std::optional<std::string> own = ownEncoding ? ownEncoding(key) : std::nullopt;
+    const std::string bytes =
+        own ? *own : input::encodeKey(key, terminal_.keyboard(), insertion, bound);
     if (bytes.empty()) {
         return;
     }

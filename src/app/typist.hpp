@@ -25,6 +25,8 @@ public:
 
     /// While this is set, keys and pastes go there instead.
     TextField* field = nullptr;
+    /// Another keyboard's bytes for a key, where it has its own.
+    std::function<std::optional<std::string>(const input::KeyEvent&)> ownEncoding;
 
     void sendKey(const input::KeyEvent& event, input::Insertion insertion,
                  input::BoundModifiers bound);

@@ -1,6 +1,7 @@
 #include "config/check.hpp"
 
 #include "base/strings.hpp"
+#include "config/key_maps.hpp"
 #include "config/refusal.hpp"
 #include "config/resource_text.hpp"
 #include "config/settings.hpp"
@@ -22,7 +23,7 @@ constexpr std::string_view otherWidgets =
 /// What the X Toolkit reads for any application or widget.
 constexpr std::string_view toolkitResources =
     "customization xnlLanguage allowShellResize input geometry borderColor borderWidth "
-    "backingStore saveUnder overrideRedirect selectionTimeout synchronous sessionID "
+    "backingStore saveUnder selectionTimeout synchronous sessionID "
     "baseTranslations accelerators iconPixmap iconMask displayList";
 
 constexpr std::string_view fontResources =
@@ -260,6 +261,7 @@ std::vector<Problem> checkConfiguration(const CommandLine& line, const DisplayRe
     for (const CommandLine::Assignment& assignment : line.assignments) {
         checker.checkAssignment(assignment);
     }
+    loadKeyMaps(loadConfiguration(line, display, colours), checker.problems);
     std::ranges::stable_sort(checker.problems, {}, [](const Problem& problem) {
         return std::tie(problem.origin.kind, problem.origin.name, problem.origin.line);
     });

@@ -7,6 +7,7 @@
 #include "config/suggestion.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <fmt/core.h>
 
 namespace glass::config {
@@ -15,6 +16,15 @@ namespace {
 using Request = CommandLine::Request;
 
 constexpr std::string_view commandOption = "-e";
+
+/// The options that every profile has from xwsh. They leave xterm's abbreviations as they are.
+constexpr std::string_view borrowedOptions[] = {
+    "-autofork", "-bolditalicfont", "-holdonerror", "-italicfont", "-max",
+    "-min",      "-nokeyboard",     "-redirect",    "-transient"};
+
+bool isBorrowed(std::string_view spelling) {
+    return std::ranges::count(borrowedOptions, spelling) > 0;
+}
 
 void chooseProfile(CommandLine& line, std::string_view name) {
     const Profile* profile = findProfile(name);
@@ -105,6 +115,11 @@ public:
         std::string_view word = take();
         // What people type from habit: "--help", and "--" before a command.
         word = word == "--" ? commandOption : word.substr(word.starts_with("--") ? 1 : 0);
+        // To xterm, -max is short for -maximized; it is xwsh's where a size follows.
+        if (word == "-max" && line_.profile->aliases.empty() &&
+            (finished() || std::isdigit(static_cast<unsigned char>(*rest_.front())) == 0)) {
+            word = "-maximized";
+        }
         const Option* option = identify(word);
         if (option == nullptr) {
             readShell(word);
@@ -139,7 +154,6 @@ private:
     [[nodiscard]] const Option* identify(std::string_view word) const {
         const bool hasSign = word.starts_with('-') || word.starts_with('+');
         const Option* sticky = nullptr;
-        const Option* abbreviated = nullptr;
         std::vector<std::string_view> completions;
         for (const Option& option : options_) {
             if (option.spelling == word) {
@@ -149,19 +163,23 @@ private:
                 sticky = &option;
             } else if (word.size() > 1 && option.spelling.starts_with(word) &&
                        std::ranges::count(completions, option.spelling) == 0) {
-                abbreviated = &option;
                 completions.emplace_back(option.spelling);
             }
+        }
+        if (!std::ranges::all_of(completions, isBorrowed)) {
+            std::erase_if(completions, isBorrowed);
         }
         if (completions.size() > 1) {
             std::ranges::sort(completions);
             throw base::Failure(fmt::format("the option {} is ambiguous: it could be {}", word,
                                             listAlternatives(completions)));
         }
-        if (hasSign && abbreviated == nullptr && sticky == nullptr) {
+        if (hasSign && completions.empty() && sticky == nullptr) {
             throw base::Failure(fmt::format("unknown option {}; {}", word, adviceFor(word)));
         }
-        return abbreviated != nullptr ? abbreviated : sticky;
+        return completions.empty()
+                   ? sticky
+                   : &*std::ranges::find(options_, completions.front(), &Option::spelling);
     }
 
     [[nodiscard]] std::string adviceFor(std::string_view word) const {

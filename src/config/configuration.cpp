@@ -137,6 +137,7 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
                   defaults.isSet("background"));
     settleTek(result);
     settleSerial(result);
+    settleXwsh(result);
     return result;
 }
 

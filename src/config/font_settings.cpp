@@ -8,6 +8,9 @@ Table tableOf(CoreFontNames& names, Widget place) {
     return {
         {place, "font", "Font", string(fonts[0]), "the core font for normal text", "-fn <font>, -font <font>"},
         {place, "boldFont", "BoldFont", string(names.bold), "the core font for bold text", "-fb <font>"},
+        {place, "italicFont", "ItalicFont", string(names.italic), "the core font for italic text", "-italicfont <font>"},
+        {place, "boldItalicFont", "BoldItalicFont", string(names.boldItalic),
+         "the core font for bold italic text", "-bolditalicfont <font>"},
         {place, "wideFont", "WideFont", string(names.wide), "the core font for wide text", "-fw <font>"},
         {place, "wideBoldFont", "WideBoldFont", string(names.wideBold),
          "the core font for wide bold text", "-fwb <font>"},
@@ -54,6 +57,8 @@ Table tableOf(FontSettings& settings) {
          "whether the core fonts under utf8Fonts replace the usual ones"},
         {vt100, "scaleHeight", "ScaleHeight", real(settings.scaleHeight, 0.9, 1.5),
          "the height of a line, as a multiple of the font's", "-sh <number>"},
+        {vt100, "underlineOffset", "UnderlineOffset", integer(settings.underlineOffset, 0, 1000),
+         "the pixels from the baseline down to the underline, within the cell"},
         {vt100, "forceXftHeight", "ForceXftHeight", boolean(settings.forceXftHeight),
          "keep a line to the scalable font's stated height, even if its letters are taller"},
         {vt100, "limitFontsets", "LimitFontsets", integer(settings.fallbackLimit, 0, allFallbacks),

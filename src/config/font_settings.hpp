@@ -18,6 +18,8 @@ struct CoreFontNames {
     std::string bold;
     std::string wide;
     std::string wideBold;
+    std::string italic;
+    std::string boldItalic;
 };
 
 enum class RenderFont { off, on, byDefault, defaultOff };
@@ -53,6 +55,8 @@ struct FontSettings {
 
     std::string initialFont = "d";
     double scaleHeight = 1;
+    /// In pixels below the baseline; the font decides if it is unset.
+    std::optional<int> underlineOffset;
     bool allowBoldFonts = true;
     bool forceBoxChars = false;
     bool showMissingGlyphs = true;

@@ -16,6 +16,8 @@ Table tableOf(IgnoredSettings& settings) {
          "in xterm, set the pty's size a second time"},
         {application, "useInsertMode", "UseInsertMode", boolean(settings.useInsertMode),
          "in xterm, add insert mode to the variable TERMCAP", "-/+im"},
+        {application, "decGraphicsFont", "DecGraphicsFont", string(settings.decGraphicsFont),
+         "in xwsh, the font for line drawing, which needs none here"},
         {vt100, "awaitInput", "AwaitInput", boolean(settings.awaitInput),
          "in xterm, wake every 50 ms for the Xaw3d scrollbar"},
         {vt100, "nextEventDelay", "NextEventDelay", integer(settings.nextEventDelay),

@@ -20,6 +20,7 @@ struct IgnoredSettings {
     int xftMaxGlyphMemory = 0;
     int xftMaxUnrefFonts = 0;
     bool xftTrackMemUsage = false;
+    std::string decGraphicsFont;
 };
 
 Table tableOf(IgnoredSettings& settings);

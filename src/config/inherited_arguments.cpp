@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view forOneWindow =
     "title iconName iconGeometry iconic notMapped into sessionID hold slave console logging "
-    "logFile loginShell serialDevice consoleEmulator";
+    "logFile loginShell transientFor serialDevice consoleEmulator";
 
 } // namespace
 

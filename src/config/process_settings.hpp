@@ -13,6 +13,7 @@ enum class Utf8Mode { off, on, always, byLocale };
 struct ProcessSettings {
     bool loginShell = false;
     bool hold = false;
+    bool holdOnError = false;
     bool waitForMap = false;
     bool signalInhibit = false;
     std::string validShells;
@@ -20,6 +21,7 @@ struct ProcessSettings {
     std::string colorTerm;
 
     TtyModes ttyModes;
+    std::string ttyStateFile;
     bool ptyInitialErase = false;
     int baudRate = 38400;
     bool messages = true;

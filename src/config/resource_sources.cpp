@@ -41,6 +41,15 @@ std::string homeDirectory() {
     return user != nullptr ? user->pw_dir : "";
 }
 
+/// Without O_NONBLOCK, a named pipe that nobody writes to would hang the start.
+base::Descriptor openWithoutWaiting(const std::string& path) {
+    base::Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+    if (file) {
+        ::fcntl(file.get(), F_SETFL, 0);
+    }
+    return file;
+}
+
 /// Returns 0 or an errno value.
 int readAll(const base::Descriptor& file, std::string& bytes) {
     std::array<char, 16384> buffer;
@@ -82,8 +91,7 @@ public:
                     ? Problem{*askedBy, fmt::format("cannot read {}: {}", path, cause)}
                     : Problem{{kind, path}, fmt::format("cannot read it: {}", cause)});
         };
-        // Without O_NONBLOCK, a named pipe that nobody writes to would hang the start.
-        const base::Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+        const base::Descriptor file = openWithoutWaiting(path);
         struct stat facts{};
         if (!file || ::fstat(file.get(), &facts) != 0) {
             if (askedBy != nullptr || (errno != ENOENT && errno != ENOTDIR)) {
@@ -91,7 +99,6 @@ public:
             }
             return;
         }
-        ::fcntl(file.get(), F_SETFL, 0);
         const FileId id{facts.st_dev, facts.st_ino};
         std::string bytes;
         if (std::ranges::count(open_, id) > 0) {
@@ -221,6 +228,23 @@ SourceContents readSources(const CommandLine& line, const DisplayResources& disp
     readAppDefaults(reader, line, identities, searchTermsFrom(contents.entries, identities), home);
     std::ranges::rotate(contents.entries, contents.entries.begin() + stronger);
     return contents;
+}
+
+std::string displayFor(const CommandLine& line) {
+    if (!line.displayName.empty() || line.profile->name != "xwsh") {
+        return line.displayName;
+    }
+    Resources early(identitiesFor(line));
+    for (ResourceEntry& entry : readSources(line, {}).entries) {
+        early.add(std::move(entry));
+    }
+    const ResourceEntry* entry = early.find(widget::application, "display", "Display");
+    return entry != nullptr ? entry->value : "";
+}
+
+int readConfigurationFile(const std::string& path, std::string& bytes) {
+    const base::Descriptor file = openWithoutWaiting(path);
+    return file ? readAll(file, bytes) : errno;
 }
 
 } // namespace glass::config

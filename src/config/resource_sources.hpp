@@ -32,4 +32,10 @@ std::vector<Identity> identitiesFor(const CommandLine& line);
 /// Reads the files, the display's resources and -xrm, as the X Toolkit would.
 SourceContents readSources(const CommandLine& line, const DisplayResources& display);
 
+/// The display that -display names, or else xwsh's `display` resource; empty for the usual one.
+std::string displayFor(const CommandLine& line);
+
+/// Reads a small file of settings whole. Returns 0 or an errno value.
+int readConfigurationFile(const std::string& path, std::string& bytes);
+
 } // namespace glass::config

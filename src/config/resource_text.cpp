@@ -47,6 +47,11 @@ bool localeHasLegacyEncoding() {
     return encoding != "UTF-8" && encoding != "ANSI_X3.4-1968" && !encoding.ends_with("ASCII");
 }
 
+std::string inUsualEncoding(std::string_view line) {
+    return base::isValidUtf8(line) || localeHasLegacyEncoding() ? std::string(line)
+                                                                : base::latin1ToUtf8(line);
+}
+
 /// Also drops what is invisible in an editor. xrdb sorts a file's mark into the middle of its text.
 std::string_view withoutPadding(std::string_view text) {
     for (;;) {
@@ -148,10 +153,7 @@ std::vector<Statement> parseResourceText(std::string_view bytes) {
             }
             continue;
         }
-        std::string whole = joinContinued(lines, index);
-        if (!base::isValidUtf8(whole) && !localeHasLegacyEncoding()) {
-            whole = base::latin1ToUtf8(whole);
-        }
+        const std::string whole = inUsualEncoding(joinContinued(lines, index));
         const auto [before, after] = base::splitOnce(whole, ':');
         const std::string_view pattern = withoutPadding(before);
         if (before.size() < whole.size() && isPattern(pattern)) {
@@ -162,6 +164,15 @@ std::vector<Statement> parseResourceText(std::string_view bytes) {
         }
     }
     return statements;
+}
+
+std::string plainText(std::string_view bytes) {
+    const std::string lines = withPlainLines(bytes);
+    std::string text;
+    for (const std::string_view line : base::split(lines, '\n')) {
+        text.append(withoutPadding(inUsualEncoding(line))).push_back('\n');
+    }
+    return text;
 }
 
 std::string escapeResourceValue(std::string_view value) {

@@ -25,6 +25,9 @@ struct Statement {
 /// locale has a legacy encoding of its own.
 std::vector<Statement> parseResourceText(std::string_view bytes);
 
+/// Forgives any other file of settings the same: gives its lines without padding at either end.
+std::string plainText(std::string_view bytes);
+
 /// A value on one line, with the escapes that parseResourceText reads.
 std::string escapeResourceValue(std::string_view value);
 

@@ -19,6 +19,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Images", tableOf(settings.graphics)},
         {"Tektronix window", tableOf(settings.tek)},
         {"Serial line", tableOf(settings.serial)},
+        {"From SGI's xwsh", tableOf(settings.xwsh)},
         {"The menu, gestures and scrollbar of xwsh", xwshInterfaceTable(settings)},
         {"Reports", tableOf(settings.reports)},
         {"Accepted without effect", tableOf(settings.ignored)},

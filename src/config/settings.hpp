@@ -18,6 +18,7 @@
 #include "config/terminal_settings.hpp"
 #include "config/window_settings.hpp"
 #include "config/xwsh_interface_settings.hpp"
+#include "config/xwsh_settings.hpp"
 
 namespace glass::config {
 
@@ -38,6 +39,7 @@ struct Settings {
     GraphicsSettings graphics;
     TekSettings tek;
     SerialSettings serial;
+    XwshSettings xwsh;
     XwshInterfaceSettings xwshInterface;
     ReportSettings reports;
     IgnoredSettings ignored;

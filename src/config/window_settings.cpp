@@ -1,10 +1,15 @@
 #include "config/window_settings.hpp"
 
+#include "config/size_limit.hpp"
+
 namespace glass::config {
 
 Table tableOf(WindowSettings& settings) {
     using namespace widget;
     constexpr int widestBorder = 1000;
+    const auto limit = [](std::optional<base::GridSize>& size) {
+        return custom<parseSizeLimit, printSizeLimit>(size, "columns and rows, as in 80x24");
+    };
     // clang-format off
     return {
         {application, "geometry", "Geometry", string(settings.geometry),
@@ -32,6 +37,16 @@ Table tableOf(WindowSettings& settings) {
          "keep the window hidden until another program maps it", "-/+nomap"},
         {application, "into", "Into", string(settings.into),
          "the window of another program to appear inside", "-into <window>"},
+        {application, "transientFor", "TransientFor", string(settings.transientFor),
+         "the window that this one belongs to, by its number or as root", "-transient <window>"},
+        {application, "overrideRedirect", "OverrideRedirect", boolean(settings.overrideRedirect),
+         "keep the window manager away from the window"},
+        {application, "minSize", "Size", limit(settings.minSize),
+         "the window's least size", "-min <COLSxLINES>"},
+        {application, "maxSize", "Size", limit(settings.maxSize),
+         "the window's greatest size", "-max <COLSxLINES>"},
+        {application, "fixedSize", "FixedSize", boolean(settings.fixedSize),
+         "keep the terminal at maxSize, or else its first size, whatever the window's is"},
         {application, "windowRole", "WindowRole", string(settings.role),
          "a name by which the window manager can tell this window from others"},
 

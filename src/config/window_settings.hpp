@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "config/setting.hpp"
 
 #include <string>
@@ -46,6 +47,12 @@ struct WindowSettings {
     /// The number of the window to be embedded in.
     std::string into;
     std::string role;
+    /// The number of the window that this one belongs to, or "root".
+    std::string transientFor;
+    bool overrideRedirect = false;
+    std::optional<base::GridSize> minSize;
+    std::optional<base::GridSize> maxSize;
+    bool fixedSize = false;
 
     std::string title;
     std::string iconName;

@@ -19,7 +19,16 @@ constexpr std::array xwshDefaults{
         xwshButtons: true
         anchorPoint: geometry
         keepOnScreen: true
-        termName: iris-ansi
+        irisAnsi: true
+        loginShell: true
+        ttyStateFile: .wshttymode
+        backarrowKeyIsErase: true
+        c132: true
+        bellOnReset: false
+        scrollKey: true
+        boldColors: false
+        colorBDMode: true
+        veryBoldColors: 4
     )"},
 };
 
@@ -28,18 +37,25 @@ constexpr Alias xwshAliases[] = {
     {"allowSendEvents", "", "allowSendEvents", "AllowSendEvents"},
     {"anchorPoint", "-anchor <point>"},
     {"background", "", "background", "Background"},
+    {"bindKey2DCS", "-bindkey2dcs=true, -nobindkey2dcs=false"},
     {"boldFont", "-boldfont <font>", "boldFont", "Font"},
+    {"boldItalicFont", "", "boldItalicFont", "Font"},
     {"charClass", "", "charClass", "CharClass"},
     {"colorBD", "-bold <colour>", "boldColor", "BoldColor"},
     {"console", "-console=true"},
     {"cursorColor", "-cursorbg <colour>", "cursorPageColor", "CursorBackground"},
+    {"cursorTextColor", "-cursorfg <colour>", "cursorTextColor", "CursorForeground"},
     {"font", "", "font", "Font"},
     {"foreground", "", "foreground", "Foreground"},
+    {"halfColor", "", "halfColor", "HalfColor"},
     {"highlightColor", "", "selectionPageColor", "SelectionBackground"},
     {"highlightTextColor", "", "selectionTextColor", "SelectionForeground"},
     {"highlightURL", "-highlightURL=true"},
     {"hold", "", "holding", "Holding"},
     {"iconName", "-icontitle <text>", "iconTitle", "Title"},
+    {"irisKeyboard", "-ibm=ibmrt", "keyboardType", "KeyboardType"},
+    {"italicFont", "", "italicFont", "Font"},
+    {"keyMapFile", "-keymap <file>"},
     {"logFile", "-log <file>"},
     {"logging", "-log=true"},
     {"noMenu", "-nomenu=true"},
@@ -52,7 +68,9 @@ constexpr Alias xwshAliases[] = {
     {"scrollbar.thickness", "", "barWidth", "ScrollBarWidth"},
     {"scrollKey", "", "jumpToBottom", "JumpToBottom"},
     {"title", "", "windowTitle", "Title"},
+    {"underlineOffset", "", "underlineOffset", "UnderlineOffset"},
     {"visualBell", "", "visualBell", "VisualBell"},
+    {"vt100", "-vt100=true"},
 };
 // clang-format on
 

@@ -3,6 +3,7 @@
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "io/line_speed.hpp"
+#include "io/saved_tty_state.hpp"
 
 #include <algorithm>
 #include <array>
@@ -85,6 +86,9 @@ void Pty::configure(const config::ProcessSettings& settings, std::optional<char>
     cfsetspeed(&modes, ptySpeed(settings.baudRate));
     if (!settings.ptyInitialErase) {
         modes.c_cc[VERASE] = backspace.value_or('\b');
+    }
+    if (!settings.ttyStateFile.empty()) {
+        restoreTtyState(settings.ttyStateFile, modes);
     }
     for (const auto [slot, value] : settings.ttyModes.characters) {
         modes.c_cc[slot] = value;

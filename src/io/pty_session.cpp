@@ -46,6 +46,12 @@ void PtySession::start(const ChildRequest& request) {
     }
 }
 
+void PtySession::sendBreak() {
+    if (const pid_t job = pty_.foregroundGroup(); job > 0) {
+        kill(-job, SIGINT);
+    }
+}
+
 void PtySession::sendSignal(int signal) const {
     if (running()) {
         kill(-child_, signal);
@@ -73,6 +79,7 @@ void PtySession::childExited(int status, const std::string& doubtfulWord) {
                                      code == notFound ? "command not found" : "not executable"),
                          base::ExitCode::exec);
     }
+    childFailed_ = status != 0;
     child_ = 0;
     record_.reset();
     pty_.releaseSlave();

@@ -38,6 +38,8 @@ public:
     [[nodiscard]] std::string specialCharacters() const override {
         return pty_.specialCharacters();
     }
+    void sendBreak() override;
+    [[nodiscard]] bool childFailed() const override { return childFailed_; }
     void sendSignal(int signal) const override;
     [[nodiscard]] std::string workingDirectory() const override;
 
@@ -54,6 +56,7 @@ private:
     Channel channel_;
     std::string term_;
     pid_t child_ = 0;
+    bool childFailed_ = false;
     std::optional<LoginRecord> record_;
     std::optional<base::Failure> failure_;
 };

@@ -29,9 +29,11 @@ public:
     /// After the end: what went wrong, if anything did.
     [[nodiscard]] virtual const std::optional<base::Failure>& failure() const = 0;
 
-    /// Only a serial line has one.
-    virtual void sendBreak() {}
+    /// On a pty, that interrupts the foreground job.
+    virtual void sendBreak() = 0;
 
+    /// After the end: whether the child was killed or gave a status other than 0.
+    [[nodiscard]] virtual bool childFailed() const { return false; }
     virtual void resize(base::GridSize /*cells*/, base::PixelSize /*pixels*/) const {}
     virtual void setUtf8(bool /*utf8*/) const {}
     [[nodiscard]] virtual std::optional<char> eraseCharacter() const { return std::nullopt; }

@@ -13,9 +13,13 @@ namespace glass::io {
 TerminalType chooseTerminalType(const std::string& wanted) {
     using Names = std::array<const char*, 6>;
     const bool tektronix = wanted == "tek4014";
+    // These two stand-ins wrap at the margin as the entries that they replace do.
+    const char* closest = wanted == "iris-ansi"          ? "ansi"
+                          : wanted == "iris-ansi-nowrap" ? "vt100"
+                                                         : "xterm";
     for (const char* name :
          tektronix ? Names{"tek4014", "tek4015", "tek4012", "tek4013", "tek4010", "dumb"}
-                   : Names{wanted.c_str(), "xterm", "vt102", "vt100", "ansi", "dumb"}) {
+                   : Names{wanted.c_str(), closest, "vt102", "vt100", "ansi", "dumb"}) {
         if (*name == '\0' || tgetent(nullptr, name) != 1) {
             continue;
         }

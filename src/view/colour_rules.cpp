@@ -68,7 +68,10 @@ Look ColourRules::look(const grid::Style& style, bool selected) const {
         }
     }
     if (style.has(faint)) {
-        result.foreground = fade(result.foreground, result.background, settings_.faintIsRelative);
+        result.foreground =
+            scheme_.faint && named.isStandard()
+                ? *scheme_.faint
+                : fade(result.foreground, result.background, settings_.faintIsRelative);
     }
     if (reversed) {
         std::swap(result.foreground, result.background);

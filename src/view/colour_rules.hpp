@@ -32,6 +32,10 @@ public:
     [[nodiscard]] base::Rgb resolve(grid::Colour colour, base::Rgb standard) const;
     /// The colour of the cursor on a cell that looks like this; never that cell's background.
     [[nodiscard]] base::Rgb cursorOn(const Look& cell) const;
+    /// The colour of that cell's character under a filled block.
+    [[nodiscard]] base::Rgb textUnderCursor(const Look& cell) const {
+        return scheme_.cursorText.value_or(cell.background);
+    }
 
 private:
     [[nodiscard]] bool applyAttributeColours(const grid::Style& style, Look& look) const;

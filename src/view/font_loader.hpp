@@ -28,6 +28,8 @@ struct CoreFontRequest {
     std::string wideBold;
     /// Where the normal font's name came from, for warnings.
     std::string resource = "font";
+    std::string italic = {};
+    std::string boldItalic = {};
 };
 
 /// The window system's fonts. A load that fails warns, as the settings allow, and returns null.

@@ -254,6 +254,8 @@ CoreFontRequest FontMenu::coreRequest(const State& state, FontSlot slot) {
         replaceIfGiven(request.normal, names.numbered[index]);
         if (index == 0) {
             replaceIfGiven(request.bold, names.bold);
+            replaceIfGiven(request.italic, names.italic);
+            replaceIfGiven(request.boldItalic, names.boldItalic);
             replaceIfGiven(request.wide, names.wide);
             replaceIfGiven(request.wideBold, names.wideBold);
         }

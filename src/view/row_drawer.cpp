@@ -144,7 +144,9 @@ void RowDrawer::drawRun(ColumnSpan run) {
     Look look = lookAt(run.from);
     if (overlay_.cursor.contains(run.from) && overlay_.cursorShape == vt::CursorShape::block &&
         !overlay_.cursorHollow) {
-        look.foreground = std::exchange(look.background, rules_.cursorOn(look));
+        const Look cell = look;
+        look.foreground = rules_.textUnderCursor(cell);
+        look.background = rules_.cursorOn(cell);
     }
 
     const base::PixelRect area = areaOf(run);

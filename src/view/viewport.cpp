@@ -8,7 +8,7 @@ grid::RowNumber Viewport::top() const {
 }
 
 void Viewport::scrollTo(grid::RowNumber row) {
-    pinned_ = {buffer_.nearestRow(row), 0};
+    pinned_ = {frozen_ ? buffer_.screenTop() : buffer_.nearestRow(row), 0};
     if (atBottom()) {
         pinned_ = locked_ ? std::optional(grid::Point{buffer_.screenTop(), 0}) : std::nullopt;
     }
@@ -16,6 +16,11 @@ void Viewport::scrollTo(grid::RowNumber row) {
 
 void Viewport::setLocked(bool locked) {
     locked_ = locked;
+    scrollTo(top());
+}
+
+void Viewport::setFrozen(bool frozen) {
+    frozen_ = frozen;
     scrollTo(top());
 }
 

@@ -21,6 +21,9 @@ public:
     /// Scroll Lock: the view stays on its text even at the bottom.
     void setLocked(bool locked);
     [[nodiscard]] bool locked() const { return locked_; }
+    /// Shows the screen, and keeps the view from being scrolled until that is undone.
+    void setFrozen(bool frozen);
+    [[nodiscard]] bool frozen() const { return frozen_; }
     /// Moves a view that is scrolled back, and not locked, along with output that scrolled so far.
     void driftBy(grid::RowNumber rows);
 
@@ -34,6 +37,7 @@ private:
     const grid::Buffer& buffer_;
     std::optional<grid::Point> pinned_;
     bool locked_ = false;
+    bool frozen_ = false;
     std::vector<grid::Row> unpacked_;
     std::vector<const grid::Row*> rows_;
 };

@@ -40,6 +40,9 @@ struct ColourScheme {
     std::array<bool, attributeColourCount> attributeInUse{};
     /// Whether attribute colours win over a colour that the program chose (colorAttrMode).
     bool attributesOverrideAnsi = false;
+    /// For the character under a block cursor, and for faint text without a colour of its own.
+    std::optional<base::Rgb> cursorText;
+    std::optional<base::Rgb> faint;
 
     [[nodiscard]] std::optional<base::Rgb>& operator[](DynamicColour which) {
         return dynamic[static_cast<int>(which)];

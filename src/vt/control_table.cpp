@@ -30,13 +30,18 @@ std::span<const ControlFamily> controlFamilies() {
 
 ControlTable::ControlTable() {
     for (const ControlFamily& family : controlFamilies()) {
-        for (const Control& control : family.controls) {
-            std::size_t slot = slotOf(control.key.kind, control.key.id);
-            while (slots_[slot] != nullptr) {
-                slot = (slot + 1) % slots_.size();
-            }
-            slots_[slot] = &control;
+        overlay(family.controls);
+    }
+}
+
+void ControlTable::overlay(std::span<const Control> controls) {
+    for (const Control& control : controls) {
+        const Control* replaced = find(control.key.kind, control.key.id);
+        std::size_t slot = slotOf(control.key.kind, control.key.id);
+        while (slots_[slot] != replaced) {
+            slot = (slot + 1) % slots_.size();
         }
+        slots_[slot] = &control;
     }
 }
 

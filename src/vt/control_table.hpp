@@ -46,6 +46,9 @@ class ControlTable {
 public:
     ControlTable();
 
+    /// Adds rows, which replace those of the same spelling.
+    void overlay(std::span<const Control> controls);
+
     [[nodiscard]] const Control* find(ControlKind kind, SequenceId id) const {
         for (std::size_t slot = slotOf(kind, id);; slot = (slot + 1) % slots_.size()) {
             const Control* control = slots_[slot];

@@ -13,7 +13,13 @@ public:
     /// OSC 52 carries whole files, so it has a limit of its own: 8 MB in base64.
     static constexpr std::size_t longestClipboardString = (8 << 20) / 3 * 4 + 64;
 
-    explicit Dispatcher(State& state) : state_(state) {}
+    explicit Dispatcher(State& state) : state_(state) { followDialect(); }
+
+    void followDialect() {
+        if (state_.dialect != nullptr) {
+            table_.overlay(state_.dialect->controls());
+        }
+    }
 
     void printAscii(std::string_view text) { state_.writer.writeAscii(text); }
     void print(std::u32string_view codes) { state_.writer.write(codes); }

@@ -34,6 +34,8 @@ struct TextOptions {
     bool directColours = true;
     /// Whether bold text is shown, and so reported, in the bright form of its colour (boldColors).
     bool boldIsBright = false;
+    /// Whether writing the last column moves the cursor to the next row, without waiting for more.
+    bool wrapsAtOnce = false;
 };
 
 enum class PrintAttributes { none, video, colour };

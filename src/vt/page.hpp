@@ -62,6 +62,9 @@ public:
     void divertTo(grid::Screen* screen);
     [[nodiscard]] bool diverted() const { return screen_ != &buffer_.screen(); }
 
+    /// Whether rows that scroll off the top of the normal screen go to the history.
+    void setSavesRows(bool saves) { savedScreen_ = saves ? &buffer_.normalScreen() : nullptr; }
+
     void setMargins(const base::CellRect& margins) { margins_ = margins; }
     void resetMargins() { margins_ = screen_->area(); }
 
@@ -96,7 +99,7 @@ public:
 
 private:
     [[nodiscard]] bool savesScrolledRows() const {
-        return margins_.top == 0 && screen_ == &buffer_.normalScreen() && !hasSideMargins();
+        return margins_.top == 0 && screen_ == savedScreen_ && !hasSideMargins();
     }
     void saveTopRow() {
         buffer_.history().push(screen_->row(0));
@@ -107,6 +110,7 @@ private:
     grid::Buffer& buffer_;
     const Modes& modes_;
     grid::Screen* screen_;
+    const grid::Screen* savedScreen_ = &buffer_.normalScreen();
     base::CellRect margins_;
 };
 

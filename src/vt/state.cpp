@@ -87,6 +87,11 @@ void State::fullReset(bool clearHistory) {
     areaRules.extent = 0;
     setLevel(conformance.highestLevel(), conformance, parser, keyboard);
 
+    page.setSavesRows(true);
+    if (dialect != nullptr) {
+        dialect->reset();
+    }
+
     if (options.bellOnReset) {
         host.alerts.ringBell(0);
     }

@@ -2,6 +2,7 @@
 
 #include "grid/decorations.hpp"
 #include "vt/conformance.hpp"
+#include "vt/dialect.hpp"
 #include "vt/graphics.hpp"
 #include "vt/mouse.hpp"
 #include "vt/printer.hpp"
@@ -76,6 +77,7 @@ struct State {
     Pictures pictures{buffer, page, host.window, flow};
     Graphics graphics{options, modes, buffer, pictures, replies};
     OpenedString openedString;
+    Dialect* dialect = nullptr;
 };
 
 /// Changes the conformance level, and with it how input is parsed and what keys send.

@@ -121,6 +121,11 @@ void Terminal::setMode(PrivateMode which, bool on) {
     findMode(ModeKind::dec, static_cast<int>(which))->access.set(parts_->state, on);
 }
 
+void Terminal::speak(Dialect& dialect) {
+    parts_->state.dialect = &dialect;
+    parts_->dispatcher.followDialect();
+}
+
 void Terminal::setUtf8(bool on) {
     parts_->state.parser.utf8 = parts_->state.keyboard.utf8 = on;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grid/decorations.hpp"
+#include "vt/dialect.hpp"
 #include "vt/graphics.hpp"
 #include "vt/mouse.hpp"
 #include "vt/printer.hpp"
@@ -42,6 +43,8 @@ public:
 
     [[nodiscard]] bool mode(PrivateMode which) const;
     void setMode(PrivateMode which, bool on);
+    /// Lays a dialect over the control functions, for good; it must last while there is input.
+    void speak(Dialect& dialect);
     void setUtf8(bool on);
     void setRegisFont(RegisFont font);
 

@@ -166,6 +166,9 @@ void TextWriter::advance(int width, int limit) {
     Cursor& cursor = page_.cursor;
     cursor.wrapPending = cursor.column + width > limit;
     cursor.column = std::min(cursor.column + width, limit);
+    if (options_.wrapsAtOnce) [[unlikely]] {
+        wrapIfPending();
+    }
 }
 
 } // namespace glass::vt

@@ -258,8 +258,16 @@ void Placement::writeSizeHints(const State& state) const {
     hints.height = size_.height;
     hints.base_width = metrics_.margins.width;
     hints.base_height = metrics_.margins.height;
-    hints.min_width = hints.base_width + metrics_.cell.width;
-    hints.min_height = hints.base_height + metrics_.cell.height;
+    const base::PixelSize least =
+        metrics_.sizeFor(settings_.minSize.value_or(base::GridSize{1, 1}));
+    hints.min_width = least.width;
+    hints.min_height = least.height;
+    if (settings_.maxSize) {
+        const base::PixelSize most = metrics_.sizeFor(*settings_.maxSize);
+        hints.flags |= PMaxSize;
+        hints.max_width = std::max(most.width, least.width);
+        hints.max_height = std::max(most.height, least.height);
+    }
     hints.width_inc = settings_.resizeByPixel || state.fullWidth() ? 1 : metrics_.cell.width;
     hints.height_inc = settings_.resizeByPixel || state.fullHeight() ? 1 : metrics_.cell.height;
     hints.win_gravity = gravity_;

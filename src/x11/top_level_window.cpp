@@ -26,9 +26,12 @@ constexpr std::size_t longestPropertyName = 255;
 
 enum class EmbedMessage { embedded, activate, deactivate, requestFocus, focusIn, focusOut };
 
-::Window embeddingParent(::Display* display, const std::string& spelling) {
+::Window windowNamed(::Display* display, std::string_view option, const std::string& spelling) {
     if (spelling.empty()) {
         return None;
+    }
+    if (spelling == "root") {
+        return XDefaultRootWindow(display);
     }
     char* end = nullptr;
     const ::Window parent = std::strtoul(spelling.c_str(), &end, 0);
@@ -36,8 +39,7 @@ enum class EmbedMessage { embedded, activate, deactivate, requestFocus, focusIn,
     if (*end != '\0' || parent >> 29 != 0 ||
         XGetWindowAttributes(display, parent, &attributes) == 0 ||
         attributes.c_class != InputOutput || attributes.root != XDefaultRootWindow(display)) {
-        throw base::Failure(
-            fmt::format("-into {}: this screen has no such window to appear in", spelling));
+        throw base::Failure(fmt::format("{} {}: this screen has no such window", option, spelling));
     }
     return parent;
 }
@@ -66,7 +68,7 @@ input::PointerEvent pointerEventOf(input::PointerEvent::Kind kind, const XPointe
 TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSettings& settings,
                                const view::WindowGeometry& geometry, const ClientIdentity& identity)
     : connection_(connection), display_(connection.display()), settings_(settings),
-      geometry_(geometry), parent_(embeddingParent(display_, settings.into)),
+      geometry_(geometry), parent_(windowNamed(display_, "-into", settings.into)),
       translucency_(connection, settings), window_(createTopLevel(connection, translucency_)),
       id_(window_.get()), leader_(identity.leader != None ? identity.leader : id_),
       placement_(connection, id_, parent_, settings,
@@ -102,6 +104,9 @@ void TopLevelWindow::writeIdentity(const ClientIdentity& identity) const {
     property(atoms.netWmPid).setNumber(XA_CARDINAL, ::getpid());
     property(atoms.wmProtocols)
         .setNumbers(XA_ATOM, std::array{atoms.wmDeleteWindow, atoms.netWmPing});
+    if (const ::Window owner = windowNamed(display_, "-transient", settings_.transientFor)) {
+        property(XA_WM_TRANSIENT_FOR).setNumber(XA_WINDOW, owner);
+    }
     if (!settings_.role.empty()) {
         property(atoms.wmWindowRole).setBytes(XA_STRING, settings_.role);
     }
@@ -143,6 +148,11 @@ void TopLevelWindow::open(const view::WindowMetrics& metrics, base::GridSize gri
                        screenArea(display_));
     }
     icon_ = installIcon(connection_, id_, settings_);
+    if (settings_.overrideRedirect) {
+        XSetWindowAttributes attributes{};
+        attributes.override_redirect = True;
+        XChangeWindowAttributes(display_, id_, CWOverrideRedirect, &attributes);
+    }
     placement_.prepare(geometry_, metrics, grid);
     writeManagerHints();
     if (parent_ != None) {

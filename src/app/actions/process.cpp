@@ -65,11 +65,25 @@ void setLogging(ProgramLink& link, const Wish& wish) {
     link.setLogging(wish.on);
 }
 
+bool isRedirected(const Redirection& redirection) {
+    return redirection.active();
+}
+
+void setRedirected(Redirection& redirection, const TekMode& tekMode, const Wish& wish) {
+    // The Tektronix window has taken the output in the same way.
+    if (tekMode.active() == Emulation::vt) {
+        redirection.setActive(wish.on);
+    }
+}
+
 constexpr Action processTable[] = {
     {"quit", "", "Hang up on the program and close the window", act<quitTerminal>},
     {"send-signal", "signal", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
      act<signalProgram>},
-    {"send-break", "", "Send a break on the serial line", act<sendBreak>},
+    {"send-break", "", "Send a break, which on a pty interrupts the foreground job",
+     act<sendBreak>},
+    {"set-redirect", onOff, "Send the program's output to the -redirect device instead",
+     toggle<isRedirected, setRedirected>},
     {"spawn-new-terminal", "[option...]", "Open another terminal in the current directory",
      act<spawnTerminal>},
     {"set-logging", onOff, "Copy the output to the log", toggle<isLogging, setLogging>},

@@ -71,7 +71,7 @@ public:
                                     info.ascent + (info.descent > 1 ? 1 : 0),
                                     info.ascent - 3 * info.ascent / 8,
                                     std::max(1, height / 16)},
-                                   settings.scaleHeight);
+                                   settings);
         fillsCells_ = metrics_.cell.height == height;
     }
 
@@ -157,10 +157,13 @@ private:
 
     std::unique_ptr<CoreFont> openNamed(CoreVariant variant) {
         using Named = std::pair<std::string, std::string_view>;
-        const auto [name, resource] = !variant.wide  ? Named(request_.bold, "boldFont")
-                                      : variant.bold ? Named(request_.wideBold, "wideBoldFont")
-                                                     : Named(request_.wide, "wideFont");
-        if (name.empty() || variant.italic || variant.unicode) {
+        const Named italic = variant.bold ? Named(request_.boldItalic, "boldItalicFont")
+                                          : Named(request_.italic, "italicFont");
+        const auto [name, resource] = variant.italic  ? italic
+                                      : !variant.wide ? Named(request_.bold, "boldFont")
+                                      : variant.bold  ? Named(request_.wideBold, "wideBoldFont")
+                                                      : Named(request_.wide, "wideFont");
+        if (name.empty() || (variant.italic && variant.wide) || variant.unicode) {
             return nullptr;
         }
         std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
@@ -172,7 +175,7 @@ private:
         report(*font);
         // Naming the normal font as the bold one is how users ask for no bold font at all.
         const bool isNormal = font->name() == normal_.name();
-        refusesBold_ |= isNormal && !variant.wide;
+        refusesBold_ |= isNormal && !variant.wide && !variant.italic;
         return isNormal ? nullptr : std::move(font);
     }
 

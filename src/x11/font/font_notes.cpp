@@ -35,8 +35,11 @@ void FontNotes::report(std::string_view name, int width, int ascent, int descent
     }
 }
 
-view::FontMetrics withLineSpacing(view::FontMetrics metrics, double scaleHeight) {
-    const int height = std::max(1, static_cast<int>(metrics.cell.height * scaleHeight));
+view::FontMetrics withLineSpacing(view::FontMetrics metrics, const config::FontSettings& settings) {
+    if (settings.underlineOffset) {
+        metrics.underlineTop = metrics.baseline + *settings.underlineOffset;
+    }
+    const int height = std::max(1, static_cast<int>(metrics.cell.height * settings.scaleHeight));
     const int shift = (height - metrics.cell.height) / 2;
     const int lowest = std::max(0, height - metrics.lineThickness);
     metrics.cell = {std::max(1, metrics.cell.width), height};

@@ -28,6 +28,6 @@ private:
 };
 
 /// Spaces the lines of a font by scaleHeight, and keeps its underline inside the cell.
-view::FontMetrics withLineSpacing(view::FontMetrics metrics, double scaleHeight);
+view::FontMetrics withLineSpacing(view::FontMetrics metrics, const config::FontSettings& settings);
 
 } // namespace glass::x11

@@ -129,7 +129,7 @@ public:
                                     ascent + std::max(thickness, -font->underline.position),
                                     ascent - font->strikeout.position,
                                     thickness},
-                                   settings.scaleHeight);
+                                   settings);
         return true;
     }
 

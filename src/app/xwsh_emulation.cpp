@@ -1,0 +1,60 @@
+#include "app/xwsh_emulation.hpp"
+
+#include "base/strings.hpp"
+#include "config/key_maps.hpp"
+
+namespace glass::app {
+namespace {
+
+xwsh::Keyboard xwshKeyboardAndWarn(const config::Configuration& configuration) {
+    const config::XwshSettings& settings = configuration.settings.xwsh;
+    std::vector<config::Problem> problems;
+    xwsh::KeyMaps maps = config::loadKeyMaps(configuration, problems);
+    for (const config::Problem& problem : problems) {
+        base::warn(problem.text());
+    }
+    return {{settings.keyboard == config::IrisKeyboard::ibm,
+             static_cast<unsigned>(settings.metaKeyMask)},
+            std::move(maps)};
+}
+
+} // namespace
+
+XwshEmulation::XwshEmulation(config::Configuration& configuration, vt::Terminal& terminal,
+                             ProgramLink& link, Typist& typist, view::Viewport& viewport,
+                             InputLayers& layers, Bindings::Perform perform)
+    : window_(configuration.settings.window), link_(link), typist_(typist), viewport_(viewport),
+      perform_(std::move(perform)), keyboard_(xwshKeyboardAndWarn(configuration)),
+      dialect_({configuration.settings.xwsh.vt100, configuration.settings.xwsh.programsBindKeys},
+               keyboard_, *this) {
+    terminal.speak(dialect_);
+    typist.ownEncoding = [this, &terminal](const input::KeyEvent& event) {
+        return keyboard_.encode(event, terminal.keyboard());
+    };
+    layers.add(*this);
+}
+
+bool XwshEmulation::takeKey(const input::KeyEvent& event) {
+    if (event.kind == input::KeyEvent::Kind::release || typist_.field != nullptr) {
+        return false;
+    }
+    if (const xwsh::Mapping* mapping = keyboard_.bindingOf(event)) {
+        mapping->target == xwsh::Mapping::Target::send
+            ? typist_.type(mapping->text)
+            : call(*xwsh::findFunction(mapping->text), event);
+        return true;
+    }
+    if (keyboard_.isBreak(event)) {
+        link_.session().sendBreak();
+        return true;
+    }
+    return false;
+}
+
+void XwshEmulation::call(const xwsh::Function& function, const input::KeyEvent& event) {
+    const std::vector<std::string_view> words = base::split(function.arguments, ',');
+    const std::vector<std::string> arguments(words.begin(), words.end());
+    perform_(function.action, {.arguments = arguments, .key = &event});
+}
+
+} // namespace glass::app

@@ -1,0 +1,1 @@
+glassterm_layer(xwsh USES base grid input vt)

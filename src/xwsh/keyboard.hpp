@@ -1,0 +1,62 @@
+#pragma once
+
+#include "input/keyboard_state.hpp"
+#include "xwsh/key_map.hpp"
+
+#include <array>
+#include <map>
+
+namespace glass::xwsh {
+
+/// The user's key maps, by when they are applied.
+struct KeyMaps {
+    KeyMap atStart;
+    /// For the reset and the setting of application cursor keys, and of the application keypad.
+    std::array<KeyMap, 2> cursorMode;
+    std::array<KeyMap, 2> keypadMode;
+};
+
+struct KeyboardOptions {
+    bool ibm = true;
+    /// The bits of an event's state that set a character's eighth bit.
+    unsigned metaMask = 0;
+};
+
+/// xwsh's two tiers: bindings of keys to strings and functions, above what keys type.
+class Keyboard {
+public:
+    /// The longest string that a program may bind to a key.
+    static constexpr std::size_t longestBoundString = 4096;
+
+    Keyboard(KeyboardOptions options, KeyMaps maps);
+
+    /// The upper tier's send or func for a key, or null.
+    [[nodiscard]] const Mapping* bindingOf(const input::KeyEvent& event) const;
+    /// The lower tier's bytes; nothing if the key sends what it does on any terminal.
+    [[nodiscard]] std::optional<std::string> encode(const input::KeyEvent& event,
+                                                    const input::KeyboardState& state) const;
+    [[nodiscard]] bool isBreak(const input::KeyEvent& event) const;
+
+    void followCursorMode(bool application) { apply(maps_.cursorMode[application ? 1 : 0]); }
+    void followKeypadMode(bool application) { apply(maps_.keypadMode[application ? 1 : 0]); }
+
+    /// A program's binding, which hides the user's.
+    void bind(Mapping mapping);
+    void dropProgramBindings() { programs_.clear(); }
+    /// Returns to the bindings that there were at the start.
+    void reset();
+
+private:
+    using Tier = std::map<Chord, Mapping>;
+
+    void apply(const KeyMap& map);
+    [[nodiscard]] const Mapping* find(const Tier& tier, const input::KeyEvent& event) const;
+
+    KeyboardOptions options_;
+    KeyMaps maps_;
+    Tier programs_;
+    Tier upper_;
+    Tier lower_;
+};
+
+} // namespace glass::xwsh
