@@ -28,7 +28,14 @@ void FramePacer::outputArrived(std::size_t bytes, bool dry) {
         firstUndrawn_ = now;
     }
     undrawnBytes_ += bytes;
-    if (undrawnBytes_ == 0 || requested_) {
+    if (undrawnBytes_ == 0) {
+        return;
+    }
+    if (requested_) {
+        // It may have been refused during a synchronised update, which this output ends.
+        if (!timer_.running()) {
+            retry();
+        }
         return;
     }
     const io::Clock::time_point nextRefresh = lastFrame_ + frameInterval();

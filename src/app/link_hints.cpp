@@ -84,6 +84,7 @@ void LinkHints::finish(const Hint* chosen) {
         links_.use(chosen->link, use_);
     }
     hints_ = std::vector<Hint>();
+    columns_.reset();
     typed_.clear();
     presenter_.pacer.requestFrame();
 }
@@ -92,14 +93,26 @@ void LinkHints::prepare(view::Scene& scene, view::Renderer& /*renderer*/) {
     if (hints_.empty()) {
         return;
     }
+    const auto inView = [&](const grid::Range& part) {
+        return part.end.row >= scene.firstRow &&
+               part.begin.row < scene.firstRow + std::ssize(scene.rows);
+    };
+    const auto shows = [&](const Hint& hint) {
+        return std::ranges::any_of(hint.link.parts, inView);
+    };
+    // Labels must not take keys unseen, nor stand beside other text after a reflow.
+    if (std::exchange(columns_, scene.columns).value_or(scene.columns) != scene.columns ||
+        std::ranges::none_of(hints_, shows)) {
+        finish(nullptr);
+        return;
+    }
     panel_.layOver(scene);
     grid::Style bold;
     bold.set(grid::Attribute::bold);
     const Hint* waiting = chosen();
     for (const Hint& hint : hints_) {
         const auto part = std::ranges::find_if(hint.link.parts, [&](const grid::Range& each) {
-            return each.end.row >= scene.firstRow &&
-                   each.begin.row < scene.firstRow + panel_.rows();
+            return inView(each) && each.begin.row < scene.firstRow + panel_.rows();
         });
         if (part == hint.link.parts.end() || !hint.label.starts_with(typed_)) {
             continue;

@@ -31,6 +31,8 @@ private:
     Presenter& presenter_;
     /// As they were when the labels appeared, so that output cannot change what a label means.
     std::vector<Hint> hints_;
+    /// The width that their places are for, once they have been drawn.
+    std::optional<int> columns_;
     std::string typed_;
     Links::Use use_ = Links::Use::open;
     view::Panel panel_;

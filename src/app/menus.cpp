@@ -39,12 +39,9 @@ PopupMenu::Source Menus::source(std::string_view name, bool withHeading) {
                                name));
         return {};
     }
-    if (!made_.contains(definition->name)) {
-        made_[definition->name] = make(*definition);
-    }
-    return [this, definition, withHeading] {
+    return [this, definition, withHeading, made = make(*definition)] {
         using enum view::MenuItem::Kind;
-        view::Menu menu = made_[definition->name];
+        view::Menu menu = made;
         for (std::size_t index = 0; index < menu.size(); ++index) {
             mark_(menu[index], definition->entries[index]);
         }

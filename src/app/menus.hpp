@@ -9,7 +9,7 @@
 
 namespace glass::app {
 
-/// xterm's four menus, each made on first use from its table and the user's resources.
+/// xterm's four menus, each made as it opens from its table and the user's resources.
 class Menus final : public SceneLayer {
 public:
     using Mark = std::function<void(view::MenuItem&, const MenuEntry&)>;
@@ -47,7 +47,6 @@ private:
     PopupMenu& popup_;
     Mark mark_;
     Bindings::Perform perform_;
-    std::map<std::string_view, view::Menu> made_;
     /// By whether it is scalable, and name; null for a font that could not be loaded.
     std::map<std::pair<bool, std::string>, std::unique_ptr<view::GlyphCache>> fonts_;
 };

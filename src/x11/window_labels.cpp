@@ -12,6 +12,11 @@ namespace {
 /// In bytes. Window managers lay out all of a title, however little of it shows.
 constexpr std::size_t longestLabel = 4096;
 
+/// Each change makes the window manager and every task bar draw, so a flood would stall the
+/// desktop.
+constexpr int mostChangesInBurst = 16;
+constexpr std::chrono::milliseconds labelBurstTime{100};
+
 } // namespace
 
 WindowLabels::WindowLabels(Connection& connection, ::Window window,
@@ -19,6 +24,7 @@ WindowLabels::WindowLabels(Connection& connection, ::Window window,
     : connection_(connection), window_(window), settings_(settings),
       title_{XA_WM_NAME, connection.atoms().netWmName},
       icon_{XA_WM_ICON_NAME, connection.atoms().netWmIconName},
+      pause_(connection.loop(), [this] { writeWaiting(); }),
       route_(connection.route(window, [this](const XEvent& event) { handle(event); })) {}
 
 void WindowLabels::setIconName(std::string_view name) {
@@ -35,7 +41,28 @@ void WindowLabels::setMarked(bool marked) {
 void WindowLabels::writeIconName() {
     std::string name = marked_ ? settings_.zIconTitleFormat : "";
     name.replace(std::min(name.find("%s"), name.size()), 2, iconName_);
-    write(icon_, name);
+    change(icon_, name);
+}
+
+void WindowLabels::change(Label& label, std::string_view text) {
+    if (const io::Clock::time_point now = io::Clock::now(); now >= burstEnd_) {
+        burstEnd_ = now + labelBurstTime;
+        changesInBurst_ = 0;
+    }
+    label.waiting = text;
+    if (++changesInBurst_ <= mostChangesInBurst) {
+        writeWaiting();
+    } else {
+        pause_.startAt(burstEnd_);
+    }
+}
+
+void WindowLabels::writeWaiting() {
+    for (Label* label : {&title_, &icon_}) {
+        if (const std::optional<std::string> text = std::exchange(label->waiting, std::nullopt)) {
+            write(*label, *text);
+        }
+    }
 }
 
 void WindowLabels::write(Label& label, std::string_view text) {

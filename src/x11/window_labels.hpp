@@ -10,7 +10,7 @@ class WindowLabels {
 public:
     WindowLabels(Connection& connection, ::Window window, const config::WindowSettings& settings);
 
-    void setTitle(std::string_view title) { write(title_, title); }
+    void setTitle(std::string_view title) { change(title_, title); }
     void setIconName(std::string_view name);
     /// Whether the icon name is shown within zIconTitleFormat.
     void setMarked(bool marked);
@@ -24,8 +24,12 @@ private:
         std::optional<std::string> written;
         /// Our own changes that the server has yet to tell us of.
         int echoes = 0;
+        /// What they are to hold once a flood of changes has had its pause.
+        std::optional<std::string> waiting;
     };
 
+    void change(Label& label, std::string_view text);
+    void writeWaiting();
     void write(Label& label, std::string_view text);
     void writeIconName();
     void handle(const XEvent& event);
@@ -37,6 +41,9 @@ private:
     Label icon_;
     std::string iconName_;
     bool marked_ = false;
+    io::Clock::time_point burstEnd_;
+    int changesInBurst_ = 0;
+    io::Timer pause_;
     Connection::Route route_;
 };
 

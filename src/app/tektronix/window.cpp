@@ -1,6 +1,7 @@
 #include "app/tektronix/window.hpp"
 
 #include "app/action_table.hpp"
+#include "app/display_scale.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 
@@ -111,10 +112,12 @@ void TekWindow::open() {
 
     const config::TekSettings& tek = settings_.tek;
     const base::GridSize usual = tek.small ? smallTekPixels : usualTekPixels;
-    const int margin = 2 * settings_.window.internalBorder;
+    const auto side = [this](int pixels) {
+        return scaledToDisplay(pixels, around_.frontEnd) + 2 * settings_.window.internalBorder;
+    };
     // Its cells are single pixels.
-    window().open({}, geometry_.gridOr({tek.width.value_or(usual.columns + margin),
-                                        tek.height.value_or(usual.rows + margin)}));
+    window().open({}, geometry_.gridOr({tek.width.value_or(side(usual.columns)),
+                                        tek.height.value_or(side(usual.rows))}));
 }
 
 void TekWindow::refresh() {

@@ -161,12 +161,12 @@ void assignAlternateColour(const Sequence& sequence, Palette& palette,
     }
 }
 
-constexpr Control::Handler setDynamic = run<changeDynamicColours>;
+constexpr Control::Handler setDynamic = runSlow<changeDynamicColours>;
 constexpr Control::Handler resetDynamic = run<resetDynamicColour>;
 
 constexpr Control colourTable[] = {
-    {osc(4), "", "Set or report palette colours", run<changeIndexedColours>},
-    {osc(5), "", "Set or report attribute colours", run<changeIndexedColours>},
+    {osc(4), "", "Set or report palette colours", runSlow<changeIndexedColours>},
+    {osc(5), "", "Set or report attribute colours", runSlow<changeIndexedColours>},
     {osc(6), "", "Use attribute colours or not", run<useAttributeColours>},
     {osc(10), "", "Set or report the foreground", setDynamic},
     {osc(11), "", "Set or report the background", setDynamic},

@@ -14,6 +14,15 @@ void run(State& state, const Sequence& sequence) {
     base::inject(Function, state, sequence);
 }
 
+/// The same for a function that works on the whole screen or waits for the window system. A read
+/// can hold thousands of them, so the terminal breaks off after a few to let keys and frames by.
+template <auto Function>
+void runSlow(State& state, const Sequence& sequence) {
+    constexpr std::size_t mostInARow = 32;
+    run<Function>(state, sequence);
+    state.flow.noteEffort(Flow::effortBeforeBreak / mostInARow);
+}
+
 constexpr Control::Key c0(char code) {
     return {ControlKind::c0, static_cast<SequenceId>(code)};
 }

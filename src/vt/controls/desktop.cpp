@@ -133,13 +133,13 @@ void reportOperations(const Sequence& sequence, const Permissions& permissions,
 }
 
 constexpr Control desktopTable[] = {
-    {osc(3), "", "Set or delete a property of the window", run<changeProperty>},
-    {oscLetter('I'), "", "Set the icon from an XPM file (Sun)", run<changeIcon>},
-    {osc(22), "", "Set the pointer's shape", run<changePointerShape>},
+    {osc(3), "", "Set or delete a property of the window", runSlow<changeProperty>},
+    {oscLetter('I'), "", "Set the icon from an XPM file (Sun)", runSlow<changeIcon>},
+    {osc(22), "", "Set the pointer's shape", runSlow<changePointerShape>},
     {osc(46), "", "Name the log file, which only the user may do", nullptr},
-    {osc(50), "", "Set or report the font", run<changeFont>},
+    {osc(50), "", "Set or report the font", runSlow<changeFont>},
     {osc(51), "", "Reserved for Emacs", nullptr},
-    {osc(52), "", "Set or report a selection", run<changeSelection>},
+    {osc(52), "", "Set or report a selection", runSlow<changeSelection>},
     {osc(60), "XTQALLOWED", "Report which allow* resources are set", run<reportAllowedGroups>},
     {osc(61), "XTQDISALLOWED", "Report one's disallowed operations", run<reportOperations>},
     {osc(62), "XTQALLOWABLE", "Report all of its operations", run<reportOperations>},

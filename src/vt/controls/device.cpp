@@ -170,7 +170,7 @@ constexpr Control deviceTable[] = {
     {esc(" G"), "S8C1T", "Send 8-bit controls", run<selectControlWidth>, 2},
     {csi("\"p"), "DECSCL", "Choose the conformance level", run<selectConformanceLevel>},
     {csi("!p"), "DECSTR", "Soft reset", run<resetSoftly>},
-    {esc("c"), "RIS", "Full reset", run<resetFully>},
+    {esc("c"), "RIS", "Full reset", runSlow<resetFully>},
 };
 
 } // namespace

@@ -135,8 +135,10 @@ void scrollDownOrHighlight(const Sequence& sequence, Page& page, Mouse& mouse) {
     }
 }
 
-void repeatCharacter(const Sequence& sequence, TextWriter& writer) {
+void repeatCharacter(const Sequence& sequence, TextWriter& writer, Flow& flow) {
+    constexpr std::size_t effortPerCharacter = 64;
     writer.repeat(sequence.positive(0));
+    flow.noteEffort(sequence.positive(0) * effortPerCharacter);
 }
 
 /// A VT100 shows its error character for both; later terminals only for SUB.

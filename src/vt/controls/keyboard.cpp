@@ -150,7 +150,7 @@ constexpr Control keyboardTable[] = {
     {csi("=u"), "", "Set, add or remove them", run<changeKittyFlags>},
     {csi("?u"), "", "Report them", run<reportKittyFlags>},
     {dcs("|"), "DECUDK", "Define the shifted function keys", run<defineUserKeys>, 2},
-    {csi("q"), "DECLL", "Light the keyboard's LEDs", run<loadLeds>},
+    {csi("q"), "DECLL", "Light the keyboard's LEDs", runSlow<loadLeds>},
     {dcs("+p"), "XTSETTCAP", "Choose the terminfo entry for keys", run<selectTerminfoEntry>},
 };
 

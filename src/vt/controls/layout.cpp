@@ -105,7 +105,7 @@ constexpr Control layoutTable[] = {
     {esc("#5"), "DECSWL", "Make the row single-width", run<setLineSize<grid::LineSize::single>>},
     {esc("#6"), "DECDWL", "Make the row double-width",
      run<setLineSize<grid::LineSize::doubleWidth>>},
-    {esc("#8"), "DECALN", "Fill the screen with E", run<showAlignmentPattern>},
+    {esc("#8"), "DECALN", "Fill the screen with E", runSlow<showAlignmentPattern>},
     {csi("$|"), "DECSCPP", "Resize to 80 or 132 columns", run<setColumnsPerPage>, 3},
     {csi("*|"), "DECSNLS", "Resize to so many rows", run<setLinesPerScreen>, 4},
     {csi("$~"), "DECSSDT", "Choose the status line's type", run<selectStatusType>, 3},

@@ -38,8 +38,9 @@ void privateMediaCopy(const Sequence& sequence, Printer& printer, const Page& pa
 }
 
 constexpr Control printTable[] = {
-    {csi("i"), "MC", "Print or dump the screen; printer controller mode", run<mediaCopy>},
-    {csi("?i"), "MC", "Print a row, the screen or everything; autoprint", run<privateMediaCopy>},
+    {csi("i"), "MC", "Print or dump the screen; printer controller mode", runSlow<mediaCopy>},
+    {csi("?i"), "MC", "Print a row, the screen or everything; autoprint",
+     runSlow<privateMediaCopy>},
 };
 
 } // namespace

@@ -203,18 +203,18 @@ void reportCommonRendition(const Sequence& sequence, const Page& page, const Opt
 }
 
 constexpr Control rectangleTable[] = {
-    {csi("$x"), "DECFRA", "Fill with a character", run<fillArea>, 4},
-    {csi("$z"), "DECERA", "Erase", run<eraseArea>, 4},
-    {csi("${"), "DECSERA", "Erase, but for protected cells", run<eraseAreaSelectively>, 4},
-    {csi("$v"), "DECCRA", "Copy", run<copyArea>, 4},
-    {csi("$r"), "DECCARA", "Change attributes", run<changeAttributesInArea>, 4},
-    {csi("$t"), "DECRARA", "Reverse attributes", run<changeAttributesInArea>, 4},
+    {csi("$x"), "DECFRA", "Fill with a character", runSlow<fillArea>, 4},
+    {csi("$z"), "DECERA", "Erase", runSlow<eraseArea>, 4},
+    {csi("${"), "DECSERA", "Erase, but for protected cells", runSlow<eraseAreaSelectively>, 4},
+    {csi("$v"), "DECCRA", "Copy", runSlow<copyArea>, 4},
+    {csi("$r"), "DECCARA", "Change attributes", runSlow<changeAttributesInArea>, 4},
+    {csi("$t"), "DECRARA", "Reverse attributes", runSlow<changeAttributesInArea>, 4},
     {csi("*x"), "DECSACE", "Make those two act on a rectangle or a stream", run<selectChangeExtent>,
      4},
-    {csi("*y"), "DECRQCRA", "Report a checksum", run<reportChecksum>, 4},
+    {csi("*y"), "DECRQCRA", "Report a checksum", runSlow<reportChecksum>, 4},
     {csi("#y"), "XTCHECKSUM", "Choose how checksums are made", run<selectChecksumRules>, 4},
     {csi("#|"), "XTREPORTSGR", "Report the attributes that all cells share",
-     run<reportCommonRendition>},
+     runSlow<reportCommonRendition>},
 };
 
 } // namespace

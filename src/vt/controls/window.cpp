@@ -162,7 +162,7 @@ void operateOnWindow(const Sequence& sequence, WindowPort& window, Titles& title
 
 constexpr Control windowTable[] = {
     {csi("t"), "XTWINOPS, DECSLPP", "Move, resize or report on the window; stack its titles",
-     run<operateOnWindow>},
+     runSlow<operateOnWindow>},
     {osc(0), "", "Set the title and icon name", run<changeTitle<Titles::Which::both>>},
     {osc(1), "", "Set the icon name", run<changeTitle<Titles::Which::iconName>>},
     {osc(2), "", "Set the title", run<changeTitle<Titles::Which::title>>},

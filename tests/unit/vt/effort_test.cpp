@@ -1,0 +1,36 @@
+#include "headless.hpp"
+
+#include <gtest/gtest.h>
+
+namespace glass::vt {
+namespace {
+
+TEST(Effort, CostlySequencesBreakOffLongBeforeTheEndOfARead) {
+    constexpr std::size_t repeats = 100;
+    for (const std::string_view sequence :
+         {"x\033[65535b", "\033[$z", "\033[65$x", "\033[$v", "\033[$t", "\033#8", "\033c", "\033[i",
+          "\033[13t", "\033]10;red\a", "\033]4;1;red\a", "\033]22;hand2\a", "\033]52;c;\a"}) {
+        std::string flood;
+        for (std::size_t i = 0; i < repeats; ++i) {
+            flood += sequence;
+        }
+        Headless headless;
+        const std::size_t taken = headless.terminal.feed(flood);
+        EXPECT_GT(taken, 0U) << sequence.substr(1);
+        EXPECT_LT(taken, flood.size() / 2) << sequence.substr(1);
+    }
+}
+
+TEST(Effort, NothingIsLostAtABreak) {
+    std::string flood;
+    for (int i = 0; i < 100; ++i) {
+        flood += "\033]10;?\a";
+    }
+    Headless headless;
+    const std::string one = headless.play("\033]10;?\a");
+    EXPECT_EQ(headless.play(flood + "end").size(), 100 * one.size());
+    EXPECT_EQ(headless.screen(), "end");
+}
+
+} // namespace
+} // namespace glass::vt
