@@ -10,6 +10,7 @@ include(cmake/Compiler.cmake)
 include(cmake/Layers.cmake)
 
 glassterm_add_layers(base text grid graphics input vt tek xwsh config io view x11 app)
+glassterm_optimise_whole(glassterm)
 
 if(GLASSTERM_TESTS)
     enable_testing()

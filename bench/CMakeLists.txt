@@ -10,3 +10,4 @@ target_compile_definitions(benchmarks PRIVATE
     GLASSTERM_RECORDINGS="${PROJECT_SOURCE_DIR}/tests/recordings")
 target_link_libraries(benchmarks PRIVATE
     vt graphics benchmark::benchmark_main PkgConfig::vterm PkgConfig::libsixel)
+glassterm_optimise_whole(benchmarks)

@@ -32,3 +32,18 @@ if(GLASSTERM_SANITIZE)
 endif()
 
 add_link_options(LINKER:--as-needed)
+
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+    # The objects hold machine code too, so that each test program need not be optimised anew.
+    add_compile_options(-flto=auto -ffat-lto-objects -ffunction-sections -fdata-sections)
+    add_link_options(-fno-lto LINKER:--gc-sections)
+    # Loading the C++ library and fmt's costs more time and memory than linking what is used.
+    add_compile_definitions(FMT_HEADER_ONLY)
+endif()
+
+# For the programs whose speed counts.
+function(glassterm_optimise_whole target)
+    if(CMAKE_BUILD_TYPE STREQUAL "Release")
+        target_link_options(${target} PRIVATE -flto=auto -static-libstdc++ -static-libgcc)
+    endif()
+endfunction()

@@ -31,7 +31,6 @@ constexpr std::array knownThemes{
         color14: #84dfe6
         color15: #f7f9fc
         borderColor: #3d4452
-        boldColors: false
     )"},
     Theme{"ember", R"(
         foreground: #e6d9c6
