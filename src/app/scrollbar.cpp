@@ -1,9 +1,9 @@
 #include "app/scrollbar.hpp"
 
 #include "app/action_table.hpp"
+#include "app/display_scale.hpp"
 #include "app/widget_resources.hpp"
 
-#include <cmath>
 #include <fmt/core.h>
 #include <fstream>
 #include <utility>
@@ -38,7 +38,6 @@ constexpr std::string_view arrowScrollBindings = R"(
 
 constexpr std::chrono::milliseconds firstStepDelay{400};
 constexpr std::chrono::milliseconds stepInterval{50};
-constexpr double usualDotsPerInch = 96;
 constexpr int classicThickness = 14;
 constexpr int slimThickness = 12;
 
@@ -82,10 +81,7 @@ void Scrollbar::create() {
     background_ = isOwn("background", "Background") ? settings_.background : std::nullopt;
     stipple_ = loadStipple(settings_.thumb);
 
-    // In quarters, so that a server that claims 100 dots an inch gets xterm's sizes.
-    const double scale =
-        std::max(1.0, std::round(4 * frontEnd_.dotsPerInch() / usualDotsPerInch) / 4);
-    const auto scaled = [scale](int pixels) { return static_cast<int>(pixels * scale); };
+    const auto scaled = [this](int pixels) { return scaledToDisplay(pixels, frontEnd_); };
     thickness_ =
         settings_.width > 0 && isOwn("width", "Width")
             ? settings_.width

@@ -24,7 +24,7 @@ constexpr std::string_view otherWidgets =
 constexpr std::string_view toolkitResources =
     "customization xnlLanguage allowShellResize input geometry borderColor borderWidth "
     "backingStore saveUnder selectionTimeout synchronous sessionID "
-    "baseTranslations accelerators iconPixmap iconMask displayList";
+    "accelerators iconPixmap iconMask displayList";
 
 constexpr std::string_view fontResources =
     "faceName faceNameDoublesize font font1 font2 font3 font4 font5 font6 font7 boldFont wideFont "
@@ -157,7 +157,8 @@ private:
     void validate(std::string_view name, std::string_view value, const ResourceEntry& entry) {
         const bool isFont = isAmong(name, fonts_);
         const auto& validator = isFont ? validators_.font : validators_.translations;
-        if ((isFont || name == "translations") && validator && !value.empty()) {
+        const bool binds = name == "translations" || name == "baseTranslations";
+        if ((isFont || binds) && validator && !value.empty()) {
             for (const std::string& message : validator(name, value)) {
                 report(entry, fmt::format("{}: {}", name, message));
             }

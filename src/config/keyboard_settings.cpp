@@ -89,6 +89,8 @@ Table tableOf(KeyboardSettings& settings) {
 
         {vt100, "translations", "Translations", verbatim(settings.translations),
          "the bindings of keys and buttons to actions"},
+        {vt100, "baseTranslations", "BaseTranslations", verbatim(settings.baseTranslations),
+         "bindings that lie between the default ones and translations"},
         {application, "omitTranslation", "OmitTranslation", string(settings.omitTranslation),
          "the groups of default bindings to leave out"},
         {vt100, "modernBindings", "ModernBindings", boolean(settings.modernBindings),
@@ -145,10 +147,12 @@ input::TranslationTable vtTranslations(const KeyboardSettings& settings,
     if (settings.xwshButtons) {
         table.merge(input::xwshButtonTranslations(problems));
     }
-    // A table with nothing usable in it must not replace the keyboard with nothing.
-    if (input::TranslationTable own = input::parseTranslations(settings.translations, problems);
-        !own.bindings.empty()) {
-        table.merge(std::move(own));
+    for (const std::string* text : {&settings.baseTranslations, &settings.translations}) {
+        // A table with nothing usable in it must not replace the keyboard with nothing.
+        if (input::TranslationTable own = input::parseTranslations(*text, problems);
+            !own.bindings.empty()) {
+            table.merge(std::move(own));
+        }
     }
     return table;
 }

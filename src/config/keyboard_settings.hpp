@@ -27,6 +27,7 @@ struct KeyboardSettings {
     EightBitMeta eightBitMeta = EightBitMeta::locale;
     DeleteIsDel deleteIsDel = DeleteIsDel::maybe;
 
+    std::string baseTranslations;
     std::string translations;
     std::string omitTranslation;
     bool modernBindings = false;

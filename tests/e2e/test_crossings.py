@@ -61,3 +61,11 @@ def test_link_labels_that_have_lost_their_place_give_the_keys_back(terminal, dis
     wait_until(lambda: terminal.background((2, 8)) != LABEL)
     terminal.type("a")
     terminal.puppet.expect("a")
+
+
+def test_translations_lie_over_the_base_translations(launch):
+    terminal = launch.puppet(resources=[
+        r'*VT100.baseTranslations: #override <Key>F5: string("a") \n <Key>F6: string("b")',
+        '*VT100.translations: #override <Key>F6: string("c")'])
+    terminal.press("F5", "F6", "d")
+    terminal.puppet.expect("acd")
