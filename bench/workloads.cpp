@@ -77,7 +77,7 @@ void addRecordings(std::vector<Workload>& list) {
     std::ranges::sort(paths);
     for (const std::filesystem::path& path : paths) {
         std::ifstream file(path, std::ios::binary);
-        const std::string bytes(std::istreambuf_iterator<char>(file), {});
+        std::string bytes(std::istreambuf_iterator<char>(file), {});
         if (path.extension() != ".md" && path.extension() != ".py" && !bytes.empty()) {
             list.push_back({"recording-" + path.stem().string(),
                             Writer::fill([&] { return bytes; }),

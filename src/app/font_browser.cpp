@@ -41,7 +41,10 @@ public:
         const config::FontSettings plain;
         std::unique_ptr<view::Typeface> typeface =
             loader_.load(view::FaceRequest{{"monospace"}, {}, browserFontPoints}, plain);
-        if (!typeface && !(typeface = loader_.load(view::CoreFontRequest{"fixed"}, plain))) {
+        if (!typeface) {
+            typeface = loader_.load(view::CoreFontRequest{"fixed"}, plain);
+        }
+        if (!typeface) {
             throw base::Failure("there is no font to write the font browser in");
         }
         glyphs_.setTypeface(std::move(typeface));

@@ -24,8 +24,8 @@ bool KittyCommand::set(char key, std::string_view text) {
     }
     std::int64_t value = static_cast<unsigned char>(text[0]);
     if (letterKeys.find(key) == std::string_view::npos) {
-        const char* const end = text.data() + text.size();
-        const auto [stop, error] = std::from_chars(text.data(), end, value);
+        const char* const end = text.end();
+        const auto [stop, error] = std::from_chars(text.begin(), end, value);
         const bool fits = signedKeys.find(key) == std::string_view::npos
                               ? value == static_cast<std::uint32_t>(value)
                               : value == static_cast<std::int32_t>(value);

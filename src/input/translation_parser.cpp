@@ -187,7 +187,7 @@ private:
 
     void modifiers(EventPattern& event) {
         while (!accept('<')) {
-            if (accept('!')) {
+            if (accept('!')) { // NOLINT(bugprone-branch-clone): "None" is another spelling.
                 event.exclusive = true;
             } else if (accept(':')) {
                 event.exactKeysym = true;

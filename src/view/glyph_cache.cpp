@@ -73,7 +73,7 @@ GlyphId GlyphCache::findOther(char32_t code, GlyphForm form) {
 
 GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
     clusterKey_ = cluster;
-    clusterKey_ += formBits(form);
+    clusterKey_ += static_cast<char32_t>(formBits(form));
     const auto [entry, added] = clusters_.try_emplace(clusterKey_);
     if (added) {
         // A bitmap font has a better letter with its accent than the two drawn over each other.

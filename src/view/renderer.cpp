@@ -199,6 +199,7 @@ ColumnSpan Renderer::changedCells(const DrawnRow& drawn, const grid::Row& row, i
     }
     const bool sameFill = old.fill() == row.fill();
     if (sameFill && old.used() == row.used() && !drawn.hasClusters &&
+        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a cell has no padding.
         (row.used() == 0 || std::memcmp(old.usedCells().data(), row.usedCells().data(),
                                         row.usedCells().size_bytes()) == 0)) {
         return {};

@@ -15,7 +15,7 @@ void Dispatcher::escape(const Sequence& sequence) {
 }
 
 void Dispatcher::executeOther(char code) {
-    single_.id = static_cast<SequenceId>(code);
+    single_.id = static_cast<unsigned char>(code);
     call(table_.find(ControlKind::c0, single_.id), single_);
 }
 

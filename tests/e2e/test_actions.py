@@ -290,7 +290,8 @@ def test_dumps_are_well_formed_and_private(launch, home, action, suffix):
     terminal.puppet.sync("\033[1;31m<b>&日\033[m plain \033[8msecret")
     sent(terminal, "F1")
     dump = only_file(home / "login", f"xterm.*.{suffix}")
-    styles = {element.text: element.get("style") for element in ElementTree.parse(dump).iter()}
+    styles = {element.text: element.get("style", "")
+              for element in ElementTree.parse(dump).iter()}
     assert "#ff0000" in styles["<b>&日"] and "bold" in styles["<b>&日"]
     assert "#000000" in styles[" plain "]
     assert "secret" not in dump.read_text()

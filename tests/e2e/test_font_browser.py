@@ -1,4 +1,6 @@
 """The font browser, worked with real events."""
+from typing import Any
+
 import pytest
 from Xlib import X
 from Xlib.error import XError
@@ -19,7 +21,7 @@ def find_browser(window):
 
 
 def the_browser(server):
-    browser = wait_until(lambda: find_browser(server.root), lambda: "no font browser opened")
+    browser: Any = wait_until(lambda: find_browser(server.root), lambda: "no font browser opened")
     browser.set_input_focus(X.RevertToPointerRoot, X.CurrentTime)
     server.connection.sync()
     return browser

@@ -100,3 +100,29 @@ def test_control_click_beside_a_link_is_still_the_menu(start, opened, server):
         server.pointer.set(1, True)
     wait_for(windows, before + 1)
     assert opened() == []
+
+
+def test_actions_work_without_pointer_links(start, opened, server):
+    terminal = start("-xrm", "*pointerLinks: false", "-xrm", "*omitTranslation: popup-menu", "-xrm",
+                     "*vt100.translations: #override <Key>F5: open-link()\\n<Key>F6: copy-link()\\n"
+                     "<Key>F7: open-link-by-label()\\n<Key>F8: copy-link-by-label()")
+    terminal.puppet.sync("http://a.invalid\033[?1000;1006h")
+    control_click(terminal, (0, 1))
+    terminal.puppet.expect("\033[<16;2;1M")
+    terminal.press("F5", "F6")
+    wait_for(opened, ["http://a.invalid"])
+    wait_for(lambda: server.selection("CLIPBOARD"), "http://a.invalid")
+    terminal.puppet.sync("\rhttp://b.invalid")
+    terminal.press("F7", "a")
+    wait_for(opened, ["http://a.invalid", "http://b.invalid"])
+    terminal.press("F8", "a")
+    wait_for(lambda: server.selection("CLIPBOARD"), "http://b.invalid")
+
+
+def test_without_detection_only_marked_links_open(start, opened):
+    terminal = start("-xrm", "*detectUrls: false", "-xrm", "*omitTranslation: popup-menu")
+    terminal.puppet.sync("\033[?1000;1006hhttp://a.invalid\r\n" + marked("http://b.invalid", "b"))
+    control_click(terminal, (0, 1))
+    terminal.puppet.expect("\033[<16;2;1M")
+    control_click(terminal, (1, 1))
+    wait_for(opened, ["http://b.invalid"])

@@ -1,4 +1,6 @@
 """The menus and the toolbar, worked with real events."""
+from typing import Any
+
 import pytest
 from PIL import Image
 from Xlib import X
@@ -21,7 +23,8 @@ def open_menus(server):
 
 
 def the_menu(server):
-    return wait_until(lambda: open_menus(server), lambda: "no menu opened")[0]
+    menus: list[Any] = wait_until(lambda: open_menus(server), lambda: "no menu opened")
+    return menus[0]
 
 
 def wait_until_closed(server):

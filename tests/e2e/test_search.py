@@ -78,3 +78,18 @@ def test_the_xterm_profile_leaves_the_key_to_the_program(launch):
     terminal = launch.puppet("-profile", "xterm")
     terminal.press("ctrl+shift+f")
     terminal.puppet.expect("\006")
+
+
+def test_settings_and_actions(launch):
+    red, blue = (255, 0, 0), (0, 0, 255)
+    terminal = launch.puppet(resources=[
+        "*searchRegex: true", "*matchColor: red", "*currentMatchColor: blue",
+        "*vt100.translations: #override <Key>F5: search(a.c)\\n"
+        "<Btn4Down>: search-older()\\n<Btn5Down>: search-newer()"])
+    terminal.puppet.sync("\033[6Habc\r\naxc\r\nayc")
+    terminal.press("F5")
+    wait_for_fill(terminal, (7, 0), blue)
+    for button, row in ((4, 6), (4, 5), (5, 6)):
+        terminal.click((10, 10), button)
+        wait_for_fill(terminal, (row, 0), blue)
+        assert terminal.background((7, 0)) == red

@@ -200,6 +200,7 @@ def test_paste_from_xsel(terminal, server):
     with subprocess.Popen(["xsel", "--nodetach", "--input"], env=server.environment,
                           stdin=subprocess.PIPE) as xsel:
         try:
+            assert xsel.stdin
             xsel.stdin.write(b"word " * 4000)
             xsel.stdin.close()
             wait_until(lambda: server.selection_owner("PRIMARY"))

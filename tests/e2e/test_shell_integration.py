@@ -107,3 +107,17 @@ def test_resizing_harms_neither_prompt_nor_output(start, shell, script):
         return [words for line in terminal.lines()
                 if (words := line.removesuffix("right").rstrip(" #%⏎"))][2:]
     wait_for(shown, ["0" * 49 + "7", UPPER, "ready> : " + "abcdefgh" * 3 + "XYZWV"])
+
+
+def test_actions_follow_the_marks(launch, server):
+    terminal = launch.puppet("-geometry", "20x4", resources=[
+        "*vt100.translations: #override <Key>F5: previous-prompt()\\n<Key>F6: next-prompt()\\n"
+        "<Key>F7: select-last-output(CLIPBOARD)"])
+    terminal.puppet.sync("".join(
+        f"\033]133;A\a\033[48;2;{number};0;0m \033[m\033]133;B\a\r\n\033]133;C\a"
+        + f"{number}\r\n" * 5 + "\033]133;D\a" for number in (100, 200)) + "\033]133;A\a$ ")
+    for key, number in (("F5", 200), ("F5", 100), ("F6", 200)):
+        terminal.press(key)
+        wait_for(lambda: terminal.background((0, 0)), (number, 0, 0))
+    terminal.press("F7")
+    wait_for(lambda: server.selection("CLIPBOARD"), "\n".join(["200"] * 5))

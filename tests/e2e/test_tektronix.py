@@ -138,7 +138,8 @@ def test_graphic_input(launch):
     def click():
         with tek.server.keyboard.holding("shift"):
             tek.server.pointer.click(3)
-    for answer, code in ((lambda: tek.press("shift", "ctrl+shift+s", "Escape", "K"), b"K"), (click, b"\xd2")):
+    for answer, code in ((lambda: tek.press("shift", "ctrl+shift+s", "Escape", "K"), b"K"),
+                         (click, b"\xd2")):
         terminal.puppet.write(GIN)
         wait_for_ink(tek, (0, 0, 1024, 785))
         assert tek.screenshot().getpixel((320, 700)) == BLACK
@@ -243,4 +244,5 @@ def test_the_menu_saves_a_picture(launch, home):
     tek.press("z", "Return", "x")
     terminal.puppet.expect("x")
     [picture] = home.glob("COPY*.svg")
-    assert ElementTree.parse(picture).find(".//{*}path").get("d").startswith("M400 2719L2000 2719")
+    assert ElementTree.parse(picture).findall(".//{*}path")[0].attrib["d"].startswith(
+        "M400 2719L2000 2719")

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from typing import Iterator
 
 import pytest
 from Xlib import X, Xutil
@@ -77,7 +78,8 @@ def test_same_title_is_not_set_again(launch, server, option, changes):
         window.change_attributes(event_mask=X.PropertyChangeMask)
         peer.connection.sync()
         terminal.puppet.sync("\033]2;a\a\033]2;a\a\033]2;b\a\033]1;end\a")
-        names = iter(lambda: peer.next_event(X.PropertyNotify).atom, server.atom("WM_ICON_NAME"))
+        names: Iterator[int] = iter(lambda: peer.next_event(X.PropertyNotify).atom,
+                                    server.atom("WM_ICON_NAME"))
         assert list(names).count(server.atom("WM_NAME")) == changes
 
 
@@ -246,7 +248,8 @@ def test_active_icon_is_on_by_default_under_fvwm(launch, server):
         manager.callback(server.root.delete_property, check)
         server.connection.sync()
         refusing, usual = classic(launch, "-ai"), classic(launch)
-        assert wait_until(lambda: icon_window(usual)).get_geometry().width == 34
+        wait_until(lambda: icon_window(usual))
+        assert icon_window(usual).get_geometry().width == 34
         assert icon_window(refusing) is None
 
 
@@ -257,7 +260,11 @@ def test_bell_draws_attention(launch, server):
     def urgent():
         return bool(terminal.window.get_wm_hints().flags & Xutil.UrgencyHint)
 
-    wait_until(lambda: terminal.puppet.sync("\a") or urgent())
+    def urgent_after_bell():
+        terminal.puppet.sync("\a")
+        return urgent()
+
+    wait_until(urgent_after_bell)
     stack = server.root.query_tree().children
     assert stack.index(terminal.window) > stack.index(cover.window)
     terminal.focus()

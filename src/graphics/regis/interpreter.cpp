@@ -56,6 +56,7 @@ void Interpreter::take(char byte) {
     } else if (call >= 0 && !runningMacros_[call]) {
         // The body is looked up afresh for each byte, since running it may erase it.
         runningMacros_.set(call);
+        // NOLINTNEXTLINE(modernize-loop-convert)
         for (std::size_t i = 0; i < macros_.body(call).size(); ++i) {
             if (!budget_.spend(costOfMacroByte)) {
                 begin(1);

@@ -20,7 +20,7 @@ class Peer(ExitStack):
         self.connection.sync()
 
     def next_event(self, kind: int) -> Any:
-        def find() -> Any:
+        def find() -> Optional[list[Any]]:
             while self.connection.pending_events():
                 if (found := self.connection.next_event()).type == kind:
                     return [found]
@@ -36,7 +36,7 @@ class Peer(ExitStack):
     def serve(self, offers: Mapping[str, bytes]) -> None:
         """Refuses requests until one is for a target on offer."""
         answers = {self.atom(name): data for name, data in offers.items()}
-        data = None
+        data: Optional[bytes] = None
         while data is None:
             request = self.next_event(X.SelectionRequest)
             if (data := answers.get(request.target)) is not None:

@@ -81,7 +81,8 @@ class Server(ExitStack):
     @property
     def environment(self) -> dict[str, str]:
         return {"DISPLAY": self.name, "PATH": "/usr/local/bin:/usr/bin:/bin", "LANG": "C.UTF-8",
-                **{name: value for name, value in os.environ.items() if "SAN_OPTIONS" in name}}
+                **{name: value for name, value in os.environ.items()
+                   if name.endswith(("SAN_OPTIONS", "FONTCONFIG_FILE"))}}
 
     def reset(self) -> None:
         """Undoes what a test may have left behind."""

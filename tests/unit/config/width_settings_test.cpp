@@ -4,6 +4,7 @@
 #include <cwchar>
 
 /// Stands in for a C library that knows only two characters, and differs from the table on both.
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): libc's is reserved.
 extern "C" int wcwidth(wchar_t code) noexcept {
     return code == L'α' || code == L'я' ? 2 : -1;
 }

@@ -115,6 +115,7 @@ TEST_F(ColourRulesTest, TheCursorNeverVanishes) {
 
 TEST(ColourGroups, ChainsEachItemToOthersOfItsColour) {
     std::vector<Fill> fills;
+    fills.reserve(1000);
     for (std::uint32_t item = 0; item < 1000; ++item) {
         fills.push_back({{}, base::Rgb::fromPacked(item / 2 % 100 * 0x020406)});
     }
