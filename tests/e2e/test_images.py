@@ -77,7 +77,8 @@ def block(rows, columns):
 
 
 def count(terminal, matches):
-    return sum(n for n, colour in terminal.screenshot().getcolors(1 << 24) if matches(*colour))
+    shot = terminal.screenshot()
+    return sum(n for n, colour in shot.getcolors(shot.width * shot.height) if matches(*colour))
 
 
 @pytest.mark.parametrize("display", [{}, {"without": ["MIT-SHM"]}, {"without": ["RENDER"]},

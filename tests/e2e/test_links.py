@@ -124,5 +124,5 @@ def test_without_detection_only_marked_links_open(start, opened):
     terminal.puppet.sync("\033[?1000;1006hhttp://a.invalid\r\n" + marked("http://b.invalid", "b"))
     control_click(terminal, (0, 1))
     terminal.puppet.expect("\033[<16;2;1M")
-    control_click(terminal, (1, 1))
+    control_click(terminal, (1, 0))
     wait_for(opened, ["http://b.invalid"])

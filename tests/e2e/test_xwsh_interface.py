@@ -150,8 +150,8 @@ def test_a_growing_window_is_kept_on_the_screen(launch, kept):
 
 
 def test_shift_extends_and_inside_the_selection_moves_its_end(launch, server):
-    """The left button calls xwsh-select()."""
-    terminal = start(launch)
+    """The left button calls xwsh-select(). Quick clicks must not count as double ones here."""
+    terminal = start(launch, resources=["*multiClickTime: 0"])
     terminal.puppet.sync("abcdefghijklmnopqrstuvwxyz")
     terminal.drag((0, 4), (0, 10))
     wait_for(server.selection, "efghij")

@@ -52,6 +52,7 @@ void setUnderlineColour(grid::Style& pen, grid::Decorations& decorations, grid::
 
 /// The codes that need no argument and no state but the pen.
 constexpr void applySimpleCode(grid::Style& pen, int code) {
+    code = code == 6 ? 5 : code; // There is one speed of blinking.
     const auto within = [code](int first) { return code >= first && code < first + 8; };
     if (code == 0 || code == 39 || within(30) || within(90)) {
         pen.foreground =

@@ -7,7 +7,7 @@ from typing import NamedTuple, Optional
 from .launcher import XTERM, Launcher
 from .terminal import Terminal
 
-RESOURCES = ["*bellOnReset: false", "*utf8: 2"]
+RESOURCES = ["*bellOnReset: false", "*utf8: 2", "*precompose: true"]
 # Each code that is not a colour's argument.
 SGR_CODE = re.compile(r"[34]8[;:]5[;:]\d+|[34]8[;:]2[;:]+\d+[;:]\d+[;:]\d+|\d+")
 

@@ -91,6 +91,9 @@ class Server(ExitStack):
         screen = self.connection.screen()
         self.pointer.move(screen.width_in_pixels - 1, screen.height_in_pixels - 1)
         self.root.delete_property(self.atom("RESOURCE_MANAGER"))
+        for selection in ("PRIMARY", "SECONDARY", "CLIPBOARD"):
+            protocol.request.SetSelectionOwner(display=self.connection.display, window=X.NONE,
+                                               selection=self.atom(selection), time=X.CurrentTime)
         if self._layout_changed:
             self.set_layout("us")
             self._layout_changed = False
