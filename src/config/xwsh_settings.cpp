@@ -83,6 +83,7 @@ void settleXwsh(Configuration& configuration) {
     }
     if (own.vt100) {
         settings.fonts.core = FontSettings().core;
+        settings.fonts.utf8Core = {};
         if (!own.decAsciiFont.empty()) {
             settings.fonts.core.numbered[0] = own.decAsciiFont;
         }

@@ -71,6 +71,12 @@ def test_wrapping_and_identity(launch):
         assert puppet.cursor() == cursor
 
 
+def test_dialect_in_another_profile(launch):
+    assert launch.puppet().puppet.ask("\033[101n") == b""
+    puppet = launch.puppet("-bg", "red", resources=["*irisAnsi: true"]).puppet
+    assert puppet.ask("\033[101n") == b"\033P5.y#ff0000\033\\"
+
+
 def test_every_key_of_the_terminfo_entry(launch):
     entry = subprocess.check_output(["infocmp", "-1", "iris-ansi"], text=True)
     assert set(re.findall(r"^\t(k\w+)=", entry, re.MULTILINE)) == set(KEY_CAPABILITIES)
@@ -89,7 +95,7 @@ def test_ibm_keyboard_has_no_chords(launch):
 
 
 def test_other_keyboard_and_meta(launch):
-    terminal = xwsh(launch, resources=["keyboardType: xlib"])
+    terminal = xwsh(launch, resources=["keyboardType: xlib"])  # Sets irisKeyboard.
     sends(terminal, ("F5", "\033[15~"))
     terminal = xwsh(launch, "-en", "UTF-8", resources=["metaKeyMask: 8"])
     sends(terminal, ("alt+a", "\u00e1"))
@@ -161,7 +167,8 @@ def test_scrolling_functions_and_the_display_lock(launch):
     wait_for(top, 19)
 
 
-def test_push_and_pop(launch, server):
+def test_push_and_pop(launch):
+    """They are the actions lower-window and raise-window."""
     other = xwsh(launch)
     terminal = xwsh(launch, resources=["keyMapping0: F1(): func(push); F2(): func(pop);"])
 
@@ -282,7 +289,7 @@ def test_autofork(launch, home):
 
 def test_log_and_display_resource(launch, home, server):
     terminal = launch.spawn(*XWSH, "-ut", "-log", "log", "-xrm",
-                            f"*display: {server.environment()['DISPLAY']}", "-e", "echo", "noted",
+                            f"*display: {server.environment['DISPLAY']}", "-e", "echo", "noted",
                             env={"DISPLAY": None})
     assert terminal.wait_for_exit() == 0
     assert (home / "log").read_bytes() == b"noted\r\n"
