@@ -9,6 +9,9 @@ constexpr std::array xwshDefaults{
     DefaultGroup{"foreground background reverseVideo", R"(
         foreground: #ffffff
         background: #000040
+        color1: #ff5050
+        color4: #7090ff
+        color12: #a0b8ff
     )"},
     DefaultGroup{"", R"(
         geometry: 80x40

@@ -127,12 +127,8 @@ using vt::esc;
 constexpr vt::Control irisAnsiTable[] = {
     {csi("m"), "SGR", "Set attributes and colours", selectRendition, 1, true},
     {csi("@"), "ICH", "Insert blanks, in the default colours", eraseWithoutColour},
-    {csi("J"), "ED", "Erase in the display, likewise", eraseWithoutColour},
-    {csi("K"), "EL", "Erase in the line, likewise", eraseWithoutColour},
     {csi("L"), "IL", "Insert lines, likewise", eraseWithoutColour},
     {csi("M"), "DL", "Delete lines, likewise", eraseWithoutColour},
-    {csi("P"), "DCH", "Delete characters, likewise", eraseWithoutColour},
-    {csi("X"), "ECH", "Erase characters, likewise", eraseWithoutColour},
     {csi("g"), "TBC", "Clear tab stops, or with 100 reset them", clearOrResetTabs},
     {csi("n"), "DSR", "Report the status, the cursor or a colour", reportStatusOrColour},
     {csi("c"), "DA1", "Report being a VT100, if it is one", identifyIfVt100},

@@ -95,7 +95,7 @@ TEST(IrisAnsi, HasOneIntensityAtATime) {
     }
 }
 
-TEST(IrisAnsi, ErasesInTheDefaultColours) {
+TEST(IrisAnsi, InsertsLinesInTheDefaultColours) {
     Iris iris;
     iris.host.play("\033[41m\033[2J\033[L");
     EXPECT_TRUE(iris.host.terminal.page().cursorRow().at(3).style.background.isStandard());
