@@ -18,6 +18,8 @@ Table tableOf(IgnoredSettings& settings) {
          "in xterm, add insert mode to the variable TERMCAP", "-/+im"},
         {application, "decGraphicsFont", "DecGraphicsFont", string(settings.decGraphicsFont),
          "in xwsh, the font for line drawing, which needs none here"},
+        {application, "overFirst", "OverFirst", boolean(settings.overFirst),
+         "in xwsh, open the menu with the pointer on its first item and not on its title"},
         {vt100, "awaitInput", "AwaitInput", boolean(settings.awaitInput),
          "in xterm, wake every 50 ms for the Xaw3d scrollbar"},
         {vt100, "nextEventDelay", "NextEventDelay", integer(settings.nextEventDelay),

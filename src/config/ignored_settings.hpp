@@ -21,6 +21,7 @@ struct IgnoredSettings {
     int xftMaxUnrefFonts = 0;
     bool xftTrackMemUsage = false;
     std::string decGraphicsFont;
+    bool overFirst = false;
 };
 
 Table tableOf(IgnoredSettings& settings);
