@@ -218,7 +218,8 @@ def test_urls_are_shown_in_bold_italics(launch, options):
 
 
 def with_history(launch, *resources):
-    terminal = start(launch, bar=True, resources=resources)
+    # The rows are told apart by colours that the iris-ansi dialect lacks.
+    terminal = start(launch, bar=True, resources=["*irisAnsi: false", *resources])
     terminal.margin = (terminal.size()[0] - 80 * terminal.cell_size()[0] - 2, 2)
     write_rows(terminal, range(119))
     wait_for(lambda: top_row(terminal), 96)

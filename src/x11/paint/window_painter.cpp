@@ -31,8 +31,9 @@ void WindowPainter::resize(base::PixelSize size) {
     }
     capacity_ = wanted;
     clip_ = {};
-    pixmap_ = {display_,
-               XCreatePixmap(display_, window_, wanted.width, wanted.height, context_.depth())};
+    // Not on the window, which an embedder may have destroyed already.
+    pixmap_ = {display_, XCreatePixmap(display_, XDefaultRootWindow(display_), wanted.width,
+                                       wanted.height, context_.depth())};
     if (context_.format() != nullptr) {
         picture_ = {display_,
                     XRenderCreatePicture(display_, pixmap_.get(), context_.format(), 0, nullptr)};
