@@ -1,7 +1,10 @@
 """Waiting for things to happen, and ending what was started."""
 import subprocess
 import time
+from contextlib import suppress
 from typing import Any, Callable, Optional, TypeVar
+
+from Xlib.error import BadWindow
 
 T = TypeVar("T")
 
@@ -14,11 +17,14 @@ def wait_until(probe: Callable[[], Optional[T]], explain: Callable[[], str] = la
     __tracebackhide__ = True
     deadline = time.monotonic() + PATIENCE
     pause = 0.002
-    while not (result := probe()):
+    while True:
+        # A window can go between being listed and being looked at.
+        with suppress(BadWindow):
+            if result := probe():
+                return result
         assert time.monotonic() < deadline, f"gave up waiting: {explain()}"
         time.sleep(pause)
         pause = min(pause * 1.5, 0.1)
-    return result
 
 
 def wait_for(probe: Callable[[], T], expected: T) -> None:
