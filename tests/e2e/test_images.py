@@ -200,7 +200,8 @@ def test_actions_switch_the_modes(launch):
     "img2sixel red.png",
     "chafa -f sixel red.png",
     "chafa -f kitty red.png",
-    "kitty +kitten icat red.png",
+    # Left to ask, it can miss replies that come while the tty still echoes.
+    "kitty +kitten icat --transfer-mode=stream red.png",
     "gnuplot -e 'set term sixelgd size 400,300; plot x lc \"red\" lw 5'",
     "graph -T regis -C -q 1 triangle"], ids=lambda command: " ".join(command.split()[:3]))
 def test_real_programs(launch, home, command):
