@@ -10,10 +10,12 @@ namespace {
 
 constexpr double browserFontPoints = 10;
 
-config::WindowSettings browserWindowSettings(const config::WindowSettings& owner) {
+config::WindowSettings browserWindowSettings(const config::WindowSettings& owner,
+                                             unsigned long ownerId) {
     config::WindowSettings settings;
     settings.startUnmapped = true;
     settings.role = "font-browser";
+    settings.transientFor = std::to_string(ownerId);
     settings.iconHint = owner.iconHint;
     settings.pointerShape = "left_ptr";
     settings.cursorTheme = owner.cursorTheme;
@@ -36,7 +38,8 @@ public:
     explicit Dialog(FontBrowser& browser)
         : browser_(browser),
           loader_(browser.frontEnd_.fontLoader(browser.configuration_.resources)),
-          settings_(browserWindowSettings(browser.configuration_.settings.window)) {
+          settings_(
+              browserWindowSettings(browser.configuration_.settings.window, browser.owner_.id())) {
         // Not the terminal's font, which changes under the user's hands.
         const config::FontSettings plain;
         std::unique_ptr<view::Typeface> typeface =

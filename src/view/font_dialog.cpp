@@ -50,7 +50,8 @@ void FontDialog::resize(base::PixelSize size) {
     areas_[pointsBox] = {margin + 37 * cell_.width, y, 25 * cell_.width, field};
 
     const int top = margin + rowHeight();
-    const int height = y - gap - top;
+    // Whole rows, so that no click falls on an item that is not shown.
+    const int height = (y - gap - top - 2 * padding()) / rowHeight() * rowHeight() + 2 * padding();
     const int sizeWidth = 10 * cell_.width;
     const int styleWidth = (width - sizeWidth) * 2 / 5;
     const int familyWidth = width - sizeWidth - styleWidth - 2 * gap;
@@ -238,7 +239,8 @@ void FontDialog::clickInList(int list, base::PixelPoint point) {
         grip_ = point.y >= start && point.y < start + length ? point.y - start : length / 2;
         return;
     }
-    const int index = firstShown_[list] + (point.y - track.track.start) / rowHeight();
+    const int index = firstShown_[list] +
+                      std::min(point.y - track.track.start, track.track.length - 1) / rowHeight();
     if (index == catalogue_.chosen(list)) {
         catalogue_.unchoose(list);
         followChoice();

@@ -60,6 +60,7 @@ def test_a_scalable_font_is_previewed_applied_and_kept_after_cancel(launch, serv
     terminal.focus()
     terminal.press("F5")
     browser = the_browser(server)
+    assert browser.get_wm_transient_for().id == terminal.window.id
     wait_until(lambda: len(sample(browser).getcolors()) > 2, lambda: "nothing is drawn")
     before, first = sample(browser), terminal.cell_size()
     terminal.press(*"dejavu sans m", "Tab", "Tab", *"16")
