@@ -70,7 +70,9 @@ void MainWindow::resized(base::PixelSize /*size*/) {
 }
 
 void MainWindow::exposed(base::PixelRect area) {
-    parts_.surface->expose(area);
+    if (!parts_.surface->expose(area)) {
+        parts_.presenter.redraw();
+    }
 }
 
 void MainWindow::visibilityChanged(bool visible) {

@@ -28,8 +28,9 @@ public:
     virtual void attach(WindowListener& listener) = 0;
     virtual TopLevel& window() = 0;
     virtual Painter& painter() = 0;
-    /// Shows again what was painted there.
-    virtual void expose(base::PixelRect area) = 0;
+    /// Shows again what was painted there. After a Painter::copy() that may be lost: then this
+    /// returns false, and everything must be painted again.
+    virtual bool expose(base::PixelRect area) = 0;
 
     /// The callback hears when the icon comes and goes. The surface must outlive the icon.
     virtual std::unique_ptr<IconSurface> createIcon(std::function<void(bool)> shown) = 0;

@@ -62,7 +62,7 @@ class Painter {
 public:
     virtual ~Painter() = default;
 
-    /// After a change of size, everything must be painted again before present().
+    /// After this, everything must be painted again before present().
     virtual void resize(base::PixelSize size) = 0;
     virtual void paint(const Drawing& drawing, const GlyphCache& glyphs) = 0;
     /// The two places may overlap.

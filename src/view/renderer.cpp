@@ -236,6 +236,22 @@ bool Renderer::compareRows(const Scene& scene) {
     return changed > 1;
 }
 
+/// How far from the left these rows may differ from each other: past that they are all blank.
+int Renderer::inkedColumns(int first, int last, int columns) const {
+    int inked = 0;
+    for (int index = first; index <= last; ++index) {
+        const auto& [cells, overlay] = std::tie(rows_[index].cells, rows_[index].overlay);
+        if (!rows_[index].valid || cells.fill() != grid::Style{} ||
+            cells.lineSize() != grid::LineSize::single || overlay.flashed ||
+            !overlay.pictures.empty() || !overlay.emphases.empty()) {
+            return columns;
+        }
+        // An emoji in a narrow cell covers the next one too.
+        inked = std::max({inked, cells.used() + 1, overlay.cursor.to, overlay.selection.to});
+    }
+    return std::min(inked, columns);
+}
+
 bool Renderer::scroll(const Scene& scene, Painter& painter) {
     const auto [from, to, count] = scrollFinder_.find(drawnDigests_, digests_, scene.columns);
     if (count == 0) {
@@ -247,12 +263,20 @@ bool Renderer::scroll(const Scene& scene, Painter& painter) {
     if (visibleText() != text) {
         return false;
     }
-    painter.copy({text.x, text.y + from * height, text.width, count * height},
+    const int width =
+        glyphs_.metrics().cell.width *
+        inkedColumns(std::min(from, to), std::max(from, to) + count - 1, scene.columns);
+    painter.copy({text.x, text.y + from * height, width, count * height},
                  {text.x, text.y + to * height});
     for (int step = 0; step < count; ++step) {
         const int offset = to < from ? step : count - 1 - step;
         const int index = to + offset;
-        rows_[index] = rows_[from + offset];
+        if (const int source = from + offset; source >= to && source < to + count) {
+            // It is about to be overwritten in its turn.
+            std::swap(rows_[index], rows_[source]);
+        } else {
+            rows_[index] = rows_[source];
+        }
         changes_[index] = changedCells(rows_[index], *scene.rows[index], scene.columns);
     }
     return true;

@@ -51,6 +51,7 @@ private:
     [[nodiscard]] base::PixelRect visibleText() const;
     void startAfresh(const Scene& scene, const Frame& frame, Painter& painter);
     bool compareRows(const Scene& scene);
+    [[nodiscard]] int inkedColumns(int first, int last, int columns) const;
     bool scroll(const Scene& scene, Painter& painter);
     void drawRow(const Scene& scene, int index, const ColourRules& rules);
     bool drawBorder(const Scene& scene, const ColourRules& rules, Painter& painter);

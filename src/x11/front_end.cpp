@@ -50,7 +50,9 @@ public:
                                          {request.identity.name, request.identity.className,
                                           request.command, request.leader}),
           keyboard_(display_, window_.id(), request.inputMethod),
-          painter_(paint.of(window_.translucency()), window_.id()) {
+          painter_(paint.of(window_.translucency()), window_.id()),
+          route_(
+              connection.route(window_.id(), [this](const XEvent& event) { noteCover(event); })) {
         keyboards_.push_back(&keyboard_);
     }
     WindowSurface(const WindowSurface&) = delete;
@@ -60,7 +62,7 @@ public:
     void attach(view::WindowListener& listener) override { window_.attach(keyboard_, listener); }
     view::TopLevel& window() override { return window_; }
     view::Painter& painter() override { return painter_; }
-    void expose(base::PixelRect area) override { painter_.expose(area); }
+    bool expose(base::PixelRect area) override { return painter_.expose(area); }
 
     std::unique_ptr<view::IconSurface> createIcon(std::function<void(bool)> shown) override {
         return std::make_unique<IconWindow>(connection_, window_, std::move(shown));
@@ -101,6 +103,15 @@ public:
     }
 
 private:
+    void noteCover(const XEvent& event) {
+        if (event.type == VisibilityNotify) {
+            painter_.setUncovered(event.xvisibility.state == VisibilityUnobscured);
+        } else if (event.type == GraphicsExpose) {
+            // A child window, such as an input method's, does not count towards visibility.
+            painter_.setUncovered(false);
+        }
+    }
+
     Connection& connection_;
     PaintContexts& paint_;
     ::Display* display_;
@@ -108,6 +119,7 @@ private:
     TopLevelWindow window_;
     Keyboard keyboard_;
     WindowPainter painter_;
+    Connection::Route route_;
 };
 
 class XFrontEnd final : public view::FrontEnd {

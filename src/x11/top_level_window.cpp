@@ -272,6 +272,10 @@ void TopLevelWindow::handle(XEvent& event) {
     case MotionNotify: handlePointer(event); break;
     case FocusIn:
     case FocusOut: handleFocus(event); break;
+    case GraphicsExpose:
+        listener_->exposed({event.xgraphicsexpose.x, event.xgraphicsexpose.y,
+                            event.xgraphicsexpose.width, event.xgraphicsexpose.height});
+        break;
     case Expose:
         listener_->exposed(
             {event.xexpose.x, event.xexpose.y, event.xexpose.width, event.xexpose.height});

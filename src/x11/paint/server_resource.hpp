@@ -16,11 +16,12 @@ int releaseRenderResource(Display* display, XID id) {
 using PictureId = OwnedId<releaseRenderResource<XRenderFreePicture>>;
 using GlyphSetId = OwnedId<releaseRenderResource<XRenderFreeGlyphSet>>;
 
-/// Owns a graphics context, which never asks for GraphicsExpose events.
+/// Owns a graphics context, which asks for GraphicsExpose events only if it is told to.
 class GraphicsContext {
 public:
-    GraphicsContext(Display* display, Drawable drawable) : display_(display) {
-        XGCValues values{.graphics_exposures = False};
+    GraphicsContext(Display* display, Drawable drawable, bool exposures = false)
+        : display_(display) {
+        XGCValues values{.graphics_exposures = exposures ? True : False};
         context_ = XCreateGC(display, drawable, GCGraphicsExposures, &values);
     }
     GraphicsContext(const GraphicsContext&) = delete;

@@ -1,5 +1,8 @@
 #include "x11/paint/window_painter.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace glass::x11 {
 namespace {
 
@@ -8,6 +11,8 @@ constexpr int pixmapStep = 128;
 constexpr int largestPixmapSide = 32767;
 /// Copying this many pixels in vain is cheaper than another request.
 constexpr long pixelsWorthACopy = 4096;
+/// A smaller copy is too cheap to be worth repainting after an exposure.
+constexpr long pixelsWorthAShift = 1 << 19;
 
 int pixmapSide(int length) {
     return std::min((std::max(length, 1) + pixmapStep - 1) / pixmapStep * pixmapStep,
@@ -25,6 +30,7 @@ WindowPainter::WindowPainter(PaintContext& context, Window window)
 
 void WindowPainter::resize(base::PixelSize size) {
     size_ = size;
+    outOfDate_ = false;
     const base::PixelSize wanted{pixmapSide(size.width), pixmapSide(size.height)};
     if (wanted == capacity_) {
         return;
@@ -56,21 +62,45 @@ void WindowPainter::paint(const view::Drawing& drawing, const view::GlyphCache& 
 }
 
 void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
-    if (pixmap_ && !from.empty()) {
-        XCopyArea(display_, pixmap_.get(), pixmap_.get(), copier_.get(), from.x, from.y, from.width,
-                  from.height, to.x, to.y);
-        addDamage({to.x, to.y, from.width, from.height});
+    if (!pixmap_ || from.empty()) {
+        return;
     }
+    const bool justPainted = std::ranges::any_of(
+        damage_, [from](base::PixelRect area) { return area.intersection(from) == from; });
+    if (!justPainted && (outOfDate_ || (uncovered_ && pixelCount(from) >= pixelsWorthAShift))) {
+        present();
+        shift_ = {from, to};
+        outOfDate_ = true;
+        return;
+    }
+    XCopyArea(display_, pixmap_.get(), pixmap_.get(), copier_.get(), from.x, from.y, from.width,
+              from.height, to.x, to.y);
+    addDamage({to.x, to.y, from.width, from.height});
 }
 
 void WindowPainter::present() {
+    if (const std::optional<Shift> shift = std::exchange(shift_, std::nullopt)) {
+        if (!shifter_) {
+            shifter_.emplace(display_, window_, true);
+        }
+        const auto [x, y, width, height] = shift->from;
+        XCopyArea(display_, window_, window_, shifter_->get(), x, y, width, height, shift->to.x,
+                  shift->to.y);
+    }
     for (const base::PixelRect& area : damage_) {
-        expose(area);
+        show(area);
     }
     damage_.clear();
 }
 
-void WindowPainter::expose(base::PixelRect area) {
+bool WindowPainter::expose(base::PixelRect area) {
+    if (!outOfDate_) {
+        show(area);
+    }
+    return !outOfDate_;
+}
+
+void WindowPainter::show(base::PixelRect area) {
     area = area.intersection({0, 0, size_.width, size_.height});
     if (!area.empty()) {
         XCopyArea(display_, pixmap_.get(), window_, copier_.get(), area.x, area.y, area.width,
@@ -86,7 +116,10 @@ void WindowPainter::addDamage(base::PixelRect area) {
     while (!damage_.empty()) {
         const base::PixelRect joined = view::enclosing(damage_.back(), area);
         const long apart = pixelCount(damage_.back()) + pixelCount(area);
-        if (pixelCount(joined) > apart + apart / 2 + pixelsWorthACopy) {
+        // What lies between two areas may be out of date.
+        const bool abuts = area.x == damage_.back().x && area.width == damage_.back().width &&
+                           pixelCount(joined) <= apart;
+        if (outOfDate_ ? !abuts : pixelCount(joined) > apart + apart / 2 + pixelsWorthACopy) {
             break;
         }
         area = joined;

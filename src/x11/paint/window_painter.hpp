@@ -2,6 +2,8 @@
 
 #include "x11/paint/paint_context.hpp"
 
+#include <optional>
+
 namespace glass::x11 {
 
 /// Paints into a pixmap behind a window, and copies what has changed to the window.
@@ -16,22 +18,37 @@ public:
     void copy(base::PixelRect from, base::PixelPoint to) override;
     void present() override;
 
-    /// Serves an Expose event from the pixmap.
-    void expose(base::PixelRect area);
+    /// Serves an Expose or GraphicsExpose event from the pixmap. False if that is out of date: then
+    /// everything must be painted again.
+    bool expose(base::PixelRect area);
+    /// While nothing covers the window, a large copy is made in it alone, which halves the
+    /// server's work but puts the pixmap out of date.
+    void setUncovered(bool uncovered) { uncovered_ = uncovered; }
 
 private:
+    struct Shift {
+        base::PixelRect from;
+        base::PixelPoint to;
+    };
+
+    void show(base::PixelRect area);
     void addDamage(base::PixelRect area);
 
     PaintContext& context_;
     Display* display_;
     Window window_;
     GraphicsContext copier_;
+    std::optional<GraphicsContext> shifter_;
     PixmapId pixmap_;
     PictureId picture_;
     base::PixelSize size_;
     base::PixelSize capacity_;
     base::PixelRect clip_;
     std::vector<base::PixelRect> damage_;
+    /// The copy within the window that the next present() begins with.
+    std::optional<Shift> shift_;
+    bool uncovered_ = false;
+    bool outOfDate_ = false;
 };
 
 } // namespace glass::x11
