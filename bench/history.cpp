@@ -1,4 +1,5 @@
-// Filling a long history: its speed, and its memory as a multiple of its text.
+// A long history: its memory as a multiple of its text, and the speed of output while it fills and
+// once it is full.
 
 #include "vt/headless.hpp"
 #include "workloads.hpp"
@@ -35,6 +36,21 @@ BENCHMARK(fillHistory)
     ->Arg(1'000'000)
     ->Arg(10'000'000)
     ->Unit(benchmark::kMillisecond);
+
+void scrollFullHistory(benchmark::State& state) {
+    const std::string lines = asciiLines();
+    vt::Options options;
+    options.historyLimit = static_cast<int>(state.range(0));
+    vt::Headless headless(screenSize, options);
+    while (headless.terminal.buffer().history().end() < options.historyLimit) {
+        headless.play(lines);
+    }
+    for ([[maybe_unused]] const auto round : state) {
+        headless.play(lines);
+    }
+    state.SetBytesProcessed(state.iterations() * std::ssize(lines));
+}
+BENCHMARK(scrollFullHistory)->Name("history/full")->Arg(10'000)->Arg(1'000'000);
 
 } // namespace
 } // namespace glass::bench
