@@ -1,5 +1,7 @@
 #include "app/configuration_check.hpp"
 
+#include "app/menu_table.hpp"
+
 #include "app/action_arguments.hpp"
 #include "app/action_table.hpp"
 #include "view/font_list.hpp"
@@ -56,11 +58,17 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
 std::vector<config::Problem> findMistakes(const config::CommandLine& line,
                                           view::FrontEnd& frontEnd) {
     view::FontLoader& loader = frontEnd.fontLoader(config::Resources({config::Identity{}}));
+    std::vector<std::string_view> menuEntries;
+    for (const MenuDefinition& menu : menuDefinitions()) {
+        for (const MenuEntry& entry : menu.entries) {
+            menuEntries.push_back(entry.name);
+        }
+    }
     const config::Validators validators{
         [&loader](std::string_view resource, std::string_view value) {
             return missingFonts(resource, value, loader);
         },
-        mistakesInBindings};
+        mistakesInBindings, std::move(menuEntries)};
     return config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(),
                                       validators);
 }

@@ -180,6 +180,10 @@ private:
         for (const std::string_view& component : path) {
             const std::string_view known = spellingAmong(component, widgets_);
             if (isAmong(component, otherWidgets_)) {
+                checkMenuEntry(entry, path.back());
+                return;
+            }
+            if (known != component && isAmong(component, validators_.menuEntries)) {
                 return;
             }
             if (known == component || component == "?") {
@@ -195,6 +199,15 @@ private:
             }
         }
         explainLeaf(entry, leaf, isOurs);
+    }
+
+    void checkMenuEntry(const ResourceEntry& entry, std::string_view name) {
+        if (isAmong(name, otherWidgets_) || isAmong(name, validators_.menuEntries)) {
+            return;
+        }
+        if (const auto near = closestWord(name, validators_.menuEntries); !near.empty()) {
+            suggest(entry, "no such menu entry", withReplaced(entry.pattern, name, near));
+        }
     }
 
     void explainWidget(const ResourceEntry& entry, std::string_view name, std::string_view leaf) {

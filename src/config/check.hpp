@@ -17,6 +17,8 @@ struct Validators {
     /// boldFont and their kin, which default to X's.
     Validator font;
     Validator translations;
+    /// The names of the menus' entries, which are widgets to a resource file.
+    std::vector<std::string_view> menuEntries;
 };
 
 /// The mistakes in every source and option, for -check, even in lines that others override.

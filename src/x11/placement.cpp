@@ -79,6 +79,7 @@ void Placement::prepare(const view::WindowGeometry& geometry, const view::Window
     const base::PixelPoint corner = wantedPosition();
     // In one request, or the size that the window was created with would be reported as a change.
     XWindowChanges changes{corner.x, corner.y, size_.width, size_.height, borderWidth_};
+    sizedAt_ = XNextRequest(display_);
     XConfigureWindow(display_, window_, CWX | CWY | CWWidth | CWHeight | CWBorderWidth, &changes);
 
     const State wanted{{settings_.maximised, settings_.maximised},
@@ -336,7 +337,7 @@ void Placement::readState() {
 }
 
 void Placement::handle(XEvent& event) {
-    if (event.type == ConfigureNotify) {
+    if (event.type == ConfigureNotify && event.xany.serial >= sizedAt_) {
         // While the user drags an edge, only the newest size is worth a reflow.
         XEvent newest = event;
         while (XCheckTypedWindowEvent(display_, window_, ConfigureNotify, &newest) == True) {

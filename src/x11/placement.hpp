@@ -80,6 +80,8 @@ private:
     view::WindowMetrics metrics_;
     base::PixelSize size_{1, 1};
     base::PixelSize reportedSize_;
+    /// The request that first gave the window its size. Until then it is one pixel large.
+    unsigned long sizedAt_ = 0;
     int borderWidth_ = 0;
     /// Where the user wants the window, if anywhere.
     std::optional<base::PixelPoint> position_;

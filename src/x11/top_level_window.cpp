@@ -148,12 +148,14 @@ void TopLevelWindow::open(const view::WindowMetrics& metrics, base::GridSize gri
                        screenArea(display_));
     }
     icon_ = installIcon(connection_, id_, settings_);
-    if (settings_.overrideRedirect) {
-        XSetWindowAttributes attributes{};
-        attributes.override_redirect = True;
+    const auto bypassManager = [this](bool bypass) {
+        XSetWindowAttributes attributes{.override_redirect = bypass ? True : False};
         XChangeWindowAttributes(display_, id_, CWOverrideRedirect, &attributes);
-    }
+    };
+    // A window manager that is still starting may drop the request, and show a single pixel.
+    bypassManager(true);
     placement_.prepare(geometry_, metrics, grid);
+    bypassManager(settings_.overrideRedirect);
     writeManagerHints();
     if (parent_ != None) {
         declareEmbedded(!settings_.startUnmapped);

@@ -128,6 +128,12 @@ def test_check_names_the_mistake(launch, home, line, message):
     assert output.startswith(f"{home}/.Xdefaults:2: ") and message in output
 
 
+def test_check_knows_the_menus_entries(launch):
+    assert run(launch, "-check", "-xrm", "XTerm*quit*Label: Close")[0] == 0
+    status, output = run(launch, "-check", "-xrm", "XTerm*mainMenu*qiut*Label: Close")
+    assert status == 1 and "mainMenu*quit*Label" in output
+
+
 @pytest.mark.parametrize("options, line", [
     (["-report-colors", "-fg", "sky blue"], "foreground rgb:8787/cece/ebeb 135 206 235"),
     (["-report-xres", "-im", "-s"], "useInsertMode : true"),

@@ -144,6 +144,18 @@ TEST_F(XWindow, ObeysRequestsUnderAManagerAndOutwaitsAFrozenOne) {
     EXPECT_TRUE(settle().settled());
 }
 
+TEST_F(XWindow, GetsItsFirstSizeWithoutTheManagersHelp) {
+    XSelectInput(theirs.display(), theirs.root(), SubstructureRedirectMask);
+    XSync(theirs.display(), False);
+    window.emplace(ours, settings, view::WindowGeometry{}, ClientIdentity{"name", "Class", {}});
+    window->open({{10, 20}, {4, 4}}, {20, 5});
+    XWindowAttributes attributes{};
+    XGetWindowAttributes(ours.display(), window->id(), &attributes);
+    EXPECT_EQ(attributes.width, 204);
+    EXPECT_EQ(attributes.override_redirect, False);
+    EXPECT_EQ(attributes.map_state, IsUnmapped);
+}
+
 TEST_F(XWindow, DescribesItself) {
     using namespace std::string_literals;
     open("");
