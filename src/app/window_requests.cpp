@@ -45,7 +45,13 @@ void WindowRequests::moveWindow(base::PixelPoint position) {
 
 void WindowRequests::resizeTextArea(base::PixelSize size) {
     const base::PixelSize margins = layout_.metrics().margins;
-    window_.placement().resize({size.width + margins.width, size.height + margins.height});
+    const base::PixelRect monitor = window_.placement().monitor();
+    // The margins must not push a request for the whole display past its edge.
+    const auto side = [](int text, int margin, int display) {
+        return text == display ? text : text + margin;
+    };
+    window_.placement().resize({side(size.width, margins.width, monitor.width),
+                                side(size.height, margins.height, monitor.height)});
     awaitWindow();
 }
 

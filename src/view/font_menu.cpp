@@ -211,7 +211,7 @@ bool FontMenu::setFromControl(std::string_view text) {
 }
 
 std::optional<std::string> FontMenu::describeForControl(std::string_view text) {
-    const bool indexed = text.starts_with('#');
+    const bool indexed = !text.empty();
     const std::optional<FontSlot> slot = indexed ? takeIndex(text) : state_.slot;
     if (!slot || !offers(*slot)) {
         return std::nullopt;
@@ -223,9 +223,9 @@ std::optional<std::string> FontMenu::describeForControl(std::string_view text) {
     return indexed ? "#" + std::to_string(static_cast<int>(*slot)) + " " + name : name;
 }
 
-/// Reads "#n", "#+n" or "#-n", and leaves what follows the next space.
+/// Reads "#n", "#+n" or "#-n", and leaves what follows the next space. A query may omit the "#".
 std::optional<FontSlot> FontMenu::takeIndex(std::string_view& text) {
-    auto [index, rest] = base::splitOnce(text.substr(1), ' ');
+    auto [index, rest] = base::splitOnce(text.substr(text.starts_with('#') ? 1 : 0), ' ');
     text = rest;
     const int sign = index.starts_with('+') ? 1 : index.starts_with('-') ? -1 : 0;
     index.remove_prefix(sign == 0 ? 0 : 1);

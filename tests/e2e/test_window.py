@@ -271,6 +271,13 @@ def test_bell_draws_attention(launch, server):
     wait_for(urgent, False)
 
 
+def test_a_resize_to_the_display_stays_within_it(launch, server):
+    terminal = classic(launch, resources=["allowWindowOps: true"])
+    terminal.puppet.sync("\033[4;0;0t")
+    display = server.root.get_geometry()
+    wait_for(terminal.size, (display.width, display.height))
+
+
 def test_embedding(launch, server):
     embedded, activate, request_focus, focus_in = 0, 1, 3, 4
     with Peer(server) as host:

@@ -135,6 +135,7 @@ TEST_F(FontMenuTest, ObeysAndAnswersTheControlSequence) {
         EXPECT_EQ(menu.describeForControl(""), test.font) << test.text;
     }
     EXPECT_EQ(menu.describeForControl("#8"), "#8 5x7");
+    EXPECT_EQ(menu.describeForControl("8"), "#8 5x7");
     EXPECT_EQ(menu.describeForControl("#9"), std::nullopt);
 
     EXPECT_TRUE(menu.setScalable(true));
