@@ -73,6 +73,13 @@ public:
         bits_ = on ? bits_ | bit : bits_ & ~bit;
     }
 
+    /// The foreground where bold text takes the bright form of the first eight colours.
+    [[nodiscard]] constexpr Colour brightenedForeground() const {
+        return has(Attribute::bold) && foreground.kind() == Colour::Kind::ansi
+                   ? Colour::ansi(foreground.index() | 8)
+                   : foreground;
+    }
+
     [[nodiscard]] constexpr Underline underline() const {
         return static_cast<Underline>((bits_ & underlineMask) >> underlineShift);
     }

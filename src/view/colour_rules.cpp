@@ -40,10 +40,8 @@ base::Rgb ColourRules::resolve(grid::Colour colour, base::Rgb standard) const {
 
 Look ColourRules::look(const grid::Style& style, bool selected) const {
     using enum grid::Attribute;
-    grid::Colour named = style.foreground;
-    if (style.has(bold) && settings_.boldColours && named.kind() == grid::Colour::Kind::ansi) {
-        named = grid::Colour::ansi(named.index() | 8);
-    }
+    const grid::Colour named =
+        settings_.boldColours ? style.brightenedForeground() : style.foreground;
     Look result{resolve(named, foreground_),
                 resolve(style.background, background_),
                 fontStyle(style.has(bold), style.has(italic)),

@@ -2,8 +2,9 @@
 
 namespace glass::vt {
 
-Page::Page(grid::Buffer& buffer, const Modes& modes)
-    : buffer_(buffer), modes_(modes), screen_(&buffer.screen()), margins_(screen_->area()) {}
+Page::Page(grid::Buffer& buffer, const Modes& modes, const TextOptions& options)
+    : buffer_(buffer), modes_(modes), options_(options), screen_(&buffer.screen()),
+      margins_(screen_->area()) {}
 
 base::CellPosition Page::position() const {
     const base::CellRect area = addressable();

@@ -2,6 +2,7 @@
 
 #include "grid/buffer.hpp"
 #include "vt/modes.hpp"
+#include "vt/options.hpp"
 
 namespace glass::vt {
 
@@ -18,7 +19,7 @@ enum class Protection { none, dec, iso };
 /// The screen being written to, with the cursor, the pen and the margins that rule its movement.
 class Page {
 public:
-    Page(grid::Buffer& buffer, const Modes& modes);
+    Page(grid::Buffer& buffer, const Modes& modes, const TextOptions& options);
 
     Cursor cursor;
     grid::Style pen;
@@ -49,10 +50,10 @@ public:
         return cursor.column <= margins_.right ? margins_.right : screen_->columns() - 1;
     }
 
-    /// What erased cells get: the pen's colours and none of its attributes.
+    /// What erased cells get: the pen's colours as they are shown, and none of its attributes.
     [[nodiscard]] grid::Style blank() const {
         grid::Style style;
-        style.foreground = pen.foreground;
+        style.foreground = options_.boldIsBright ? pen.brightenedForeground() : pen.foreground;
         style.background = pen.background;
         return style;
     }
@@ -109,6 +110,7 @@ private:
 
     grid::Buffer& buffer_;
     const Modes& modes_;
+    const TextOptions& options_;
     grid::Screen* screen_;
     const grid::Screen* savedScreen_ = &buffer_.normalScreen();
     base::CellRect margins_;

@@ -56,7 +56,7 @@ struct State {
     CursorStyle cursorStyle = options.cursor;
     grid::Buffer buffer;
     grid::Decorations decorations;
-    Page page{buffer, modes};
+    Page page{buffer, modes, options.text};
     Charsets charsets{options.text.preferLatin1, parser.utf8};
     SoftCharsets softCharsets;
     TabStops tabStops;

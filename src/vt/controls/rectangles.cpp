@@ -195,9 +195,8 @@ void reportCommonRendition(const Sequence& sequence, const Page& page, const Opt
         common.background =
             style.background == common.background ? style.background : grid::Colour();
     });
-    if (options.text.boldIsBright && common.has(grid::Attribute::bold) &&
-        common.foreground.kind() == grid::Colour::Kind::ansi) {
-        common.foreground = grid::Colour::ansi(common.foreground.index() | 8);
+    if (options.text.boldIsBright) {
+        common.foreground = common.brightenedForeground();
     }
     replies.csi("{}m", formatRendition(common));
 }

@@ -99,6 +99,7 @@ TEST(Replies, BoldIsReportedAsBrightWhereItIsShownSo) {
     EXPECT_EQ(
         Headless({10, 4}, options).play("\033[1;34ma\033[38;5;4mb\033[1;1;1;1#|\033[1;2;1;2#|"),
         "\033[0;1;94m\033[0;1;34m");
+    EXPECT_EQ(Headless({10, 4}, options).play("\033[1;34m\033[K\033[1;1;1;1#|"), "\033[0;94m");
 }
 
 TEST(Requests, AFrameFitsBetweenTwoSynchronisedUpdates) {
