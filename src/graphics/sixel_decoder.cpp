@@ -128,9 +128,7 @@ const char* SixelDecoder::draw(const char* next, const char* end) {
                 continue;
             }
             const Column mask = maskOf(bits);
-            const bool covers = bits + 1 == sixelMasks.size();
-            const int painted = bits == 0 || covers ? 0 : repeat;
-            std::fill_n(column, covers ? repeat : 0, ink & mask);
+            const int painted = bits == 0 ? 0 : repeat;
 #pragma GCC unroll 4
             for (int i = 0; i < painted; ++i) {
                 paint(column[i], mask);
@@ -218,12 +216,7 @@ void SixelDecoder::widenBand(int width) {
     const int guess = std::max({declared_.width, 2 * static_cast<int>(band.size()), 256});
     const int size = std::clamp(guess, width, options_.maxSize.width);
     band.reserve(size);
-    // Copying zeros takes a quarter of the time that resize() needs to store them one by one.
-    static constexpr std::array<Column, 256> blank{};
-    while (std::ssize(band) < size) {
-        band.insert(band.end(), blank.begin(),
-                    blank.begin() + std::min(std::ssize(blank), size - std::ssize(band)));
-    }
+    band.resize(size);
 }
 
 int SixelDecoder::bandTop() const {
