@@ -11,6 +11,7 @@ include(cmake/Layers.cmake)
 
 glassterm_add_layers(base text grid graphics input vt tek xwsh config io view x11 app)
 glassterm_optimise_whole(glassterm)
+include(cmake/Install.cmake)
 
 if(GLASSTERM_TESTS)
     enable_testing()

@@ -82,3 +82,12 @@ build() {
     ninja -C "$folder" -j "$jobs" "$@" 2>&1 |
         sed -u -E '/^ninja: (Entering|no work)|Re-checking globbed/d' >&2
 }
+
+# stage_release FOLDER: builds the release, and makes the folder a prefix that holds only it.
+stage_release() {
+    install_packages build
+    [[ -f $root/build/release/build.ninja ]] || configure release
+    build release glassterm share
+    rm -rf "$1"
+    DESTDIR='' quietly cmake --install "$root/build/release" --prefix "$1" --strip
+}

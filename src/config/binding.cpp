@@ -37,12 +37,12 @@ std::vector<Choice> choicesOf(const Domain& domain) {
     return choices;
 }
 
-std::string listChoices(const Domain& domain) {
+std::vector<std::string_view> usualSpellings(const Domain& domain) {
     std::vector<std::string_view> words;
     for (const Choice& choice : choicesOf(domain)) {
         words.push_back(choice.spellings.front());
     }
-    return listAlternatives(words);
+    return words;
 }
 
 /// The bits that one item of a feature list names.
@@ -83,6 +83,11 @@ std::optional<base::Rgb> toolkitColour(std::string_view text) {
 bool Binding::read(std::string_view text, base::ColourNames& colours) const {
     return operations->read(*this, operations->verbatim ? text : withoutQuotes(base::trim(text)),
                             colours);
+}
+
+std::vector<std::string_view> Binding::keywords() const {
+    return operations->allowed == syntax::Keyword::allowed ? usualSpellings(domain)
+                                                           : std::vector<std::string_view>();
 }
 
 std::optional<bool> parseBoolean(std::string_view text) {
@@ -200,7 +205,7 @@ std::string Keyword::print(int value, const Domain& domain) {
 }
 
 std::string Keyword::allowed(const Domain& domain) {
-    return listChoices(domain);
+    return listAlternatives(usualSpellings(domain));
 }
 
 std::optional<base::Rgb> Colour::parse(std::string_view text, const Domain&,
@@ -249,7 +254,7 @@ std::string Features::print(std::uint64_t value, const Domain& domain) {
 }
 
 std::string Features::allowed(const Domain& domain) {
-    return "a list, with commas, of " + listChoices(domain);
+    return "a list, with commas, of " + listAlternatives(usualSpellings(domain));
 }
 
 } // namespace syntax

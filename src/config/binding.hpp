@@ -10,6 +10,7 @@
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace glass::config {
 
@@ -40,6 +41,8 @@ struct Binding {
     [[nodiscard]] std::string print() const { return operations->print(*this); }
     /// A phrase such as "a whole number from 0 to 9".
     [[nodiscard]] std::string allowed() const { return operations->allowed(domain); }
+    /// The usual spelling of each value of a keyword; none for other kinds.
+    [[nodiscard]] std::vector<std::string_view> keywords() const;
 };
 
 /// True, on, yes or 1, and their opposites, in any case.

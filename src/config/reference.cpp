@@ -3,7 +3,7 @@
 #include "base/strings.hpp"
 #include "base/version.hpp"
 #include "config/command_line.hpp"
-#include "config/option.hpp"
+#include "config/option_help.hpp"
 #include "config/resource_text.hpp"
 #include "config/themes.hpp"
 
@@ -13,59 +13,11 @@
 namespace glass::config {
 namespace {
 
-std::string usageOf(const Option& option) {
-    return option.form == Option::Form::fixed
-               ? option.spelling
-               : fmt::format("{}{}<{}>", option.spelling,
-                             option.form == Option::Form::sticky ? "" : " ", option.value);
-}
-
-/// Options that do the same, as "-fg, -foreground <colour>".
-struct Synonyms {
-    std::string usage;
-    /// Empty if they take an argument.
-    std::string_view value;
-};
-
-std::vector<Synonyms> synonymsIn(std::string_view notation) {
-    std::vector<Synonyms> groups;
-    for (const Option& option : parseOptions(notation)) {
-        const std::string_view value = option.form == Option::Form::fixed ? option.value : "";
-        if (const auto group = std::ranges::find(groups, value, &Synonyms::value);
-            group != groups.end()) {
-            group->usage = group->usage.substr(0, group->usage.find(" <")) + ", " + usageOf(option);
-        } else {
-            groups.push_back({usageOf(option), value});
-        }
-    }
-    return groups;
-}
-
-std::string meaningOf(const Synonyms& group, std::string_view help, bool followsItsOpposite) {
-    if (group.value.empty() || group.value == "true") {
-        return std::string(help);
-    }
-    if (group.value == "false" && followsItsOpposite) {
-        return "the opposite";
-    }
-    return fmt::format("{}: {}", help, group.value);
-}
-
-std::string helpLines(std::string_view notation, std::string_view help) {
-    std::string lines;
-    bool afterTrue = false;
-    for (const Synonyms& group : synonymsIn(notation)) {
-        lines += fmt::format("  {:<27} {}\n", group.usage, meaningOf(group, help, afterTrue));
-        afterTrue = group.value == "true";
-    }
-    return lines;
-}
-
 std::string optionsCell(std::string_view notation, bool withValues) {
     std::string cell;
     for (const Synonyms& group : synonymsIn(notation)) {
-        cell += (cell.empty() ? "" : ", ") + codeCell(group.usage);
-        cell += withValues && !group.value.empty() ? fmt::format(" ({})", group.value) : "";
+        cell += (cell.empty() ? "" : ", ") + codeCell(group.usage());
+        cell += withValues && !group.value().empty() ? fmt::format(" ({})", group.value()) : "";
     }
     return cell;
 }
@@ -74,21 +26,6 @@ std::string valueAmong(std::string_view lines, std::string_view name) {
     const std::vector<Statement> statements = parseResourceText(lines);
     const auto found = std::ranges::find(statements, name, &Statement::subject);
     return found != statements.end() ? found->value : std::string();
-}
-
-/// The value that the first profile or its theme gives a setting, or nothing.
-std::string modernDefaultOf(const Setting& setting) {
-    std::string lines;
-    for (const DefaultGroup& group : profiles().front().defaults) {
-        lines.append(group.values).append("\n");
-    }
-    lines += std::ranges::find(themes(), valueAmong(lines, "theme"), &Theme::name)->values;
-    return valueAmong(lines, setting.qualifiedName());
-}
-
-/// The 240 colours past the first 16 would drown the rest of the page.
-bool isExtendedPaletteEntry(std::string_view name) {
-    return name.starts_with("color") && base::parseInteger(name.substr(5)).value_or(0) > 15;
 }
 
 std::string referenceRow(const Setting& setting) {
@@ -103,22 +40,14 @@ std::string referenceRow(const Setting& setting) {
 
 std::string helpText(std::string_view programName, const Profile& profile) {
     std::string text = fmt::format("Usage: {} [option ...] [shell | -e command [argument ...]]\n\n"
-                                   "An option may be cut short while it stays unique.\n\nGeneral\n",
+                                   "An option may be cut short while it stays unique.\n",
                                    programName);
-    for (const GeneralOption& option : generalOptions()) {
-        text += helpLines(option.notation, option.help);
-    }
-    Settings defaults;
-    text += profile.aliases.empty() ? "" : fmt::format("\nOnly as {}\n", profile.name);
-    for (const AliasedSetting& alias : resolveAliases(profile.aliases, tableOf(defaults))) {
-        text += helpLines(alias.options, alias.help);
-    }
-    for (const Topic& topic : topicsOf(defaults)) {
-        std::string lines;
-        for (const Setting& setting : topic.table) {
-            lines += helpLines(setting.options, setting.help);
+    for (const OptionSection& section : optionSections(profile)) {
+        text += fmt::format("\n{}\n", section.title);
+        for (const OptionHelp& entry : section.entries) {
+            text += fmt::format("  {:<27} {}\n", entry.usage(),
+                                entry.isOpposite ? "the opposite" : entry.meaning);
         }
-        text += lines.empty() ? "" : fmt::format("\n{}\n{}", topic.title, lines);
     }
     return text;
 }
@@ -142,6 +71,19 @@ std::string resourceReport(Settings settings) {
         text += line;
     }
     return text;
+}
+
+std::string modernDefaultOf(const Setting& setting) {
+    std::string lines;
+    for (const DefaultGroup& group : profiles().front().defaults) {
+        lines.append(group.values).append("\n");
+    }
+    lines += std::ranges::find(themes(), valueAmong(lines, "theme"), &Theme::name)->values;
+    return valueAmong(lines, setting.qualifiedName());
+}
+
+bool isExtendedPaletteEntry(std::string_view name) {
+    return name.starts_with("color") && base::parseInteger(name.substr(5)).value_or(0) > 15;
 }
 
 std::string tableCell(std::string_view text) {

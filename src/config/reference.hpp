@@ -17,6 +17,12 @@ std::string versionText();
 /// For -report-xres: a sorted line of "name : value" for every resource.
 std::string resourceReport(Settings settings);
 
+/// The value that the first profile or its theme gives a setting, or nothing.
+std::string modernDefaultOf(const Setting& setting);
+
+/// The 240 colours past the first 16, which would drown the rest of a list.
+bool isExtendedPaletteEntry(std::string_view name);
+
 /// Text as it must stand in a Markdown table: plainly, or as code.
 std::string tableCell(std::string_view text);
 std::string codeCell(std::string_view text);

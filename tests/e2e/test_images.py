@@ -2,7 +2,6 @@
 import base64
 import io
 import random
-import shutil
 
 import pytest
 from PIL import Image, ImageChops
@@ -205,10 +204,8 @@ def test_actions_switch_the_modes(launch):
     "gnuplot -e 'set term sixelgd size 400,300; plot x lc \"red\" lw 5'",
     "graph -T regis -C -q 1 triangle"], ids=lambda command: " ".join(command.split()[:3]))
 def test_real_programs(launch, home, command):
-    program = command.split()[0]
-    if not shutil.which(program):
-        pytest.skip(f"{program} is not installed")
     Image.new("RGB", (120, 90), RED).save(home / "red.png")
     (home / "triangle").write_text("0 0 1 0 1 1 0 0")
     terminal = launch.start(command=["sh", "-c", command + "; exec cat"])
-    wait_until(lambda: count(terminal, lambda red, *rest: red > 4 * max(*rest, 40)) > 999)
+    wait_until(lambda: count(terminal, lambda red, *rest: red > 4 * max(*rest, 40)) > 999,
+               terminal.text)

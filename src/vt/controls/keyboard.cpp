@@ -15,13 +15,7 @@ constexpr int highestUserKey = 255;
 constexpr int allKittyFlags = 31;
 constexpr std::size_t deepestKittyStack = 16;
 
-/// What the terminal does beyond xterm-256color, in terminfo's notation, for programs that ask.
-struct Extension {
-    std::string_view name;
-    std::string_view value;
-};
-
-constexpr Extension extensions[] = {
+constexpr TerminfoExtension extensions[] = {
     {"Smulx", "\033[4:%p1%dm"},
     {"Setulc", "\033[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm"},
     {"Smol", "\033[53m"},
@@ -156,6 +150,10 @@ constexpr Control keyboardTable[] = {
 
 } // namespace
 
+std::span<const TerminfoExtension> terminfoExtensions() {
+    return extensions;
+}
+
 std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,
                                       const Permissions& permissions, const Options& options) {
     if (name == "TN" || name == "name") {
@@ -170,7 +168,7 @@ std::optional<std::string> capability(std::string_view name, const input::Keyboa
     if (name == "RGB") {
         return options.text.directColours ? "8" : "-1";
     }
-    const auto* extension = std::ranges::find(extensions, name, &Extension::name);
+    const auto* extension = std::ranges::find(extensions, name, &TerminfoExtension::name);
     if (extension != std::end(extensions)) {
         return std::string(extension->value);
     }

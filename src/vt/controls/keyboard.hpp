@@ -3,12 +3,21 @@
 #include "vt/options.hpp"
 
 #include <optional>
+#include <span>
 
 namespace glass::vt {
 
 constexpr bool isKeyGroup(int number) {
     return number >= 0 && number < input::keyGroupCount && number != 5;
 }
+
+/// What the terminal does beyond xterm-256color, in terminfo's notation, for programs that ask.
+struct TerminfoExtension {
+    std::string_view name;
+    std::string_view value;
+};
+
+std::span<const TerminfoExtension> terminfoExtensions();
 
 /// The value that XTGETTCAP gives for a termcap or terminfo name.
 std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,

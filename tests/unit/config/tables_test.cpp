@@ -1,7 +1,7 @@
 #include "config/settings.hpp"
 
 #include "config/fixture.hpp"
-#include "config/option.hpp"
+#include "config/option_help.hpp"
 #include "config/reference.hpp"
 
 #include <set>
@@ -63,6 +63,21 @@ TEST(Reference, DescribesOptionsOfEitherPolarity) {
                 testing::ContainsRegex("\\+bdc +show bold as colorBD\n +-bdc +the opposite\n"));
     EXPECT_THAT(help, testing::HasSubstr("-fg, -foreground <colour>"));
     EXPECT_THAT(versionText(), testing::HasSubstr("XTerm(410)"));
+}
+
+TEST(Reference, ListsAnOptionOnceWithTheMeaningThatItHasInTheProfile) {
+    for (const Profile& profile : profiles()) {
+        std::set<std::string> seen;
+        for (const OptionSection& section : optionSections(profile)) {
+            for (const OptionHelp& entry : section.entries) {
+                for (const Option& option : entry.options) {
+                    EXPECT_TRUE(seen.insert(option.spelling).second) << option.spelling;
+                }
+            }
+        }
+        EXPECT_TRUE(seen.contains("-fn"));
+        EXPECT_EQ(seen.contains("-keymap"), profile.name == "xwsh");
+    }
 }
 
 TEST(Reference, ReportsValues) {
