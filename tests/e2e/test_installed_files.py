@@ -41,7 +41,7 @@ def test_desktop_file_and_icons_match_the_window(terminal):
     entry = SOURCE / "glassterm.desktop"
     assert output("desktop-file-validate", str(entry)) == ""
     assert f"\nStartupWMClass={terminal.window.get_wm_class()[1]}\n" in entry.read_text()
-    icons = wait_until(lambda: terminal.property("_NET_WM_ICON"))
+    icons: list[int] = wait_until(lambda: terminal.property("_NET_WM_ICON"))
     while icons:
         end = 2 + icons[0] * icons[1]
         pixels = Image.open(MADE / f"icon-{icons[0]}.png").getdata()
