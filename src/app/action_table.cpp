@@ -1,6 +1,7 @@
 #include "app/action_table.hpp"
 
 #include "app/actions/topics.hpp"
+#include "base/diagnostics.hpp"
 #include "config/suggestion.hpp"
 
 #include <algorithm>
@@ -58,11 +59,19 @@ void findUnknownActions(const input::TranslationTable& table, std::vector<std::s
         }
         const std::string_view closest = config::closestWord(call.name, names);
         const std::string problem =
-            fmt::format("translations: there is no action {}(){}", call.name,
+            fmt::format("there is no action {}(){}", call.name,
                         closest.empty() ? "" : fmt::format("; did you mean {}()?", closest));
         if (std::ranges::find(problems, problem) == problems.end()) {
             problems.push_back(problem);
         }
+    }
+}
+
+void warnOfBindings(std::string_view resource, const input::TranslationTable& table,
+                    std::vector<std::string> problems) {
+    findUnknownActions(table, problems);
+    for (const std::string& problem : problems) {
+        base::warn(fmt::format("{}: {}", resource, problem));
     }
 }
 

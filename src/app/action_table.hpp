@@ -40,4 +40,8 @@ void perform(std::string_view name, Parts& parts, const Invocation& invocation);
 /// Adds a message to `problems` for each action that the table calls and that does not exist.
 void findUnknownActions(const input::TranslationTable& table, std::vector<std::string>& problems);
 
+/// Warns of the problems that a resource's bindings were read with, and of their unknown actions.
+void warnOfBindings(std::string_view resource, const input::TranslationTable& table,
+                    std::vector<std::string> problems);
+
 } // namespace glass::app

@@ -1,8 +1,8 @@
 #include "app/banner.hpp"
 
-#include "app/indicator.hpp"
 #include "base/utf8.hpp"
 #include "input/keysyms.hpp"
+#include "view/text_fitting.hpp"
 
 #include <utility>
 
@@ -31,18 +31,18 @@ void Banner::prepare(view::Scene& scene, view::Renderer& /*renderer*/) {
     if (messages_.empty()) {
         return;
     }
-    const std::size_t most = (scene.rows.size() + 1) / 2;
-    lines_.clear();
+    panel_.layOver(scene);
+    grid::Style inverse;
+    inverse.set(grid::Attribute::inverse);
+    const int most = (panel_.rows() + 1) / 2;
+    int row = 0;
     for (const std::string& message : messages_) {
-        const std::u32string codes = base::fromUtf8(message);
-        for (std::size_t at = 0; at < codes.size() && lines_.size() < most; at += scene.columns) {
-            lines_.push_back(inverseRow(codes.substr(at, scene.columns), scene.columns));
+        std::u32string codes = base::fromUtf8(message);
+        std::erase_if(codes, base::isControl);
+        for (const std::u32string& line : view::wrapped(codes, scene.columns, most - row)) {
+            panel_.write({row++, 0}, line + std::u32string(scene.columns, U' '), inverse);
         }
     }
-    rows_.assign(scene.rows.begin(), scene.rows.end());
-    std::ranges::transform(lines_, rows_.begin(), [](const grid::Row& row) { return &row; });
-    scene.rows = rows_;
-    scene.cursor.shown &= scene.cursor.position.row >= std::ssize(lines_);
 }
 
 bool Banner::takeKey(const input::KeyEvent& event) {

@@ -2,6 +2,7 @@
 
 #include "app/input_layer.hpp"
 #include "app/presenter.hpp"
+#include "view/panel.hpp"
 
 namespace glass::app {
 
@@ -23,8 +24,7 @@ private:
     io::Timer timer_;
     bool attached_ = false;
     std::vector<std::string> messages_;
-    std::vector<grid::Row> lines_;
-    std::vector<const grid::Row*> rows_;
+    view::Panel panel_;
 };
 
 } // namespace glass::app

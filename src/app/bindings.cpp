@@ -1,8 +1,9 @@
 #include "app/bindings.hpp"
 
+#include "app/action_table.hpp"
 #include "base/diagnostics.hpp"
+#include "base/strings.hpp"
 
-#include <cctype>
 #include <fmt/core.h>
 
 namespace glass::app {
@@ -13,8 +14,7 @@ void Bindings::useKeymap(std::string_view name, const config::Resources& resourc
         return;
     }
     const std::string names = fmt::format("vt100.{}Keymap", name);
-    const std::string classes =
-        fmt::format("VT100.{}{}Keymap", static_cast<char>(std::toupper(name[0])), name.substr(1));
+    const std::string classes = fmt::format("VT100.{}Keymap", base::capitalised(name));
     const config::ResourceEntry* entry =
         resources.find({names, classes}, "translations", "Translations");
     if (entry == nullptr) {
@@ -22,10 +22,9 @@ void Bindings::useKeymap(std::string_view name, const config::Resources& resourc
         return;
     }
     std::vector<std::string> problems;
-    translator_.overlay(input::parseTranslations(entry->value, problems));
-    for (const std::string& problem : problems) {
-        base::warn(problem);
-    }
+    input::TranslationTable keymap = input::parseTranslations(entry->value, problems);
+    warnOfBindings(names + ".translations", keymap, std::move(problems));
+    translator_.overlay(std::move(keymap));
 }
 
 bool Bindings::run(const input::Translator::Actions& actions, Invocation invocation) {

@@ -1,9 +1,8 @@
 #include "app/configuration_check.hpp"
 
-#include "app/menu_table.hpp"
-
 #include "app/action_arguments.hpp"
 #include "app/action_table.hpp"
+#include "app/menu_table.hpp"
 #include "view/font_list.hpp"
 
 #include <fmt/core.h>
@@ -23,11 +22,7 @@ std::vector<std::string> mistakesInBindings(std::string_view /*resource*/, std::
             problems.push_back(fmt::format("{}(): {}", call.name, fault));
         }
     }
-    // The checker puts the resource's name in front of each.
-    constexpr std::string_view prefix = "translations: ";
-    for (std::string& problem : problems) {
-        problem.erase(0, problem.starts_with(prefix) ? prefix.size() : 0);
-    }
+
     return problems;
 }
 

@@ -162,13 +162,7 @@ private:
         surface_->window().setShown(false);
     }
     void exposed(base::PixelRect area) override { surface_->expose(area); }
-    void visibilityChanged(bool /*visible*/) override {}
-    void frameShown() override {}
-    void requestsSettled() override {}
-    void focusChanged(bool /*focused*/) override {}
-    void secureKeyboardLost() override {}
     void dropped(std::string /*text*/) override {}
-    void colourRequested(int /*code*/, std::string_view /*spelling*/) override {}
 
     FontBrowser& browser_;
     view::FontLoader& loader_;

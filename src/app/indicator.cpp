@@ -8,6 +8,26 @@
 #include <fmt/core.h>
 
 namespace glass::app {
+namespace {
+
+/// As much of a text as fits, in a bar of inverse video.
+grid::Row inverseRow(std::u32string_view codes, int columns) {
+    grid::Style style;
+    style.set(grid::Attribute::inverse);
+    grid::Row row(columns);
+    row.writeAscii(0, std::string(columns, ' '), style);
+    int column = 0;
+    for (const char32_t code : codes) {
+        const int width = base::isControl(code) ? 0 : text::width(code);
+        if (width > 0 && column + width <= columns) {
+            row.write(column, code, width, style);
+        }
+        column += width;
+    }
+    return row;
+}
+
+} // namespace
 
 grid::Row indicatorRow(std::string_view format, int columns, base::CellPosition cursor,
                        std::time_t now) {
@@ -31,22 +51,6 @@ grid::Row indicatorRow(std::string_view format, int columns, base::CellPosition 
 #pragma GCC diagnostic pop
 
     return inverseRow(base::fromUtf8({text.data(), length}), columns);
-}
-
-grid::Row inverseRow(std::u32string_view codes, int columns) {
-    grid::Style style;
-    style.set(grid::Attribute::inverse);
-    grid::Row row(columns);
-    row.writeAscii(0, std::string(columns, ' '), style);
-    int column = 0;
-    for (const char32_t code : codes) {
-        const int width = base::isControl(code) ? 0 : text::width(code);
-        if (width > 0 && column + width <= columns) {
-            row.write(column, code, width, style);
-        }
-        column += width;
-    }
-    return row;
 }
 
 } // namespace glass::app

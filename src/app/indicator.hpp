@@ -7,9 +7,6 @@
 
 namespace glass::app {
 
-/// As much of a text as fits, in a bar of inverse video.
-grid::Row inverseRow(std::u32string_view codes, int columns);
-
 /// The indicator status line, as the indicatorFormat resource describes it.
 grid::Row indicatorRow(std::string_view format, int columns, base::CellPosition cursor,
                        std::time_t now);

@@ -1,8 +1,10 @@
 #include "app/link_hints.hpp"
 
 #include "base/utf8.hpp"
+#include "input/chord.hpp"
 #include "input/keysyms.hpp"
-#include "view/line_editor.hpp"
+#include "view/hint_label.hpp"
+#include "view/text_fitting.hpp"
 
 namespace glass::app {
 namespace {
@@ -40,12 +42,12 @@ bool LinkHints::takeKey(const input::KeyEvent& event) {
     if (event.kind == input::KeyEvent::Kind::repeat) {
         return true;
     }
-    if (view::isChord(event, "Escape") || view::isChord(event, "C-c") ||
-        view::isChord(event, "C-g")) {
+    if (input::isChord(event, "Escape") || input::isChord(event, "C-c") ||
+        input::isChord(event, "C-g")) {
         finish(nullptr);
-    } else if (view::isChord(event, "Return") && chosen() != nullptr) {
+    } else if (input::isChord(event, "Return") && chosen() != nullptr) {
         finish(chosen());
-    } else if (view::isChord(event, "BackSpace") && !typed_.empty()) {
+    } else if (input::isChord(event, "BackSpace") && !typed_.empty()) {
         typed_.pop_back();
     } else if (event.latin >= 'a' && event.latin <= 'z' && !event.modifiers.control) {
         type(static_cast<char>(event.latin));

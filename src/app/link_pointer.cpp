@@ -54,8 +54,7 @@ bool LinkPointer::takePointer(const input::PointerEvent& event) {
     }
     // A program that tracks the mouse has its own ideas of what lies under the pointer.
     const bool ours = mouse_.tracking() == vt::MouseTracking::off || held.control || held.shift;
-    const bool dragging = event.holds(1) || event.holds(2) || event.holds(3);
-    hover(event.kind == motion && ours && !dragging ? std::optional(cell) : std::nullopt);
+    hover(event.kind == motion && ours && !event.dragging() ? std::optional(cell) : std::nullopt);
     return false;
 }
 

@@ -4,6 +4,7 @@
 #include "base/host.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "view/text_fitting.hpp"
 
 #include <fmt/core.h>
 #include <sys/wait.h>
@@ -120,16 +121,8 @@ void Links::showTarget(view::Scene& scene, view::Panel& panel, const grid::Link&
 /// A long target takes up to half of the window, since its end may be what matters.
 void Links::writeNote(view::Scene& scene, view::Panel& panel, std::string_view note,
                       int avoided) const {
-    const std::u32string codes = base::fromUtf8(note);
-    const int width = std::max(scene.columns - 2, 2);
-    std::vector<std::u32string> lines;
-    std::u32string_view rest = codes;
-    while (!rest.empty() && std::ssize(lines) < std::max(panel.rows() / 2, 1)) {
-        rest.remove_prefix(lines.emplace_back(view::fitting(rest, width)).size());
-    }
-    if (!rest.empty()) {
-        lines.back().back() = U'…';
-    }
+    const std::vector<std::u32string> lines = view::wrapped(
+        base::fromUtf8(note), std::max(scene.columns - 2, 2), std::max(panel.rows() / 2, 1));
     int row = panel.rows() - static_cast<int>(lines.size());
     row = avoided >= row ? 0 : row;
     for (const std::u32string& line : lines) {

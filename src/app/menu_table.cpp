@@ -1,7 +1,6 @@
 #include "app/menu_table.hpp"
 
 #include "app/actions/action.hpp"
-#include "base/strings.hpp"
 
 namespace glass::app {
 namespace {
@@ -27,7 +26,7 @@ bool printerIsSet(const Printing& printing) {
 }
 
 bool blinkIsFree(const vt::CursorStyle& style) {
-    return style.userBlink == vt::CursorBlink::on || style.userBlink == vt::CursorBlink::off;
+    return !style.blinkIsFixed();
 }
 
 bool switchesScreens(const vt::Terminal& terminal) {
@@ -210,11 +209,6 @@ constexpr MenuDefinition knownMenus[] = {
 };
 
 } // namespace
-
-input::ActionCall MenuEntry::call() const {
-    const std::vector<std::string_view> words = base::split(arguments, ',');
-    return {std::string(action), {words.begin(), words.end()}};
-}
 
 std::span<const MenuDefinition> menuDefinitions() {
     return knownMenus;

@@ -22,7 +22,7 @@ struct MenuEntry {
     Condition offered = nullptr;
     Condition on = nullptr;
 
-    [[nodiscard]] input::ActionCall call() const;
+    [[nodiscard]] input::ActionCall call() const { return input::callOf(action, arguments); }
 };
 
 struct MenuDefinition {

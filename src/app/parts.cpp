@@ -1,6 +1,8 @@
 #include "app/parts.hpp"
 
 #include "app/action_table.hpp"
+#include "app/reload_followers.hpp"
+#include "app/terminal_options.hpp"
 #include "io/background.hpp"
 #include "view/regis_font.hpp"
 
@@ -25,10 +27,7 @@ config::Configuration loadAndWarn(const config::CommandLine& line, view::FrontEn
 input::TranslationTable translationsAndWarn(const config::KeyboardSettings& settings) {
     std::vector<std::string> problems;
     input::TranslationTable table = config::vtTranslations(settings, problems);
-    findUnknownActions(table, problems);
-    for (const std::string& problem : problems) {
-        base::warn(problem);
-    }
+    warnOfBindings("translations", table, std::move(problems));
     return table;
 }
 
@@ -39,25 +38,6 @@ SharedModes::Access modeOfBar(Bar& bar, WindowRequests& requests) {
                 bar.setShown(on);
                 requests.awaitWindow();
             }};
-}
-
-/// Gives new settings to the parts that have made something of the old ones.
-void followReload(Parts& parts, const config::Changes& changes) {
-    const config::Settings& settings = parts.settings;
-    parts.terminal.reconfigure(optionsFor(settings, parts.encoding, parts.link.session()));
-    std::vector<std::string> alreadyReported;
-    parts.bindings.replace({config::vtTranslations(settings.keyboard, alreadyReported),
-                            parts.surface->modifierMap(), settings.selection.multiClickTime});
-    if (changes.fonts) {
-        parts.fonts.reconfigure(settings.fonts, parts.encoding.utf8,
-                                parts.frontEnd.fontLoader(parts.configuration.resources),
-                                parts.glyphs);
-    }
-    parts.scrollbar.reconfigure();
-    parts.xwshSelector.reconfigure();
-    parts.toolbar.claimRoom();
-    parts.resizer.metricsChanged();
-    parts.presenter.redraw();
 }
 
 } // namespace
@@ -115,21 +95,6 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
     inputLayers.add(scrollbar);
     inputLayers.addForemost(popupMenu);
     inputLayers.addForemost(toolbar);
-}
-
-vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,
-                       const io::Session& session) {
-    vt::Options options = config::terminalOptions(
-        settings.terminal, settings.colours.scheme,
-        config::initialKeyboardState(settings.keyboard, session.eraseCharacter()));
-    options.keyboard.terminfoName = session.term();
-    options.parser.utf8 = encoding.utf8;
-    options.text.boldIsBright = settings.appearance.boldColours;
-    options.text.utf8Fixed = !encoding.switchable;
-    config::applyGraphics(settings.graphics, options);
-    options.printer = settings.printing.options;
-    options.permissions.sendEventsAllowed = settings.window.allowSendEvents;
-    return options;
 }
 
 } // namespace glass::app

@@ -117,8 +117,4 @@ struct Parts {
     Reloader reloader{loop, launch.line, frontEnd, configuration, banner};
 };
 
-/// What the settings ask of the terminal, given its encoding and its pty.
-vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,
-                       const io::Session& session);
-
 } // namespace glass::app

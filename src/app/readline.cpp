@@ -26,10 +26,8 @@ std::optional<int> charactersBetween(const grid::Buffer& buffer, grid::Point fro
 } // namespace
 
 bool moveLineEditor(grid::Point target, vt::Terminal& terminal, Typist& typist) {
-    const grid::Buffer& buffer = terminal.buffer();
-    const vt::Cursor& cursor = terminal.page().cursor;
     const std::optional<int> steps =
-        charactersBetween(buffer, {buffer.screenTop() + cursor.row, cursor.column}, target);
+        charactersBetween(terminal.buffer(), terminal.page().point(), target);
     if (steps) {
         typist.sendKeysym(*steps < 0 ? input::key::left : input::key::right, std::abs(*steps));
     }

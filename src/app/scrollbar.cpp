@@ -3,9 +3,8 @@
 #include "app/action_table.hpp"
 #include "app/display_scale.hpp"
 #include "app/widget_resources.hpp"
+#include "view/stipple.hpp"
 
-#include <fmt/core.h>
-#include <fstream>
 #include <utility>
 
 namespace glass::app {
@@ -41,22 +40,6 @@ constexpr std::chrono::milliseconds stepInterval{50};
 constexpr int classicThickness = 14;
 constexpr int slimThickness = 12;
 
-view::Bitmap loadStipple(const std::string& name) {
-    std::optional<view::Bitmap> stipple = view::namedStipple(name.empty() ? "gray" : name);
-    if (!stipple) {
-        constexpr std::streamsize longestFile = 1 << 16;
-        std::ifstream file(name.find('/') == std::string::npos ? "/usr/include/X11/bitmaps/" + name
-                                                               : name);
-        std::string text(longestFile, '\0');
-        text.resize(file.read(text.data(), longestFile).gcount());
-        stipple = view::parseXbm(text);
-    }
-    if (!stipple) {
-        base::warn(fmt::format("scrollbar.thumb: cannot read a bitmap \"{}\"", name));
-    }
-    return stipple ? *stipple : view::namedStipple("gray").value_or(view::Bitmap({0, 0, 1, 1}));
-}
-
 } // namespace
 
 Scrollbar::Scrollbar(io::EventLoop& loop, config::Configuration& configuration,
@@ -79,7 +62,7 @@ void Scrollbar::create() {
     };
     foreground_ = isOwn("foreground", "Foreground") ? settings_.foreground : std::nullopt;
     background_ = isOwn("background", "Background") ? settings_.background : std::nullopt;
-    stipple_ = loadStipple(settings_.thumb);
+    stipple_ = view::loadStipple(settings_.thumb);
 
     const auto scaled = [this](int pixels) { return scaledToDisplay(pixels, frontEnd_); };
     thickness_ =
@@ -94,12 +77,9 @@ void Scrollbar::create() {
                                                                          : classicScrollBindings,
                                                              problems);
     if (isOwn("translations", "Translations")) {
-        table.merge(input::parseTranslations(settings_.translations, problems));
-        findUnknownActions(table, problems);
+        table.mergeText(settings_.translations, problems);
     }
-    for (const std::string& problem : problems) {
-        base::warn("scrollbar: " + problem);
-    }
+    warnOfBindings("scrollbar.translations", table, std::move(problems));
     bindings_.emplace(std::move(table), surface_.modifierMap(),
                       configuration_.settings.selection.multiClickTime, perform_);
 }

@@ -1,6 +1,7 @@
 #include "app/searcher.hpp"
 
 #include "base/utf8.hpp"
+#include "input/chord.hpp"
 #include "view/search_bar.hpp"
 
 namespace glass::app {
@@ -60,7 +61,7 @@ void Searcher::move(int matches) {
 
 void Searcher::press(const input::KeyEvent& key) {
     const auto isAny = [&key](std::initializer_list<std::string_view> chords) {
-        return std::ranges::any_of(chords, [&](auto chord) { return view::isChord(key, chord); });
+        return std::ranges::any_of(chords, [&](auto chord) { return input::isChord(key, chord); });
     };
     view::SearchBar& bar = session_->bar;
     if (isAny({"Escape"})) {

@@ -86,10 +86,9 @@ std::string Typist::filtered(std::string_view text) const {
 void Typist::completeWord() {
     std::unique_ptr<WordCompleter> completer = std::move(completer_);
     if (!completer) {
-        const vt::Cursor& cursor = terminal_.page().cursor;
-        completer = std::make_unique<WordCompleter>(
-            terminal_.buffer(), grid::Point{terminal_.buffer().screenTop() + cursor.row,
-                                            cursor.column + (cursor.wrapPending ? 1 : 0)});
+        grid::Point end = terminal_.page().point();
+        end.column += terminal_.page().cursor.wrapPending ? 1 : 0;
+        completer = std::make_unique<WordCompleter>(terminal_.buffer(), end);
     }
     const WordCompleter::Step step = completer->next();
     if (step.exhausted) {
@@ -101,10 +100,8 @@ void Typist::completeWord() {
 }
 
 void Typist::ringNearMargin() {
-    const grid::Buffer& buffer = terminal_.buffer();
-    const vt::Cursor& cursor = terminal_.page().cursor;
-    const grid::RowNumber row = buffer.screenTop() + cursor.row;
-    if (cursor.column < buffer.size().columns - 1 - settings_.terminal.marginBellColumns) {
+    const auto [row, column] = terminal_.page().point();
+    if (column < terminal_.buffer().size().columns - 1 - settings_.terminal.marginBellColumns) {
         armedRow_ = row;
     } else if (std::exchange(armedRow_, std::nullopt) == row && terminal_.modes().marginBell) {
         alerts_.ringBell(terminal_.bellVolumes().margin);

@@ -45,13 +45,7 @@ void WindowRequests::moveWindow(base::PixelPoint position) {
 
 void WindowRequests::resizeTextArea(base::PixelSize size) {
     const base::PixelSize margins = layout_.metrics().margins;
-    const base::PixelRect monitor = window_.placement().monitor();
-    // The margins must not push a request for the whole display past its edge.
-    const auto side = [](int text, int margin, int display) {
-        return text == display ? text : text + margin;
-    };
-    window_.placement().resize({side(size.width, margins.width, monitor.width),
-                                side(size.height, margins.height, monitor.height)});
+    window_.placement().resize({size.width + margins.width, size.height + margins.height});
     awaitWindow();
 }
 
@@ -67,7 +61,8 @@ vt::WindowFacts WindowRequests::windowFacts() {
     return {placement.iconified(),
             placement.frame(),
             {corner.x + layout_.origin().x, corner.y + layout_.origin().y},
-            {monitor.width, monitor.height}};
+            {monitor.width, monitor.height},
+            layout_.metrics().margins};
 }
 
 std::optional<std::pair<vt::PointerPlace, unsigned>> WindowRequests::queryPointer() {

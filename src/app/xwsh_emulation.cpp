@@ -1,6 +1,5 @@
 #include "app/xwsh_emulation.hpp"
 
-#include "base/strings.hpp"
 #include "config/key_maps.hpp"
 
 namespace glass::app {
@@ -52,9 +51,8 @@ bool XwshEmulation::takeKey(const input::KeyEvent& event) {
 }
 
 void XwshEmulation::call(const xwsh::Function& function, const input::KeyEvent& event) {
-    const std::vector<std::string_view> words = base::split(function.arguments, ',');
-    const std::vector<std::string> arguments(words.begin(), words.end());
-    perform_(function.action, {.arguments = arguments, .key = &event});
+    const input::ActionCall action = input::callOf(function.action, function.arguments);
+    perform_(action.name, {.arguments = action.arguments, .key = &event});
 }
 
 } // namespace glass::app

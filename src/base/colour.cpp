@@ -56,4 +56,13 @@ std::string formatColour(Rgb colour) {
                        colour.blue);
 }
 
+std::string formatHexColour(Rgb colour) {
+    return fmt::format("#{:06x}", colour.packed());
+}
+
+std::optional<Rgb> readColour(std::string_view spelling, ColourNames& names) {
+    const std::optional<Rgb> numeric = parseNumericColour(spelling);
+    return numeric || spelling.empty() ? numeric : names.lookUpColour(spelling);
+}
+
 } // namespace glass::base

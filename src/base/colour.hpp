@@ -23,11 +23,27 @@ struct Rgb {
     bool operator==(const Rgb&) const = default;
 };
 
+/// So many parts of the whole way from one colour to another.
+constexpr Rgb blend(Rgb from, Rgb to, int part, int whole) {
+    const auto mix = [=](int first, int second) {
+        return static_cast<std::uint8_t>((first * (whole - part) + second * part + whole / 2) /
+                                         whole);
+    };
+    return {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue)};
+}
+
+/// What faint text has in place of a colour.
+constexpr Rgb dimmed(Rgb colour) {
+    return blend({}, colour, 2, 3);
+}
+
 /// Reads the spellings that need no display: "#rgb" to "#rrrrggggbbbb", and "rgb:r/g/b".
 std::optional<Rgb> parseNumericColour(std::string_view spelling);
 
 /// "rgb:rrrr/gggg/bbbb", as X reports colours.
 std::string formatColour(Rgb colour);
+/// "#rrggbb".
+std::string formatHexColour(Rgb colour);
 
 /// Knows every spelling of a colour that the window system does, such as "sky blue".
 class ColourNames {
@@ -35,5 +51,8 @@ public:
     virtual ~ColourNames() = default;
     virtual std::optional<Rgb> lookUpColour(std::string_view spelling) = 0;
 };
+
+/// Any spelling. Only a name is looked up.
+std::optional<Rgb> readColour(std::string_view spelling, ColourNames& names);
 
 } // namespace glass::base

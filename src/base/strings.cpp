@@ -45,6 +45,14 @@ std::string toLower(std::string_view text) {
     return lower;
 }
 
+std::string capitalised(std::string_view text) {
+    std::string word(text);
+    if (word[0] >= 'a' && word[0] <= 'z') {
+        word[0] -= 'a' - 'A';
+    }
+    return word;
+}
+
 bool equalsIgnoringCase(std::string_view a, std::string_view b) {
     return std::ranges::equal(a, b, {}, lowerAscii, lowerAscii);
 }

@@ -19,6 +19,8 @@ std::pair<std::string_view, std::string_view> splitOnce(std::string_view text, c
 
 /// Folds ASCII letters only, whatever the locale.
 std::string toLower(std::string_view text);
+/// With an ASCII letter at its start in upper case.
+std::string capitalised(std::string_view text);
 bool equalsIgnoringCase(std::string_view a, std::string_view b);
 
 /// The number that is the whole text, if it fits an int.

@@ -1,5 +1,7 @@
 #include "base/transfer_encoding.hpp"
 
+#include "base/utf8.hpp"
+
 #include <array>
 #include <cstdint>
 
@@ -89,6 +91,19 @@ std::optional<std::string> decodeHex(std::string_view text) {
         bytes += static_cast<char>(high << 4 | low);
     }
     return bytes;
+}
+
+std::string escapeForXml(std::string_view text) {
+    std::string escaped;
+    for (const char32_t code : fromUtf8(text)) {
+        if (code == '<' || code == '>' || code == '&') {
+            escaped += code == '<' ? "&lt;" : code == '>' ? "&gt;" : "&amp;";
+        } else {
+            const bool allowed = !isControl(code) && code != 0xfffe && code != 0xffff;
+            appendUtf8(escaped, allowed ? code : replacementCharacter);
+        }
+    }
+    return escaped;
 }
 
 } // namespace glass::base

@@ -15,4 +15,7 @@ std::optional<std::string> decodeBase64(std::string_view text);
 std::string encodeHex(std::string_view bytes);
 std::optional<std::string> decodeHex(std::string_view text);
 
+/// UTF-8 as the text of an element. What XML does not allow there becomes U+FFFD.
+std::string escapeForXml(std::string_view text);
+
 } // namespace glass::base

@@ -63,4 +63,8 @@ std::string utf8ToLatin1(std::string_view text, std::string_view substitute) {
     return bytes;
 }
 
+std::string utf8OrLatin1(std::string_view text) {
+    return isValidUtf8(text) ? std::string(text) : latin1ToUtf8(text);
+}
+
 } // namespace glass::base

@@ -85,6 +85,8 @@ bool isValidUtf8(std::string_view text);
 bool hasControls(std::string_view text);
 
 std::string latin1ToUtf8(std::string_view text);
+/// The text itself if it is UTF-8, or else taken for Latin-1.
+std::string utf8OrLatin1(std::string_view text);
 
 /// Each character that Latin-1 lacks becomes `substitute`.
 std::string utf8ToLatin1(std::string_view text, std::string_view substitute = "?");

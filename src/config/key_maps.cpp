@@ -1,9 +1,10 @@
 #include "config/key_maps.hpp"
 
 #include "base/diagnostics.hpp"
+#include "base/strings.hpp"
 #include "config/resource_text.hpp"
+#include "config/small_file.hpp"
 
-#include <cctype>
 #include <fmt/core.h>
 
 namespace glass::config {
@@ -29,8 +30,8 @@ xwsh::KeyMap keyMapInResource(const std::string& name, const std::string& value,
     std::vector<xwsh::KeyMapFault> faults;
     xwsh::KeyMap map = xwsh::parseKeyMap(value, xwsh::KeyMapSource::resource, faults);
     for (const xwsh::KeyMapFault& fault : faults) {
-        const std::string className = static_cast<char>(std::toupper(name[0])) + name.substr(1);
-        const ResourceEntry* entry = resources.find(widget::application, name, className);
+        const ResourceEntry* entry =
+            resources.find(widget::application, name, base::capitalised(name));
         problems.push_back({entry != nullptr ? entry->origin : Origin{},
                             fmt::format("{}: {}", name, fault.message)});
     }

@@ -1,5 +1,7 @@
 #include "config/keyboard_settings.hpp"
 
+#include "input/default_bindings.hpp"
+
 namespace glass::config {
 
 Table tableOf(KeyboardSettings& settings) {
@@ -147,13 +149,8 @@ input::TranslationTable vtTranslations(const KeyboardSettings& settings,
     if (settings.xwshButtons) {
         table.merge(input::xwshButtonTranslations(problems));
     }
-    for (const std::string* text : {&settings.baseTranslations, &settings.translations}) {
-        // A table with nothing usable in it must not replace the keyboard with nothing.
-        if (input::TranslationTable own = input::parseTranslations(*text, problems);
-            !own.bindings.empty()) {
-            table.merge(std::move(own));
-        }
-    }
+    table.mergeText(settings.baseTranslations, problems);
+    table.mergeText(settings.translations, problems);
     return table;
 }
 

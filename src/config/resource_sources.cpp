@@ -1,17 +1,15 @@
 #include "config/resource_sources.hpp"
 
-#include "base/descriptor.hpp"
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "config/resource_text.hpp"
 #include "config/search_path.hpp"
+#include "config/small_file.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <clocale>
 #include <cstdlib>
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <iterator>
 #include <pwd.h>
@@ -21,7 +19,6 @@
 namespace glass::config {
 namespace {
 
-constexpr std::size_t largestResourceFile = 4 << 20;
 /// Bounds the work when files include each other many times over.
 constexpr int mostResourceFiles = 200;
 
@@ -39,29 +36,6 @@ std::string homeDirectory() {
     }
     const passwd* user = ::getpwuid(::getuid());
     return user != nullptr ? user->pw_dir : "";
-}
-
-/// Without O_NONBLOCK, a named pipe that nobody writes to would hang the start.
-base::Descriptor openWithoutWaiting(const std::string& path) {
-    base::Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
-    if (file) {
-        ::fcntl(file.get(), F_SETFL, 0);
-    }
-    return file;
-}
-
-/// Returns 0 or an errno value.
-int readAll(const base::Descriptor& file, std::string& bytes) {
-    std::array<char, 16384> buffer;
-    while (bytes.size() <= largestResourceFile) {
-        const ssize_t count = ::read(file.get(), buffer.data(), buffer.size());
-        if (count > 0) {
-            bytes.append(buffer.data(), count);
-        } else if (count == 0 || errno != EINTR) {
-            return count == 0 ? 0 : errno;
-        }
-    }
-    return EFBIG;
 }
 
 class SourceReader {
@@ -240,11 +214,6 @@ std::string displayFor(const CommandLine& line) {
     }
     const ResourceEntry* entry = early.find(widget::application, "display", "Display");
     return entry != nullptr ? entry->value : "";
-}
-
-int readConfigurationFile(const std::string& path, std::string& bytes) {
-    const base::Descriptor file = openWithoutWaiting(path);
-    return file ? readAll(file, bytes) : errno;
 }
 
 } // namespace glass::config

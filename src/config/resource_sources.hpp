@@ -35,7 +35,4 @@ SourceContents readSources(const CommandLine& line, const DisplayResources& disp
 /// The display that -display names, or else xwsh's `display` resource; empty for the usual one.
 std::string displayFor(const CommandLine& line);
 
-/// Reads a small file of settings whole. Returns 0 or an errno value.
-int readConfigurationFile(const std::string& path, std::string& bytes);
-
 } // namespace glass::config

@@ -48,8 +48,7 @@ bool localeHasLegacyEncoding() {
 }
 
 std::string inUsualEncoding(std::string_view line) {
-    return base::isValidUtf8(line) || localeHasLegacyEncoding() ? std::string(line)
-                                                                : base::latin1ToUtf8(line);
+    return localeHasLegacyEncoding() ? std::string(line) : base::utf8OrLatin1(line);
 }
 
 /// Also drops what is invisible in an editor. xrdb sorts a file's mark into the middle of its text.

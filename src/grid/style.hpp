@@ -73,6 +73,13 @@ public:
         bits_ = on ? bits_ | bit : bits_ & ~bit;
     }
 
+    /// Without attributes, an underline or a link.
+    [[nodiscard]] constexpr Style coloursOnly() const {
+        Style style = *this;
+        style.bits_ = 0;
+        return style;
+    }
+
     /// The foreground where bold text takes the bright form of the first eight colours.
     [[nodiscard]] constexpr Colour brightenedForeground() const {
         return has(Attribute::bold) && foreground.kind() == Colour::Kind::ansi

@@ -1,42 +1,29 @@
 #include "input/terminfo.hpp"
 
 #include <cstdint>
-#include <dlfcn.h>
+#include <term.h>
 #include <unistd.h>
 
 namespace glass::input {
-
-template <class Function>
-Function* TerminfoEntry::function(const char* name) const {
-    return reinterpret_cast<Function*>(dlsym(library_, name));
-}
 
 TerminfoEntry::TerminfoEntry(const std::string& name) {
     if (name.empty() || name.find_first_of(std::string_view("/\0", 2)) != std::string::npos) {
         return;
     }
-    for (const char* file : {"libtinfo.so.6", "libncursesw.so.6", "libtinfo.so.5"}) {
-        if (library_ == nullptr) {
-            library_ = dlopen(file, RTLD_LAZY | RTLD_NODELETE);
-        }
-    }
-    if (library_ == nullptr) {
-        return;
-    }
+    term* const previous = set_curterm(nullptr);
     int outcome = 0;
-    const int result =
-        function<int(const char*, int, int*)>("setupterm")(name.c_str(), STDERR_FILENO, &outcome);
-    if (result == 0) {
-        terminal_ = function<void*(void*)>("set_curterm")(nullptr);
+    const bool found = setupterm(name.c_str(), STDERR_FILENO, &outcome) == 0;
+    term* const loaded = set_curterm(previous);
+    if (found) {
+        terminal_ = loaded;
+    } else if (loaded != nullptr) {
+        del_curterm(loaded);
     }
 }
 
 TerminfoEntry::~TerminfoEntry() {
     if (terminal_ != nullptr) {
-        function<int(void*)>("del_curterm")(terminal_);
-    }
-    if (library_ != nullptr) {
-        dlclose(library_);
+        del_curterm(terminal_);
     }
 }
 
@@ -44,10 +31,9 @@ std::optional<std::string> TerminfoEntry::string(const std::string& capability) 
     if (terminal_ == nullptr) {
         return std::nullopt;
     }
-    const auto select = function<void*(void*)>("set_curterm");
-    void* const previous = select(terminal_);
-    const char* value = function<char*(const char*)>("tigetstr")(capability.c_str());
-    select(previous);
+    term* const previous = set_curterm(terminal_);
+    const char* value = tigetstr(capability.c_str());
+    set_curterm(previous);
     if (value == nullptr || reinterpret_cast<std::intptr_t>(value) == -1) {
         return std::nullopt;
     }

@@ -3,9 +3,11 @@
 #include <optional>
 #include <string>
 
+struct term;
+
 namespace glass::input {
 
-/// One entry of the terminfo database. The library is loaded only here, as few sessions need it.
+/// One entry of the terminfo database.
 class TerminfoEntry {
 public:
     explicit TerminfoEntry(const std::string& name);
@@ -17,11 +19,7 @@ public:
     [[nodiscard]] std::optional<std::string> string(const std::string& capability) const;
 
 private:
-    template <class Function>
-    Function* function(const char* name) const;
-
-    void* library_ = nullptr;
-    void* terminal_ = nullptr;
+    term* terminal_ = nullptr;
 };
 
 } // namespace glass::input

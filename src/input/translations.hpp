@@ -15,6 +15,9 @@ struct ActionCall {
     bool operator==(const ActionCall&) const = default;
 };
 
+/// From a table of the program's own, where commas part the arguments.
+ActionCall callOf(std::string_view name, std::string_view arguments);
+
 /// One event of a binding's left side.
 struct EventPattern {
     enum class Kind {
@@ -73,19 +76,14 @@ struct TranslationTable {
     void merge(TranslationTable other, Directive how);
     /// Takes in another table as its own directive says.
     void merge(TranslationTable other);
+    /// The same from a user's text. One with nothing usable in it does not replace these.
+    void mergeText(std::string_view text, std::vector<std::string>& problems);
     [[nodiscard]] BoundModifiers boundModifiers() const;
     [[nodiscard]] std::vector<ActionCall> actionCalls() const;
 };
 
 /// Skips each bad line, and adds to `problems` a message that quotes it and names the fault.
 TranslationTable parseTranslations(std::string_view text, std::vector<std::string>& problems);
-
-/// The VT window's bindings, less the groups that omitTranslation lists in `omitted`.
-TranslationTable defaultTranslations(std::string_view omitted, bool modernBindings,
-                                     std::vector<std::string>& problems);
-
-/// xwsh's use of the pointer's buttons, which overrides the usual one.
-TranslationTable xwshButtonTranslations(std::vector<std::string>& problems);
 
 /// What string() sends for its argument, which is text or a hexadecimal constant such as 0x1b.
 std::string stringActionBytes(std::string_view argument);

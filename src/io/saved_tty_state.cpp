@@ -2,8 +2,8 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
-#include "config/resource_sources.hpp"
 #include "config/resource_text.hpp"
+#include "config/small_file.hpp"
 
 #include <charconv>
 #include <cstdlib>

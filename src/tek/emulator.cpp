@@ -29,36 +29,19 @@ void setAddressBits(int& coordinate, int shift, int mask, int bits) {
     coordinate = (coordinate & ~(mask << shift)) | (bits & mask) << shift;
 }
 
-template <typename Value, std::size_t count>
-std::optional<Value> findNamed(const std::array<std::pair<std::string_view, Value>, count>& table,
-                               std::string_view name) {
-    for (const auto& [spelling, value] : table) {
-        if (base::equalsIgnoringCase(spelling, name)) {
-            return value;
-        }
-    }
-    return std::nullopt;
-}
-
 } // namespace
-
-std::optional<GinTerminator> parseGinTerminator(std::string_view name) {
-    using enum GinTerminator;
-    return findNamed<GinTerminator, 3>(
-        {{{"none", none}, {"CRonly", carriageReturn}, {"CR&EOT", carriageReturnAndEot}}}, name);
-}
 
 std::optional<TextSize> parseTextSize(std::string_view name) {
     using enum TextSize;
-    return findNamed<TextSize, 8>({{{"l", large},
-                                    {"large", large},
-                                    {"2", two},
-                                    {"two", two},
-                                    {"3", three},
-                                    {"three", three},
-                                    {"s", small},
-                                    {"small", small}}},
-                                  name);
+    constexpr std::pair<std::string_view, TextSize> spellings[] = {
+        {"l", large}, {"large", large}, {"2", two},   {"two", two},
+        {"3", three}, {"three", three}, {"s", small}, {"small", small}};
+    for (const auto& [spelling, size] : spellings) {
+        if (base::equalsIgnoringCase(spelling, name)) {
+            return size;
+        }
+    }
+    return std::nullopt;
 }
 
 Emulator::Emulator(Host& host, TextSize initialSize, GinTerminator terminator)

@@ -14,8 +14,6 @@ inline constexpr std::size_t maxCommandString = 4096;
 /// What follows a GIN or status report.
 enum class GinTerminator { none, carriageReturn, carriageReturnAndEot };
 
-/// Reads the values of the ginTerminator resource: "none", "CRonly" and "CR&EOT".
-std::optional<GinTerminator> parseGinTerminator(std::string_view name);
 /// Reads the values of initialFont and set-tek-text: "large", "2" or "two", and so on.
 std::optional<TextSize> parseTextSize(std::string_view name);
 

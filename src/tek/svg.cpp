@@ -1,5 +1,7 @@
 #include "tek/svg.hpp"
 
+#include "base/transfer_encoding.hpp"
+
 #include <fmt/core.h>
 
 namespace glass::tek {
@@ -41,12 +43,7 @@ std::string svgText(std::span<const Mark> run) {
         fmt::format(R"(<text x="{}" y="{}" font-size="{:.1f}" textLength="{}">)", run[0].from.x,
                     svgY(run[0].from), width / 0.6, width * run.size());
     for (const Mark& mark : run) {
-        switch (mark.character) {
-        case '<': element += "&lt;"; break;
-        case '>': element += "&gt;"; break;
-        case '&': element += "&amp;"; break;
-        default: element += mark.character;
-        }
+        element += base::escapeForXml({&mark.character, 1});
     }
     return element + "</text>\n";
 }
@@ -70,15 +67,16 @@ std::string toSvg(const Page& page, base::Rgb foreground, base::Rgb background) 
     }
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {2} {3}">
-<rect width="{2}" height="{3}" fill="#{4:06x}"/>
-<g fill="none" stroke="#{5:06x}" stroke-width="4" stroke-linecap="round" stroke-linejoin="round">
+<rect width="{2}" height="{3}" fill="{4}"/>
+<g fill="none" stroke="{5}" stroke-width="4" stroke-linecap="round" stroke-linejoin="round">
 {6}</g>
-<g fill="#{5:06x}" font-family="monospace">
+<g fill="{5}" font-family="monospace">
 {7}</g>
 </svg>
 )",
-                       pageWidth / 4, pageHeight / 4, pageWidth, pageHeight, background.packed(),
-                       foreground.packed(), paths, texts);
+                       pageWidth / 4, pageHeight / 4, pageWidth, pageHeight,
+                       base::formatHexColour(background), base::formatHexColour(foreground), paths,
+                       texts);
 }
 
 } // namespace glass::tek

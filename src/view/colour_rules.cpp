@@ -9,8 +9,11 @@ namespace {
 constexpr std::array<int, vt::attributeColourCount> veryBoldBits{4, 2, 8, 1, 512};
 
 base::Rgb fade(base::Rgb colour, base::Rgb background, bool relative) {
-    const auto channel = [relative](int own, int behind) {
-        return static_cast<std::uint8_t>(relative ? (own + behind) / 2 : (own * 2 + 1) / 3);
+    if (!relative) {
+        return base::dimmed(colour);
+    }
+    const auto channel = [](int own, int behind) {
+        return static_cast<std::uint8_t>((own + behind) / 2);
     };
     return {channel(colour.red, background.red), channel(colour.green, background.green),
             channel(colour.blue, background.blue)};

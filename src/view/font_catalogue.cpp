@@ -45,8 +45,7 @@ std::string styleOfCore(const std::vector<std::string_view>& fields) {
                                         fields[Xlfd::width], fields[Xlfd::addedStyle]}) {
         if (!word.empty() && word != "medium" && word != "regular" && word != "r" &&
             word != "normal") {
-            style += fmt::format("{}{}{}", style.empty() ? "" : " ",
-                                 static_cast<char>(std::toupper(word[0])), word.substr(1));
+            style += (style.empty() ? "" : " ") + base::capitalised(word);
         }
     }
     return style.empty() ? std::string(plainStyle) : style;

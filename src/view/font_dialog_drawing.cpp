@@ -1,6 +1,6 @@
 #include "base/utf8.hpp"
 #include "view/font_dialog.hpp"
-#include "view/panel.hpp"
+#include "view/text_fitting.hpp"
 
 namespace glass::view {
 namespace {

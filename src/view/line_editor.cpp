@@ -1,7 +1,7 @@
 #include "view/line_editor.hpp"
 
 #include "base/utf8.hpp"
-#include "input/keysyms.hpp"
+#include "input/chord.hpp"
 #include "text/graphemes.hpp"
 #include "text/letters.hpp"
 #include "text/width.hpp"
@@ -9,27 +9,6 @@
 #include <algorithm>
 
 namespace glass::view {
-
-bool isChord(const input::KeyEvent& key, std::string_view chord) {
-    const auto takes = [&chord](std::string_view prefix) {
-        const bool there = chord.starts_with(prefix);
-        chord.remove_prefix(there ? prefix.size() : 0);
-        return there;
-    };
-    if (takes("C-") != key.modifiers.control ||
-        takes("M-") != (key.modifiers.alt || key.modifiers.meta) ||
-        takes("S-") != key.modifiers.shift) {
-        return false;
-    }
-    const input::Keysym named = input::keysymNamed(chord);
-    if (chord.size() == 1) {
-        return named == key.latin;
-    }
-    return named == key.keysym ||
-           (input::isKeypadKey(key.keysym) &&
-            input::keysymNamed(chord == "Return" ? "KP_Enter" : "KP_" + std::string(chord)) ==
-                key.keysym);
-}
 
 void LineEditor::insert(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of("\r\n"), text.size()));
@@ -68,7 +47,7 @@ void LineEditor::press(const input::KeyEvent& key) {
         {{"C-k"}, line, true, true},
     };
     const auto pressed = [&](std::string_view chord) {
-        return !chord.empty() && isChord(key, chord);
+        return !chord.empty() && input::isChord(key, chord);
     };
     for (const Edit& edit : edits) {
         if (std::ranges::any_of(edit.chords, pressed)) {

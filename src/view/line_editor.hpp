@@ -25,7 +25,4 @@ private:
     std::size_t cursor_ = 0;
 };
 
-/// A key as "C-a", "M-Left" or "S-Return" has it, in any layout.
-bool isChord(const input::KeyEvent& key, std::string_view chord);
-
 } // namespace glass::view

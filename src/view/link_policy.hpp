@@ -17,7 +17,4 @@ struct VettedLink {
 VettedLink vetLink(std::string_view target, std::span<const std::string> schemes,
                    std::string_view ownHost);
 
-/// Labels of equal length for so many links, from letters that number at least two.
-std::string hintLabel(std::size_t index, std::size_t count, std::string_view letters);
-
 } // namespace glass::view

@@ -1,24 +1,9 @@
 #include "view/panel.hpp"
 
 #include "text/width.hpp"
+#include "view/text_fitting.hpp"
 
 namespace glass::view {
-
-int columnsOf(std::u32string_view text) {
-    int columns = 0;
-    for (const char32_t code : text) {
-        columns += text::width(code);
-    }
-    return columns;
-}
-
-std::u32string_view fitting(std::u32string_view text, int columns) {
-    std::size_t length = 0;
-    while (length < text.size() && (columns -= text::width(text[length])) >= 0) {
-        ++length;
-    }
-    return text.substr(0, length);
-}
 
 void Panel::layOver(Scene& scene) {
     scene_ = &scene;

@@ -6,11 +6,6 @@
 
 namespace glass::view {
 
-/// The columns that a panel gives to some text.
-int columnsOf(std::u32string_view text);
-/// The longest start of a text that fits.
-std::u32string_view fitting(std::u32string_view text, int columns);
-
 /// Writes the terminal's own text over a scene's rows, which it leaves as they are.
 class Panel {
 public:

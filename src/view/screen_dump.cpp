@@ -1,6 +1,6 @@
 #include "view/screen_dump.hpp"
 
-#include "base/utf8.hpp"
+#include "base/transfer_encoding.hpp"
 
 #include <fmt/core.h>
 
@@ -14,19 +14,6 @@ struct DumpedRun {
     /// Escaped for XML.
     std::string text;
 };
-
-std::string escapedForXml(std::string_view text) {
-    std::string escaped;
-    for (const char32_t code : base::fromUtf8(text)) {
-        if (code == '<' || code == '>' || code == '&') {
-            escaped += code == '<' ? "&lt;" : code == '>' ? "&gt;" : "&amp;";
-        } else {
-            const bool allowed = !base::isControl(code) && code != 0xfffe && code != 0xffff;
-            base::appendUtf8(escaped, allowed ? code : base::replacementCharacter);
-        }
-    }
-    return escaped;
-}
 
 std::vector<DumpedRun> dumpedRuns(const grid::Row& row, const ColourRules& rules) {
     std::vector<DumpedRun> runs;
@@ -43,14 +30,11 @@ std::vector<DumpedRun> dumpedRuns(const grid::Row& row, const ColourRules& rules
         }
         std::string text;
         row.appendText(text, column, end);
-        runs.push_back({column, end - column, look,
-                        look.invisible ? std::string(end - column, ' ') : escapedForXml(text)});
+        runs.push_back(
+            {column, end - column, look,
+             look.invisible ? std::string(end - column, ' ') : base::escapeForXml(text)});
     }
     return runs;
-}
-
-std::string cssColour(base::Rgb colour) {
-    return fmt::format("#{:06x}", colour.packed());
 }
 
 std::string cssFont(const Look& look) {
@@ -70,12 +54,13 @@ std::string dumpHtml(const grid::Screen& screen, const ColourRules& rules) {
         "<html xmlns='http://www.w3.org/1999/xhtml'>\n<head><title>glassterm</title>"
         "<link rel='stylesheet' href='xterm.css'/></head>\n"
         "<body><div id='vt100'><pre style='display:inline-block;color:{};background:{}'>",
-        cssColour(rules.foreground()), cssColour(rules.background()));
+        base::formatHexColour(rules.foreground()), base::formatHexColour(rules.background()));
     for (int index = 0; index < screen.rows(); ++index) {
         for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
             page += fmt::format("<span style='color:{};background:{}{}'>{}</span>",
-                                cssColour(run.look.foreground), cssColour(run.look.background),
-                                cssFont(run.look), run.text);
+                                base::formatHexColour(run.look.foreground),
+                                base::formatHexColour(run.look.background), cssFont(run.look),
+                                run.text);
         }
         page += '\n';
     }
@@ -89,21 +74,21 @@ std::string dumpSvg(const grid::Screen& screen, const ColourRules& rules, base::
         "font-family='monospace' font-size='{:.1f}'>\n<rect width='100%' height='100%' "
         "fill='{}'/>\n",
         screen.columns() * cell.width, screen.rows() * cell.height, cell.width / 0.6,
-        cssColour(rules.background()));
+        base::formatHexColour(rules.background()));
     for (int index = 0; index < screen.rows(); ++index) {
         for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
             const base::PixelRect area{run.column * cell.width, index * cell.height,
                                        run.columns * cell.width, cell.height};
             if (run.look.background != rules.background()) {
-                picture +=
-                    fmt::format("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>\n", area.x,
-                                area.y, area.width, area.height, cssColour(run.look.background));
+                picture += fmt::format("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>\n",
+                                       area.x, area.y, area.width, area.height,
+                                       base::formatHexColour(run.look.background));
             }
             if (run.text.find_first_not_of(' ') != std::string::npos) {
-                picture +=
-                    fmt::format("<text x='{}' y='{}' textLength='{}' style='fill:{}{}'>{}</text>\n",
-                                area.x, area.y + cell.height * 4 / 5, area.width,
-                                cssColour(run.look.foreground), cssFont(run.look), run.text);
+                picture += fmt::format(
+                    "<text x='{}' y='{}' textLength='{}' style='fill:{}{}'>{}</text>\n", area.x,
+                    area.y + cell.height * 4 / 5, area.width,
+                    base::formatHexColour(run.look.foreground), cssFont(run.look), run.text);
             }
         }
     }

@@ -26,11 +26,6 @@ struct ScrollTrack {
     [[nodiscard]] std::int64_t offsetAt(int thumbStart) const;
 };
 
-/// One of X's best-known bitmaps, as an alpha mask.
-std::optional<Bitmap> namedStipple(std::string_view name);
-/// The same from the text of a bitmap file.
-std::optional<Bitmap> parseXbm(std::string_view text);
-
 /// All that a scrollbar's pixels follow from, but for its stipple.
 struct ScrollbarLook {
     config::ScrollbarStyle style = config::ScrollbarStyle::classic;

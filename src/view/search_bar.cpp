@@ -1,6 +1,7 @@
 #include "view/search_bar.hpp"
 
 #include "base/utf8.hpp"
+#include "view/text_fitting.hpp"
 
 #include <fmt/core.h>
 

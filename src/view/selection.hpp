@@ -46,7 +46,7 @@ public:
     [[nodiscard]] grid::Range rangeOf(std::string_view unit, const Spot& spot) const;
 
     void select(const grid::Range& range);
-    void selectAll() { select(everything()); }
+
     /// Takes the highlight away, and ends any gesture.
     void clear();
 

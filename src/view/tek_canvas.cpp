@@ -17,14 +17,6 @@ int shadeOf(std::uint8_t ink) {
     return (ink * inkShades + 127) / 255;
 }
 
-base::Rgb shadeBetween(base::Rgb paper, base::Rgb ink, int shade) {
-    const auto channel = [shade](int from, int to) {
-        return static_cast<std::uint8_t>(from + (to - from) * shade / inkShades);
-    };
-    return {channel(paper.red, ink.red), channel(paper.green, ink.green),
-            channel(paper.blue, ink.blue)};
-}
-
 int pixelAt(double coordinate) {
     return static_cast<int>(std::floor(coordinate));
 }
@@ -88,7 +80,7 @@ void TekCanvas::show(base::PixelRect area, base::Rgb ink, base::Rgb paper, Drawi
                 ++x;
             }
             drawing.backgrounds.push_back(
-                {{area.x + start, y, x - start, 1}, shadeBetween(paper, ink, shade)});
+                {{area.x + start, y, x - start, 1}, base::blend(paper, ink, shade, inkShades)});
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tek/viewport.hpp"
 #include "view/painter.hpp"
 #include "view/tek_lettering.hpp"
 

@@ -3,6 +3,7 @@
 #include "base/utf8.hpp"
 #include "text/width.hpp"
 #include "view/glyphs/sketch.hpp"
+#include "view/text_fitting.hpp"
 
 #include <cmath>
 
@@ -67,19 +68,8 @@ Bitmap sketchSymbol(Symbol symbol, int side) {
 
 } // namespace
 
-base::Rgb WidgetColours::shade(int percent) const {
-    const auto mix = [percent](int from, int to) {
-        return static_cast<std::uint8_t>((from * (100 - percent) + to * percent + 50) / 100);
-    };
-    return {mix(ground.red, ink.red), mix(ground.green, ink.green), mix(ground.blue, ink.blue)};
-}
-
 int labelColumns(std::string_view label) {
-    int columns = 0;
-    for (const char32_t code : base::fromUtf8(label)) {
-        columns += text::width(code);
-    }
-    return columns;
+    return columnsOf(base::fromUtf8(label));
 }
 
 void addLabel(Drawing& drawing, GlyphCache& glyphs, std::string_view label, base::PixelPoint corner,

@@ -11,7 +11,9 @@ struct WidgetColours {
     base::Rgb ground;
 
     /// The ground at 0 and the ink at 100.
-    [[nodiscard]] base::Rgb shade(int percent) const;
+    [[nodiscard]] base::Rgb shade(int percent) const {
+        return base::blend(ground, ink, percent, 100);
+    }
     /// For something that lies above the text that has these colours.
     [[nodiscard]] WidgetColours raised() const { return {ink, shade(6)}; }
     [[nodiscard]] base::Rgb highlight() const { return shade(15); }

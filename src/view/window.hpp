@@ -21,22 +21,22 @@ public:
     /// This part has lost its pixels.
     virtual void exposed(base::PixelRect area) = 0;
     /// Nothing need be drawn while no part of the window can be seen, as is the case at first.
-    virtual void visibilityChanged(bool visible) = 0;
+    virtual void visibilityChanged(bool /*visible*/) {}
     /// The window system has drawn one of the frames in flight.
-    virtual void frameShown() = 0;
+    virtual void frameShown() {}
     /// See WindowPlacement::settled().
-    virtual void requestsSettled() = 0;
+    virtual void requestsSettled() {}
     virtual void closeRequested() = 0;
 
-    virtual void focusChanged(bool focused) = 0;
+    virtual void focusChanged(bool /*focused*/) {}
     virtual void keyEvent(const input::KeyEvent& event) = 0;
     virtual void pointerEvent(const input::PointerEvent& event) = 0;
     /// The keyboard that TopLevel::secureKeyboard() took is no longer ours alone.
-    virtual void secureKeyboardLost() = 0;
+    virtual void secureKeyboardLost() {}
     /// Text, or quoted paths, to be treated as a paste.
     virtual void dropped(std::string text) = 0;
     /// Another program sets a dynamic colour (10 to 19) that `colorEvents` allows it to.
-    virtual void colourRequested(int code, std::string_view spelling) = 0;
+    virtual void colourRequested(int /*code*/, std::string_view /*spelling*/) {}
 };
 
 struct Maximised {

@@ -15,12 +15,16 @@ struct CursorStyle {
     /// Whether the program's wish inverts the user's, instead of adding to it (cursorBlinkXOR).
     bool blinkInverts = true;
 
+    [[nodiscard]] bool userBlinks() const {
+        return userBlink == CursorBlink::on || userBlink == CursorBlink::always;
+    }
+    /// Whether neither a menu nor a program can change the blinking.
+    [[nodiscard]] bool blinkIsFixed() const { return userBlink >= CursorBlink::always; }
     [[nodiscard]] bool blinks() const {
-        if (userBlink == CursorBlink::always || userBlink == CursorBlink::never) {
-            return userBlink == CursorBlink::always;
+        if (blinkIsFixed()) {
+            return userBlinks();
         }
-        const bool user = userBlink == CursorBlink::on;
-        return blinkInverts ? user != programBlink : user || programBlink;
+        return blinkInverts ? userBlinks() != programBlink : userBlinks() || programBlink;
     }
 };
 

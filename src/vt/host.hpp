@@ -61,6 +61,8 @@ struct WindowFacts {
     base::PixelRect frame;
     base::PixelPoint textOrigin;
     base::PixelSize display;
+    /// What the window needs besides its text area: borders and bars.
+    base::PixelSize margins = {};
 };
 
 class WindowPort {

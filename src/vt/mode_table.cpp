@@ -191,8 +191,7 @@ constexpr Mode decModes[] = {
     {10, "", "Show the toolbar", ofApplication<PrivateMode::toolbar>},
     {12, "", "Blink the cursor", flag<&CursorStyle::programBlink>},
     {13, "", "The user's cursorBlink", {[](State& state) {
-         const CursorBlink blink = state.cursorStyle.userBlink;
-         return blink == CursorBlink::on || blink == CursorBlink::always;
+         return state.cursorStyle.userBlinks();
      }}},
     {14, "", "The user's cursorBlinkXOR", {flag<&CursorStyle::blinkInverts>.get}},
     {18, "DECPFF", "Print a form feed after a page", printerFlag<&PrinterOptions::formFeed>},

@@ -39,10 +39,6 @@ MouseTracking Mouse::tracking() const {
                                                                     : MouseTracking::off;
 }
 
-bool Mouse::wantsAllMotion() const {
-    return tracking() == MouseTracking::anyMotion || locator.filter.has_value();
-}
-
 bool Mouse::scrollsByKeys() const {
     return options.alternateScroll && permissions_.allows(MouseOp::alternateScroll);
 }

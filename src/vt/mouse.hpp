@@ -43,7 +43,7 @@ public:
     [[nodiscard]] MouseTracking requestedTracking() const { return tracking_; }
     /// Off if the user has not allowed what was requested.
     [[nodiscard]] MouseTracking tracking() const;
-    [[nodiscard]] bool wantsAllMotion() const;
+
     [[nodiscard]] bool scrollsByKeys() const;
     void reset(const MouseOptions& initial);
 

@@ -41,6 +41,10 @@ public:
     }
     /// The cursor as a program would address it.
     [[nodiscard]] base::CellPosition position() const;
+    /// The cursor among all rows, those of the history too.
+    [[nodiscard]] grid::Point point() const {
+        return {buffer_.screenTop() + cursor.row, cursor.column};
+    }
 
     /// The last column that the cursor can reach by going right.
     [[nodiscard]] int rightLimit() const {

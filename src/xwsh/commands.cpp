@@ -1,6 +1,8 @@
 #include "xwsh/commands.hpp"
 
 #include "base/utf8.hpp"
+#include "vt/controls/colours.hpp"
+#include "vt/resize_requests.hpp"
 #include "xwsh/iris_keys.hpp"
 
 namespace glass::xwsh {
@@ -26,7 +28,7 @@ std::optional<base::Rgb>& slotOf(vt::ColourScheme& scheme, int ink) {
 }
 
 bool mayRecolour(const vt::State& state) {
-    return state.options.dynamicColours && state.permissions.allows(vt::ColourOp::setColour);
+    return vt::maySetDynamicColours(state.permissions, state.options);
 }
 
 void setInk(vt::State& state, int ink, std::optional<base::Rgb> colour) {
@@ -57,18 +59,11 @@ void clearRetainedText(vt::State& state) {
 
 /// A side of 0 stays as it is.
 void requestGrid(vt::State& state, base::GridSize wanted, vt::WindowOp operation) {
-    if (!state.permissions.allows(operation)) {
-        return;
+    const auto side = [](int asked) { return asked == 0 ? vt::Sequence::omitted : asked; };
+    if (state.permissions.allows(operation)) {
+        vt::requestGrid(state.host.window, {side(wanted.columns), side(wanted.rows)},
+                        state.buffer.size(), state.options.resizeLimit);
     }
-    const base::PixelSize cell = state.host.window.cellSize();
-    const base::PixelSize display = state.host.window.windowFacts().display;
-    const auto side = [&state](int asked, int present, int room) {
-        return asked == 0 ? present
-                          : std::min(asked, std::max(room * state.options.resizeLimit, present));
-    };
-    const base::GridSize grid = state.buffer.size();
-    state.host.window.resizeGrid({side(wanted.columns, grid.columns, display.width / cell.width),
-                                  side(wanted.rows, grid.rows, display.height / cell.height)});
 }
 
 void initialiseTextport(vt::State& state) {
@@ -105,8 +100,7 @@ void restack(vt::State& state, vt::WindowOp operation, vt::WindowAction action) 
 
 void setLabel(vt::State& state, vt::Titles::Which which, std::string_view label) {
     if (state.permissions.allowsAll(state.permissions.title)) {
-        state.titles.set(which,
-                         base::isValidUtf8(label) ? std::string(label) : base::latin1ToUtf8(label));
+        state.titles.set(which, base::utf8OrLatin1(label));
     }
 }
 
@@ -153,9 +147,7 @@ void takeDeviceString(vt::State& state, const vt::Sequence& sequence) {
         setLabel(state, code == 1 ? vt::Titles::Which::title : vt::Titles::Which::iconName,
                  sequence.payload);
     } else if (code >= text && code <= bold) {
-        const std::optional<base::Rgb> numeric = base::parseNumericColour(sequence.payload);
-        setInk(state, code,
-               numeric ? numeric : state.host.colourNames.lookUpColour(sequence.payload));
+        setInk(state, code, base::readColour(sequence.payload, state.host.colourNames));
     } else if (code == 101 || code == 103) {
         bindKey(dialectOf(state), sequence,
                 code == 101 ? Mapping::Target::send : Mapping::Target::func);
@@ -172,10 +164,9 @@ bool reportColour(vt::State& state, int request) {
         const bool followsPage = ink == page || ink == selectionText || ink == cursorText;
         const base::Rgb usual = scheme.resolve(followsPage ? vt::DynamicColour::background
                                                            : vt::DynamicColour::foreground);
-        const auto dim = [](int level) { return static_cast<std::uint8_t>((level * 2 + 1) / 3); };
-        const base::Rgb dimmed{dim(usual.red), dim(usual.green), dim(usual.blue)};
-        const base::Rgb colour = slotOf(scheme, ink).value_or(ink == half ? dimmed : usual);
-        state.replies.dcs(fmt::format("{}.y#{:06x}", ink, colour.packed()));
+        const base::Rgb colour =
+            slotOf(scheme, ink).value_or(ink == half ? base::dimmed(usual) : usual);
+        state.replies.dcs(fmt::format("{}.y{}", ink, base::formatHexColour(colour)));
     }
     return true;
 }

@@ -1,4 +1,5 @@
 #include "app/actions/action.hpp"
+#include "base/strings.hpp"
 
 namespace glass::app {
 namespace {
@@ -30,11 +31,12 @@ void chooseFont(const Invocation& invocation, Fonts& fonts, view::Clipboard& cli
 void loadFonts(const Invocation& invocation, Fonts& fonts, view::FrontEnd& frontEnd,
                const config::Configuration& configuration) {
     config::CoreFontNames names;
-    if (std::string name(invocation.argument(0)); !name.empty()) {
+    if (const std::string name(invocation.argument(0)); !name.empty()) {
         const std::string path = "vt100." + name;
-        name[0] = static_cast<char>(std::toupper(name[0]));
+
         const std::string classes =
-            "VT100." + (invocation.arguments.size() > 1 ? invocation.arguments[1] : name);
+            "VT100." +
+            (invocation.arguments.size() > 1 ? invocation.arguments[1] : base::capitalised(name));
         config::readTable(config::tableOf(names, {path, classes}), configuration.resources,
                           frontEnd.colourNames());
     }

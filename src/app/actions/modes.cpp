@@ -15,11 +15,11 @@ void resetFully(vt::Terminal& terminal, Presenter& presenter) {
 }
 
 bool cursorBlinks(const vt::CursorStyle& style) {
-    return style.userBlink == vt::CursorBlink::on || style.userBlink == vt::CursorBlink::always;
+    return style.userBlinks();
 }
 
 void setCursorBlink(vt::CursorStyle& style, const Wish& wish) {
-    if (style.userBlink == vt::CursorBlink::on || style.userBlink == vt::CursorBlink::off) {
+    if (!style.blinkIsFixed()) {
         style.userBlink = wish.on ? vt::CursorBlink::on : vt::CursorBlink::off;
     }
 }

@@ -2,11 +2,12 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
+#include "input/chord.hpp"
 #include "io/environment.hpp"
 #include "io/private_file.hpp"
 #include "tek/svg.hpp"
 
-#include <X11/keysym.h>
 #include <ctime>
 #include <fmt/core.h>
 #include <utility>
@@ -17,7 +18,6 @@ namespace {
 constexpr int copiesAtOnce = 20;
 constexpr std::chrono::seconds timeForACopy{5};
 constexpr std::chrono::seconds copyMessageTime{4};
-constexpr std::size_t longestCopyName = 1024;
 
 std::string datedCopyName() {
     const std::time_t now = std::time(nullptr);
@@ -70,22 +70,13 @@ bool TekCopier::takeKey(const input::KeyEvent& event) {
     if (!typed_ || event.kind == input::KeyEvent::Kind::release) {
         return typed_.has_value();
     }
-    std::string& name = *typed_;
-    if (event.keysym == XK_Escape || event.text == "\003") {
+    if (input::isChord(event, "Escape") || input::isChord(event, "C-c")) {
         typed_.reset();
         message_.clear();
-    } else if (event.text == "\r" && !name.empty()) {
-        saveAs(name);
-    } else if (event.keysym == XK_BackSpace) {
-        while (!name.empty() && (name.back() & 0xc0) == 0x80) {
-            name.pop_back();
-        }
-        name.resize(name.size() - (name.empty() ? 0 : 1));
-    } else if (event.text == "\025") {
-        name.clear();
-    } else if (static_cast<unsigned char>(event.text[0]) >= ' ' && event.text != "\177" &&
-               name.size() < longestCopyName) {
-        name += event.text;
+    } else if (event.text == "\r" && !typed_->text().empty()) {
+        saveAs(base::toUtf8(typed_->text()));
+    } else {
+        typed_->press(event);
     }
     return true;
 }
@@ -94,9 +85,10 @@ std::string TekCopier::banner() const {
     if (!typed_) {
         return message_;
     }
-    return fmt::format("{}: {}\u2588",
+    const std::u32string name = std::u32string(typed_->text()).insert(typed_->cursor(), U"\u2588");
+    return fmt::format("{}: {}",
                        message_.empty() ? "Save as (.svg for a picture)" : message_ + "; save as",
-                       *typed_);
+                       base::toUtf8(name));
 }
 
 std::string TekCopier::contents(bool svg) const {

@@ -3,6 +3,7 @@
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
 #include "tek/emulator.hpp"
+#include "view/line_editor.hpp"
 #include "vt/colour_scheme.hpp"
 
 namespace glass::app {
@@ -35,7 +36,7 @@ private:
     const tek::Emulator& emulator_;
     const vt::ColourScheme& colours_;
     bool login_;
-    std::optional<std::string> typed_;
+    std::optional<view::LineEditor> typed_;
     std::string message_;
     io::Timer messageTimer_;
     /// The generation and length of the page that the program last copied.

@@ -1,6 +1,6 @@
 #include "app/tektronix/presenter.hpp"
 
-#include "text/width.hpp"
+#include "view/widget_drawing.hpp"
 
 #include <cmath>
 #include <utility>
@@ -105,17 +105,10 @@ void TekPresenter::paintBanner() {
             {0, 0, size_.width, size_.height});
     drawing_.restart(bar, look_.ink);
     drawing_.areas.push_back(bar);
-    int left = padding;
-    for (const char32_t code : look_.banner) {
-        const bool wide = text::width(code) == 2;
-        drawing_.glyphs.push_back({glyphs_.find(code, {.wide = wide}), {left, top}, look_.paper});
-        left += wide ? 2 * cell.width : cell.width;
-    }
     // The end of the line is where the user types.
-    const int overflow = std::max(left + padding - size_.width, 0);
-    for (view::PlacedGlyph& glyph : drawing_.glyphs) {
-        glyph.position.x -= overflow;
-    }
+    const int left =
+        std::min(padding, size_.width - padding - view::labelColumns(look_.banner) * cell.width);
+    view::addLabel(drawing_, glyphs_, look_.banner, {left, top}, look_.paper);
     cover();
 }
 

@@ -18,7 +18,7 @@ struct TekLook {
     bool focused = false;
     std::optional<base::PixelPoint> crosshair;
     /// A line of text along the bottom edge.
-    std::u32string banner;
+    std::string banner;
     bool operator==(const TekLook&) const = default;
 };
 

@@ -33,16 +33,10 @@ input::TranslationTable tekTranslations(const config::Settings& settings) {
     std::vector<std::string> problems;
     input::TranslationTable table = input::parseTranslations(tekBindings, problems);
     if (settings.keyboard.modernBindings) {
-        table.merge(input::parseTranslations(modernTekBindings, problems));
+        table.mergeText(modernTekBindings, problems);
     }
-    input::TranslationTable own = input::parseTranslations(settings.tek.translations, problems);
-    findUnknownActions(own, problems);
-    if (!own.bindings.empty()) {
-        table.merge(std::move(own));
-    }
-    for (const std::string& problem : problems) {
-        base::warn("tek4014: " + problem);
-    }
+    table.mergeText(settings.tek.translations, problems);
+    warnOfBindings("tek4014.translations", table, std::move(problems));
     return table;
 }
 
@@ -140,7 +134,7 @@ TekLook TekWindow::look() const {
                  .active = active_,
                  .focused = focused_,
                  .crosshair = emulator.awaitsGraphicInput() ? pointer_ : std::nullopt,
-                 .banner = base::fromUtf8(copier.banner())};
+                 .banner = copier.banner()};
     if (flash_.running() != around_.vtPresenter.reversed) {
         std::swap(look.ink, look.paper);
     }
@@ -163,8 +157,7 @@ void TekWindow::runTekOsc(std::string_view command) {
         around_.terminal.interpret(fmt::format("\033]{}\a", command));
         around_.vtPresenter.pacer.requestFrame();
     } else if (code >= 0 && code <= 2 && permissions.allowsAll(permissions.title)) {
-        std::u32string codes =
-            base::fromUtf8(base::isValidUtf8(text) ? std::string(text) : base::latin1ToUtf8(text));
+        std::u32string codes = base::fromUtf8(base::utf8OrLatin1(text));
         std::erase_if(codes, base::isControl);
         const std::string label = base::toUtf8(codes);
         if (code != 1) {

@@ -35,14 +35,13 @@ private:
     void exposed(base::PixelRect area) override { surface_->expose(area); }
     void visibilityChanged(bool visible) override { presenter.setVisible(visible); }
     void frameShown() override { presenter.pacer.retry(); }
-    void requestsSettled() override {}
+
     void closeRequested() override { onClose_(); }
     void focusChanged(bool focused) override;
     void keyEvent(const input::KeyEvent& event) override;
     void pointerEvent(const input::PointerEvent& event) override;
-    void secureKeyboardLost() override {}
+
     void dropped(std::string text) override { around_.typist.paste(text); }
-    void colourRequested(int /*code*/, std::string_view /*spelling*/) override {}
 
     const TekSurroundings& around_;
     const config::Settings& settings_;

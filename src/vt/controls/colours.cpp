@@ -1,3 +1,5 @@
+#include "vt/controls/colours.hpp"
+
 #include "base/strings.hpp"
 #include "vt/controls/control.hpp"
 
@@ -6,11 +8,6 @@ namespace {
 
 /// OSC 4 and 104 reach the attribute colours by numbers past the palette's.
 constexpr int paletteSize = 256;
-
-std::optional<base::Rgb> readColour(std::string_view spelling, base::ColourNames& names) {
-    const std::optional<base::Rgb> numeric = base::parseNumericColour(spelling);
-    return numeric || spelling.empty() ? numeric : names.lookUpColour(spelling);
-}
 
 /// The place among the palette's and the attribute colours of a number in OSC 4, 5, 104 or 105.
 std::optional<int> colourPlace(const Sequence& sequence, std::string_view number) {
@@ -41,7 +38,7 @@ void changeIndexedColours(const Sequence& sequence, Palette& palette, base::Colo
                                         base::formatColour(colour)),
                             sequence.endedByBell);
             }
-        } else if (const auto colour = readColour(fields[i + 1], names); !colour) {
+        } else if (const auto colour = base::readColour(fields[i + 1], names); !colour) {
             return;
         } else if (attribute < 0) {
             scheme.indexed[*place] = *colour;
@@ -81,10 +78,6 @@ void useAttributeColours(const Sequence& sequence, Palette& palette) {
     }
 }
 
-bool maySetDynamicColours(const Permissions& permissions, const Options& options) {
-    return options.dynamicColours && permissions.allows(ColourOp::setColour);
-}
-
 /// Each further field is for the next colour.
 void changeDynamicColours(const Sequence& sequence, Palette& palette, base::ColourNames& names,
                           const Permissions& permissions, const Options& options,
@@ -102,7 +95,7 @@ void changeDynamicColours(const Sequence& sequence, Palette& palette, base::Colo
                             sequence.endedByBell);
             }
         } else if (maySetDynamicColours(permissions, options)) {
-            if (const auto colour = readColour(field, names)) {
+            if (const auto colour = base::readColour(field, names)) {
                 palette.colours[which] = colour;
             }
         }

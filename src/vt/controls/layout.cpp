@@ -50,9 +50,7 @@ void showAlignmentPattern(Page& page, Modes& modes) {
     modes.origin = false;
     page.resetMargins();
     page.moveTo({});
-    const grid::Colour foreground = page.pen.foreground;
-    page.pen = page.blank();
-    page.pen.foreground = foreground;
+    page.pen = page.pen.coloursOnly();
     page.screen().clear({});
     const std::string pattern(page.screen().columns(), 'E');
     for (int row = 0; row < page.screen().rows(); ++row) {

@@ -1,6 +1,7 @@
 #include "base/transfer_encoding.hpp"
 #include "base/utf8.hpp"
 #include "vt/controls/control.hpp"
+#include "vt/resize_requests.hpp"
 
 namespace glass::vt {
 namespace {
@@ -13,7 +14,7 @@ void changeTitle(const Sequence& sequence, Titles& titles, const ParserSettings&
                                                 : std::string(sequence.payload);
     if (text && permissions.allowsAll(permissions.title)) {
         const bool utf8 = parser.utf8 || (titles.modes & Titles::setUtf8) != 0;
-        titles.set(Which, utf8 && base::isValidUtf8(*text) ? *text : base::latin1ToUtf8(*text));
+        titles.set(Which, utf8 ? base::utf8OrLatin1(*text) : base::latin1ToUtf8(*text));
     }
 }
 
@@ -87,27 +88,14 @@ void reportOnWindow(const Sequence& sequence, WindowPort& window, base::GridSize
     }
 }
 
-/// An omitted side stays as it is, and 0 asks for the display's.
-int requestedSide(int asked, int present, int display, int limit) {
-    if (asked == Sequence::omitted) {
-        return present;
-    }
-    return asked == 0 ? display : std::min(asked, std::max(display * limit, present));
-}
-
 void resizeWindow(const Sequence& sequence, WindowPort& window, base::GridSize grid, int limit) {
-    const base::PixelSize cell = window.cellSize();
-    const base::PixelSize display = window.windowFacts().display;
     const int operation = sequence.get(0);
     const int height = operation >= 24 ? operation : sequence.get(1, Sequence::omitted);
     const int width = operation >= 24 ? Sequence::omitted : sequence.get(2, Sequence::omitted);
     if (operation == 4) {
-        window.resizeTextArea(
-            {requestedSide(width, grid.columns * cell.width, display.width, limit),
-             requestedSide(height, grid.rows * cell.height, display.height, limit)});
+        requestTextArea(window, {width, height}, grid, limit);
     } else {
-        window.resizeGrid({requestedSide(width, grid.columns, display.width / cell.width, limit),
-                           requestedSide(height, grid.rows, display.height / cell.height, limit)});
+        requestGrid(window, {width, height}, grid, limit);
     }
 }
 

@@ -1,3 +1,4 @@
+#include "input/default_bindings.hpp"
 #include "input/shortcuts.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+#include "input/default_bindings.hpp"
 #include "input/translator.hpp"
 #include "keys.hpp"
 

@@ -1,5 +1,6 @@
 #include "tek/emulator.hpp"
 #include "tek/svg.hpp"
+#include "tek/viewport.hpp"
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
@@ -99,7 +100,7 @@ TEST(Tek, LeavesTheRestToTheVt) {
 }
 
 TEST(Tek, ReportsGraphicInputOnceAndIgnoresItsEcho) {
-    Tube tube(*parseGinTerminator("cr&eot"));
+    Tube tube(GinTerminator::carriageReturnAndEot);
     tube.feed("\033\032");
     EXPECT_TRUE(tube.tek.awaitsGraphicInput());
     EXPECT_FALSE(tube.tek.cursor());

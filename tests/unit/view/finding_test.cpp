@@ -1,6 +1,7 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "input/keysyms.hpp"
+#include "view/hint_label.hpp"
 #include "view/link_policy.hpp"
 #include "view/search_bar.hpp"
 

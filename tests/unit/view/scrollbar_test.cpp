@@ -1,4 +1,5 @@
 #include "view/scrollbar.hpp"
+#include "view/stipple.hpp"
 
 #include <gtest/gtest.h>
 

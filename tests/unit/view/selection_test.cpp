@@ -284,7 +284,7 @@ TEST(Selection, FollowsItsTextThroughReflow) {
 TEST(Selection, TakesEverythingWithTheHistory) {
     SelectionScene scene;
     scene.print(std::string(30, '\n'));
-    scene.selection.selectAll();
+    scene.selection.select(scene.selection.rangeOf("all", {}));
     EXPECT_EQ(scene.selection.text(), wholeScene);
 }
 

@@ -1,0 +1,20 @@
+#include "app/terminal_options.hpp"
+
+namespace glass::app {
+
+vt::Options optionsFor(const config::Settings& settings, const io::Encoding& encoding,
+                       const io::Session& session) {
+    vt::Options options = config::terminalOptions(
+        settings.terminal, settings.colours.scheme,
+        config::initialKeyboardState(settings.keyboard, session.eraseCharacter()));
+    options.keyboard.terminfoName = session.term();
+    options.parser.utf8 = encoding.utf8;
+    options.text.boldIsBright = settings.appearance.boldColours;
+    options.text.utf8Fixed = !encoding.switchable;
+    config::applyGraphics(settings.graphics, options);
+    options.printer = settings.printing.options;
+    options.permissions.sendEventsAllowed = settings.window.allowSendEvents;
+    return options;
+}
+
+} // namespace glass::app

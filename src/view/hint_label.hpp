@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace glass::view {
+
+/// Labels of equal length for so many links, from letters that number at least two.
+std::string hintLabel(std::size_t index, std::size_t count, std::string_view letters);
+
+} // namespace glass::view
