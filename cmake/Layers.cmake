@@ -1,5 +1,6 @@
 # Each folder under src/ is one library. It sees the headers of the layers that it names in USES
-# and of no others, so an include that points the wrong way does not compile.
+# and that those use, but of no others, so an include that points the wrong way does not compile.
+# Neither do Xlib's and XCB's headers, except in a layer that has the package x11.
 
 function(glassterm_add_layers)
     set_property(GLOBAL PROPERTY GLASSTERM_LAYERS "")
@@ -34,6 +35,15 @@ function(glassterm_layer name)
     endforeach()
     target_link_libraries(${name} PUBLIC ${arg_USES})
     set_property(GLOBAL APPEND PROPERTY GLASSTERM_LAYERS ${name})
+
+    if(NOT x11 IN_LIST arg_PACKAGES)
+        set(barrier ${PROJECT_BINARY_DIR}/without-x)
+        foreach(header X11/X.h X11/Xlib.h X11/ICE/ICElib.h xcb/xcb.h)
+            file(CONFIGURE OUTPUT ${barrier}/${header}
+                CONTENT "#error This layer may not use the window system\n")
+        endforeach()
+        target_include_directories(${name} PRIVATE ${barrier})
+    endif()
 
     foreach(package IN LISTS arg_PACKAGES)
         pkg_check_modules(${package} REQUIRED IMPORTED_TARGET GLOBAL ${package})

@@ -1,0 +1,44 @@
+"""The folders under src/ depend one way only."""
+import json
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from harness import PROGRAM
+
+ROOT = Path(__file__).resolve().parents[2]
+LAYERS = re.findall(r"glassterm_add_layers\((.*)\)",
+                    (ROOT / "CMakeLists.txt").read_text())[0].split()
+
+
+def can_include(layer, header):
+    """With the include path that the build gives the layer."""
+    units = json.loads(Path(PROGRAM).with_name("compile_commands.json").read_text())
+    words = shlex.split(next(unit["command"] for unit in units
+                             if f"/{layer}.dir/" in unit["command"]))
+    return subprocess.run(["c++", "-std=c++20", "-E", "-xc++", "-",
+                           *(word for word in words if word.startswith("-I"))],
+                          input=f"#include <{header}>\n", text=True, stdout=subprocess.DEVNULL,
+                          stderr=subprocess.DEVNULL).returncode == 0
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_a_wrong_include_does_not_compile(layer):
+    assert can_include(layer, "base/version.hpp")
+    assert can_include(layer, "X11/Xlib.h") == (layer in ("config", "x11"))
+    for other in LAYERS[LAYERS.index(layer) + 1:] + (["x11"] if layer == "app" else []):
+        header = min((ROOT / "src" / other).rglob("*.hpp"), key=lambda path: path.stat().st_size)
+        assert not can_include(layer, header.relative_to(ROOT / "src")), other
+
+
+def test_no_include_goes_round_the_include_path():
+    assert [path for path in ROOT.glob("src/**/*.?pp")
+            if re.search(r'#\s*include\s*["<](/|.*\.\./)', path.read_text())] == []
+
+
+def test_config_has_xlib_in_one_file():
+    assert [path.name for path in ROOT.glob("src/config/**/*.?pp")
+            if "<X11/" in path.read_text()] == ["resources.cpp"]
