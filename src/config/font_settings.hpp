@@ -28,6 +28,8 @@ enum class Utf8Fonts { off, on, always, byDefault };
 struct FontSettings {
     CoreFontNames core{{"fixed", "nil2", "5x7", "6x10", "7x13", "9x15", "10x20", "12x24"}};
     CoreFontNames utf8Core;
+    /// The core font for DEC's line-drawing set, which only xwsh's decGraphicsFont names.
+    std::string graphicsFont;
     Utf8Fonts utf8Fonts = Utf8Fonts::byDefault;
     bool boldMode = true;
     bool alwaysBoldMode = false;

@@ -20,8 +20,6 @@ struct IgnoredSettings {
     int xftMaxGlyphMemory = 0;
     int xftMaxUnrefFonts = 0;
     bool xftTrackMemUsage = false;
-    std::string decGraphicsFont;
-    bool overFirst = false;
 };
 
 Table tableOf(IgnoredSettings& settings);

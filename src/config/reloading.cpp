@@ -37,7 +37,8 @@ Changes takeOver(Configuration& live, Settings& loaded, Configuration fresh,
             after[row].binding.read(now, colours);
         }
     }
-    changes.fonts = desktopFontRules(live.resources) != desktopFontRules(fresh.resources) ||
+    changes.fonts = previous.fonts.graphicsFont != fresh.settings.fonts.graphicsFont ||
+                    desktopFontRules(live.resources) != desktopFontRules(fresh.resources) ||
                     std::ranges::any_of(tableOf(previous.fonts), [&](const Setting& setting) {
                         return changes.includes(setting.qualifiedName());
                     });

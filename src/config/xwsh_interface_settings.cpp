@@ -19,6 +19,8 @@ Table xwshInterfaceTable(Settings& settings) {
         {application, "keepOnScreen", "KeepOnScreen", boolean(settings.window.keepOnScreen),
          "move a window that resizes itself so that it stays on its monitor"},
         {application, "noMenu", "NoMenu", boolean(own.noMenu), "open no pop-up menus"},
+        {application, "overFirst", "OverFirst", boolean(own.overFirst),
+         "open xwsh's menu with the pointer on its first item, and not on its title"},
         {application, "noQuickSend", "NoQuickSend", boolean(own.noQuickSend),
          "keep xwsh's middle button from pasting"},
         {application, "highlightURL", "HighlightURL", boolean(own.highlightUrls),

@@ -11,6 +11,7 @@ struct Settings;
 /// xwsh's menu, selection gestures and filter commands.
 struct XwshInterfaceSettings {
     bool noMenu = false;
+    bool overFirst = false;
     bool noQuickSend = false;
     bool highlightUrls = false;
     std::string selectDownMap = R"(Control: func("SelectURL"); Shift: func("BeginExtendSelect");)";

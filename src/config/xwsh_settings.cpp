@@ -37,6 +37,8 @@ Table tableOf(XwshSettings& settings) {
          "wrap as a VT100 does, with TERM=iris-ansi-nowrap"},
         {application, "decAsciiFont", "DecAsciiFont", string(settings.decAsciiFont),
          "the core font under vt100"},
+        {application, "decGraphicsFont", "DecGraphicsFont", string(settings.decGraphicsFont),
+         "the core font for line drawing under vt100"},
         {application, "display", "Display", string(settings.display),
          "the X server that the xwsh profile uses without -display"},
         {application, "irisKeyboard", "IrisKeyboard", keyword(settings.keyboard, "ibmrt xlib"),
@@ -84,6 +86,7 @@ void settleXwsh(Configuration& configuration) {
     if (own.vt100) {
         settings.fonts.core = FontSettings().core;
         settings.fonts.utf8Core = {};
+        settings.fonts.graphicsFont = own.decGraphicsFont;
         if (!own.decAsciiFont.empty()) {
             settings.fonts.core.numbered[0] = own.decAsciiFont;
         }

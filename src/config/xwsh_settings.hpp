@@ -24,6 +24,7 @@ struct XwshSettings {
     bool vt100 = false;
     bool vt100Wrap = false;
     std::string decAsciiFont;
+    std::string decGraphicsFont;
     std::string display;
 
     IrisKeyboard keyboard = IrisKeyboard::ibm;

@@ -3,6 +3,7 @@
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "view/font_list.hpp"
+#include "view/graphics_font.hpp"
 
 #include <cmath>
 #include <fmt/core.h>
@@ -211,8 +212,8 @@ bool FontMenu::setFromControl(std::string_view text) {
 }
 
 std::optional<std::string> FontMenu::describeForControl(std::string_view text) {
-    const bool indexed = !text.empty();
-    const std::optional<FontSlot> slot = indexed ? takeIndex(text) : state_.slot;
+    const bool numbered = text.find_first_of("0123456789") != std::string_view::npos;
+    const std::optional<FontSlot> slot = text.empty() ? state_.slot : takeIndex(text);
     if (!slot || !offers(*slot)) {
         return std::nullopt;
     }
@@ -220,7 +221,7 @@ std::optional<std::string> FontMenu::describeForControl(std::string_view text) {
     const std::string name = !state_.scalable ? coreRequest(state_, *slot).normal
                              : face.empty()   ? fallbackFace
                                               : face;
-    return indexed ? "#" + std::to_string(static_cast<int>(*slot)) + " " + name : name;
+    return numbered ? "#" + std::to_string(static_cast<int>(*slot)) + " " + name : name;
 }
 
 /// Reads "#n", "#+n" or "#-n", and leaves what follows the next space. A query may omit the "#".
@@ -307,7 +308,7 @@ double FontMenu::sizeOf(FontSlot slot) {
     return request.points * request.zoom;
 }
 
-/// The slot that many sizes away, or as far as there are any.
+/// The slot that many sizes away, if there are so many.
 std::optional<FontSlot> FontMenu::slotBySize(int steps) {
     if (steps == 0) {
         return state_.slot;
@@ -321,16 +322,24 @@ std::optional<FontSlot> FontMenu::slotBySize(int steps) {
             beyond.emplace(sign * size, slot);
         }
     }
-    if (beyond.empty()) {
+    if (std::ssize(beyond) < std::abs(steps)) {
         return std::nullopt;
     }
-    const int distance = std::min(std::abs(steps), static_cast<int>(beyond.size()));
-    return std::next(beyond.begin(), distance - 1)->second;
+    return std::next(beyond.begin(), std::abs(steps) - 1)->second;
 }
 
 std::unique_ptr<Typeface> FontMenu::load(const State& state) {
-    return state.scalable ? loader_.load(faceRequest(state, state.slot), state.settings)
-                          : loader_.load(coreRequest(state, state.slot), state.settings);
+    const config::FontSettings& settings = state.settings;
+    if (state.scalable) {
+        return loader_.load(faceRequest(state, state.slot), settings);
+    }
+    std::unique_ptr<Typeface> typeface = loader_.load(coreRequest(state, state.slot), settings);
+    // Like the bold font, it fits only the default size.
+    if (state.slot != FontSlot::standard || settings.graphicsFont.empty()) {
+        return typeface;
+    }
+    const CoreFontRequest graphics{.normal = settings.graphicsFont, .resource = "decGraphicsFont"};
+    return withGraphicsFont(std::move(typeface), loader_.load(graphics, settings));
 }
 
 bool FontMenu::apply(State state) {

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from harness import PROGRAM, XTERM
 from harness.comparison import Comparison
 from harness.random_output import RandomOutput
 
@@ -37,3 +38,15 @@ def test_recordings_of_programs(launch):
             if difference := comparison.difference(data):
                 differences.append(f"{path.name}, after {len(data)} bytes: {difference}")
     assert not differences, "\n".join(differences)
+
+
+def test_fonts_by_their_relative_size(launch):
+    fonts = [f"*font{number}: {name}" for number, name in enumerate(
+        "nil2 5x7 6x10 7x13 9x15 10x20 12x24".split(), 1)]
+
+    def answers(program):
+        puppet = launch.puppet("-class", "Bare", "-fn", "fixed", "-geometry", "20x4",
+                               program=program, resources=["*allowFontOps: true", *fonts]).puppet
+        return [puppet.ask(f"\033]50;#0\a\033]50;?{step}\a\033]50;#{step}\a\033]50;?\a")
+                for step in "- -1 -3 -4 -9 + +0 +4 +5 +20".split()]
+    assert answers(PROGRAM) == answers(XTERM)
