@@ -6,6 +6,7 @@
 
 #include <clocale>
 #include <cstdio>
+#include <cstdlib>
 
 namespace glass::app {
 namespace {
@@ -51,6 +52,8 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd o
     if (request == check) {
         return checkConfiguration(launch.line, *frontEnd);
     }
+    // Whatever the terminal starts belongs on its own display, though -display chose that.
+    ::setenv("DISPLAY", frontEnd->displayName().c_str(), 1);
     const auto parts = std::make_unique<Parts>(loop, *frontEnd, std::move(launch));
     printReports(*parts);
     MainWindow window(*parts);

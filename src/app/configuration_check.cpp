@@ -3,7 +3,11 @@
 #include "app/action_arguments.hpp"
 #include "app/action_table.hpp"
 #include "app/menu_table.hpp"
+#include "grid/character_classes.hpp"
+#include "input/default_bindings.hpp"
+#include "input/select_map.hpp"
 #include "view/font_list.hpp"
+#include "view/selection_unit.hpp"
 
 #include <fmt/core.h>
 
@@ -48,6 +52,30 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
     return problems;
 }
 
+/// For the values whose syntax is known only to the part that uses them.
+std::vector<std::string> mistakesInText(std::string_view resource, std::string_view value) {
+    std::vector<std::string> problems;
+    if ((resource == "geometry" || resource.ends_with("Geometry")) &&
+        !view::WindowGeometry::parse(value)) {
+        problems.push_back(fmt::format("\"{}\" is not like 80x24+0-0", value));
+    } else if (resource == "charClass") {
+        for (const std::string& item : grid::CharacterClasses().add(value)) {
+            problems.push_back(fmt::format("\"{}\" is not like 45-47:48", item));
+        }
+    } else if (resource == "omitTranslation") {
+        input::defaultTranslations(value, false, problems);
+    } else if (resource.starts_with("select") && resource.ends_with("Map")) {
+        const input::SelectMap map(value, problems);
+    } else if (resource.starts_with("on") && resource.ends_with("Clicks")) {
+        try {
+            view::parseSelectionUnit(value);
+        } catch (const std::invalid_argument& error) {
+            problems.emplace_back(error.what());
+        }
+    }
+    return problems;
+}
+
 } // namespace
 
 std::vector<config::Problem> findMistakes(const config::CommandLine& line,
@@ -63,7 +91,7 @@ std::vector<config::Problem> findMistakes(const config::CommandLine& line,
         [&loader](std::string_view resource, std::string_view value) {
             return missingFonts(resource, value, loader);
         },
-        mistakesInBindings, std::move(menuEntries)};
+        mistakesInBindings, std::move(menuEntries), mistakesInText};
     return config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(),
                                       validators);
 }

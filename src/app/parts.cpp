@@ -9,8 +9,6 @@
 namespace glass::app {
 namespace {
 
-constexpr base::GridSize usualGrid{80, 24};
-
 config::Configuration loadAndWarn(const config::CommandLine& line, view::FrontEnd& frontEnd) {
     config::Configuration configuration =
         config::loadConfiguration(line, frontEnd.resources(), frontEnd.colourNames());
@@ -60,7 +58,7 @@ Parts::Parts(io::EventLoop& eventLoop, view::FrontEnd& windowSystem, Launch how)
       terminal(optionsFor(settings, encoding, link.session()),
                {link, alerts, windowRequests, windowRequests, fonts, selectionRequests, printing,
                 windowRequests, sharedModes, frontEnd.colourNames()},
-               layout.limited(surfaceRequest.geometry.gridOr(usualGrid))),
+               layout.limited(surfaceRequest.geometry.gridOr(launch.line.profile->grid))),
       performer([this](std::string_view name, const Invocation& invocation) {
           perform(name, *this, invocation);
       }),

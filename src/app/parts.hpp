@@ -96,7 +96,7 @@ struct Parts {
     LinkHints linkHints{settings.finding, links, presenter, inputLayers};
     LinkPointer linkPointer{settings.finding, links,     terminal.mouse(),
                             layout,           presenter, inputLayers};
-    XwshSelector xwshSelector{settings.xwshInterface, selector, links, layout, launcher, frontEnd};
+    XwshSelector xwshSelector{settings.xwshInterface, selector, links, layout, launcher};
     FontBrowser fontBrowser{configuration, frontEnd, window, presenter, fonts};
     /// Runs an action by its name.
     Bindings::Perform performer;

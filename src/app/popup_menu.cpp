@@ -43,7 +43,8 @@ bool PopupMenu::open(Source source, base::PixelRect anchor) {
     anchor.y += origin_.y;
     tracker_.emplace(
         std::move(contents.menu), view::MenuMetrics{glyphs_->metrics().cell}, anchor,
-        surface_.monitorAt({anchor.x + anchor.width / 2, anchor.y + anchor.height / 2}));
+        surface_.monitorAt({anchor.x + anchor.width / 2, anchor.y + anchor.height / 2}),
+        contents.underPointer);
     awaitsRelease_ = true;
     show();
     return true;

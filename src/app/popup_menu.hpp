@@ -14,6 +14,8 @@ public:
         view::Menu menu;
         view::GlyphCache* glyphs;
         view::WidgetColours colours;
+        /// The item that opens under the pointer; with none, the menu opens beside it.
+        int underPointer = view::MenuPane::nothing;
     };
     /// Asked again by each refresh().
     using Source = std::function<Contents()>;

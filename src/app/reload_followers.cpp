@@ -18,6 +18,11 @@ void followReload(Parts& parts, const config::Changes& changes) {
     }
     parts.scrollbar.reconfigure();
     parts.xwshSelector.reconfigure();
+    parts.selector.selection().reconfigure();
+    parts.tekMode.reconfigure();
+    if (parts.xwshEmulation) {
+        parts.xwshEmulation->reconfigure(parts.configuration);
+    }
     parts.toolbar.claimRoom();
     parts.resizer.metricsChanged();
     parts.presenter.redraw();

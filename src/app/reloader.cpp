@@ -11,12 +11,19 @@ namespace {
 /// What could not be used, with the place that it was written in.
 std::vector<config::Problem> refusalsOf(const config::Configuration& configuration) {
     std::vector<config::Problem> problems = configuration.problems;
-    if (const config::ResourceEntry* entry =
-            configuration.resources.find(config::widget::vt100, "translations", "Translations")) {
+    using namespace config::widget;
+    for (const config::Widget widget : {vt100, scrollbar, tek4014}) {
+        const config::ResourceEntry* entry =
+            configuration.resources.find(widget, "translations", "Translations");
         std::vector<std::string> mistakes;
-        findUnknownActions(input::parseTranslations(entry->value, mistakes), mistakes);
+        if (entry != nullptr) {
+            findUnknownActions(input::parseTranslations(entry->value, mistakes), mistakes);
+        }
         for (std::string& mistake : mistakes) {
-            problems.push_back({entry->origin, std::move(mistake)});
+            // One entry, such as "*translations", may be all three.
+            if (std::ranges::count(problems, mistake, &config::Problem::message) == 0) {
+                problems.push_back({entry->origin, std::move(mistake)});
+            }
         }
     }
     return problems;

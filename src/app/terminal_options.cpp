@@ -13,6 +13,10 @@ vt::Options optionsFor(const config::Settings& settings, const io::Encoding& enc
     options.text.utf8Fixed = !encoding.switchable;
     config::applyGraphics(settings.graphics, options);
     options.printer = settings.printing.options;
+    // With no printer, all output would vanish.
+    if (settings.printing.command.empty() && options.printer.mode == vt::PrinterMode::controller) {
+        options.printer.mode = vt::PrinterMode::normal;
+    }
     options.permissions.sendEventsAllowed = settings.window.allowSendEvents;
     return options;
 }

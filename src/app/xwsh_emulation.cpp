@@ -5,16 +5,18 @@
 namespace glass::app {
 namespace {
 
-xwsh::Keyboard xwshKeyboardAndWarn(const config::Configuration& configuration) {
-    const config::XwshSettings& settings = configuration.settings.xwsh;
+xwsh::KeyboardOptions keyboardOptionsOf(const config::XwshSettings& settings) {
+    return {settings.keyboard == config::IrisKeyboard::ibm,
+            static_cast<unsigned>(settings.metaKeyMask)};
+}
+
+xwsh::KeyMaps keyMapsAndWarn(const config::Configuration& configuration) {
     std::vector<config::Problem> problems;
     xwsh::KeyMaps maps = config::loadKeyMaps(configuration, problems);
     for (const config::Problem& problem : problems) {
         base::warn(problem.text());
     }
-    return {{settings.keyboard == config::IrisKeyboard::ibm,
-             static_cast<unsigned>(settings.metaKeyMask)},
-            std::move(maps)};
+    return maps;
 }
 
 } // namespace
@@ -23,7 +25,8 @@ XwshEmulation::XwshEmulation(config::Configuration& configuration, vt::Terminal&
                              ProgramLink& link, Typist& typist, view::Viewport& viewport,
                              InputLayers& layers, Bindings::Perform perform)
     : window_(configuration.settings.window), link_(link), typist_(typist), viewport_(viewport),
-      perform_(std::move(perform)), keyboard_(xwshKeyboardAndWarn(configuration)),
+      perform_(std::move(perform)),
+      keyboard_(keyboardOptionsOf(configuration.settings.xwsh), keyMapsAndWarn(configuration)),
       dialect_({configuration.settings.xwsh.vt100, configuration.settings.xwsh.programsBindKeys},
                keyboard_, *this) {
     terminal.speak(dialect_);
@@ -31,6 +34,17 @@ XwshEmulation::XwshEmulation(config::Configuration& configuration, vt::Terminal&
         return keyboard_.encode(event, terminal.keyboard());
     };
     layers.add(*this);
+}
+
+void XwshEmulation::reconfigure(const config::Configuration& configuration) {
+    const config::XwshSettings& settings = configuration.settings.xwsh;
+    std::vector<config::Problem> alreadyReported;
+    keyboard_.reconfigure(keyboardOptionsOf(settings),
+                          config::loadKeyMaps(configuration, alreadyReported));
+    dialect_.options.programsBindKeys = settings.programsBindKeys;
+    if (!settings.programsBindKeys) {
+        keyboard_.dropProgramBindings();
+    }
 }
 
 bool XwshEmulation::takeKey(const input::KeyEvent& event) {

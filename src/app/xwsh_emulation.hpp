@@ -15,6 +15,9 @@ public:
                   Typist& typist, view::Viewport& viewport, InputLayers& layers,
                   Bindings::Perform perform);
 
+    /// Follows settings that were read anew.
+    void reconfigure(const config::Configuration& configuration);
+
 private:
     bool takeKey(const input::KeyEvent& event) override;
     void setLocked(bool locked) override { viewport_.setFrozen(locked); }

@@ -74,9 +74,7 @@ void XwshSelector::runFilter(int index) {
         links_.use({std::string(base::trim(text))}, Links::Use::open);
         return;
     }
-    io::Command command = commandWithText(line, text);
-    command.environment.set("DISPLAY", frontEnd_.displayName());
-    startDetached(launcher_, command);
+    startDetached(launcher_, commandWithText(line, text));
 }
 
 } // namespace glass::app

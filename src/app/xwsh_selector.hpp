@@ -10,9 +10,9 @@ namespace glass::app {
 class XwshSelector {
 public:
     XwshSelector(const config::XwshInterfaceSettings& settings, Selector& selector, Links& links,
-                 const Layout& layout, io::Launcher& launcher, const view::FrontEnd& frontEnd)
+                 const Layout& layout, io::Launcher& launcher)
         : settings_(settings), selector_(selector), links_(links), layout_(layout),
-          launcher_(launcher), frontEnd_(frontEnd) {}
+          launcher_(launcher) {}
 
     /// Takes a press, a drag or a release.
     void handle(const input::PointerEvent& event);
@@ -30,7 +30,7 @@ private:
     Links& links_;
     const Layout& layout_;
     io::Launcher& launcher_;
-    const view::FrontEnd& frontEnd_;
+
     /// In the order of PointerEvent::Kind; they are read at the first click.
     std::vector<input::SelectMap> maps_;
 };

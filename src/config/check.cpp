@@ -28,7 +28,7 @@ constexpr std::string_view toolkitResources =
 
 constexpr std::string_view fontResources =
     "faceName faceNameDoublesize font font1 font2 font3 font4 font5 font6 font7 boldFont wideFont "
-    "wideBoldFont fontLarge fontSmall";
+    "wideBoldFont italicFont boldItalicFont fontLarge fontSmall decAsciiFont decGraphicsFont";
 
 bool isAmong(std::string_view word, const Words& words) {
     return std::ranges::find(words, word) != words.end();
@@ -155,10 +155,11 @@ private:
     }
 
     void validate(std::string_view name, std::string_view value, const ResourceEntry& entry) {
-        const bool isFont = isAmong(name, fonts_);
-        const auto& validator = isFont ? validators_.font : validators_.translations;
         const bool binds = name == "translations" || name == "baseTranslations";
-        if ((isFont || binds) && validator && !value.empty()) {
+        const auto& validator = isAmong(name, fonts_) ? validators_.font
+                                : binds               ? validators_.translations
+                                                      : validators_.other;
+        if (validator && !value.empty()) {
             for (const std::string& message : validator(name, value)) {
                 report(entry, fmt::format("{}: {}", name, message));
             }

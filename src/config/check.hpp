@@ -19,6 +19,8 @@ struct Validators {
     Validator translations;
     /// The names of the menus' entries, which are widgets to a resource file.
     std::vector<std::string_view> menuEntries;
+    /// For every other resource.
+    Validator other = {};
 };
 
 /// The mistakes in every source and option, for -check, even in lines that others override.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "config/alias.hpp"
 
 #include <span>
@@ -24,6 +25,8 @@ struct Profile {
     bool inheritsXterm;
     std::span<const DefaultGroup> defaults;
     std::span<const Alias> aliases = {};
+    /// What a geometry leaves out.
+    base::GridSize grid{80, 24};
 };
 
 /// The first is the one that applies unless another is asked for.

@@ -14,7 +14,6 @@ constexpr std::array xwshDefaults{
         color12: #a0b8ff
     )"},
     DefaultGroup{"", R"(
-        geometry: 80x40
         saveLines: 1000
         scrollBar: true
         scrollBarStyle: arrows
@@ -80,7 +79,7 @@ constexpr Alias xwshAliases[] = {
 } // namespace
 
 Profile xwshProfile() {
-    return {"xwsh", "xwsh", "XWsh", false, xwshDefaults, xwshAliases};
+    return {"xwsh", "xwsh", "XWsh", false, xwshDefaults, xwshAliases, {80, 40}};
 }
 
 } // namespace glass::config

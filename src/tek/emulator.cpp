@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 

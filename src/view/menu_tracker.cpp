@@ -38,9 +38,23 @@ bool hasInitial(const MenuItem& item, char32_t initial) {
 } // namespace
 
 MenuTracker::MenuTracker(Menu menu, MenuMetrics metrics, base::PixelRect anchor,
-                         base::PixelRect monitor)
-    : menu_(std::move(menu)), metrics_(metrics), anchor_(anchor), monitor_(monitor) {
+                         base::PixelRect monitor, int covering)
+    : menu_(std::move(menu)), metrics_(metrics), anchor_(anchor), monitor_(monitor),
+      covering_(covering) {
     openPane(menu_);
+    if (covering != MenuPane::nothing) {
+        // The monitor's edge may have pushed another item there, which must not be chosen unasked.
+        pointAt(middleOfAnchor());
+        leftAnchor_ = panes_[0].highlighted == covering;
+        if (!leftAnchor_) {
+            panes_.resize(1);
+            panes_[0].highlighted = MenuPane::nothing;
+        }
+    }
+}
+
+base::PixelPoint MenuTracker::middleOfAnchor() const {
+    return {anchor_.x + anchor_.width / 2, anchor_.y + anchor_.height / 2};
 }
 
 void MenuTracker::openPane(const Menu& items) {
@@ -63,6 +77,13 @@ void MenuTracker::place(std::size_t level) {
         }
         for (const MenuPane::Row& row : parent.rows()) {
             corner.y += row.index == parent.highlighted ? row.area.y - metrics_.margin() : 0;
+        }
+    } else if (covering_ != MenuPane::nothing) {
+        corner = middleOfAnchor();
+        corner.x -= metrics_.gutter();
+        corner.y -= metrics_.margin() + metrics_.heightOf(menu_[covering_]) / 2;
+        for (int index = 0; index < covering_; ++index) {
+            corner.y -= metrics_.heightOf(menu_[index]);
         }
     }
     pane.area = {std::clamp(corner.x, monitor_.x, right - width),

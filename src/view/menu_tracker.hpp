@@ -9,7 +9,9 @@ namespace glass::view {
 class MenuTracker {
 public:
     /// The menu hangs below `anchor`, and stays open if the button that opened it is let go there.
-    MenuTracker(Menu menu, MenuMetrics metrics, base::PixelRect anchor, base::PixelRect monitor);
+    /// With an item for `covering`, it lies so that this item is on the anchor instead.
+    MenuTracker(Menu menu, MenuMetrics metrics, base::PixelRect anchor, base::PixelRect monitor,
+                int covering = MenuPane::nothing);
     MenuTracker(const MenuTracker&) = delete;
     MenuTracker& operator=(const MenuTracker&) = delete;
 
@@ -30,6 +32,7 @@ public:
 private:
     void openPane(const Menu& items);
     void place(std::size_t level);
+    [[nodiscard]] base::PixelPoint middleOfAnchor() const;
     /// Returns whether the point is in the menu.
     bool pointAt(base::PixelPoint point);
     void letGo(base::PixelPoint point);
@@ -44,6 +47,7 @@ private:
     MenuMetrics metrics_;
     base::PixelRect anchor_;
     base::PixelRect monitor_;
+    int covering_;
     std::vector<MenuPane> panes_;
     const MenuItem* chosen_ = nullptr;
     /// Until the button that opened the menu is let go.

@@ -1,9 +1,7 @@
 #include "view/selection.hpp"
 
 #include "base/diagnostics.hpp"
-#include "base/strings.hpp"
 
-#include <array>
 #include <fmt/core.h>
 #include <limits>
 #include <utility>
@@ -11,12 +9,20 @@
 namespace glass::view {
 
 Selection::Selection(const grid::Buffer& buffer, const config::SelectionSettings& settings)
-    : buffer_(buffer), settings_(settings), units_(1) {
-    for (const std::string& item : classes_.add(settings.charClass)) {
+    : buffer_(buffer), settings_(settings) {
+    reconfigure();
+}
+
+void Selection::reconfigure() {
+    classes_ = {};
+    units_.clear();
+    units_.emplace_back();
+    unit_ = 0;
+    for (const std::string& item : classes_.add(settings_.charClass)) {
         base::warn(fmt::format("charClass: ignoring \"{}\", which is not like 45-47:48", item));
     }
     for (const std::string* setting :
-         {&settings.on2Clicks, &settings.on3Clicks, &settings.on4Clicks, &settings.on5Clicks}) {
+         {&settings_.on2Clicks, &settings_.on3Clicks, &settings_.on4Clicks, &settings_.on5Clicks}) {
         auto unit = parseUnit(*setting, fmt::format("on{}Clicks", units_.size() + 1));
         if (!unit) {
             break;
@@ -27,30 +33,13 @@ Selection::Selection(const grid::Buffer& buffer, const config::SelectionSettings
 
 std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting,
                                                     std::string_view source) {
-    constexpr std::array<std::string_view, 7> names{"char", "word", "line", "group",
-                                                    "page", "all",  "regex"};
-    setting = base::trim(setting);
-    const std::string name = base::toLower(setting.substr(0, setting.find_first_of(" \t")));
-    if (name.empty() || name == "none") {
-        return std::nullopt;
-    }
-    // One that is malformed selects words, so that the settings for more clicks keep their meaning.
-    Unit unit{Unit::Kind::word};
-    const auto* known = std::ranges::find(names, name);
-    if (known == names.end()) {
-        base::warn(fmt::format("{}: \"{}\" is not word, line, group, page, all, regex or none",
-                               source, name));
-        return unit;
-    }
     try {
-        if (name == "regex") {
-            unit.pattern.emplace(std::string(base::trim(setting.substr(name.size()))));
-        }
-        unit.kind = static_cast<Unit::Kind>(known - names.begin());
+        return parseSelectionUnit(setting);
     } catch (const std::invalid_argument& error) {
-        base::warn(fmt::format("{}: {}: {}", source, setting, error.what()));
+        base::warn(fmt::format("{}: {}", source, error.what()));
+        // So that the settings for more clicks keep their meaning.
+        return Unit{Unit::Kind::word};
     }
-    return unit;
 }
 
 Selection::Spot Selection::underPointer(base::CellPosition cell, grid::RowNumber viewTop) const {

@@ -3,6 +3,7 @@
 #include "config/selection_settings.hpp"
 #include "grid/selection_text.hpp"
 #include "grid/selection_units.hpp"
+#include "view/selection_unit.hpp"
 
 #include <optional>
 
@@ -20,9 +21,10 @@ public:
         int overshoot = 0;
     };
 
-    /// Reads the classes and units from the settings now, and warns of malformed ones. The other
-    /// settings are read as they are needed.
     Selection(const grid::Buffer& buffer, const config::SelectionSettings& settings);
+    /// Reads the classes and units from the settings anew, and warns of malformed ones. The other
+    /// settings are read as they are needed.
+    void reconfigure();
 
     /// `cell` is counted from the window's first cell, and may lie outside the window.
     [[nodiscard]] Spot underPointer(base::CellPosition cell, grid::RowNumber viewTop) const;
@@ -33,6 +35,8 @@ public:
     void start(const Spot& spot, std::uint32_t milliseconds, bool rectangular = false);
     /// start-extend: takes hold of the nearer end.
     void startExtending(const Spot& spot, std::uint32_t milliseconds);
+    /// The next click keeps the unit, however soon it comes.
+    void keepUnit() { lastRelease_.reset(); }
     /// From now on the gesture moves the last end, unless it goes before the first.
     void holdLastEnd() { movingFirst_ = false; }
     /// select-extend. Returns the rows by which the view should scroll towards the end, or back if
@@ -68,11 +72,7 @@ public:
     [[nodiscard]] const grid::CharacterClasses& classes() const { return classes_; }
 
 private:
-    struct Unit {
-        enum class Kind { character, word, line, group, page, all, regex };
-        Kind kind = Kind::character;
-        std::optional<grid::SelectionPattern> pattern;
-    };
+    using Unit = SelectionUnit;
     /// The points that were aimed at, in reading order, before they are widened to units.
     struct Ends {
         grid::Point first;

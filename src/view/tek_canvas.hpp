@@ -16,6 +16,8 @@ public:
 
     /// Starts afresh if either has changed.
     void fit(base::PixelSize size, int border);
+    /// Forgets the marks that it has seen.
+    void erase();
     [[nodiscard]] const tek::Viewport& viewport() const { return viewport_; }
 
     /// Draws marks that it has not seen, a few milliseconds' worth. Returns whether that was all.
@@ -31,7 +33,6 @@ private:
         double y;
     };
 
-    void erase();
     void drawVector(const tek::Mark& mark);
     void drawCharacter(const tek::Mark& mark);
     void stroke(Spot from, Spot to);

@@ -14,8 +14,14 @@ constexpr double spareLeading = 1.2;
 
 TekFonts::TekFonts(FontLoader& loader, const config::TekSettings& settings,
                    config::FontSettings textFonts)
-    : loader_(loader), textFonts_(std::move(textFonts)) {
+    : loader_(loader) {
+    choose(settings, std::move(textFonts));
+}
+
+void TekFonts::choose(const config::TekSettings& settings, config::FontSettings textFonts) {
     constexpr std::string_view scalable = "xft:";
+    slots_ = {};
+    textFonts_ = std::move(textFonts);
     textFonts_.scaleHeight = 1;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         const std::string& name = settings.fonts[i];

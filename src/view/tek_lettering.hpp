@@ -21,6 +21,8 @@ class TekFonts final : public Lettering {
 public:
     TekFonts(FontLoader& loader, const config::TekSettings& settings,
              config::FontSettings textFonts);
+    /// Drops the fonts in use for others.
+    void choose(const config::TekSettings& settings, config::FontSettings textFonts);
 
     const Bitmap& letter(char character, tek::TextSize size, double scale) override;
 

@@ -85,14 +85,20 @@ void Terminal::reconfigure(const Options& options) {
     follow(state.permissions, &Options::permissions, &Permissions::colour, &Permissions::font,
            &Permissions::mouse, &Permissions::tcap, &Permissions::title, &Permissions::window,
            &Permissions::sendEventsAllowed);
-    follow(state.cursorStyle, &Options::cursor, &CursorStyle::shape, &CursorStyle::userBlink);
+    follow(state.cursorStyle, &Options::cursor, &CursorStyle::shape, &CursorStyle::userBlink,
+           &CursorStyle::blinkInverts);
+    follow(state.printer.options, &Options::printer, &PrinterOptions::attributes,
+           &PrinterOptions::wholeScreen, &PrinterOptions::formFeed, &PrinterOptions::newLine,
+           &PrinterOptions::autoClose, &PrinterOptions::nonCharacters);
     follow(state.mouse.options, &Options::mouse, &MouseOptions::alternateScroll,
            &MouseOptions::shiftEscape, &MouseOptions::pointerMode);
     follow(state.modes, &Options::modes, &Modes::smoothScroll, &Modes::marginBell,
            &Modes::graphemeClusters, &Modes::allowAlternateScreen, &Modes::allowColumnSwitch);
     follow(state.keyboard, &Options::keyboard, &Keys::type, &Keys::modify, &Keys::format,
            &Keys::backarrowSendsBackspace, &Keys::deleteIsDel, &Keys::eightBitInput,
-           &Keys::metaSendsEscape, &Keys::altSendsEscape, &Keys::altIsNotMeta, &Keys::numLock);
+           &Keys::metaSendsEscape, &Keys::altSendsEscape, &Keys::altIsNotMeta, &Keys::numLock,
+           &Keys::legacyDeleteIsDel, &Keys::eightBitMeta, &Keys::eightBitMetaAllowed,
+           &Keys::alwaysUseMods, &Keys::controlFunctionKeys);
     state.buffer.history().setLimit(options.historyLimit);
     if (options.colours != old.colours) {
         state.palette.colours = options.colours;

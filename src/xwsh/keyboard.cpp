@@ -34,11 +34,38 @@ Keyboard::Keyboard(KeyboardOptions options, KeyMaps maps)
     reset();
 }
 
+void Keyboard::reconfigure(KeyboardOptions options, KeyMaps maps) {
+    options_ = options;
+    maps_ = std::move(maps);
+    applyAll();
+}
+
 void Keyboard::reset() {
     programs_.clear();
+    cursorMode_ = keypadMode_ = std::nullopt;
+    applyAll();
+}
+
+void Keyboard::followCursorMode(bool application) {
+    cursorMode_ = application;
+    apply(maps_.cursorMode[application ? 1 : 0]);
+}
+
+void Keyboard::followKeypadMode(bool application) {
+    keypadMode_ = application;
+    apply(maps_.keypadMode[application ? 1 : 0]);
+}
+
+void Keyboard::applyAll() {
     upper_.clear();
     lower_.clear();
     apply(maps_.atStart);
+    if (cursorMode_) {
+        followCursorMode(*cursorMode_);
+    }
+    if (keypadMode_) {
+        followKeypadMode(*keypadMode_);
+    }
 }
 
 void Keyboard::apply(const KeyMap& map) {

@@ -29,6 +29,8 @@ public:
     static constexpr std::size_t longestBoundString = 4096;
 
     Keyboard(KeyboardOptions options, KeyMaps maps);
+    /// Takes other maps, with those for the modes that the program has set. Its own bindings stay.
+    void reconfigure(KeyboardOptions options, KeyMaps maps);
 
     /// The upper tier's send or func for a key, or null.
     [[nodiscard]] const Mapping* bindingOf(const input::KeyEvent& event) const;
@@ -37,8 +39,8 @@ public:
                                                     const input::KeyboardState& state) const;
     [[nodiscard]] bool isBreak(const input::KeyEvent& event) const;
 
-    void followCursorMode(bool application) { apply(maps_.cursorMode[application ? 1 : 0]); }
-    void followKeypadMode(bool application) { apply(maps_.keypadMode[application ? 1 : 0]); }
+    void followCursorMode(bool application);
+    void followKeypadMode(bool application);
 
     /// A program's binding, which hides the user's.
     void bind(Mapping mapping);
@@ -50,6 +52,7 @@ private:
     using Tier = std::map<Chord, Mapping>;
 
     void apply(const KeyMap& map);
+    void applyAll();
     [[nodiscard]] const Mapping* find(const Tier& tier, const input::KeyEvent& event) const;
 
     KeyboardOptions options_;
@@ -57,6 +60,9 @@ private:
     Tier programs_;
     Tier upper_;
     Tier lower_;
+    /// Nothing until a program has switched the mode.
+    std::optional<bool> cursorMode_;
+    std::optional<bool> keypadMode_;
 };
 
 } // namespace glass::xwsh

@@ -7,7 +7,7 @@ import pytest
 from Xlib import X, XK
 from Xlib.protocol import event
 
-from harness import wait_for, wait_until
+from harness import PROGRAM, XTERM, wait_for, wait_until
 
 PLAIN = ("-profile", "xterm", "-class", "Bare", "-geometry", "40x6")
 
@@ -185,12 +185,15 @@ def test_readline_modes(launch, server):
     terminal.puppet.expect("\026a\026\r\026b")
 
 
-def test_readline_mode_deletes_the_selection(launch):
-    terminal = bound(launch, resources=["*multiClickTime: 60000"])
+@pytest.mark.parametrize("program", [PROGRAM, XTERM], ids=["glassterm", "xterm"])
+@pytest.mark.parametrize("end", [4, 5, 6])
+def test_readline_mode_deletes_just_the_selection(launch, program, end):
+    terminal = launch.puppet("-class", "Bare", program=program, resources=[
+        '*VT100.translations: #override <Key>Menu: string("<end>")', "*multiClickTime: 60000"])
     terminal.puppet.sync("$ one two\033[?2003h")
     terminal.click((0, 2))
-    terminal.click((0, 4), 3, times=2)
-    assert sent(terminal) == "\033[D" * 4 + "\177" * 3
+    terminal.click((0, end), 3, times=2)
+    assert sent(terminal) == "\033[D" * (9 - end) + "\177" * (end - 2)
 
 
 def test_words_complete_from_the_screen_and_the_history(launch):
@@ -281,6 +284,28 @@ def test_printing_to_files(launch, home):
     assert "\033[0;1malternate" in text and "normal" not in text
     terminal.puppet.write("for the printer\033[4i")
     assert only_file(terminal.folder, "printed").read_text() == "for the printer"
+
+
+def test_output_is_not_redirected_to_a_printer_that_is_not_there(launch):
+    terminal = bound(launch, "print-redir(on)",
+                     resources=["*printerCommand:", "*printerControlMode: 2"])
+    sent(terminal, "F1")
+    assert terminal.puppet.ask("ab\033[6n") == b"\033[1;3R"
+    assert "there is no printerCommand" in terminal.errors()
+
+
+def test_commands_get_the_display_that_was_chosen(launch, server, home):
+    name = server.environment["DISPLAY"]
+    terminal = bound(launch, options=["-display", name], env={"DISPLAY": None},
+                     resources=['*notifyCommand: echo "$DISPLAY" > said; :'])
+    terminal.puppet.write("\033]9;done\a")
+    assert only_file(home, "said").read_text() == name + "\n"
+
+
+def test_a_keymap_names_its_unknown_actions(launch):
+    terminal = bound(launch, "keymap(a)", resources=["*aKeymap.translations: <Key>n: qiut()"])
+    sent(terminal, "F1")
+    assert "vt100.aKeymap.translations: there is no action qiut()" in terminal.errors()
 
 
 @pytest.mark.parametrize("action, suffix", [("dump-html()", "xhtml"), ("dump-svg()", "svg")])

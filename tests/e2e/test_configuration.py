@@ -111,6 +111,13 @@ def test_font_takes_prefixes_and_lists(launch, font, same):
     ("*faceName: 9x15", "put x: in front"),
     ("*VT100.font: DejaVu Sans Mono", "a scalable font goes in faceName"),
     ("*boldFont: -no-such-font", "the X server has no font"),
+    ("*italicFont: -no-such-font", "the X server has no font"),
+    ("*VT100.geometry: 80 by 24", "is not like 80x24+0-0"),
+    ("*charClass: 33:48,x", '"x" is not like 45-47:48'),
+    ("*on3Clicks: sentence", '"sentence" is not word'),
+    ("*on2Clicks: regex [a", "regex [a: "),
+    ("*omitTranslation: mouse", 'no group of bindings is named "mouse"'),
+    ("*selectUpMap: Shift: func(Nothing);", "must end in func() with one of"),
     *((f"*VT100.translations: #override <Key>a: {action}", message) for action, message in {
         "copy-selecton(PRIMARY)": "did you mean copy-selection()?",
         "string(two words)": "quote a text that has blanks",

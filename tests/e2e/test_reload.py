@@ -4,6 +4,7 @@ import signal
 import pytest
 
 from harness import wait_for, wait_until
+from test_tektronix import open_tek
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
 CORNER = (20, 70)
@@ -107,3 +108,41 @@ def test_the_action_may_replace_the_binding_that_runs_it(resources, launch):
     resources.write_text("*vt100.translations: #override <Key>F5: string(new)\n")
     terminal.press("F5", "F5")
     terminal.puppet.expect("oldnew")
+
+
+def test_what_clicks_select(resources, terminal):
+    terminal.puppet.sync("one-two three")
+    reload_with(terminal, resources, "*charClass: 45:48")
+    terminal.click((0, 1), times=2)
+    wait_for(terminal.server.selection, "one-two")
+
+
+def test_an_open_tektronix_window(resources, launch):
+    terminal, tek = open_tek(launch, "text")
+    wait_until(lambda: len(tek.screenshot().getcolors(1 << 16)) > 2)
+    resources.write_text("*tek4014.fontLarge: 9x15\n"
+                         "*tek4014.translations: #override <Key>F5: string(new)\n")
+    terminal.process.send_signal(signal.SIGUSR1)
+    # A core font has no shades.
+    wait_for(lambda: len(tek.screenshot().getcolors(1 << 16)), 2)
+    tek.focus()
+    tek.press("F5")
+    terminal.puppet.expect("new")
+
+
+def test_key_maps_of_xwsh(resources, launch):
+    bind_f3 = "\033P101;148.y{}\033\\".format
+    resources.write_text("*bindKey2DCS: true\n")
+    terminal = launch.puppet("-profile", "xwsh")
+    terminal.puppet.sync("\033[?1h" + bind_f3("own"))
+    maps = '*keyMapping0: F1(): send("one");\n*ckmeKeyMap: F2(): send("two");\n'
+    reload_with(terminal, resources, maps + "*bindKey2DCS: true")
+    terminal.press("F1", "F2", "F3")
+    terminal.puppet.expect("onetwoown")
+
+    resources.write_text("*VT100.background: red\n")
+    terminal.process.send_signal(signal.SIGUSR1)
+    wait_for(lambda: terminal.background(CORNER), RED)
+    terminal.puppet.sync(bind_f3("refused"))
+    terminal.press("F1", "F3")
+    terminal.puppet.expect("\033[001q\033[003q")

@@ -128,3 +128,12 @@ def test_scroll_lock_holds_the_view_and_lights_its_led(launch):
     wait_until(lambda: not lit())
     write_rows(terminal, [129])
     wait_for(lambda: top_row(terminal), 107)
+
+
+def test_a_bar_with_arrows_outlives_a_table_of_bad_lines(launch, server):
+    terminal = with_history(launch, "-sb", "-leftbar", resources=[
+        "*scrollBarStyle: arrows", "*scrollbar.translations: nonsense"])
+    point(terminal, 7, 5)
+    server.pointer.click()
+    wait_for(lambda: top_row(terminal), 95)
+    assert "scrollbar.translations: in the binding" in terminal.errors()

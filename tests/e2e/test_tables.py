@@ -1,4 +1,5 @@
 """No setting or action is a name and nothing more."""
+import ast
 import re
 from pathlib import Path
 
@@ -7,6 +8,7 @@ MOST_WITHOUT_EFFECT = 25
 BEYOND_TESTS = {
     "send-break": "the pty that stands in for a serial line cannot carry a break",
     "retryInputMethod": "it takes an input method that registers and then refuses its clients",
+    "ximFont": "it takes an input method that draws with the font set that it is given",
 }
 
 # {vt100, "name", "Class", binding(variable, ...), "help", "options"}
@@ -19,8 +21,22 @@ def read_all(*patterns):
             if path != Path(__file__).resolve()}
 
 
-SOURCES = read_all("src/**/*.?pp")
-TESTS = "\n".join(read_all("tests/e2e/*.py", "tests/unit/**/*.?pp").values())
+def code_of(path, text):
+    """Without comments and docstrings, where a name proves nothing."""
+    if path.suffix != ".py":
+        return re.sub(r'("(?:\\.|[^"\\\n])*")|//.*', r"\1", text)
+    tree = ast.parse(text)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+            node.value.value = None
+    return ast.unparse(tree).replace("'", '"')
+
+
+SOURCES = {path: code_of(path, text) for path, text in read_all("src/**/*.?pp").items()}
+# Most tests of the config layer show that a value is read, but not that it does anything.
+TESTS = "\n".join(code_of(path, text)
+                  for path, text in read_all("tests/e2e/*.py", "tests/unit/**/*.?pp").items()
+                  if path.parent.name != "config" or path.name == "width_settings_test.cpp")
 
 
 def rows_of(select):
@@ -58,7 +74,7 @@ def test_every_resource_is_found_in_the_sources(launch):
 
 
 def test_every_setting_is_read_by_the_program():
-    code = re.sub(r"//.*", "", "\n".join(ROW.sub("", text) for text in SOURCES.values()))
+    code = "\n".join(ROW.sub("", text) for text in SOURCES.values())
     used = set(re.findall(r"(?:\.|->|::)(\w+)", code))
     assert [name for name, members, _ in SETTINGS if not used.issuperset(members)] == []
 
@@ -67,7 +83,7 @@ def test_every_setting_is_tested():
     def is_tested(name, members, options):
         numbered = name[-1].isdigit() and name[:-1] + "{" in TESTS
         return (numbered or mentions(TESTS, name)
-                or any(re.search(rf"\.{member}\b", TESTS) for member in members)
+                or any(re.search(rf"\.{member} = ", TESTS) for member in members)
                 or any(re.search(rf'[" ][-+]{option}[" ]', TESTS) for option in options))
     assert [row[0] for row in SETTINGS if not is_tested(*row) and row[0] not in BEYOND_TESTS
             ] == []

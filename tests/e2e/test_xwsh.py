@@ -51,6 +51,8 @@ def tput(capability):
 def test_defaults(launch, home):
     assert output_of(launch, home, "echo $TERM; stty size", *XWSH) == "iris-ansi\n40 80"
     assert output_of(launch, home, "echo $TERM", "-vt100", *XWSH) == "vt100"
+    assert output_of(launch, home, "stty size", "-geom", "+10+10", *XWSH) == "40 80"
+    assert output_of(launch, home, "stty size", "-geom", "50", *XWSH) == "40 50"
 
 
 def test_link_named_xwsh_and_its_resources(launch, home):
@@ -95,8 +97,8 @@ def test_ibm_keyboard_has_no_chords(launch):
 
 
 def test_other_keyboard_and_meta(launch):
-    terminal = xwsh(launch, resources=["keyboardType: xlib"])  # Sets irisKeyboard.
-    sends(terminal, ("F5", "\033[15~"))
+    for name in ("keyboardType", "irisKeyboard"):
+        sends(xwsh(launch, resources=[f"{name}: xlib"]), ("F5", "\033[15~"))
     terminal = xwsh(launch, "-en", "UTF-8", resources=["metaKeyMask: 8"])
     sends(terminal, ("alt+a", "\u00e1"))
 
@@ -224,6 +226,22 @@ def test_fonts(launch):
     assert {y for _, y in line} == {11}
     terminal = xwsh(launch, "-vt100", "-fn", "7x13", resources=["decAsciiFont: 9x15"])
     assert terminal.cell_size() == (9, 15)
+
+
+def test_line_drawing_has_a_font_of_its_own(launch):
+    def pictures(*resources):
+        terminal = xwsh(launch, "-vt100", resources=resources)
+        terminal.puppet.sync("\033[?25la\033(0{\033[41m ", vt100=True)
+        wait_until(lambda: terminal.background((0, 2)) != terminal.background((3, 3)))
+        return [terminal.screenshot().crop(terminal.cell_box((0, column))) for column in (0, 1)]
+    plain, bold = pictures("decAsciiFont: 9x15"), pictures("decAsciiFont: 9x15bold")
+    assert plain[0] != bold[0] and plain[1] != bold[1]
+    assert pictures("decAsciiFont: 9x15", "decGraphicsFont: 9x15bold") == [plain[0], bold[1]]
+
+
+def test_line_modes_come_from_the_file_that_is_named(launch, home):
+    output_of(launch, home, "stty intr ^T; stty -g > modes", *XWSH)
+    assert "intr = ^T" in output_of(launch, home, "stty -a", "-xrm", "*ttyStateFile: modes", *XWSH)
 
 
 def test_size_limits(launch):

@@ -35,12 +35,50 @@ def corner(terminal):
     return spot.x, spot.y
 
 
+def is_above(terminal, other):
+    order = [window.id for window in terminal.server.root.query_tree().children]
+    return order.index(terminal.window.id) > order.index(other.window.id)
+
+
 def contents(path):
     return path.read_text() if path.exists() else None
 
 
+def test_the_buttons_work_in_another_profile(launch, server):
+    for resource in ("*xwshButtons: true",
+                     "*VT100.translations: #override <Btn1Down>: xwsh-select() \\n"
+                     "<Btn1Motion>: xwsh-select() \\n <Btn1Up>: xwsh-select() \\n"
+                     "<Btn2Up>: quick-send() \\n <Btn3Down>: xwsh-menu()"):
+        terminal = launch.puppet(resources=[resource])
+        terminal.puppet.sync("one two")
+        terminal.drag((0, 0), (0, 3))
+        terminal.click((1, 1), 2)
+        choose(terminal, "s")
+        terminal.puppet.expect("oneone")
+
+
+def test_the_menu_opens_with_its_title_or_first_item_under_the_pointer(launch, server):
+    terminal = start(launch)
+    terminal.click((10, 10), 3)
+    box, pointer = the_menu(server).get_geometry(), server.root.query_pointer()
+    assert 0 < pointer.root_x - box.x < box.width and 0 < pointer.root_y - box.y < 20
+    terminal.press("Escape")
+    wait_until_closed(server)
+
+    terminal = start(launch, resources=["XWsh.overFirst: true"])
+    other = start(launch, geometry="20x5+200+200")
+    assert not is_above(terminal, other)
+    terminal.click((10, 10), 3)
+    wait_until(lambda: is_above(terminal, other))
+    wait_until_closed(server)
+    # At the top of the screen there is no room, and the click chooses nothing.
+    terminal.click((0, 10), 3)
+    the_menu(server)
+    terminal.press("Down", "Return")
+    wait_until_closed(server)
+
+
 def test_send_by_the_menu_and_by_the_middle_button(launch, server):
-    """The default bindings, which xwshButtons switches on: xwsh-menu() and quick-send()."""
     terminal = start(launch)
     server.offer_selection(b"sent")
     choose(terminal, "Down", "Down")
@@ -71,18 +109,14 @@ def test_a_program_that_tracks_the_mouse_gets_all_three_buttons(launch):
 
 
 def test_pop_raises_the_window(launch, server):
-    """It calls raise-window()."""
-    terminal = start(launch, resources=[bound("lower-window()")])
+    terminal = start(launch, resources=[bound("lower-window() \\n <Key>F6: raise-window()")])
     other = start(launch, geometry="20x5+200+200")
-
-    def is_above():
-        order = [window.id for window in server.root.query_tree().children]
-        return order.index(terminal.window.id) > order.index(other.window.id)
     terminal.focus()
     choose(terminal, "Down")
-    wait_for(is_above, True)
-    terminal.press("F5")
-    wait_for(is_above, False)
+    wait_until(lambda: is_above(terminal, other))
+    for key, above in (("F5", False), ("F6", True)):
+        terminal.press(key)
+        wait_for(lambda: is_above(terminal, other), above)
 
 
 def test_a_size_is_chosen_from_the_submenu_by_one_drag(launch, server):
@@ -90,7 +124,7 @@ def test_a_size_is_chosen_from_the_submenu_by_one_drag(launch, server):
     terminal.point_at((1, 1))
     server.pointer.set(3, True)
     box = the_menu(server).get_geometry()
-    server.pointer.move(box.x + box.width // 2, box.y + box.height // 2)
+    server.pointer.move(box.x + box.width // 2, box.y + box.height * 3 // 5)
     wait_for(lambda: len(open_menus(server)), 2)
     box = open_menus(server)[1].get_geometry()
     server.pointer.move(box.x + box.width // 2, box.y + box.height // 4)
@@ -98,17 +132,20 @@ def test_a_size_is_chosen_from_the_submenu_by_one_drag(launch, server):
     wait_for(lambda: grid(terminal), (80, 40))
 
 
-def test_a_clone_has_the_present_size_font_and_colours(launch, server, home):
-    """The menu calls clone-window()."""
+@pytest.mark.parametrize("by_menu", [True, False])
+def test_a_clone_has_the_present_size_font_and_colours(launch, server, home, by_menu):
     shell = home / "shell"
     shell.write_text('#!/bin/sh\necho $PPID > clone\nexec cat\n')
     shell.chmod(0o755)
-    terminal = start(launch, resources=[bound("set-vt-font(e, 9x15) set-size(50x12)")],
-                     env={"SHELL": str(shell)})
+    terminal = start(launch, env={"SHELL": str(shell)}, resources=[
+        bound("set-vt-font(e, 9x15) set-size(50x12) \\n <Key>F6: clone-window()")])
     terminal.puppet.sync("\033]11;#123456\a")
     terminal.press("F5")
     wait_for(lambda: grid(terminal), (50, 12))
-    choose(terminal, "End", "Right")
+    if by_menu:
+        choose(terminal, "End", "Right")
+    else:
+        terminal.press("F6")
     pid = int(wait_until(lambda: contents(home / "clone"), terminal.errors))
     clone = type(terminal)(server, terminal.process, terminal.folder)
     clone.window = wait_until(lambda: server.window_of(pid), terminal.errors)

@@ -68,7 +68,8 @@ void lockScrolling(ScrollLock& lock, const Wish& wish) {
 
 constexpr Action barTable[] = {
     {"popup-menu", "name", "Open mainMenu, vtMenu, fontMenu or tekMenu", act<popUpMenu>},
-    {"create-menu", "m/v/f/t", "Make a menu ahead of its first use", act<createMenu>},
+    {"create-menu", "m/v/f/t", "Only check the name, as each menu is made when it opens",
+     act<createMenu>},
     {"set-toolbar", onOff, "Switch toolBar", barSwitch<Toolbar>},
     {"set-scrollbar", onOff, "Switch scrollBar", barSwitch<Scrollbar>},
     {"scroll-lock", onOff, "Hold the view still, if allowScrollLock is set",

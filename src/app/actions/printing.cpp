@@ -44,7 +44,11 @@ bool redirectsToPrinter(vt::Terminal& terminal) {
     return terminal.printer().options.mode == vt::PrinterMode::controller;
 }
 
-void redirectToPrinter(vt::Terminal& terminal, const Wish& wish) {
+void redirectToPrinter(vt::Terminal& terminal, const Printing& printing, const Wish& wish) {
+    if (wish.on && !printing.hasPrinter()) {
+        base::warn("print-redir(): there is no printerCommand, so the output would be lost");
+        return;
+    }
     terminal.printer().setMode(wish.on ? vt::PrinterMode::controller : vt::PrinterMode::normal);
 }
 

@@ -38,8 +38,7 @@ void signalProgram(const Invocation& invocation, const ProgramLink& link,
 }
 
 void spawnTerminal(const Invocation& invocation, const Launch& launch, const ProgramLink& link,
-                   const vt::Terminal& terminal, io::Launcher& launcher,
-                   const view::FrontEnd& frontEnd) {
+                   const vt::Terminal& terminal, io::Launcher& launcher) {
     io::Command command{config::inheritedArguments(launch.line), "/proc/self/exe",
                         currentDirectory(terminal, link.session())};
     command.arguments.insert(command.arguments.begin(), launch.arguments[0]);
@@ -48,7 +47,7 @@ void spawnTerminal(const Invocation& invocation, const Launch& launch, const Pro
     }
     command.arguments.insert(command.arguments.end(), invocation.arguments.begin(),
                              invocation.arguments.end());
-    command.environment.set("DISPLAY", frontEnd.displayName());
+
     command.environment.set("PWD", command.directory);
     startDetached(launcher, command);
 }

@@ -43,13 +43,13 @@ void withUnit(const Invocation& invocation, view::Clipboard& /*clipboard*/, Sele
 
 template <auto Source>
 void executeTemplate(const Invocation& invocation, view::Clipboard& clipboard, Selector& selector,
-                     const vt::Terminal& terminal, const ProgramLink& link, io::Launcher& launcher,
-                     const view::FrontEnd& frontEnd) {
+                     const vt::Terminal& terminal, const ProgramLink& link,
+                     io::Launcher& launcher) {
     Source(invocation, clipboard, selector, terminal.buffer(),
            [&, format = std::string(invocation.argument(0))](const TemplateFields& fields) {
-               io::Command command{.arguments = fillCommand(format, fields),
-                                   .directory = currentDirectory(terminal, link.session())};
-               command.environment.set("DISPLAY", frontEnd.displayName());
+               const io::Command command{.arguments = fillCommand(format, fields),
+                                         .directory = currentDirectory(terminal, link.session())};
+
                if (!command.arguments.empty()) {
                    startDetached(launcher, command);
                }

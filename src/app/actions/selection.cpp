@@ -18,10 +18,16 @@ void startSelecting(const Invocation& invocation, Selector& selector, MouseRepor
     }
 }
 
-void startExtending(const Invocation& invocation, Selector& selector, MouseReporter& mouse) {
-    if (!mouse.offer(invocation.pointer)) {
-        selector.startExtending(invocation.pointer, invocation.time());
+void startExtending(const Invocation& invocation, Selector& selector, MouseReporter& mouse,
+                    const vt::Terminal& terminal) {
+    if (mouse.offer(invocation.pointer)) {
+        return;
     }
+    // The double click that deletes must not first widen the selection to words.
+    if (terminal.modes().doubleClickDeletes) {
+        selector.selection().keepUnit();
+    }
+    selector.startExtending(invocation.pointer, invocation.time());
 }
 
 void extendSelection(const Invocation& invocation, Selector& selector, MouseReporter& mouse) {

@@ -35,17 +35,28 @@ view::Menu xwshMenu(const Bindings::Perform& perform, base::GridSize present) {
         item.on = grid == present;
         clone.submenu.push_back(entry(geometry, "clone-window", {geometry}));
     }
-    return {entry("Pop", "raise-window"), entry("Send", "insert-selection", {"PRIMARY"}), size,
-            entry("Font...", "browse-fonts"), clone};
+    return {{heading, "xwsh"},
+            {separator},
+            entry("Pop", "raise-window"),
+            entry("Send", "insert-selection", {"PRIMARY"}),
+            size,
+            entry("Font...", "browse-fonts"),
+            clone};
 }
 
 void popUpXwshMenu(const Invocation& invocation, const config::Settings& settings,
                    MouseReporter& mouse, Menus& menus, PopupMenu& popup,
                    const vt::Terminal& terminal, const Bindings::Perform& perform) {
+    constexpr int title = 0;
+    constexpr int firstItem = 2;
+    const auto source = [&] {
+        PopupMenu::Contents contents =
+            menus.dress(xwshMenu(perform, terminal.buffer().size()), "xwshMenu");
+        contents.underPointer = settings.xwshInterface.overFirst ? firstItem : title;
+        return contents;
+    };
     if (!mouse.offer(invocation.pointer) && !settings.xwshInterface.noMenu) {
-        popup.openAtPointer(
-            [&] { return menus.dress(xwshMenu(perform, terminal.buffer().size()), "xwshMenu"); },
-            invocation.pointer);
+        popup.openAtPointer(source, invocation.pointer);
     }
 }
 

@@ -68,6 +68,12 @@ void TekMode::emulatorChanged() {
     tellSize();
 }
 
+void TekMode::reconfigure() {
+    if (window_) {
+        window_->reconfigure();
+    }
+}
+
 bool TekMode::takeKey(const input::KeyEvent& event) {
     return active_ == Emulation::tek && window_->takeGinKey(event);
 }

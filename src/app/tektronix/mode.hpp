@@ -49,6 +49,8 @@ public:
     TekWindow* needWindow();
     /// Follows a change that was made to the window's emulator.
     void emulatorChanged();
+    /// Follows settings that were read anew.
+    void reconfigure();
     /// A key in the VT window answers a request for graphic input too.
     bool takeKey(const input::KeyEvent& event) override;
 

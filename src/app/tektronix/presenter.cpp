@@ -32,6 +32,12 @@ void TekPresenter::setLook(TekLook look) {
     pacer.requestFrame();
 }
 
+void TekPresenter::reconfigure() {
+    fonts_.choose(settings_.tek, settings_.fonts);
+    canvas_.erase();
+    pacer.requestFrame();
+}
+
 bool TekPresenter::readyForFrame() {
     return visible_ && surface_.window().framesInFlight() < 2;
 }

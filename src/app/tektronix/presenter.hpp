@@ -32,6 +32,8 @@ public:
     void setVisible(bool visible);
     /// Asks for a frame if it is a new one.
     void setLook(TekLook look);
+    /// Draws the page again, in the fonts that the settings now name.
+    void reconfigure();
 
     FramePacer pacer;
 

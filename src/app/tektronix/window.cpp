@@ -114,6 +114,12 @@ void TekWindow::open() {
                                         tek.height.value_or(side(usual.rows))}));
 }
 
+void TekWindow::reconfigure() {
+    bindings_.replace(
+        {tekTranslations(settings_), surface_->modifierMap(), settings_.selection.multiClickTime});
+    presenter.reconfigure();
+}
+
 void TekWindow::refresh() {
     using config::WindowSettings;
     // Menus and modes switch these in the VT window's settings.

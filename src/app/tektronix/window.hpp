@@ -18,6 +18,7 @@ public:
     void setActive(bool active) { active_ = active; }
     /// Returns whether it was the answer to the program's request for graphic input.
     bool takeGinKey(const input::KeyEvent& event);
+    void reconfigure();
 
 private:
     void open();
