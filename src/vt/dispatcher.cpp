@@ -36,16 +36,16 @@ void Dispatcher::openStream(const Control* control) {
     receiver_ = std::move(state_.openedString);
 }
 
-void Dispatcher::putString(std::string_view bytes) {
+std::size_t Dispatcher::putString(std::string_view bytes) {
     if (stringKind_ == StringKind::apc) {
         openStream(table_.find(ControlKind::apc, sequenceId(bytes.substr(0, 1))));
-        bytes.remove_prefix(1);
+        return 1;
     }
     if (receiver_) {
-        receiver_->put(bytes);
+        return receiver_->put(bytes);
     }
     if (stringKind_ == StringKind::ignored) {
-        return;
+        return bytes.size();
     }
     payload_ += bytes;
     const bool clipboard = stringKind_ == StringKind::osc && payload_.starts_with("52;");
@@ -53,6 +53,7 @@ void Dispatcher::putString(std::string_view bytes) {
     if (payload_.size() > (clipboard ? longestClipboardString : usualLimit)) {
         stringKind_ = StringKind::ignored;
     }
+    return bytes.size();
 }
 
 void Dispatcher::endString(StringEnd end) {

@@ -40,7 +40,7 @@ public:
     }
 
     void beginString(StringKind kind, const Sequence& introducer);
-    void putString(std::string_view bytes);
+    std::size_t putString(std::string_view bytes);
     void endString(StringEnd end);
 
     [[nodiscard]] bool wantsStop() const { return state_.flow.interrupted; }

@@ -102,15 +102,19 @@ void Graphics::beginRegis(int mode) {
     regis_->begin(mode);
 }
 
-void Graphics::feedRegis(std::string_view bytes) {
+std::size_t Graphics::feedRegis(std::string_view bytes, Flow& flow) {
     if (!regis_) {
-        return;
+        return bytes.size();
     }
-    regis_->feed(bytes);
+    // ReGIS works out each pixel by itself, where the bytes of an image are only copied.
+    constexpr std::size_t effortPerPixel = 8;
+    const auto [taken, work] = regis_->feed(bytes, Flow::effortBeforeBreak / effortPerPixel);
+    flow.noteEffort(work * effortPerPixel);
     if (!modes_.privateColours) {
         shared_ = registers();
         regis_->storeColours(*shared_);
     }
+    return taken;
 }
 
 void Graphics::showRegis() {

@@ -41,7 +41,8 @@ public:
     void keepRegisters(const graphics::Palette& palette);
 
     void beginRegis(int mode);
-    void feedRegis(std::string_view bytes);
+    /// Returns how much was taken before the flow needed a break.
+    std::size_t feedRegis(std::string_view bytes, Flow& flow);
     /// Lays what ReGIS has drawn since the last call over the screen.
     void showRegis();
     graphics::KittyGraphics& kitty();

@@ -16,7 +16,8 @@ namespace glass::vt {
 enum class StringKind { osc, dcs, apc, ignored };
 enum class StringEnd { terminator, bell, cancelled };
 
-/// The text given to printAscii is followed by TextScanner::padding readable bytes.
+/// The text given to printAscii is followed by TextScanner::padding readable bytes. putString
+/// returns how much it took, which is at least one byte.
 template <class Handler>
 concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::string_view bytes,
                                  std::u32string_view codes) {
@@ -26,7 +27,7 @@ concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::stri
     handler.escape(sequence);
     handler.controlSequence(sequence);
     handler.beginString(StringKind::osc, sequence);
-    handler.putString(bytes);
+    { handler.putString(bytes) } -> std::same_as<std::size_t>;
     handler.endString(StringEnd::terminator);
     { handler.wantsStop() } -> std::same_as<bool>;
 };
@@ -202,8 +203,7 @@ private:
             return byte < ' ' || (hasC1 && byte >= 0x80 && byte < 0xa0);
         });
         if (stop != next) {
-            handler_.putString({next, stop});
-            return stop;
+            return next + handler_.putString({next, stop});
         }
         consume(static_cast<unsigned char>(*next));
         return next + 1;

@@ -9,7 +9,8 @@ namespace glass::vt {
 class StringReceiver {
 public:
     virtual ~StringReceiver() = default;
-    virtual void put(std::string_view bytes) = 0;
+    /// Returns how much it took, at least one byte. It stops early when the terminal needs a break.
+    virtual std::size_t put(std::string_view bytes) = 0;
     /// It is not `whole` if something other than its terminator ended it.
     virtual void end(bool whole) = 0;
 };

@@ -18,14 +18,21 @@ public:
             return false;
         }
         credit_ -= units;
+        spent_ += units;
         return true;
     }
 
-    /// Stops the macrograph that is running, when work was done before its cost was known.
-    void exhaust() { credit_ = 0; }
+    /// For work that was done before its cost was known.
+    void charge(std::int64_t units) {
+        credit_ = std::max<std::int64_t>(credit_ - units, 0);
+        spent_ += units;
+    }
+
+    [[nodiscard]] std::int64_t spent() const { return spent_; }
 
 private:
     std::int64_t credit_ = reserve;
+    std::int64_t spent_ = 0;
 };
 
 } // namespace glass::graphics::regis

@@ -28,11 +28,14 @@ void Interpreter::begin(int mode) {
     }
 }
 
-void Interpreter::feed(std::string_view bytes) {
-    for (const char byte : bytes) {
+Progress Interpreter::feed(std::string_view bytes, std::int64_t enough) {
+    const std::int64_t before = budget_.spent();
+    std::size_t taken = 0;
+    while (taken < bytes.size() && budget_.spent() - before < enough) {
         budget_.earn();
-        take(byte);
+        take(bytes[taken++]);
     }
+    return {taken, budget_.spent() - before};
 }
 
 void Interpreter::loadColours(const Palette& shared) {
@@ -160,6 +163,9 @@ void Interpreter::fill(std::string_view commands) {
     plotter_.beginFill();
     command_ = 0;
     for (const Token& token : tokenise(commands)) {
+        if (!budget_.spend(1)) {
+            break;
+        }
         run(token);
         if (!movesCursor(command_) && command_ != 'W') {
             command_ = 0;

@@ -5,6 +5,7 @@
 #include "graphics/regis/text.hpp"
 
 #include <bitset>
+#include <limits>
 
 namespace glass::graphics::regis {
 
@@ -17,6 +18,12 @@ struct Settings {
     GlyphSource glyphs;
 };
 
+struct Progress {
+    std::size_t taken = 0;
+    /// In the units of the Budget.
+    std::int64_t work = 0;
+};
+
 /// Runs ReGIS and keeps its state from one string to the next; replace it to reset it.
 class Interpreter {
 public:
@@ -26,8 +33,10 @@ public:
 
     /// Takes the parameter of the DCS: 1 and 3 start afresh, and 0 and 2 resume the last command.
     void begin(int mode);
-    /// The bytes may be split anywhere; each part is drawn as soon as it is whole.
-    void feed(std::string_view bytes);
+    /// The bytes may be split anywhere; each part is drawn as soon as it is whole. It stops after
+    /// the byte that brings its work to `enough`.
+    Progress feed(std::string_view bytes,
+                  std::int64_t enough = std::numeric_limits<std::int64_t>::max());
 
     /// What has been drawn since the last call, measured from the top left of the screen.
     std::optional<Patch> takeChanges() { return canvas_.takeChanges(); }

@@ -111,10 +111,7 @@ void Plotter::endCurve() {
 
 void Plotter::trace(std::span<const Vector> points) {
     constexpr int costOfPoint = 8;
-    if (!budget_.spend(costOfPoint * std::ssize(points))) {
-        budget_.exhaust();
-        return;
-    }
+    budget_.charge(costOfPoint * std::ssize(points));
     for (std::size_t i = 0; i < points.size(); ++i) {
         if (!fillStart_) {
             if (i > 0) {

@@ -68,7 +68,9 @@ Vector Text::halfCell(Vector direction) const {
 }
 
 std::optional<GlyphMask> Text::maskOf(char character) {
-    if (!budget_.spend(256 + style_.glyph.width * style_.glyph.height)) {
+    // The strokes of a thin character cost more than its area.
+    const auto [width, height] = style_.glyph;
+    if (!budget_.spend(256 + width * height + 16 * (width + height))) {
         return std::nullopt;
     }
     if (style_.alphabet == 0) {

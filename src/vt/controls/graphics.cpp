@@ -15,11 +15,12 @@ public:
           cell_(pictures.cellSize()), left_(scrolls_ ? page.cursor.column : 0),
           decoder_({sequence.get(0), sequence.get(1), room()}, graphics.registers()) {}
 
-    void put(std::string_view bytes) override {
+    std::size_t put(std::string_view bytes) override {
         decoder_.feed(bytes);
         if (incremental_) {
             showRowsUpTo(std::min(decoder_.bandTop(), decoder_.size().height) / cell_.height);
         }
+        return bytes.size();
     }
 
     /// A picture that was cut short shows as far as it got.
@@ -71,20 +72,24 @@ private:
 
 class RegisString final : public StringReceiver {
 public:
-    explicit RegisString(Graphics& graphics) : graphics_(graphics) {}
+    RegisString(Graphics& graphics, Flow& flow) : graphics_(graphics), flow_(flow) {}
 
-    void put(std::string_view bytes) override { graphics_.feedRegis(bytes); }
+    std::size_t put(std::string_view bytes) override { return graphics_.feedRegis(bytes, flow_); }
     void end(bool /*whole*/) override { graphics_.showRegis(); }
 
 private:
     Graphics& graphics_;
+    Flow& flow_;
 };
 
 class KittyString final : public StringReceiver {
 public:
     KittyString(Graphics& graphics, Flow& flow) : graphics_(graphics), flow_(flow) {}
 
-    void put(std::string_view bytes) override { graphics_.kitty().feed(bytes); }
+    std::size_t put(std::string_view bytes) override {
+        graphics_.kitty().feed(bytes);
+        return bytes.size();
+    }
     void end(bool whole) override {
         if (whole) {
             flow_.noteEffort(graphics_.kitty().finish());
@@ -107,11 +112,11 @@ void openSixel(const Sequence& sequence, Graphics& graphics, Pictures& pictures,
     }
 }
 
-void openRegis(const Sequence& sequence, Graphics& graphics, const Page& page,
+void openRegis(const Sequence& sequence, Graphics& graphics, const Page& page, Flow& flow,
                OpenedString& opened) {
     if (graphics.hasRegis() && !page.diverted()) {
         graphics.beginRegis(sequence.get(0));
-        opened = std::make_unique<RegisString>(graphics);
+        opened = std::make_unique<RegisString>(graphics, flow);
     }
 }
 

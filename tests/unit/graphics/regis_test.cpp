@@ -168,6 +168,13 @@ TEST(Regis, AnExplodingMacrographEndsAndDrawingGoesOn) {
     EXPECT_LT(screen.replies.size(), 100000U);
 }
 
+TEST(Regis, AFillStopsWorkingOutArcsWhenTheBudgetIsGone) {
+    RegisScreen screen({3, 1});
+    const Progress progress = screen.regis.feed("W(M999)F(C" + std::string(20000, '0') + ')');
+    EXPECT_LT(progress.work, Budget::reserve + Budget::reserve / 100);
+    EXPECT_EQ(screen.draw("W(I1)V[2]"), "111");
+}
+
 TEST(Regis, AnyBytesDrawTheSameHoweverTheyAreSplit) {
     std::mt19937 random(3);
     for (int round = 0; round < 100; ++round) {

@@ -21,6 +21,23 @@ TEST(Effort, CostlySequencesBreakOffLongBeforeTheEndOfARead) {
     }
 }
 
+TEST(Effort, RegisBreaksOffInsideItsStringAndLosesNothing) {
+    Options options;
+    options.graphics.model = 340;
+    for (const std::string_view command :
+         {"F(V[799][,479][0])", "S[1]", "T(S16)'MMMMMMMM'", "@A"}) {
+        std::string drawing = "\033Pp@:AF(C[700])@;";
+        for (int i = 0; i < 30; ++i) {
+            drawing += fmt::format("P[0,0]{}", command);
+        }
+        drawing += "P[7,9]R(P)\033\\";
+        Headless headless({10, 4}, options);
+        const std::size_t taken = headless.terminal.feed(drawing);
+        EXPECT_LT(taken, drawing.size() * 3 / 4) << command;
+        EXPECT_EQ(headless.play(drawing.substr(taken)), "[7,9]\r") << command;
+    }
+}
+
 TEST(Effort, NothingIsLostAtABreak) {
     std::string flood;
     for (int i = 0; i < 100; ++i) {
