@@ -29,6 +29,13 @@ endif()
 if(GLASSTERM_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
     add_link_options(-fsanitize=address,undefined)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+        # So that one build serves the unit tests and the fuzzers.
+        add_compile_options(-fsanitize=fuzzer-no-link)
+        # Clang faults the std::stable_sort of GCC 12's library, and sees names shadow those of
+        # other files in a unity build.
+        add_compile_options(-Wno-deprecated-declarations -Wno-shadow)
+    endif()
 endif()
 
 add_link_options(LINKER:--as-needed)

@@ -28,6 +28,8 @@ foreach(level none sse4 avx2)
     endforeach()
 endforeach()
 
+add_subdirectory(fuzz)
+
 add_executable(make_docs ${PROJECT_SOURCE_DIR}/tools/make_docs.cpp)
 target_link_libraries(make_docs PRIVATE app)
 target_compile_options(make_docs PRIVATE -O0)

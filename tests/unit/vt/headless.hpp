@@ -60,6 +60,8 @@ public:
     std::string printed;
     std::string clipboard;
     std::optional<std::pair<PointerPlace, unsigned>> pointer;
+    /// Carries out the program's requests for a size.
+    std::function<void(base::GridSize)> resize = [this](auto size) { terminal.resize(size); };
 
 private:
     void note(std::string request) { requests.push_back(std::move(request)); }
@@ -84,7 +86,7 @@ private:
     void resizeTextArea(base::PixelSize size) override {
         resizeGrid({std::max(size.width / cell.width, 1), std::max(size.height / cell.height, 1)});
     }
-    void resizeGrid(base::GridSize size) override { terminal.resize(size); }
+    void resizeGrid(base::GridSize size) override { resize(size); }
     WindowFacts windowFacts() override { return {false, {5, 6, 110, 90}, {7, 8}, {2000, 1000}}; }
     base::PixelSize cellSize() override { return cell; }
     void setFont(std::string_view request) override { note(fmt::format("font {}", request)); }
