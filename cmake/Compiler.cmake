@@ -48,6 +48,22 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
     add_compile_definitions(FMT_HEADER_ONLY)
 endif()
 
+# Hardening, stated here so that it does not depend on the distribution's defaults.
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+    include(CheckPIESupported)
+    check_pie_supported()
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+    set(CMAKE_CXX_COMPILE_OPTIONS_PIC -fPIE) # No layer goes into a shared library.
+    set(guards -fstack-protector-strong -fstack-clash-protection)
+    if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+        list(APPEND guards -fcf-protection)
+    elseif(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+        list(APPEND guards -mbranch-protection=standard)
+    endif()
+    add_compile_options(${guards} -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2)
+    add_link_options(${guards} LINKER:-z,relro,-z,now,-z,noexecstack)
+endif()
+
 # For the programs whose speed counts.
 function(glassterm_optimise_whole target)
     if(CMAKE_BUILD_TYPE STREQUAL "Release")

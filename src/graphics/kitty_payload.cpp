@@ -110,7 +110,8 @@ void KittyPayload::append(std::string_view base64) {
     bytes_.resize(out - bytes_.data());
     if (bytes_.size() > imageQuota) {
         error_ = tooLarge;
-        std::string().swap(bytes_);
+        bytes_.clear();
+        bytes_.shrink_to_fit();
     }
 }
 
