@@ -5,9 +5,18 @@
 #include "workloads.hpp"
 
 #include <benchmark/benchmark.h>
+#include <fstream>
+#include <malloc.h>
+#include <unistd.h>
 
 namespace glass::bench {
 namespace {
+
+double residentBytes() {
+    double pages = 0;
+    std::ifstream("/proc/self/statm") >> pages >> pages;
+    return pages * getpagesize();
+}
 
 void fillHistory(benchmark::State& state) {
     const std::string lines = asciiLines();
@@ -15,6 +24,11 @@ void fillHistory(benchmark::State& state) {
     options.historyLimit = static_cast<int>(state.range(0));
     std::size_t written = 0;
     for ([[maybe_unused]] const auto round : state) {
+        // Each round starts with no memory to reuse, as a new terminal does.
+        state.PauseTiming();
+        malloc_trim(0);
+        const double before = residentBytes();
+        state.ResumeTiming();
         vt::Headless headless(screenSize, options);
         const grid::History& history = headless.terminal.buffer().history();
         std::size_t text = 0;
@@ -26,7 +40,7 @@ void fillHistory(benchmark::State& state) {
         const double textPerLine =
             static_cast<double>(text) / static_cast<double>(history.end()) - 1;
         state.counters["memory/text"] =
-            static_cast<double>(history.bytesHeld()) / (textPerLine * options.historyLimit);
+            (residentBytes() - before) / (textPerLine * options.historyLimit);
     }
     state.SetBytesProcessed(static_cast<std::int64_t>(written));
 }

@@ -40,7 +40,7 @@ std::string spacedBytes(std::string_view bytes) {
 }
 
 std::string spelling(vt::Control::Key key) {
-    const std::string bytes = spacedBytes(vt::spell(key.id));
+    const std::string bytes = spacedBytes(vt::Spelling(key.id).view());
     switch (key.kind) {
     case vt::ControlKind::c0: return fmt::format("0x{:02x}", key.id);
     case vt::ControlKind::csi: return "CSI" + bytes;
@@ -48,7 +48,7 @@ std::string spelling(vt::Control::Key key) {
     case vt::ControlKind::osc:
         return key.id < vt::Control::letterOsc
                    ? fmt::format("OSC {}", key.id)
-                   : "OSC" + spacedBytes(vt::spell(key.id - vt::Control::letterOsc));
+                   : "OSC" + spacedBytes(vt::Spelling(key.id - vt::Control::letterOsc).view());
     case vt::ControlKind::escape:
     case vt::ControlKind::vt52: return "ESC" + bytes;
     default: return "APC" + bytes;

@@ -1,5 +1,8 @@
 #include "base/utf8.hpp"
 
+#include <cstdint>
+#include <cstring>
+
 #include <algorithm>
 #include <array>
 
@@ -37,6 +40,18 @@ bool isValidUtf8(std::string_view text) {
         text.remove_prefix(next.length);
     }
     return true;
+}
+
+bool isAscii(std::string_view text) {
+    std::uint64_t bits = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+        std::memcpy(&word, text.data(), sizeof word);
+        bits |= word;
+    }
+    for (const char byte : text) {
+        bits |= static_cast<unsigned char>(byte);
+    }
+    return (bits & 0x8080808080808080) == 0;
 }
 
 bool hasControls(std::string_view text) {

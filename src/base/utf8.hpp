@@ -14,6 +14,11 @@ constexpr bool isControl(char32_t code) {
     return code < U' ' || (code >= U'\x7f' && code < 0xa0);
 }
 
+constexpr std::size_t utf8Length(char32_t code) {
+    return 1 + std::size_t{code >= 0x80} + std::size_t{code >= 0x800} +
+           std::size_t{code >= 0x10000};
+}
+
 /// Writes one to four bytes and returns their end.
 inline char* encodeUtf8(char32_t code, char* out) {
     const auto put = [&out](char32_t bits) { *out++ = static_cast<char>(bits); };
@@ -82,6 +87,7 @@ std::string toUtf8(std::u32string_view text);
 /// Each ill-formed part becomes U+FFFD.
 std::u32string fromUtf8(std::string_view text);
 bool isValidUtf8(std::string_view text);
+bool isAscii(std::string_view text);
 bool hasControls(std::string_view text);
 
 std::string latin1ToUtf8(std::string_view text);

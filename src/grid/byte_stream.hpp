@@ -12,6 +12,10 @@ class ByteStream {
 public:
     static constexpr std::size_t longestVarint = 5;
 
+    ByteStream() = default;
+    ByteStream(ByteStream&&) = default;
+    ByteStream& operator=(ByteStream&&) = default;
+
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] std::size_t capacity() const { return capacity_; }
     [[nodiscard]] std::string_view view() const { return {bytes_.get(), size_}; }
@@ -26,6 +30,8 @@ public:
     void commit(const char* end) { size_ = end - bytes_.get(); }
     void truncate(std::size_t size) { size_ = size; }
     void shrinkToFit() { reallocate(size_); }
+    /// The same, into memory of just size() bytes.
+    void moveTo(std::shared_ptr<char[]> place) { moveTo(std::move(place), size_); }
 
     static char* putVarint(char* out, std::uint32_t value) {
         for (; value >= 0x80; value >>= 7) {
@@ -47,14 +53,17 @@ public:
     }
 
 private:
-    void reallocate(std::size_t capacity) {
-        auto moved = std::make_unique_for_overwrite<char[]>(capacity);
-        std::copy_n(bytes_.get(), size_, moved.get());
-        bytes_ = std::move(moved);
+    [[gnu::noinline]] void reallocate(std::size_t capacity) {
+        moveTo(std::make_unique_for_overwrite<char[]>(capacity), capacity);
+    }
+    void moveTo(std::shared_ptr<char[]> place, std::size_t capacity) {
+        std::copy_n(bytes_.get(), size_, place.get());
+        bytes_ = std::move(place);
         capacity_ = capacity;
     }
 
-    std::unique_ptr<char[]> bytes_;
+    /// Shared only with the other pieces of a slab.
+    std::shared_ptr<char[]> bytes_;
     std::size_t size_ = 0;
     std::size_t capacity_ = 0;
 };

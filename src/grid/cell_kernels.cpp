@@ -114,7 +114,7 @@ HWY_INLINE void storeAsUtf8(WordVector contents, std::uint32_t* bytes, std::uint
 }
 
 void widen(const char* bytes, int count, const Style& style, Cell* cells) {
-    constexpr int block = 16;
+    constexpr int block = widenedBlock;
     // For each of a block's cells, a shuffle that puts its byte first and zeros after it.
     alignas(64) static constexpr auto picks = [] {
         std::array<std::uint32_t, block * wordsPerCell> indices{};

@@ -10,7 +10,9 @@ namespace glass::grid {
 /// The kernels work in whole vectors, so they touch up to this many cells or bytes past the end.
 inline constexpr int kernelSlack = 17;
 
-/// Makes a cell of each ASCII byte.
+inline constexpr int widenedBlock = 16;
+
+/// Makes a cell of each ASCII byte, in blocks of that many.
 extern void (*const widenAscii)(const char* bytes, int count, const Style& style, Cell* cells);
 
 /// The codes of ASCII cells as bytes, with a space for an empty cell.

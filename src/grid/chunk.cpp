@@ -9,10 +9,6 @@
 namespace glass::grid {
 namespace {
 
-// A row's record is its length with these two flags below it. Details follow only if flagged.
-constexpr std::uint32_t recordWrapped = 1;
-constexpr std::uint32_t recordHasDetails = 2;
-
 /// A cell as two words, which stay in registers where its four fields would not.
 using CellWords = std::array<std::uint64_t, 2>;
 
@@ -65,35 +61,41 @@ std::size_t Chunk::bytesHeld() const {
            looks_.capacity() * sizeof(Cell);
 }
 
-void Chunk::append(const Row& row, LookCache& cache) {
+[[gnu::noinline]] void Chunk::appendRuns(const Draft& draft, LookCache& cache) {
+    const auto start = static_cast<std::uint32_t>(text_.size());
+    for (const auto& [begin, end, look] : draft.runs()) {
+        appendRun({start + begin, start + end, lookIndex(std::bit_cast<CellWords>(look), cache)});
+    }
+}
+
+[[gnu::noinline]] void Chunk::appendInFull(const Row& row, LookCache& cache) {
     RowRecord record{static_cast<std::uint32_t>(text_.size()), 0, row.wrapped(), row.lineSize(),
                      row.marks()};
-    char* out = nullptr;
-    if (row.isPlain()) [[likely]] {
+    if (const Draft* draft = row.draft()) {
+        appendRuns(*draft, cache);
+        copyText(draft->text(), record.wrapped);
+    } else if (row.isPlain()) {
         const int count = row.textEnd();
-        out = text_.reserve(count + kernelSlack);
+        char* out = text_.reserve(count + kernelSlack);
         narrowCells(row.usedCells().data(), count, out);
-        out += count;
+        endText(out + count, record.wrapped);
     } else {
         const std::size_t codes = row.used() + row.clusterBytes() / sizeof(char32_t);
-        out = appendStyled(row, text_.reserve(codes * base::longestUtf8 + EncodedCells::capacity),
-                           cache);
+        char* out = text_.reserve(codes * base::longestUtf8 + EncodedCells::capacity);
+        endText(appendStyled(row, out, cache), record.wrapped);
         if (const std::span<const Strip> strips = row.strips().all(); !strips.empty()) {
             stripLists_.emplace_back(strips.begin(), strips.end());
             record.strips = static_cast<std::uint32_t>(stripLists_.size());
         }
     }
-    text_.commit(out);
-    record.end = static_cast<std::uint32_t>(text_.size());
-    *out = '\n';
-    text_.commit(out + (record.wrapped ? 0 : 1));
+    record.end = static_cast<std::uint32_t>(text_.size()) - (record.wrapped ? 0 : 1);
     if (!row.fill().isPlain()) [[unlikely]] {
         record.fill = lookIndex(lookOf({0, row.fill()}), cache) + 1;
     }
     appendRecord(record);
 }
 
-[[gnu::noinline]] char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
+char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
     std::span<const Cell> cells = row.usedCells();
     while (!cells.empty() && cells.back() == Cell{0, row.fill()}) {
         cells = cells.first(cells.size() - 1);
@@ -172,8 +174,12 @@ void Chunk::keepFirstRows(int count) {
     }
 }
 
-void Chunk::shrinkToFit() {
-    text_.shrinkToFit();
+void Chunk::shrinkToFit(Slabs* slabs) {
+    if (auto place = slabs != nullptr ? slabs->take(text_.size()) : nullptr) {
+        text_.moveTo(std::move(place));
+    } else {
+        text_.shrinkToFit();
+    }
     rowStream_.shrinkToFit();
     runStream_.shrinkToFit();
     looks_.shrink_to_fit();
@@ -183,9 +189,8 @@ void Chunk::shrinkToFit() {
     const std::uint32_t sizeAndMarks = static_cast<std::uint32_t>(record.size) | record.marks << 2;
     const bool details = (sizeAndMarks | record.fill | record.strips) != 0;
     char* out = rowStream_.reserve(4 * ByteStream::longestVarint);
-    out = ByteStream::putVarint(out, (record.end - record.begin) << 2 |
-                                         (record.wrapped ? recordWrapped : 0) |
-                                         (details ? recordHasDetails : 0));
+    out =
+        ByteStream::putVarint(out, recordHead(record.end - record.begin, record.wrapped, details));
     if (details) [[unlikely]] {
         out = ByteStream::putVarint(out, sizeAndMarks);
         out = ByteStream::putVarint(out, record.fill);

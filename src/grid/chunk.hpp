@@ -2,6 +2,7 @@
 
 #include "grid/byte_stream.hpp"
 #include "grid/row.hpp"
+#include "grid/slabs.hpp"
 
 #include <array>
 #include <vector>
@@ -30,7 +31,7 @@ public:
         std::uint32_t strips = 0;
     };
 
-    /// Bytes whose cells share a look. A run of a cluster is one cell.
+    /// Bytes whose cells share a look.
     struct Run {
         std::uint32_t begin;
         std::uint32_t end;
@@ -41,8 +42,7 @@ public:
 
     [[nodiscard]] int rows() const { return rowCount_; }
     [[nodiscard]] std::string_view text() const { return text_.view(); }
-    /// A cell without its code.
-    [[nodiscard]] const Cell& look(std::uint32_t index) const { return looks_[index]; }
+    [[nodiscard]] const Look& look(std::uint32_t index) const { return looks_[index]; }
     [[nodiscard]] bool hasStrips() const { return !stripLists_.empty(); }
     [[nodiscard]] std::span<const Strip> strips(const RowRecord& record) const {
         return record.strips == 0 ? std::span<const Strip>() : stripLists_[record.strips - 1];
@@ -57,16 +57,54 @@ public:
         return size >= usualSize && (!lastWrapped_ || size >= largestSize);
     }
 
-    void append(const Row& row, LookCache& cache);
+    [[gnu::always_inline]] void append(const Row& row, LookCache& cache) {
+        const Draft* draft = row.draft();
+        if (draft == nullptr || row.hasDetails()) [[unlikely]] {
+            appendInFull(row, cache);
+            return;
+        }
+        if (!draft->runs().empty()) {
+            appendRuns(*draft, cache);
+        }
+        appendText(draft->text(), row.wrapped());
+    }
+    /// A row with nothing but this text. Draft::block bytes after it must be readable.
+    [[gnu::always_inline]] void appendText(std::string_view bytes, bool wrapped) {
+        const auto length = static_cast<std::uint32_t>(bytes.size());
+        copyText(bytes, wrapped);
+        char* out = rowStream_.reserve(ByteStream::longestVarint);
+        rowStream_.commit(ByteStream::putVarint(out, recordHead(length, wrapped, false)));
+        ++rowCount_;
+        lastWrapped_ = wrapped;
+    }
     /// Divides the same text into other rows.
     void setRows(const std::vector<RowRecord>& records);
     void keepFirstRows(int count);
-    void shrinkToFit();
+    /// The text goes to `slabs`, unless that is null.
+    void shrinkToFit(Slabs* slabs);
 
 private:
     static constexpr std::size_t usualSize = 16 << 10;
     static constexpr std::size_t largestSize = 256 << 10;
 
+    // A row's record is its length with these two flags below it. Details follow only if flagged.
+    static constexpr std::uint32_t recordWrapped = 1;
+    static constexpr std::uint32_t recordHasDetails = 2;
+    static std::uint32_t recordHead(std::uint32_t length, bool wrapped, bool details) {
+        return length << 2 | (wrapped ? recordWrapped : 0) | (details ? recordHasDetails : 0);
+    }
+
+    [[gnu::always_inline]] void copyText(std::string_view bytes, bool wrapped) {
+        char* out = text_.reserve(bytes.size() + Draft::block);
+        Draft::copyBlocks(bytes, out);
+        endText(out + bytes.size(), wrapped);
+    }
+    void endText(char* end, bool wrapped) {
+        text_.commit(end + (wrapped ? 0 : 1));
+        *end = '\n';
+    }
+    void appendRuns(const Draft& draft, LookCache& cache);
+    void appendInFull(const Row& row, LookCache& cache);
     char* appendStyled(const Row& row, char* out, LookCache& cache);
     char* appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache);
     void appendRecord(const RowRecord& record);
@@ -76,7 +114,7 @@ private:
     ByteStream text_;
     ByteStream rowStream_;
     ByteStream runStream_;
-    std::vector<Cell> looks_;
+    std::vector<Look> looks_;
     std::vector<std::vector<Strip>> stripLists_;
     std::uint32_t lastRunEnd_ = 0;
     int rowCount_ = 0;

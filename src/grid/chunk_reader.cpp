@@ -13,10 +13,10 @@ void ChunkReader::forEachCell(std::uint32_t begin, std::uint32_t end, Visit visi
     auto run = std::ranges::upper_bound(runs_, begin, {}, &Chunk::Run::end);
     for (std::uint32_t offset = begin; offset < end;) {
         const bool styled = run != runs_.end() && run->begin <= offset;
-        const Cell look = styled ? chunk_->look(run->look) : Cell{};
-        const std::uint32_t length =
-            look.isCluster() ? run->end - offset : base::decodeUtf8(text.substr(offset)).length;
-        visit(offset, text.substr(offset, length), look.isWide() ? 2 : 1, look);
+        const Look look = styled ? chunk_->look(run->look) : Look{};
+        const base::DecodedUtf8 first = base::decodeUtf8(text.substr(offset));
+        const std::uint32_t length = look.isCluster() ? run->end - offset : first.length;
+        visit(offset, text.substr(offset, length), widthIn(look, first.code), look);
         offset += length;
         if (styled && offset == run->end) {
             ++run;

@@ -76,7 +76,8 @@ void History::lend(const Row& row) {
     if (last_->chunk.full()) {
         startChunk();
     }
-    appendToLast(row);
+    last_->chunk.append(row, lookCache_);
+    countRow();
 }
 
 void History::truncate(RowNumber number) {
@@ -154,7 +155,9 @@ TextOffset History::endOffset() const {
 }
 
 void History::startChunk() {
-    last_->chunk.shrinkToFit();
+    // From about 16 MB on, the unused ends of two slabs are a small part of the whole.
+    constexpr std::size_t manyChunks = 1024;
+    last_->chunk.shrinkToFit(entries_.size() >= manyChunks ? &slabs_ : nullptr);
     closedWeight_ += last_->weight;
     last_ = &entries_.emplace_back(Entry{Chunk(), end_, endOffset()});
 }

@@ -40,12 +40,16 @@ public:
     void setLimit(std::int64_t limit);
     void clear();
 
-    void push(const Row& row) {
-        if (last_->chunk.full()) [[unlikely]] {
-            startChunk();
-            dropOldChunks();
-        }
-        appendToLast(row);
+    [[gnu::always_inline]] void push(const Row& row) {
+        makeRoom();
+        last_->chunk.append(row, lookCache_);
+        countRow();
+    }
+    /// A row of plain ASCII that ends its line. Draft::block bytes after it must be readable.
+    [[gnu::always_inline]] void pushText(std::string_view text) {
+        makeRoom();
+        last_->chunk.appendText(text, false);
+        countRow();
     }
     /// As push(), but forgets nothing: for rows that are about to be taken back.
     void lend(const Row& row);
@@ -84,8 +88,13 @@ private:
         void keepPromise();
     };
 
-    void appendToLast(const Row& row) {
-        last_->chunk.append(row, lookCache_);
+    void makeRoom() {
+        if (last_->chunk.full()) [[unlikely]] {
+            startChunk();
+            dropOldChunks();
+        }
+    }
+    void countRow() {
         ++last_->weight;
         ++end_;
     }
@@ -109,6 +118,7 @@ private:
     RowNumber end_ = 0;
     int columns_ = 0;
     Chunk::LookCache lookCache_{};
+    Slabs slabs_;
 
     mutable std::optional<ChunkReader> reader_;
     mutable const Entry* readerEntry_ = nullptr;

@@ -5,6 +5,16 @@
 #include <cstdlib>
 
 namespace glass::grid {
+namespace {
+
+std::uint32_t addCluster(std::u32string& clusters, std::u32string_view codes) {
+    const auto place = static_cast<std::uint32_t>(clusters.size());
+    clusters += static_cast<char32_t>(codes.size());
+    clusters += codes;
+    return place;
+}
+
+} // namespace
 
 std::u32string_view Row::cluster(const Cell& cell) const {
     return std::u32string_view(clusters_).substr(cell.code() + 1, clusters_[cell.code()]);
@@ -18,6 +28,18 @@ std::u32string Row::codesAt(int column) const {
     return cell.code() == 0 ? std::u32string() : std::u32string(1, cell.code());
 }
 
+Row::Character Row::characterAt(int column) const {
+    if (drafting_ && column == used_ - 1) {
+        const auto [bytes, look] = draft_.last();
+        std::u32string codes = base::fromUtf8(bytes);
+        const int width = widthIn(look, codes[0]);
+        return {used_ - width, width, look.style, std::move(codes)};
+    }
+    column -= at(column).isSpacer() ? 1 : 0;
+    const Cell cell = at(column);
+    return {column, cell.isWide() ? 2 : 1, cell.style, codesAt(column)};
+}
+
 void Row::appendText(std::string& text, int from, int to) const {
     for (int column = from; column < to; ++column) {
         const Cell cell = at(column);
@@ -29,13 +51,83 @@ void Row::appendText(std::string& text, int from, int to) const {
     }
 }
 
+[[gnu::noinline]] void Row::writeLongAscii(int column, std::string_view text, const Style& style) {
+    const int count = static_cast<int>(text.size());
+    Cell* const first = open(column, column + count);
+    // The kernel writes whole blocks, which only the row's end has room for.
+    const int whole = column + count == used_ ? count : count - count % widenedBlock;
+    widenAscii(text.data(), whole, style, first);
+    const Cell blank{0, style};
+    for (int i = whole; i < count; ++i) {
+        first[i] = blank;
+        first[i].content = static_cast<unsigned char>(text[i]);
+    }
+    plain_ &= style.isPlain();
+}
+
 void Row::writeCluster(int column, std::u32string_view codes, int width, const Style& style) {
+    codes = codes.substr(0, longestCluster);
+    if (drafting_ && draftCluster(column, codes, width, style)) {
+        return;
+    }
     const std::uint32_t content =
         codes.size() == 1 ? codes[0] : storeCluster(codes) | Cell::clusterFlag;
     write(column, content, width, style);
 }
 
+/// Takes a cell at the end of the draft, or in place of its last one, as when a mark joins that.
+bool Row::draftCluster(int column, std::u32string_view codes, int width, const Style& style) {
+    if (column + width == used_) {
+        const auto [bytes, look] = draft_.last();
+        if (widthIn(look, base::decodeUtf8(bytes).code) == width) {
+            draft_.dropLast();
+            used_ = column;
+        }
+    }
+    std::array<char, longestCluster * base::longestUtf8 + Draft::block> bytes;
+    char* end = bytes.data();
+    for (const char32_t code : codes) {
+        end = base::encodeUtf8(code, end);
+    }
+    const std::uint32_t kind =
+        (codes.size() > 1 ? Cell::clusterFlag : 0) | (width == 2 ? Cell::wideFlag : 0);
+    return column == used_ && appendToDraft({bytes.data(), end}, width, kind, style);
+}
+
+void Row::makeCells() const {
+    drafting_ = false;
+    Cell* cell = cells_.data();
+    const auto add = [&](std::uint32_t content, int width, const Style& style) {
+        cell[0] = {width == 2 ? content | Cell::wideFlag : content, style};
+        cell[1] = {Cell::spacerFlag, style};
+        cell += width;
+    };
+    const auto addText = [&](std::string_view bytes, const Look& look) {
+        if (look.isCluster()) {
+            add(addCluster(clusters_, base::fromUtf8(bytes)) | Cell::clusterFlag, widthIn(look, 0),
+                look.style);
+        } else if (look.content == 0 && base::isAscii(bytes)) {
+            widenAscii(bytes.data(), static_cast<int>(bytes.size()), look.style, cell);
+            cell += bytes.size();
+        } else {
+            for (base::DecodedUtf8 next{}; !bytes.empty(); bytes.remove_prefix(next.length)) {
+                next = base::decodeUtf8(bytes);
+                add(next.code, widthIn(look, next.code), look.style);
+            }
+        }
+    };
+    const std::string_view text = draft_.text();
+    std::size_t done = 0;
+    for (const Draft::Run& run : draft_.runs()) {
+        addText(text.substr(done, run.begin - done), {});
+        addText(text.substr(run.begin, run.end - run.begin), run.look);
+        done = run.end;
+    }
+    addText(text.substr(done), {});
+}
+
 void Row::setStyle(int column, const Style& style) {
+    settle();
     extendTo(column + 1);
     plain_ = false;
     const int first = cells_[column].isSpacer() ? column - 1 : column;
@@ -46,6 +138,7 @@ void Row::setStyle(int column, const Style& style) {
 }
 
 void Row::addStrip(const Strip& strip) {
+    settle();
     if (!strip.floats) {
         extendTo(std::min(strip.to, columns_));
     }
@@ -67,6 +160,10 @@ void Row::addStrips(const std::vector<Strip>& strips) {
 }
 
 void Row::clearText(const Style& fill) {
+    if (strips_.empty()) {
+        clear(fill);
+        return;
+    }
     const std::vector<Strip> floating = strips_.within(0, Strips::rowEnd, 0, true);
     clear(fill);
     addStrips(floating);
@@ -92,6 +189,7 @@ void Row::erase(int from, int to, const Style& style) {
 void Row::shift(int from, int to, int count, const Style& blank) {
     const int distance = std::min(std::abs(count), to - from);
     const int kept = to - from - distance;
+    settle();
     extendTo(to);
     breakWideAt(from);
     breakWideAt(to);
@@ -138,6 +236,7 @@ void Row::copyFrom(const Row& source, int from, int to, int column) {
 }
 
 void Row::resize(int columns) {
+    settle();
     breakWideAt(columns);
     used_ = std::min(used_, columns);
     columns_ = columns;
@@ -160,7 +259,11 @@ void Row::openInside(int from, int to) {
 
 void Row::extendTo(int column) {
     if (column > used_) {
-        std::fill_n(cells_.data() + used_, column - used_, Cell{0, fill_});
+        // Four at a time, as there is slack after the last column.
+        const Cell blank{0, fill_};
+        for (Cell* cell = cells() + used_; cell < cells_.data() + column; cell += 4) {
+            cell[0] = cell[1] = cell[2] = cell[3] = blank;
+        }
         plain_ &= fill_.isPlain();
         used_ = column;
     }
@@ -168,43 +271,28 @@ void Row::extendTo(int column) {
 
 /// Empties a wide character that lies on both sides of the left edge of `column`.
 void Row::breakWideAt(int column) {
-    if (column < used_ && cells_[column].isSpacer()) {
+    if (column < used_ && cells()[column].isSpacer()) {
         cells_[column].content = 0;
         cells_[column - 1].content = 0;
     }
 }
 
 std::uint32_t Row::storeCluster(std::u32string_view codes) {
+    settle();
     if (clusters_.size() > static_cast<std::size_t>(columns_) * (longestCluster + 1) * 2) {
         dropUnusedClusters();
     }
-    codes = codes.substr(0, longestCluster);
-    const auto place = static_cast<std::uint32_t>(clusters_.size());
-    clusters_ += static_cast<char32_t>(codes.size());
-    clusters_ += codes;
-    return place;
+    return addCluster(clusters_, codes);
 }
 
 void Row::dropUnusedClusters() {
     std::u32string kept;
     for (Cell& cell : std::span(cells_).first(used_)) {
         if (cell.isCluster()) {
-            const std::u32string_view codes = cluster(cell);
-            cell.content =
-                (cell.content & ~Cell::codeMask) | static_cast<std::uint32_t>(kept.size());
-            kept += static_cast<char32_t>(codes.size());
-            kept += codes;
+            cell.content = (cell.content & ~Cell::codeMask) | addCluster(kept, cluster(cell));
         }
     }
     clusters_ = std::move(kept);
-}
-
-void Row::storeAscii(Cell* cells, std::string_view text, const Style& style) {
-    Cell cell{0, style};
-    for (const char c : text) {
-        cell.content = static_cast<unsigned char>(c);
-        *cells++ = cell;
-    }
 }
 
 } // namespace glass::grid

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grid/cell_kernels.hpp"
+#include "grid/draft.hpp"
 #include "grid/strips.hpp"
 
 #include <algorithm>
@@ -21,6 +22,9 @@ enum RowMark : std::uint8_t { promptMark = 1, outputMark = 2 };
 ///
 /// Only the first used() cells are stored. The rest are empty and have the style fill(), so
 /// clearing a row takes the same time at any width. No operation leaves half a wide character.
+///
+/// A row may start as a draft, and stays one while text is only added at its end. Whatever else
+/// reads or changes its cells makes them first.
 class Row {
 public:
     /// The most code points that one cell holds.
@@ -31,16 +35,16 @@ public:
     [[nodiscard]] int columns() const { return columns_; }
     [[nodiscard]] int used() const { return used_; }
     [[nodiscard]] std::span<const Cell> usedCells() const {
-        return {cells_.data(), static_cast<std::size_t>(used_)};
+        return {cells(), static_cast<std::size_t>(used_)};
     }
     [[nodiscard]] const Style& fill() const { return fill_; }
     [[nodiscard]] Cell at(int column) const {
-        return column < used_ ? cells_[column] : Cell{0, fill_};
+        return column < used_ ? cells()[column] : Cell{0, fill_};
     }
     /// The column after the last one that was written to.
     [[nodiscard]] int textEnd() const {
         int end = used_;
-        while (end > 0 && cells_[end - 1].isEmpty()) {
+        while (end > 0 && !drafting_ && cells_[end - 1].isEmpty()) {
             --end;
         }
         return end;
@@ -52,11 +56,24 @@ public:
     [[nodiscard]] std::size_t clusterBytes() const { return clusters_.size() * sizeof(char32_t); }
     /// A cell's code points: none for an empty cell or a spacer.
     [[nodiscard]] std::u32string codesAt(int column) const;
+    struct Character {
+        int column;
+        int width;
+        Style style;
+        /// None if the cell is empty.
+        std::u32string codes;
+        bool operator==(const Character&) const = default;
+    };
+    /// What covers a column.
+    [[nodiscard]] Character characterAt(int column) const;
     /// Appends the columns in [from, to) as UTF-8, with a space for each empty cell.
     void appendText(std::string& text, int from, int to) const;
 
     /// Whether all stored cells are known to be unstyled ASCII, which history takes in bulk.
     [[nodiscard]] bool isPlain() const { return plain_; }
+
+    /// Null once the row has cells.
+    [[nodiscard]] const Draft* draft() const { return drafting_ ? &draft_ : nullptr; }
 
     /// Whether the text goes on in the next row.
     [[nodiscard]] bool wrapped() const { return wrapped_; }
@@ -67,6 +84,11 @@ public:
 
     [[nodiscard]] std::uint8_t marks() const { return marks_; }
     void addMarks(std::uint8_t marks) { marks_ |= marks; }
+
+    /// Whether there is more to say of it than its cells, its pictures and whether it wraps.
+    [[nodiscard]] bool hasDetails() const {
+        return lineSize_ != LineSize::single || marks_ != 0 || !fill_.isPlain();
+    }
 
     /// The pictures in the row. Writing, erasing and moving cells does the same to those that do
     /// not float.
@@ -82,26 +104,48 @@ public:
     [[nodiscard]] bool isBlank() const { return textEnd() == 0 && strips_.empty(); }
 
     /// Printable ASCII that fits in the row.
-    void writeAscii(int column, std::string_view text, const Style& style) {
+    [[gnu::always_inline]] void writeAscii(int column, std::string_view text, const Style& style) {
         const int count = static_cast<int>(text.size());
         Cell* cell = open(column, column + count);
         plain_ &= style.isPlain();
-        storeAscii(cell, text, style);
+        const Cell blank{0, style};
+        for (const char c : text) {
+            *cell = blank;
+            cell++->content = static_cast<unsigned char>(c);
+        }
     }
 
-    /// The same at used(), but faster. The kernelSlack bytes after the text must be readable.
-    void appendAscii(std::string_view text, const Style& style) {
+    /// The same, but faster. Draft::block bytes after the text must be readable.
+    [[gnu::always_inline]] void writePaddedAscii(int column, std::string_view text,
+                                                 const Style& style) {
+        constexpr int fewCells = 6;
         const int count = static_cast<int>(text.size());
-        widenAscii(text.data(), count, style, cells_.data() + used_);
-        used_ += count;
-        plain_ &= style.isPlain();
+        if (drafting_ && column == used_ && draft_.append(text, 0, style)) {
+            used_ += count;
+            plain_ &= style.isPlain();
+        } else if (count <= fewCells) {
+            writeAscii(column, text, style);
+        } else {
+            writeLongAscii(column, text, style);
+        }
+    }
+
+    /// Adds text to a draft, or returns false. `kind` has the flags of its look. Draft::block bytes
+    /// after it must be readable.
+    bool appendToDraft(std::string_view utf8, int width, std::uint32_t kind, const Style& style) {
+        if (!drafting_ || !draft_.append(utf8, kind, style)) {
+            return false;
+        }
+        used_ += width;
+        plain_ = false;
+        return true;
     }
 
     /// Writes codes at used() until one has no width or would reach `limit`; returns how many.
     template <class WidthOf>
     std::size_t append(std::u32string_view codes, int limit, const Style style, WidthOf widthOf) {
         const Cell spacer{Cell::spacerFlag, style};
-        Cell* cell = cells_.data() + used_;
+        Cell* cell = cells() + used_;
         const Cell* const last = cells_.data() + limit;
         std::size_t count = 0;
         for (; count < codes.size(); ++count) {
@@ -136,6 +180,7 @@ public:
     void clear(const Style& fill) {
         used_ = 0;
         fill_ = fill;
+        drafting_ = false;
         plain_ = true;
         wrapped_ = false;
         lineSize_ = LineSize::single;
@@ -143,7 +188,13 @@ public:
         clusters_.clear();
         strips_.clear();
     }
-    /// The same, but for the floating strips.
+    /// The same, for a row that is likely to be written from left to right and scroll away.
+    void clearToDraft(const Style& fill) {
+        clear(fill);
+        draft_.clear();
+        drafting_ = true;
+    }
+    /// As clear(), but for the floating strips.
     void clearText(const Style& fill);
     /// Empties the columns in [from, to).
     void erase(int from, int to, const Style& style);
@@ -155,11 +206,26 @@ public:
     void resize(int columns);
 
 private:
+    [[nodiscard]] Cell* cells() const {
+        settle();
+        return cells_.data();
+    }
+    void settle() const {
+        if (drafting_) [[unlikely]] {
+            makeCells();
+        }
+    }
+    void makeCells() const;
+    void writeLongAscii(int column, std::string_view text, const Style& style);
+    bool draftCluster(int column, std::u32string_view codes, int width, const Style& style);
+
     /// Makes [from, to) ready to be overwritten, and returns its first cell.
-    Cell* open(int from, int to) {
-        if (from == used_) [[likely]] {
+    [[gnu::always_inline]] Cell* open(int from, int to) {
+        settle();
+        if (from == used_) {
             used_ = to;
-        } else {
+        } else if (to >= used_ || cells_[from].isSpacer() || cells_[to].isSpacer() ||
+                   !strips_.empty()) {
             openInside(from, to);
         }
         return cells_.data() + from;
@@ -170,22 +236,23 @@ private:
     void breakWideAt(int column);
     std::uint32_t storeCluster(std::u32string_view codes);
     void dropUnusedClusters();
-    static void storeAscii(Cell* cells, std::string_view text, const Style& style);
 
     /// With kernelSlack more at the end. Those past used() hold anything.
-    std::vector<Cell> cells_;
+    mutable std::vector<Cell> cells_;
     int columns_;
     int used_ = 0;
     Style fill_;
+    mutable bool drafting_ = false;
     bool plain_ = true;
     bool wrapped_ = false;
     LineSize lineSize_ = LineSize::single;
     std::uint8_t marks_ = 0;
     /// Each cluster as its length followed by its code points.
-    std::u32string clusters_;
+    mutable std::u32string clusters_;
     /// A row with strips is not plain, and the cells under those that do not float count as used,
     /// so that the fast paths of writing and of the history never meet one.
     Strips strips_;
+    Draft draft_;
 };
 
 } // namespace glass::grid

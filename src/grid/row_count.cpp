@@ -1,26 +1,11 @@
 #include "grid/row_count.hpp"
 
-#include <cstring>
+#include "base/utf8.hpp"
 
 namespace glass::grid {
-namespace {
-
-bool isAllAscii(std::string_view text) {
-    std::uint64_t bits = 0;
-    for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
-        std::memcpy(&word, text.data(), sizeof word);
-        bits |= word;
-    }
-    for (const char byte : text) {
-        bits |= static_cast<unsigned char>(byte);
-    }
-    return (bits & 0x8080808080808080) == 0;
-}
-
-} // namespace
 
 RowCounter::Text RowCounter::classify(const Chunk& chunk) {
-    if (isAllAscii(chunk.text())) {
+    if (base::isAscii(chunk.text())) {
         return Text::ascii;
     }
     const auto isNarrow = [&](const Chunk::Run& run) { return chunk.look(run.look).isEmpty(); };

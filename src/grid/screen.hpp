@@ -23,9 +23,9 @@ public:
     [[nodiscard]] const Row& row(int index) const { return *top_[index]; }
 
     /// Moves the rows from the first to `bottom` up by one, and clears the last of them.
-    void advance(int bottom, const Style& blank) {
+    [[gnu::always_inline]] void advance(int bottom, const Style blank) {
         Row* recycled = top_[0];
-        recycled->clear(blank);
+        recycled->clearToDraft(blank);
         if (top_ + size_.rows == order_.data() + order_.size()) [[unlikely]] {
             rewind();
         }

@@ -32,6 +32,8 @@ public:
     bool operator==(const Colour&) const = default;
 
 private:
+    friend class Style;
+
     constexpr Colour(Kind kind, std::uint32_t value)
         : bits_(static_cast<std::uint32_t>(kind) << 24 | value) {}
 
@@ -97,6 +99,13 @@ public:
     [[nodiscard]] constexpr DecorationId decoration() const { return bits_ >> decorationShift; }
     constexpr void setDecoration(DecorationId id) {
         bits_ = (bits_ & ((1U << decorationShift) - 1)) | id << decorationShift;
+    }
+
+    /// Keeps the bits that are in `kept`, and adds those of `set`.
+    constexpr void mask(const Style& kept, const Style& set) {
+        foreground.bits_ = (foreground.bits_ & kept.foreground.bits_) | set.foreground.bits_;
+        background.bits_ = (background.bits_ & kept.background.bits_) | set.background.bits_;
+        bits_ = (bits_ & kept.bits_) | set.bits_;
     }
 
     [[nodiscard]] constexpr bool isPlain() const {

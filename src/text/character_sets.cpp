@@ -144,6 +144,13 @@ const CharacterSet& userPreferredSet() {
 
 const CharacterSet* findCharacterSet(std::string_view designator, bool has96) {
     for (const CharacterSet& set : characterSets) {
+        // Programs ask for the first two sets all the time, and each has one letter.
+        if (set.designators.size() == 1 && designator.size() == 1) {
+            if (set.designators[0] == designator[0] && set.has96() == has96) {
+                return &set;
+            }
+            continue;
+        }
         for (std::string_view rest = set.designators; !rest.empty();) {
             const auto [one, others] = base::splitOnce(rest, ' ');
             if (one == designator && set.has96() == has96) {

@@ -23,6 +23,9 @@ public:
         return tableAlone_ ? text::width(code, ambiguousIsWide_) : chosenWidth(code);
     }
 
+    /// Whether they are those of text::width() by default.
+    [[nodiscard]] bool areUsual() const { return tableAlone_ && !ambiguousIsWide_; }
+
     /// Calls a loop with the cheapest function that gives the same as width().
     template <class Loop>
     auto apply(Loop loop) {

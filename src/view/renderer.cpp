@@ -240,7 +240,8 @@ bool Renderer::compareRows(const Scene& scene) {
 int Renderer::inkedColumns(int first, int last, int columns) const {
     int inked = 0;
     for (int index = first; index <= last; ++index) {
-        const auto& [cells, overlay] = std::tie(rows_[index].cells, rows_[index].overlay);
+        const grid::Row& cells = rows_[index].cells;
+        const RowOverlay& overlay = rows_[index].overlay;
         if (!rows_[index].valid || cells.fill() != grid::Style{} ||
             cells.lineSize() != grid::LineSize::single || overlay.flashed ||
             !overlay.pictures.empty() || !overlay.emphases.empty()) {

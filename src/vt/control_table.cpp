@@ -36,6 +36,10 @@ ControlTable::ControlTable() {
 
 void ControlTable::overlay(std::span<const Control> controls) {
     for (const Control& control : controls) {
+        if (isPlainCsi(control.key.kind, control.key.id)) {
+            plainCsi_[control.key.id] = &control;
+            continue;
+        }
         const Control* replaced = find(control.key.kind, control.key.id);
         std::size_t slot = slotOf(control.key.kind, control.key.id);
         while (slots_[slot] != replaced) {

@@ -50,6 +50,9 @@ public:
     void overlay(std::span<const Control> controls);
 
     [[nodiscard]] const Control* find(ControlKind kind, SequenceId id) const {
+        if (isPlainCsi(kind, id)) [[likely]] {
+            return plainCsi_[id];
+        }
         for (std::size_t slot = slotOf(kind, id);; slot = (slot + 1) % slots_.size()) {
             const Control* control = slots_[slot];
             if (control == nullptr || (control->key.id == id && control->key.kind == kind)) {
@@ -61,11 +64,16 @@ public:
 private:
     static constexpr int slotBits = 10;
 
+    static bool isPlainCsi(ControlKind kind, SequenceId id) {
+        return kind == ControlKind::csi && id < 0x80;
+    }
     static std::size_t slotOf(ControlKind kind, SequenceId id) {
         return ((id + (static_cast<std::uint32_t>(kind) << 28)) * 0x9e3779b1U) >> (32 - slotBits);
     }
 
     std::array<const Control*, 1 << slotBits> slots_{};
+    /// Most sequences are a CSI with nothing but a final byte, which needs no hashing.
+    std::array<const Control*, 0x80> plainCsi_{};
 };
 
 } // namespace glass::vt

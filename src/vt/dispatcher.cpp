@@ -8,8 +8,8 @@ void Dispatcher::escape(const Sequence& sequence) {
     const ControlKind kind = state_.parser.vt52 ? ControlKind::vt52 : ControlKind::escape;
     const Control* control = table_.find(kind, sequence.id);
     if (control == nullptr && sequence.id > 0xff) {
-        control = table_.find(kind, sequenceId(spell(sequence.id).substr(0, 1)) << 8 |
-                                        Control::anyDesignator);
+        const auto first = static_cast<SequenceId>(Spelling(sequence.id).view()[0]);
+        control = table_.find(kind, first << 8 | Control::anyDesignator);
     }
     call(control, sequence);
 }

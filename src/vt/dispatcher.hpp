@@ -22,9 +22,18 @@ public:
     }
 
     void printAscii(std::string_view text) { state_.writer.writeAscii(text); }
-    void print(std::u32string_view codes) { state_.writer.write(codes); }
+    void print(std::u32string_view codes, std::string_view utf8) {
+        state_.writer.write(codes, utf8);
+    }
 
-    void execute(char code) {
+    [[nodiscard]] int longestWholeLine() const {
+        const bool watched =
+            state_.modes.smoothScroll || state_.printer.options.mode == PrinterMode::autoPrint;
+        return watched ? -1 : state_.writer.longestWholeLine();
+    }
+    void printLines(std::span<const std::string_view> lines) { state_.page.addLines(lines); }
+
+    [[gnu::always_inline]] void execute(char code) {
         if (code == '\r') {
             state_.page.carriageReturn();
         } else if (code == '\n') {

@@ -82,7 +82,36 @@ void Page::reverseIndex() {
     cursor.wrapPending = false;
 }
 
-void Page::scroll(int count) {
+[[gnu::noinline]] void Page::saveTopRow() {
+    buffer_.history().push(screen_->row(0));
+    screen_->advance(margins_.bottom, blank());
+}
+
+void Page::addLines(std::span<const std::string_view> lines) {
+    const auto add = [this](int row, std::string_view line) {
+        screen_->row(row).writePaddedAscii(0, line, pen);
+    };
+    const auto staying = static_cast<std::size_t>(margins_.bottom);
+    if (lines.size() <= staying || !pen.isPlain()) {
+        for (const std::string_view line : lines) {
+            add(margins_.bottom, line);
+            saveTopRow();
+        }
+        return;
+    }
+    // Lines that would only pass over the screen go straight to the history.
+    add(margins_.bottom, lines.front());
+    scroll(margins_.rows());
+    grid::History& history = buffer_.history();
+    for (const std::string_view line : lines.subspan(1, lines.size() - 1 - staying)) {
+        history.pushText(line);
+    }
+    for (int row = 0; const std::string_view line : lines.last(staying)) {
+        add(row++, line);
+    }
+}
+
+[[gnu::noinline]] void Page::scroll(int count) {
     if (count < 0 || !savesScrolledRows()) {
         screen_->scroll(margins_, count, blank());
         return;

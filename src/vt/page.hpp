@@ -47,7 +47,7 @@ public:
     }
 
     /// The last column that the cursor can reach by going right.
-    [[nodiscard]] int rightLimit() const {
+    [[nodiscard, gnu::always_inline]] int rightLimit() const {
         if (cursorRow().lineSize() != grid::LineSize::single) [[unlikely]] {
             return std::max(screen_->columns() / 2, 1) - 1;
         }
@@ -93,10 +93,18 @@ public:
         if (savesScrolledRows()) [[likely]] {
             saveTopRow();
         } else if (cursorInColumns()) {
-            screen_->scroll(margins_, 1, blank());
+            scroll(1);
         }
         return true;
     }
+    /// Whether the cursor is at the start of an empty last row, as it is while output scrolls by.
+    [[nodiscard]] bool awaitsLines() const {
+        return cursor.row == margins_.bottom && cursor.column == 0 && savesScrolledRows() &&
+               cursorRow().used() == 0 && cursorRow().lineSize() == grid::LineSize::single;
+    }
+    /// If so, does what writing each line and CR LF would. The lines are ASCII, shorter than a row,
+    /// and have grid::Draft::block readable bytes after them.
+    void addLines(std::span<const std::string_view> lines);
     void reverseIndex();
 
     /// Scrolls within the margins: up, or down if `count` is negative.
@@ -106,10 +114,7 @@ private:
     [[nodiscard]] bool savesScrolledRows() const {
         return margins_.top == 0 && screen_ == savedScreen_ && !hasSideMargins();
     }
-    void saveTopRow() {
-        buffer_.history().push(screen_->row(0));
-        screen_->advance(margins_.bottom, blank());
-    }
+    void saveTopRow();
     bool wrapBackward();
 
     grid::Buffer& buffer_;

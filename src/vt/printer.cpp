@@ -61,6 +61,10 @@ void Printer::setMode(PrinterMode mode) {
     held_.clear();
 }
 
+[[gnu::cold]] void Printer::printLeftRow(const grid::Row& row, char ending) {
+    port_.print(formatPrintedRow(row, options, parser_.utf8, ending));
+}
+
 void Printer::printRow(const grid::Row& row) {
     port_.print(formatPrintedRow(row, options, parser_.utf8));
     finishJob();

@@ -23,7 +23,7 @@ public:
     /// Prints the row if autoprint is on.
     void leaveRow(const grid::Row& row, char ending) {
         if (options.mode == PrinterMode::autoPrint) [[unlikely]] {
-            port_.print(formatPrintedRow(row, options, parser_.utf8, ending));
+            printLeftRow(row, ending);
         }
     }
     void printRow(const grid::Row& row);
@@ -35,6 +35,8 @@ public:
     std::size_t passThrough(std::string_view bytes);
 
 private:
+    void printLeftRow(const grid::Row& row, char ending);
+
     void finishJob();
 
     PrinterPort& port_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -19,13 +20,22 @@ constexpr SequenceId sequenceId(std::string_view bytes) {
     return id;
 }
 
-inline std::string spell(SequenceId id) {
-    std::string bytes;
-    for (; id != 0; id >>= 8) {
-        bytes.insert(bytes.begin(), static_cast<char>(id & 0xff));
+/// The bytes of an id.
+class Spelling {
+public:
+    explicit Spelling(SequenceId id) : skipped_(std::countl_zero(id) / 8) {
+        for (std::size_t i = 0; i < bytes_.size(); ++i) {
+            bytes_[i] = static_cast<char>(id >> (24 - 8 * i));
+        }
     }
-    return bytes;
-}
+    [[nodiscard]] std::string_view view() const {
+        return {bytes_.begin() + skipped_, bytes_.end()};
+    }
+
+private:
+    std::array<char, sizeof(SequenceId)> bytes_{};
+    int skipped_;
+};
 
 /// A control function as it was received.
 struct Sequence {

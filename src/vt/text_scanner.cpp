@@ -1,7 +1,9 @@
 #include "vt/text_scanner.hpp"
 
+#include "base/utf8.hpp"
 #include "base/vector_level.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 // Highway compiles this file once for each instruction set.
@@ -34,60 +36,133 @@ void markStops(const char* bytes, std::size_t words, std::uint64_t* stops) {
     }
 }
 
-/// Decodes a character at every byte at once, then keeps those that start one.
-TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t room) {
-    const hn::CappedTag<std::uint32_t, 16> tag;
-    const hn::Rebind<std::uint8_t, decltype(tag)> byteTag;
-    const std::size_t lanes = hn::Lanes(tag);
-    const auto all = [tag](std::uint32_t value) HWY_ATTR { return hn::Set(tag, value); };
-    const auto continues = [&](auto byte)
-                               HWY_ATTR { return hn::Eq(hn::And(byte, all(0xc0)), all(0x80)); };
+/// Decodes what starts before `limit`, up to the first character that is not text.
+HWY_INLINE TextScanner::Decoded decodeEach(const char* bytes, std::size_t limit, char32_t* codes) {
     std::size_t count = 0;
     std::size_t offset = 0;
-    for (; count + lanes <= room; offset += lanes) {
-        const auto byteAt = [&](std::size_t ahead) HWY_ATTR {
-            const auto* from = reinterpret_cast<const std::uint8_t*>(bytes + offset + ahead);
-            return hn::PromoteTo(tag, hn::LoadU(byteTag, from));
-        };
-        const auto lead = byteAt(0);
-        auto code = lead;
-        auto bits = lead;
-        auto whole = hn::Eq(lead, lead);
-        auto valid = hn::AndNot(continues(byteAt(1)),
-                                hn::And(hn::Lt(lead, all(0x7f)), hn::Gt(lead, all(0x1f))));
-        const auto tryLength = [&](int length, std::uint32_t lowest) HWY_ATTR {
-            const auto next = byteAt(length - 1);
-            whole = hn::And(whole, continues(next));
-            bits = hn::Or(hn::ShiftLeft<6>(bits), hn::And(next, all(0x3f)));
-            const auto value = hn::And(bits, all((1U << (5 * length + 1)) - 1));
-            const std::uint32_t prefix = 0xff00U >> length & 0xff;
-            const auto chosen = hn::Eq(hn::And(lead, all(prefix | prefix >> 1)), all(prefix));
-            // A stray continuation after it is left to the caller, along with this character.
-            const auto fits = hn::AndNot(continues(byteAt(length)),
-                                         hn::And(whole, hn::Gt(value, all(lowest - 1))));
-            code = hn::IfThenElse(chosen, value, code);
-            valid = hn::Or(valid, hn::And(chosen, fits));
-        };
-        tryLength(2, 0xa0);
-        tryLength(3, 0x800);
-        tryLength(4, 0x10000);
-        const auto surrogate = hn::Eq(hn::ShiftRight<11>(code), all(0xd800 >> 11));
-        valid = hn::AndNot(surrogate, hn::And(valid, hn::Lt(code, all(0x110000))));
-
-        const auto starts = hn::Not(continues(lead));
-        const std::intptr_t stop = hn::FindFirstTrue(tag, hn::AndNot(valid, starts));
-        const auto kept = hn::And(starts, hn::FirstN(tag, stop < 0 ? lanes : stop));
-        hn::StoreU(hn::Compress(code, kept), tag, reinterpret_cast<std::uint32_t*>(codes + count));
-        count += hn::CountTrue(tag, kept);
-        if (stop >= 0) {
-            return {{codes, count}, offset + stop};
+    while (offset < limit) {
+        const base::DecodedUtf8 next = base::decodeUtf8({bytes + offset, base::longestUtf8});
+        if (next.outcome != base::DecodedUtf8::Outcome::valid || base::isControl(next.code)) {
+            break;
         }
-    }
-    while ((bytes[offset] & 0xc0) == 0x80) {
-        ++offset;
+        codes[count++] = next.code;
+        offset += next.length;
     }
     return {{codes, count}, offset};
 }
+
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128 || HWY_HAVE_SCALABLE
+
+TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t room) {
+    return decodeEach(bytes, room, codes);
+}
+
+#else
+
+constexpr std::size_t window = 64;
+
+/// A bit for each byte of a window.
+struct ByteKinds {
+    std::uint64_t controls = 0;
+    /// Those whose highest one, two, three and four bits are all set.
+    std::array<std::uint64_t, 4> ones{};
+};
+
+HWY_INLINE ByteKinds classify(const char* bytes) {
+    const hn::CappedTag<std::int8_t, window> tag;
+    ByteKinds kinds;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < window; i += hn::Lanes(tag)) {
+        const auto note = [&](std::uint64_t& bits, auto mask) HWY_ATTR {
+            std::uint64_t part = 0;
+            hn::StoreMaskBits(tag, mask, reinterpret_cast<std::uint8_t*>(&part));
+            bits |= part << i;
+        };
+        const auto all = [tag](int value)
+                             HWY_ATTR { return hn::Set(tag, static_cast<std::int8_t>(value)); };
+        const auto input = hn::LoadU(tag, reinterpret_cast<const std::int8_t*>(bytes + i));
+        const auto high = hn::Lt(input, all(0));
+        note(kinds.controls,
+             hn::Or(hn::AndNot(high, hn::Lt(input, all(' '))), hn::Eq(input, all(0x7f))));
+        note(kinds.ones[0], high);
+        note(kinds.ones[1], hn::And(high, hn::Gt(input, all(0xbf))));
+        note(kinds.ones[2], hn::And(high, hn::Gt(input, all(0xdf))));
+        note(kinds.ones[3], hn::And(high, hn::Gt(input, all(0xef))));
+    }
+    return kinds;
+}
+
+/// Turns the four bytes at the start of each character into its code. Returns false if one is
+/// overlong, a control or no character.
+HWY_INLINE bool decodeInPlace(std::uint32_t* words, std::size_t count) {
+    const hn::CappedTag<std::int32_t, 16> tag;
+    const auto all = [tag](std::int32_t value) HWY_ATTR { return hn::Set(tag, value); };
+    auto faults = hn::FirstN(tag, 0);
+    for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
+        auto* place = reinterpret_cast<std::int32_t*>(words + i);
+        const auto word = hn::LoadU(tag, place);
+        const auto lead = hn::And(word, all(0xff));
+        // The lead byte and three groups of six bits, side by side.
+        const auto pairs = hn::Or(hn::ShiftLeft<6>(hn::And(word, all(0x003f00ff))),
+                                  hn::And(hn::ShiftRight<8>(word), all(0x003f003f)));
+        const auto bits =
+            hn::Or(hn::ShiftLeft<12>(hn::And(pairs, all(0xffff))), hn::ShiftRight<16>(pairs));
+        auto code = lead;
+        auto lowest = all(0);
+        const auto from = [&](std::int32_t first, auto value, std::int32_t least) HWY_ATTR {
+            const auto reaches = hn::Gt(lead, all(first - 1));
+            code = hn::IfThenElse(reaches, value, code);
+            lowest = hn::Max(lowest, hn::IfThenElseZero(reaches, all(least)));
+        };
+        from(0xc0, hn::And(hn::ShiftRight<12>(bits), all(0x7ff)), 0xa0);
+        from(0xe0, hn::And(hn::ShiftRight<6>(bits), all(0xffff)), 0x800);
+        from(0xf0, hn::And(bits, all(0x3fffff)), 0x10000);
+        const auto faulty = hn::Or(hn::Or(hn::Lt(code, lowest), hn::Gt(code, all(0x10ffff))),
+                                   hn::Eq(hn::ShiftRight<11>(code), all(0xd800 >> 11)));
+        faults = hn::Or(faults, hn::And(faulty, hn::FirstN(tag, count - i)));
+        hn::StoreU(code, tag, place);
+    }
+    return hn::AllFalse(tag, faults);
+}
+
+/// Finds where characters start, a window at a time, and then decodes several at once.
+TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t room) {
+    /// Vectors gain nothing on fewer bytes.
+    constexpr int fewBytes = 8;
+    std::size_t count = 0;
+    std::size_t offset = 0;
+    for (std::uint64_t stops = 0; stops == 0 && count + window <= room;) {
+        const auto [controls, ones] = classify(bytes + offset);
+        // Eight of ASCII in a row are worth going back to the faster path for.
+        std::uint64_t ascii = ~(controls | ones[0]);
+        ascii &= ascii >> 1;
+        ascii &= ascii >> 2;
+        stops = controls | (ascii & ascii >> 4 & ~std::uint64_t{1});
+        const std::uint64_t starts = ~ones[0] | ones[1];
+        // The window's last character may not be whole.
+        const int limit = stops != 0 ? std::countr_zero(stops) : 63 - std::countl_zero(starts | 1);
+        const std::uint64_t before = (std::uint64_t{1} << limit) - 1;
+        const std::uint64_t misplaced = ~starts ^ (ones[1] << 1 | ones[2] << 2 | ones[3] << 3);
+        if (limit > fewBytes && (misplaced & (before << 1 | 1)) == 0) {
+            auto* words = reinterpret_cast<std::uint32_t*>(codes + count);
+            std::size_t found = 0;
+            for (std::uint64_t rest = starts & before; rest != 0; rest &= rest - 1) {
+                std::memcpy(&words[found++], bytes + offset + std::countr_zero(rest), 4);
+            }
+            if (decodeInPlace(words, found)) {
+                count += found;
+                offset += limit;
+                continue;
+            }
+        }
+        const TextScanner::Decoded rest =
+            decodeEach(bytes + offset, std::max(limit, 1), codes + count);
+        return {{codes, count + rest.codes.size()}, offset + rest.bytes};
+    }
+    return {{codes, count}, offset};
+}
+
+#endif
 
 } // namespace glass::vt::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -110,9 +185,6 @@ std::string_view TextScanner::scan(std::string_view block) {
 }
 
 TextScanner::Decoded TextScanner::decodeText(std::size_t offset) {
-    if ((block_[offset] & 0xc0) == 0x80) {
-        return {};
-    }
     return bestDecodeRun(&block_[offset], codes_.data(), codes_.size());
 }
 

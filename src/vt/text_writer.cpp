@@ -1,5 +1,6 @@
 #include "vt/text_writer.hpp"
 
+#include "base/utf8.hpp"
 #include "graphics/kitty_placement.hpp"
 #include "text/graphemes.hpp"
 #include "text/width.hpp"
@@ -8,24 +9,83 @@
 #include <utility>
 
 namespace glass::vt {
+namespace {
 
-void TextWriter::write(std::u32string_view codes) {
-    if (!parser_.utf8 || !charsets_.leavesAsciiAlone()) {
-        for (const char32_t code : codes) {
-            put(translate(code));
+/// Drops the start of a text from both its forms. The second may be empty.
+[[gnu::always_inline]] inline void dropCodes(std::size_t count, std::u32string_view& codes,
+                                             std::string_view& utf8) {
+    std::size_t bytes = utf8.size();
+    if (bytes > 0 && count < codes.size()) {
+        bytes = 0;
+        for (const char32_t code : codes.substr(0, count)) {
+            bytes += base::utf8Length(code);
         }
-        return;
     }
+    codes.remove_prefix(count);
+    utf8.remove_prefix(bytes);
+}
+
+} // namespace
+
+void TextWriter::write(std::u32string_view codes, std::string_view utf8) {
+    if (!parser_.utf8 || !charsets_.leavesAsciiAlone()) {
+        writeTranslated(codes);
+    } else {
+        writeAsIs(codes, utf8);
+    }
+}
+
+template <class Text>
+void TextWriter::writeTranslated(Text text) {
+    std::array<char32_t, 64> codes;
+    while (!text.empty()) {
+        const std::size_t count = std::min(text.size(), codes.size());
+        for (std::size_t i = 0; i < count; ++i) {
+            codes[i] = translate(static_cast<char32_t>(text[i]));
+        }
+        writeAsIs({codes.data(), count}, {});
+        text.remove_prefix(count);
+    }
+}
+
+void TextWriter::writeAsIs(std::u32string_view codes, std::string_view utf8) {
     const bool simple = !modes_.insert && !modes_.graphemeClusters;
     while (!codes.empty()) {
-        if (simple && !page_.cursor.wrapPending) {
-            codes.remove_prefix(writeWithinRow(codes));
+        if (simple && !page_.cursor.wrapPending && !extendDraft(codes, utf8)) {
+            dropCodes(writeWithinRow(codes), codes, utf8);
         }
         if (!codes.empty()) {
             put(codes.front());
-            codes.remove_prefix(1);
+            dropCodes(1, codes, utf8);
         }
     }
+}
+
+/// Does what writeWithinRow() would, without making cells, and drops what it took. Returns false
+/// if the row is no draft that can take it.
+bool TextWriter::extendDraft(std::u32string_view& codes, std::string_view& utf8) {
+    grid::Row& row = page_.cursorRow();
+    if (utf8.empty() || row.draft() == nullptr || page_.cursor.column != row.used() ||
+        !widths_.areUsual()) {
+        return false;
+    }
+    const auto [count, columns] = text::fit(codes, page_.rightLimit() - row.used());
+    if (count == 0) {
+        return true;
+    }
+    std::u32string_view codesLeft = codes;
+    std::string_view utf8Left = utf8;
+    dropCodes(count, codesLeft, utf8Left);
+    const std::uint32_t kind = std::cmp_equal(columns, count) ? 0 : grid::ownWidthFlag;
+    if (!row.appendToDraft(utf8.substr(0, utf8.size() - utf8Left.size()), columns, kind,
+                           page_.pen)) {
+        return false;
+    }
+    page_.cursor.column += columns;
+    last_ = codes[count - 1];
+    codes = codesLeft;
+    utf8 = utf8Left;
+    return true;
 }
 
 /// Writes up to a combining mark or the last column, and returns how many codes that took.
@@ -63,8 +123,9 @@ char32_t TextWriter::translate(char32_t code) {
 }
 
 void TextWriter::writeAsciiInPieces(std::string_view text) {
-    for (; !text.empty() && !charsets_.leavesAsciiAlone(); text.remove_prefix(1)) {
-        put(translate(static_cast<char32_t>(text.front())));
+    if (!charsets_.leavesAsciiAlone()) {
+        writeTranslated(text);
+        return;
     }
     while (!text.empty()) {
         wrapIfPending();
@@ -73,7 +134,7 @@ void TextWriter::writeAsciiInPieces(std::string_view text) {
         const std::string_view piece = text.substr(0, limit - page_.cursor.column + 1);
         const int width = static_cast<int>(piece.size());
         makeRoom(width, limit);
-        page_.cursorRow().writeAscii(page_.cursor.column, piece, page_.pen);
+        page_.cursorRow().writePaddedAscii(page_.cursor.column, piece, page_.pen);
         advance(width, limit);
         last_ = static_cast<char32_t>(piece.back());
         text.remove_prefix(piece.size());
@@ -111,15 +172,16 @@ void TextWriter::putCell(std::u32string_view codes, int width) {
 bool TextWriter::joinPrevious(char32_t code, int width) {
     Cursor& cursor = page_.cursor;
     grid::Row& row = page_.cursorRow();
-    int column = cursor.wrapPending ? cursor.column : cursor.column - 1;
-    if (column < 0 || (code < 0x80 && width > 0)) {
+    const int previous = cursor.wrapPending ? cursor.column : cursor.column - 1;
+    if (previous < 0 || (code < 0x80 && width > 0)) {
         return false;
     }
-    column -= row.at(column).isSpacer() ? 1 : 0;
-    const grid::Cell cell = row.at(column);
-    std::u32string codes = cell.isEmpty() ? U" " : row.codesAt(column);
-    if (width > 0 && (cell.isEmpty() || !text::continuesGrapheme(codes, code))) {
+    auto [column, oldWidth, style, codes] = row.characterAt(previous);
+    if (width > 0 && (codes.empty() || !text::continuesGrapheme(codes, code))) {
         return false;
+    }
+    if (codes.empty()) {
+        codes = U" ";
     }
 
     const bool keepsAll = modes_.graphemeClusters || codes[0] == graphics::kittyPlaceholder;
@@ -132,13 +194,12 @@ bool TextWriter::joinPrevious(char32_t code, int width) {
         codes += code;
     }
 
-    const int oldWidth = cell.isWide() ? 2 : 1;
     const bool selects = options_.emojiSelectors && (code == 0xfe0e || code == 0xfe0f);
     const int newWidth = modes_.graphemeClusters || selects
                              ? text::graphemeWidth(codes, options_.ambiguousIsWide)
                              : oldWidth;
     if (newWidth == oldWidth) {
-        row.writeCluster(column, codes, oldWidth, cell.style);
+        row.writeCluster(column, codes, oldWidth, style);
     } else {
         row.erase(column, column + oldWidth, page_.blank());
         cursor = {cursor.row, column};

@@ -17,25 +17,27 @@ public:
           options_(options),
           widths_(options.ambiguousIsWide, options.privateIsNarrow, options.systemWidths) {}
 
-    /// grid::kernelSlack bytes after the text must be readable.
+    /// grid::Draft::block bytes after the text must be readable.
     void writeAscii(std::string_view text) {
         Cursor& cursor = page_.cursor;
         const int end = cursor.column + static_cast<int>(text.size());
         if (end <= page_.rightLimit() && !cursor.wrapPending && !modes_.insert &&
             charsets_.leavesAsciiAlone()) [[likely]] {
-            grid::Row& row = page_.cursorRow();
-            if (cursor.column == row.used()) {
-                row.appendAscii(text, page_.pen);
-            } else {
-                row.writeAscii(cursor.column, text, page_.pen);
-            }
+            page_.cursorRow().writePaddedAscii(cursor.column, text, page_.pen);
             cursor.column = end;
             last_ = static_cast<char32_t>(text.back());
         } else {
             writeAsciiInPieces(text);
         }
     }
-    void write(std::u32string_view codes);
+    /// The longest line that Page::addLines() may be given now, or -1 for none.
+    [[nodiscard]] int longestWholeLine() const {
+        return page_.awaitsLines() && !modes_.insert && charsets_.leavesAsciiAlone()
+                   ? page_.margins().right
+                   : -1;
+    }
+    /// `utf8` is the same text, if that is at hand with such bytes after it.
+    void write(std::u32string_view codes, std::string_view utf8 = {});
 
     /// Repeats the character that came just before (REP).
     void repeat(int count);
@@ -46,6 +48,10 @@ public:
     char32_t translate(char32_t code);
 
 private:
+    template <class Text>
+    void writeTranslated(Text text);
+    void writeAsIs(std::u32string_view codes, std::string_view utf8);
+    bool extendDraft(std::u32string_view& codes, std::string_view& utf8);
     void writeAsciiInPieces(std::string_view text);
     std::size_t writeWithinRow(std::u32string_view codes);
     void put(char32_t code);

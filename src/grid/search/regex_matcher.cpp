@@ -16,14 +16,10 @@ class RegexMatcher final : public Matcher {
 public:
     explicit RegexMatcher(std::u32string_view expression)
         : regex_(expression), visited_(regex_.steps.size() + 1) {
-        ++round_;
-        spread({0, 0}, [](Regex::Kind) { return true; });
-        for (std::size_t byte = 0; byte < opens_.size(); ++byte) {
-            opens_[byte] =
-                byte >= 0xc0 ||
-                (byte < 0x80 && std::ranges::any_of(
-                                    ready_, [&](Path path) { return choiceOf(path).ascii[byte]; }));
+        for (std::size_t place = 0; place < openingLength; ++place) {
+            noteOpening(place);
         }
+        paths_.clear();
     }
 
     void restart(std::uint32_t from) override {
@@ -48,6 +44,7 @@ public:
 
 private:
     static constexpr int effortPerStep = 4096;
+    static constexpr std::size_t openingLength = 3;
 
     struct Path {
         int step;
@@ -58,13 +55,45 @@ private:
         return regex_.choices[regex_.steps[path.step].operand];
     }
 
-    /// Returns whether it came to a byte that a match can begin with.
+    /// Fills in one place of openings_, and leaves in ready_ the steps that could take it.
+    void noteOpening(std::size_t place) {
+        paths_.assign(place == 0 ? 1 : 0, {0, 0});
+        for (const Path path : std::exchange(ready_, {})) {
+            paths_.push_back({path.step + 1, 0});
+        }
+        ++round_;
+        for (const Path path : paths_) {
+            spread(path, [](Regex::Kind) { return true; });
+        }
+        const bool mayHaveEnded = place > 0 && visited_.back() == round_;
+        for (std::size_t byte = 0; byte < openings_[place].size(); ++byte) {
+            const auto takes = [&](Path path) { return choiceOf(path).ascii[byte]; };
+            // After a character of two bytes, the third byte is the second character.
+            openings_[place][byte] = byte >= 0x80
+                                         ? place > 0 || byte >= 0xc0
+                                         : mayHaveEnded || (place == 2 && openings_[1][byte]) ||
+                                               std::ranges::any_of(ready_, takes);
+        }
+    }
+
+    /// Returns whether it came to bytes that a match can begin with.
     bool skipToOpening(std::string_view text) {
         const std::size_t limit = std::min<std::size_t>(text.size(), position_ + effortPerStep);
         const std::uint32_t start = position_;
-        while (position_ < limit && !opens_[static_cast<unsigned char>(text[position_])]) {
-            ++position_;
+        const auto fits = [&](std::size_t place, std::size_t at) {
+            return static_cast<unsigned>(
+                openings_[place][static_cast<unsigned char>(text[at + place])]);
+        };
+        std::size_t at = start;
+        // One test of all three, as a branch on the first would often be mispredicted.
+        while (at < limit && at + openingLength <= text.size() &&
+               (fits(0, at) & fits(1, at) & fits(2, at)) == 0) {
+            ++at;
         }
+        while (at < limit && fits(0, at) == 0) {
+            ++at;
+        }
+        position_ = static_cast<std::uint32_t>(at);
         effort_ += static_cast<int>(position_ - start) / 8;
         return position_ < limit;
     }
@@ -144,7 +173,8 @@ private:
     }
 
     Regex regex_;
-    std::array<bool, 256> opens_{};
+    /// For each of the first bytes of a match, the values that it may have.
+    std::array<std::array<bool, 256>, openingLength> openings_{};
     /// For each step, the round in which a path last came by.
     std::vector<std::uint64_t> visited_;
     std::uint64_t round_ = 0;

@@ -5,10 +5,10 @@ namespace {
 
 void designateCharset(const Sequence& sequence, Charsets& charsets, const SoftCharsets& soft,
                       const Conformance& conformance, const Modes& modes) {
-    const std::string spelling = spell(sequence.id);
-    const bool has96 = spelling[0] >= '-';
-    const int slot = spelling[0] & 3;
-    const std::string_view designator = std::string_view(spelling).substr(1);
+    const Spelling spelling(sequence.id);
+    const bool has96 = spelling.view()[0] >= '-';
+    const int slot = spelling.view()[0] & 3;
+    const std::string_view designator = spelling.view().substr(1);
 
     const text::CharacterSet* set = soft.find(designator, has96);
     if (set == nullptr) {

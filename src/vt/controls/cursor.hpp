@@ -8,8 +8,9 @@
 namespace glass::vt {
 
 /// LF, VT and FF. It is here so that the terminal can have it inline.
-inline void feedLine(char code, Page& page, Printer& printer, Flow& flow, const Modes& modes,
-                     const input::KeyboardState& keyboard) {
+[[gnu::always_inline]] inline void feedLine(char code, Page& page, Printer& printer, Flow& flow,
+                                            const Modes& modes,
+                                            const input::KeyboardState& keyboard) {
     printer.leaveRow(page.cursorRow(), code);
     if (page.index() && modes.smoothScroll) [[unlikely]] {
         flow.stopForFrame();

@@ -5,7 +5,7 @@ namespace glass::vt {
 namespace {
 
 ModeKind kindOfModes(const Sequence& sequence) {
-    return spell(sequence.id).starts_with('?') ? ModeKind::dec : ModeKind::ansi;
+    return Spelling(sequence.id).view().starts_with('?') ? ModeKind::dec : ModeKind::ansi;
 }
 
 const Mode* availableMode(const State& state, ModeKind kind, int number) {

@@ -74,22 +74,20 @@ constexpr void applySimpleCode(grid::Style& pen, int code) {
     }
 }
 
-using StyleWords = std::array<std::uint32_t, 3>;
-
 /// What such a code does, as masks. Which code comes next cannot be predicted, so it must not
 /// branch.
 struct PenChange {
-    StyleWords kept;
-    StyleWords set;
+    grid::Style kept;
+    grid::Style set;
 };
 
 constexpr auto penChanges = [] {
     std::array<PenChange, 109> changes{};
     for (int code = 0; PenChange & change : changes) {
         const auto applyTo = [code](std::uint32_t word) {
-            auto pen = std::bit_cast<grid::Style>(StyleWords{word, word, word});
+            auto pen = std::bit_cast<grid::Style>(std::array{word, word, word});
             applySimpleCode(pen, code);
-            return std::bit_cast<StyleWords>(pen);
+            return pen;
         };
         change = {applyTo(~0U), applyTo(0)};
         ++code;
@@ -97,12 +95,15 @@ constexpr auto penChanges = [] {
     return changes;
 }();
 
+bool takesArguments(int code) {
+    return code == 38 || code == 48 || code == 58;
+}
+
 /// Takes the codes that have arguments, and returns the index of their last.
-[[gnu::noinline]] int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
-                                    grid::Decorations& decorations, const Palette& palette,
-                                    const Options& options) {
+int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
+                  grid::Decorations& decorations, const Palette& palette, const Options& options) {
     const int code = sequence.get(index);
-    if (code != 38 && code != 48 && code != 58) {
+    if (!takesArguments(code)) {
         if (code == 4 && sequence.get(index + 1) <= static_cast<int>(grid::Underline::dashed)) {
             pen.setUnderline(static_cast<grid::Underline>(sequence.get(index + 1)));
         }
@@ -122,26 +123,73 @@ constexpr auto penChanges = [] {
     return index;
 }
 
-void selectGraphicRendition(const Sequence& sequence, Page& page, grid::Decorations& decorations,
-                            const Palette& palette, const Options& options) {
-    grid::Style& pen = page.pen;
-    const int count = std::max(sequence.count, 1);
-    for (int i = 0; i < count; ++i) {
+[[gnu::always_inline]] inline void changePen(grid::Style& pen, int code) {
+    const PenChange& change = penChanges[std::min<std::size_t>(code, penChanges.size() - 1)];
+    pen.mask(change.kept, change.set);
+}
+
+[[gnu::noinline]] void applyAnyCodes(const Sequence& sequence, int first, grid::Style& pen,
+                                     grid::Decorations& decorations, const Palette& palette,
+                                     const Options& options) {
+    for (int i = first; i < std::max(sequence.count, 1); ++i) {
         const int code = sequence.get(i);
-        if (code == 38 || code == 48 || code == 58 || (sequence.colons >> (i + 1) & 1) != 0) {
+        if (takesArguments(code) || sequence.isSubParameter(i + 1)) {
             i = applyLongCode(sequence, i, pen, decorations, palette, options);
             continue;
         }
-        if (pen.decoration() != 0 && (code == 0 || code == 59)) [[unlikely]] {
+        if (pen.decoration() != 0 && (code == 0 || code == 59)) {
             setUnderlineColour(pen, decorations, {});
         }
-        const PenChange& change = penChanges[std::min<std::size_t>(code, penChanges.size() - 1)];
-        auto words = std::bit_cast<StyleWords>(pen);
-#pragma GCC unroll 3
-        for (std::size_t word = 0; word < words.size(); ++word) {
-            words[word] = (words[word] & change.kept[word]) | change.set[word];
+        changePen(pen, code);
+    }
+}
+
+/// Takes the usual forms, and returns the index of the first code that has another.
+[[gnu::always_inline]] inline int applyUsualCodes(const Sequence& sequence, grid::Style& pen,
+                                                  bool directColours) {
+    const auto isByte = [](int value) { return static_cast<unsigned>(value) <= 255; };
+    const int* values = sequence.values.data();
+    const int* const end = values + sequence.count;
+    while (values != end) {
+        const int code = std::max(values[0], 0);
+        if (!takesArguments(code)) {
+            changePen(pen, code);
+            values += 1;
+            continue;
         }
-        pen = std::bit_cast<grid::Style>(words);
+        grid::Colour& colour = code == 38 ? pen.foreground : pen.background;
+        if (code != 58 && end - values >= 3 && values[1] == 5 && isByte(values[2])) {
+            colour = grid::Colour::indexed(values[2]);
+            values += 3;
+        } else if (code != 58 && end - values >= 5 && values[1] == 2 &&
+                   isByte(values[2] | values[3] | values[4]) && directColours) {
+            colour = grid::Colour::direct(
+                base::Rgb::fromPacked(values[2] << 16 | values[3] << 8 | values[4]));
+            values += 5;
+        } else {
+            break;
+        }
+    }
+    return static_cast<int>(values - sequence.values.data());
+}
+
+[[gnu::noinline]] void applyCodes(const Sequence& sequence, Page& page,
+                                  grid::Decorations& decorations, const Palette& palette,
+                                  const Options& options) {
+    const bool usual = sequence.colons == 0 && page.pen.decoration() == 0;
+    const int done = usual ? applyUsualCodes(sequence, page.pen, options.text.directColours) : 0;
+    if (done == 0 || done < sequence.count) [[unlikely]] {
+        applyAnyCodes(sequence, done, page.pen, decorations, palette, options);
+    }
+}
+
+void selectGraphicRendition(const Sequence& sequence, Page& page, grid::Decorations& decorations,
+                            const Palette& palette, const Options& options) {
+    // A code alone is the commonest sequence of all. Those that need arguments then do nothing.
+    if (sequence.count <= 1 && page.pen.decoration() == 0) {
+        changePen(page.pen, sequence.get(0));
+    } else {
+        applyCodes(sequence, page, decorations, palette, options);
     }
 }
 

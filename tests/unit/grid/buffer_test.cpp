@@ -80,6 +80,26 @@ TEST(History, KeepsExactlyItsLimitAndLittleMoreThanTheText) {
     EXPECT_LT(history.bytesHeld(), 50'000U * 41 * 115 / 100);
 }
 
+TEST(History, OneLongEnoughForSlabsKeepsEveryRow) {
+    constexpr int columns = 4000;
+    const auto textOf = [](RowNumber number) {
+        return std::to_string(number) + std::string(columns - 10, 'x');
+    };
+    History history(7000);
+    for (RowNumber number = 0; number < 15'000; ++number) {
+        const std::string padded = textOf(number) + std::string(Draft::block, ' ');
+        history.pushText(std::string_view(padded).substr(0, padded.size() - Draft::block));
+    }
+    history.truncate(14'001);
+    Row row(columns);
+    for (RowNumber number = 8000; number <= 14'000; number += 200) {
+        std::string text;
+        history.read(number, row);
+        row.appendText(text, 0, row.textEnd());
+        EXPECT_EQ(text, textOf(number));
+    }
+}
+
 TEST(Resize, WithoutReflowCutsRowsAndKeepsTheBottom) {
     Typist typist({6, 3}, 100);
     typist.type(U"one\ntwo\nthree\nfour");

@@ -72,6 +72,8 @@ TEST(Matcher, FindsTheLeftmostLongestOfARegex) {
                                           {U"[^a ]+", "A «bé»\n«c»"},
                                           {U"[[:upper:]]\\S", "ab «Éb»"},
                                           {U"я.", "«Я漢»"},
+                                          {U"éab|xé?y|q", "é «éab» «xéy» «xy» «q»é«q»"},
+                                          {U"ab?c?d?", "«a» «ad» «acd» «a»"},
                                           {U"A\\.", "a. «A.» Ab"}}) {
         EXPECT_EQ(bracketed(regexMatcher(query), withoutBrackets(expected)), expected);
     }

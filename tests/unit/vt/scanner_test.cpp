@@ -8,9 +8,9 @@ namespace glass::vt {
 namespace {
 
 RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
-    static const std::vector<std::string> good{"a",          "~",         " ",      "\u00a0",
-                                               "\u07ff",     "\u0800",    "\ud7ff", "\ue000",
-                                               "\U00010000", "\U0010ffff"};
+    static const std::vector<std::string> good{"a",          "~",          " ",         "\u00a0",
+                                               "\u07ff",     "\u0800",     "\ud7ff",    "\ue000",
+                                               "\U00010000", "\U0010ffff", "some ASCII"};
     static const std::vector<std::string> bad{"",
                                               "\n",
                                               "\x7f",
@@ -22,6 +22,7 @@ RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
                                               "\xf4\x90\x80\x80",
                                               "\xf8\x88\x80\x80",
                                               "\xe2\x82",
+                                              "\x80",
                                               "\xc3z"};
     std::string text = "a";
     for (const std::string& piece : *rc::gen::scale(

@@ -138,6 +138,54 @@ RC_GTEST_PROP(Stream, SplittingTheInputAnywhereChangesNothing, ()) {
     }
 }
 
+/// One byte at a time, no line arrives whole, and a row that is looked at is no draft.
+RC_GTEST_PROP(Stream, AFloodIsLikeOutputThatIsWatched, ()) {
+    static const std::vector<std::string> pieces{"\r\n",
+                                                 "1\r\n",
+                                                 "1\r\n22\r\n333\r\n",
+                                                 "a\r\nb\r\n\r\nd\r\ne\r\nf\r\ng\r\n",
+                                                 "twelve chars\r\n",
+                                                 "thirteen char\r\n",
+                                                 "x",
+                                                 "é",
+                                                 "漢字a😀",
+                                                 "ωmega漢字ω",
+                                                 "\u0301",
+                                                 "\u20d7",
+                                                 "\033[44m",
+                                                 "\033[m",
+                                                 "\033[0m",
+                                                 "\033[K",
+                                                 "\033]133;A\a",
+                                                 "\033[1;3r\033[3H",
+                                                 "\033[r\033[5H",
+                                                 "\t",
+                                                 "\033#6",
+                                                 "\033[4h",
+                                                 "\033[4l",
+                                                 "\033(0",
+                                                 "\033(B"};
+    std::string bytes = "\n\n\n\n\n";
+    for (const std::string& piece :
+         *rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces))) {
+        bytes += piece;
+    }
+    Options options;
+    options.resize.reflow = true;
+    Headless flooded({13, 5}, options);
+    Headless watched({13, 5}, options);
+    flooded.play(bytes);
+    for (const char byte : bytes) {
+        watched.play({&byte, 1});
+        std::ignore = watched.terminal.page().cursorRow().usedCells();
+    }
+    RC_ASSERT(describe(flooded) == describe(watched));
+    for (Headless* each : {&flooded, &watched}) {
+        each->terminal.resize({5, 5});
+    }
+    RC_ASSERT(describe(flooded) == describe(watched));
+}
+
 RC_GTEST_PROP(Stream, AResetRecoversFromAnyOutputAndResizes, (bool reflow)) {
     Options options;
     options.resize.reflow = reflow;

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "grid/look.hpp"
+
+#include <array>
+#include <cstring>
+#include <span>
+#include <string_view>
+
+namespace glass::grid {
+
+/// A row's text as it arrived: UTF-8, and the runs of it that are not plain.
+///
+/// History keeps text in that form too. Under a flood, most rows get there before anything has
+/// looked at them, and so never need to be cells.
+class Draft {
+public:
+    /// Text is copied in blocks of this size, so that many bytes after it must be readable.
+    static constexpr std::size_t block = 32;
+
+    struct Run {
+        std::uint16_t begin;
+        std::uint16_t end;
+        Look look;
+    };
+
+    /// Room for a block follows it.
+    [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
+    [[nodiscard]] std::span<const Run> runs() const { return {runs_.data(), runCount_}; }
+
+    void clear() { size_ = runCount_ = 0; }
+
+    /// Returns false, having done nothing, if there is no room.
+    [[gnu::always_inline]] bool append(std::string_view bytes, std::uint32_t kind,
+                                       const Style& style) {
+        const std::size_t end = size_ + bytes.size();
+        if (end > mostBytes) [[unlikely]] {
+            return false;
+        }
+        if (kind != 0 || !style.isPlain()) {
+            if (runCount_ == runs_.size()) [[unlikely]] {
+                return false;
+            }
+            runs_[runCount_++] = {
+                static_cast<std::uint16_t>(size_), static_cast<std::uint16_t>(end), {kind, style}};
+        }
+        copyBlocks(bytes, text_.data() + size_);
+        size_ = static_cast<std::uint32_t>(end);
+        return true;
+    }
+
+    /// The last cell's text, and its look. There must be one.
+    [[nodiscard]] std::pair<std::string_view, Look> last() const;
+    void dropLast();
+
+    static void copyBlocks(std::string_view from, char* to) {
+        std::size_t done = 0;
+        do {
+            std::memcpy(to + done, from.data() + done, block);
+        } while ((done += block) < from.size());
+    }
+
+private:
+    static constexpr std::size_t mostBytes = 480;
+
+    std::uint32_t size_ = 0;
+    std::uint32_t runCount_ = 0;
+    std::array<char, mostBytes + block> text_{};
+    std::array<Run, 24> runs_{};
+};
+
+} // namespace glass::grid
