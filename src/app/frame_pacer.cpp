@@ -72,7 +72,9 @@ void FramePacer::drawAt(io::Clock::time_point due, io::Clock::time_point now) {
     }
     timer_.stop();
     if (client_.readyForFrame()) {
-        promptFrames_ -= promptFrames_ > 0 && undrawnBytes_ > 0 ? 1 : 0;
+        const bool answers = promptFrames_ > 0 && undrawnBytes_ > 0;
+        drawsEcho_ = answers && undrawnBytes_ <= largestEcho;
+        promptFrames_ -= answers ? 1 : 0;
         due_ = nothingOwed;
         lastFrame_ = now;
         undrawnBytes_ = 0;

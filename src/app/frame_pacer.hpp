@@ -27,6 +27,8 @@ public:
     void userTyped() { promptFrames_ = framesForAnAnswer; }
     void retry();
 
+    /// Whether the frame being drawn shows a short answer to a key.
+    [[nodiscard]] bool drawsEcho() const { return drawsEcho_; }
     [[nodiscard]] bool owesFrame() const { return due_ != nothingOwed; }
 
 private:
@@ -46,6 +48,7 @@ private:
     std::size_t undrawnBytes_ = 0;
     int promptFrames_ = framesForAnAnswer;
     bool requested_ = false;
+    bool drawsEcho_ = false;
 };
 
 } // namespace glass::app

@@ -85,7 +85,11 @@ void Presenter::drawFrame() {
     }
     if (painted) {
         painter.present();
-        surface_.window().endFrame();
+        // Keys come from the server, so their echoes cannot outrun it, and having it say that it
+        // is done would delay each.
+        if (!pacer.drawsEcho()) {
+            surface_.window().endFrame();
+        }
     }
 
     updateWindowColours();
