@@ -2,6 +2,7 @@
 
 #include "grid/look.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstring>
 #include <span>
@@ -23,6 +24,19 @@ public:
         std::uint16_t end;
         Look look;
     };
+
+    Draft() = default;
+    /// Rows are copied for each frame, so these two copy only what is used.
+    Draft(const Draft& other) noexcept { *this = other; }
+    Draft& operator=(const Draft& other) noexcept {
+        if (this != &other) {
+            size_ = other.size_;
+            runCount_ = other.runCount_;
+            std::ranges::copy(other.text(), text_.begin());
+            std::ranges::copy(other.runs(), runs_.begin());
+        }
+        return *this;
+    }
 
     /// Room for a block follows it.
     [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
@@ -65,8 +79,8 @@ private:
 
     std::uint32_t size_ = 0;
     std::uint32_t runCount_ = 0;
-    std::array<char, mostBytes + block> text_{};
-    std::array<Run, 24> runs_{};
+    std::array<char, mostBytes + block> text_;
+    std::array<Run, 24> runs_;
 };
 
 } // namespace glass::grid

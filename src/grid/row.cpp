@@ -124,10 +124,11 @@ void Row::makeCells() const {
         done = run.end;
     }
     addText(text.substr(done), {});
+    draft_.clear();
 }
 
 void Row::setStyle(int column, const Style& style) {
-    settle();
+    beginEdit();
     extendTo(column + 1);
     plain_ = false;
     const int first = cells_[column].isSpacer() ? column - 1 : column;
@@ -138,7 +139,7 @@ void Row::setStyle(int column, const Style& style) {
 }
 
 void Row::addStrip(const Strip& strip) {
-    settle();
+    beginEdit();
     if (!strip.floats) {
         extendTo(std::min(strip.to, columns_));
     }
@@ -147,6 +148,7 @@ void Row::addStrip(const Strip& strip) {
 }
 
 void Row::copyFloatingStrips(const Row* source, int from, int to) {
+    edited_ = true;
     strips_.cut(from, to, true);
     if (source != nullptr) {
         addStrips(source->strips_.within(from, to, 0, true));
@@ -173,6 +175,7 @@ void Row::erase(int from, int to, const Style& style) {
     if (from >= to || (from >= used_ && style == fill_)) {
         return;
     }
+    edited_ = true;
     if (to >= columns_ || (to >= used_ && style == fill_)) {
         extendTo(from);
         breakWideAt(from);
@@ -189,7 +192,7 @@ void Row::erase(int from, int to, const Style& style) {
 void Row::shift(int from, int to, int count, const Style& blank) {
     const int distance = std::min(std::abs(count), to - from);
     const int kept = to - from - distance;
-    settle();
+    beginEdit();
     extendTo(to);
     breakWideAt(from);
     breakWideAt(to);
@@ -236,7 +239,7 @@ void Row::copyFrom(const Row& source, int from, int to, int column) {
 }
 
 void Row::resize(int columns) {
-    settle();
+    beginEdit();
     breakWideAt(columns);
     used_ = std::min(used_, columns);
     columns_ = columns;

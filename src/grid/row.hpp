@@ -2,13 +2,16 @@
 
 #include "grid/cell_kernels.hpp"
 #include "grid/draft.hpp"
+#include "grid/row_digest.hpp"
 #include "grid/strips.hpp"
 
 #include <algorithm>
 #include <cstring>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace glass::grid {
@@ -72,6 +75,16 @@ public:
     /// Whether all stored cells are known to be unstyled ASCII, which history takes in bulk.
     [[nodiscard]] bool isPlain() const { return plain_; }
 
+    /// The same object for as long as the cells, the size and the pictures stay as they are, in
+    /// this row and in its copies. So two rows that share one need no comparing.
+    [[nodiscard]] const RowDigest& digest() const {
+        if (std::exchange(edited_, false) || !digest_) {
+            settle();
+            digest_ = std::make_shared<const RowDigest>(digestRow(*this));
+        }
+        return *digest_;
+    }
+
     /// Null once the row has cells.
     [[nodiscard]] const Draft* draft() const { return drafting_ ? &draft_ : nullptr; }
 
@@ -80,7 +93,10 @@ public:
     void setWrapped(bool wrapped) { wrapped_ = wrapped; }
 
     [[nodiscard]] LineSize lineSize() const { return lineSize_; }
-    void setLineSize(LineSize size) { lineSize_ = size; }
+    void setLineSize(LineSize size) {
+        lineSize_ = size;
+        edited_ = true;
+    }
 
     [[nodiscard]] std::uint8_t marks() const { return marks_; }
     void addMarks(std::uint8_t marks) { marks_ |= marks; }
@@ -97,6 +113,7 @@ public:
     template <class Condition>
     void removeStripsIf(Condition condition) {
         strips_.removeIf(condition);
+        edited_ = true;
     }
     /// Replaces the floating strips in [from, to) with those of another row, or with none.
     void copyFloatingStrips(const Row* source, int from, int to);
@@ -161,6 +178,7 @@ public:
             cell += width;
         }
         used_ = static_cast<int>(cell - cells_.data());
+        edited_ = true;
         plain_ = false;
         return count;
     }
@@ -181,6 +199,7 @@ public:
         used_ = 0;
         fill_ = fill;
         drafting_ = false;
+        edited_ = true;
         plain_ = true;
         wrapped_ = false;
         lineSize_ = LineSize::single;
@@ -215,13 +234,17 @@ private:
             makeCells();
         }
     }
+    void beginEdit() {
+        settle();
+        edited_ = true;
+    }
     void makeCells() const;
     void writeLongAscii(int column, std::string_view text, const Style& style);
     bool draftCluster(int column, std::u32string_view codes, int width, const Style& style);
 
     /// Makes [from, to) ready to be overwritten, and returns its first cell.
     [[gnu::always_inline]] Cell* open(int from, int to) {
-        settle();
+        beginEdit();
         if (from == used_) {
             used_ = to;
         } else if (to >= used_ || cells_[from].isSpacer() || cells_[to].isSpacer() ||
@@ -243,6 +266,8 @@ private:
     int used_ = 0;
     Style fill_;
     mutable bool drafting_ = false;
+    /// Whether `digest_` is out of date, as that of a draft always is.
+    mutable bool edited_ = true;
     bool plain_ = true;
     bool wrapped_ = false;
     LineSize lineSize_ = LineSize::single;
@@ -252,7 +277,8 @@ private:
     /// A row with strips is not plain, and the cells under those that do not float count as used,
     /// so that the fast paths of writing and of the history never meet one.
     Strips strips_;
-    Draft draft_;
+    mutable std::shared_ptr<const RowDigest> digest_;
+    mutable Draft draft_;
 };
 
 } // namespace glass::grid

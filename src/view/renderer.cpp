@@ -1,5 +1,6 @@
 #include "view/renderer.hpp"
 
+#include <cassert>
 #include <cstring>
 #include <tuple>
 #include <utility>
@@ -197,6 +198,10 @@ ColumnSpan Renderer::changedCells(const DrawnRow& drawn, const grid::Row& row, i
     if (!drawn.valid || old.lineSize() != row.lineSize()) {
         return {0, columns};
     }
+    if (&old.digest() == &row.digest()) {
+        assert(std::ranges::equal(old.usedCells(), row.usedCells()) && old.fill() == row.fill());
+        return {};
+    }
     const bool sameFill = old.fill() == row.fill();
     if (sameFill && old.used() == row.used() && !drawn.hasClusters &&
         // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a cell has no padding.
@@ -229,7 +234,7 @@ bool Renderer::compareRows(const Scene& scene) {
             rows_[index].overlay.pictures.empty()) {
             digests_[index] = drawnDigests_[index];
         } else {
-            digests_[index] = digestRow(*scene.rows[index]);
+            digests_[index] = scene.rows[index]->digest();
             changed += digests_[index].hash != drawnDigests_[index].hash ? 1 : 0;
         }
     }

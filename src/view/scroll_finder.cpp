@@ -1,7 +1,6 @@
 #include "view/scroll_finder.hpp"
 
-#include <array>
-#include <bit>
+#include <algorithm>
 
 namespace glass::view {
 namespace {
@@ -14,29 +13,6 @@ int redrawCost(const RowDigest& shown, const RowDigest& wanted) {
 }
 
 } // namespace
-
-RowDigest digestRow(const grid::Row& row) {
-    const auto mix = [](std::uint64_t hash, const grid::Cell& cell) {
-        const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(cell);
-        return std::rotl(hash, 5) + (words[0] ^ std::rotl(words[1], 13)) * 0x9e3779b97f4a7c15;
-    };
-    // Stored cells that look like the rest of the row do not count: history does not keep them.
-    const grid::Cell rest{0, row.fill()};
-    std::span<const grid::Cell> cells = row.usedCells();
-    while (!cells.empty() && cells.back() == rest) {
-        cells = cells.first(cells.size() - 1);
-    }
-    std::uint64_t hash = mix(static_cast<std::uint64_t>(row.lineSize()), rest);
-    for (const grid::Cell& cell : cells) {
-        hash = mix(hash, cell);
-    }
-    int weight = static_cast<int>(cells.size());
-    for (const grid::Strip& strip : row.strips().all()) {
-        hash = mix(hash + strip.picture, {static_cast<std::uint32_t>(strip.slice), {}});
-        weight += std::min(strip.to - strip.from, row.columns());
-    }
-    return {hash, weight};
-}
 
 int ScrollFinder::likeliestDistance(std::span<const RowDigest> before,
                                     std::span<const RowDigest> after) {

@@ -1,17 +1,13 @@
 #pragma once
 
-#include "grid/row.hpp"
+#include "grid/row_digest.hpp"
+
+#include <span>
+#include <vector>
 
 namespace glass::view {
 
-/// Enough of a row to recognise it in another place.
-struct RowDigest {
-    std::uint64_t hash = 0;
-    /// Roughly what it costs to draw, in cells.
-    int weight = 0;
-};
-
-RowDigest digestRow(const grid::Row& row);
+using grid::RowDigest;
 
 /// `count` rows that have moved from one place on the screen to another.
 struct RowMove {

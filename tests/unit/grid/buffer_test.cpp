@@ -35,6 +35,43 @@ TEST(Row, NoEditLeavesHalfAWideCharacter) {
     EXPECT_EQ(text(), "漢漢 ");
 }
 
+TEST(Row, SharesItsDigestWithACopyUntilItIsEdited) {
+    const std::string padded(100, 'p');
+    Row other(20);
+    other.writeAscii(0, "other", {});
+    Style bold;
+    bold.set(Attribute::bold);
+    const std::function<void(Row&)> edits[] = {
+        [](Row& row) { row.writeAscii(1, "x", {}); },
+        [&](Row& row) { row.writePaddedAscii(4, std::string_view(padded).substr(0, 9), {}); },
+        [](Row& row) { row.append(U"é", 19, {}, [](char32_t) { return 1; }); },
+        [](Row& row) { row.write(1, U'漢', 2, {}); },
+        [](Row& row) { row.writeCluster(1, U"q\u0301", 1, {}); },
+        [&](Row& row) { row.setStyle(1, bold); },
+        [](Row& row) { row.setLineSize(LineSize::doubleWidth); },
+        [](Row& row) { row.addStrip({.picture = 2, .to = 3}); },
+        [](Row& row) { row.removeStripsIf([](const Strip&) { return true; }); },
+        [](Row& row) { row.copyFloatingStrips(nullptr, 0, 20); },
+        [](Row& row) { row.clear({}); },
+        [](Row& row) { row.clearToDraft({}); },
+        [](Row& row) { row.clearText({}); },
+        [](Row& row) { row.erase(1, 2, {}); },
+        [&](Row& row) { row.erase(4, 20, bold); },
+        [](Row& row) { row.shift(0, 20, 1, {}); },
+        [&](Row& row) { row.copyFrom(other, 0, 2, 0); },
+        [](Row& row) { row.resize(2); }};
+    for (const auto& edit : edits) {
+        Row row(20);
+        row.writeAscii(0, "text", {});
+        row.addStrip({.picture = 1, .to = 3, .floats = true});
+        const RowDigest& before = row.digest();
+        const Row copy = row;
+        EXPECT_EQ(&copy.digest(), &before);
+        edit(row);
+        EXPECT_NE(row.digest().hash, before.hash) << &edit - edits;
+    }
+}
+
 TEST(Row, RewritingClustersDoesNotGrowIt) {
     Row row(4);
     row.writeCluster(0, U"a\u0301", 1, {});
