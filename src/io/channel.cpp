@@ -72,6 +72,10 @@ Channel::Input Channel::fill() {
     if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
         return Input::dry;
     }
+    // With ICANON, an end-of-file character reads as nothing. A line that has hung up is no tty.
+    if (count == 0 && isatty(descriptor_) != 0) {
+        return Input::dry;
+    }
     // A pty says EIO where a pipe would say end of file.
     closed_ = true;
     queue_.abandon();

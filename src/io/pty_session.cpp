@@ -46,6 +46,11 @@ void PtySession::start(const ChildRequest& request) {
     }
 }
 
+void PtySession::hangUp() {
+    sendSignal(SIGHUP);
+    record_.reset();
+}
+
 void PtySession::sendBreak() {
     if (const pid_t job = pty_.foregroundGroup(); job > 0) {
         kill(-job, SIGINT);

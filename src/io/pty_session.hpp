@@ -22,7 +22,7 @@ public:
     void start(const ChildRequest& request) override;
     Channel& channel() override { return channel_; }
     void type(std::string_view bytes) override { channel_.write(bytes); }
-    void hangUp() override { sendSignal(SIGHUP); }
+    void hangUp() override;
     [[nodiscard]] bool running() const override { return child_ > 0; }
     [[nodiscard]] const std::string& term() const override { return term_; }
     /// Set if the shell, too, could not run the word that -e gave.

@@ -105,6 +105,25 @@ termios serialModes(const config::SerialSettings& settings, termios modes) {
     return modes;
 }
 
+std::string refusedModes(const termios& wanted, const termios& actual, int wantedBaud,
+                         int actualBaud) {
+    std::string refused;
+    const auto add = [&refused](std::string_view what) {
+        refused.append(refused.empty() ? "" : " or ").append(what);
+    };
+    // Drivers report the rate that their clock gives, and a receiver copes with a few percent.
+    if (wantedBaud > 0 && actualBaud > 0 && std::abs(actualBaud - wantedBaud) > wantedBaud / 33) {
+        add(fmt::format("{} baud", wantedBaud));
+    }
+    if (framingOf(actual.c_cflag) != framingOf(wanted.c_cflag)) {
+        add(config::printFraming(framingOf(wanted.c_cflag)));
+    }
+    if ((wanted.c_cflag & ~actual.c_cflag & CRTSCTS) != 0) {
+        add("RTS/CTS");
+    }
+    return refused;
+}
+
 SerialPort::SerialPort(const config::SerialSettings& settings)
     // Without O_NONBLOCK, opening would wait for a carrier.
     : descriptor_(::open(settings.device.c_str(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)) {
@@ -147,9 +166,11 @@ void SerialPort::configure(const config::SerialSettings& settings) const {
     }
     termios actual{};
     tcgetattr(descriptor(), &actual);
-    if (framingOf(actual.c_cflag) != framingOf(modes.c_cflag)) {
-        base::warn(fmt::format("{} cannot do {}, and runs at {}", settings.device,
-                               config::printFraming(framingOf(modes.c_cflag)), description()));
+    if (const std::string refused = refusedModes(modes, actual, settings.baudRate.value_or(0),
+                                                 exactSpeed(descriptor()).value_or(0));
+        !refused.empty()) {
+        base::warn(fmt::format("{} cannot do {}, and runs at {}", settings.device, refused,
+                               description()));
     }
 }
 

@@ -35,6 +35,11 @@ private:
 /// The modes that the settings ask for, but for a baud rate that is not a standard one.
 termios serialModes(const config::SerialSettings& settings, termios modes);
 
+/// Names what a driver has replaced, since tcsetattr succeeds if it makes any of its changes. A
+/// speed of 0 is one that is not known.
+std::string refusedModes(const termios& wanted, const termios& actual, int wantedBaud,
+                         int actualBaud);
+
 /// Why a device cannot be opened, and what to do about it.
 std::string serialAdvice(const std::string& device, int error);
 

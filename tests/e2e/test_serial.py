@@ -162,3 +162,10 @@ def test_the_menu_sends_a_break(launch, board, server):
         terminal.click((1, 1))
     terminal.press("z", "Return")
     terminal.wait_for_text("[break]")
+
+
+def test_end_of_file_character_is_no_hang_up(launch, board):
+    terminal = connect(launch, board, "-LFLAGS", str(termios.ICANON))
+    board.write(b"\4after\n")
+    terminal.wait_for_text("after")
+    assert "has gone" not in terminal.text()

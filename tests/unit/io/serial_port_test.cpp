@@ -33,6 +33,14 @@ TEST(SerialModes, NeverHangUpForWantOfASpeed) {
     EXPECT_EQ(cfgetospeed(&modes), B115200);
 }
 
+TEST(SerialModes, NameWhatTheDriverHasReplaced) {
+    const termios wanted{.c_cflag = CS7 | PARENB | CRTSCTS};
+    EXPECT_EQ(refusedModes(wanted, wanted, 115200, 115384), "");
+    EXPECT_EQ(refusedModes(wanted, wanted, 115200, 0), "");
+    EXPECT_EQ(refusedModes(wanted, {.c_cflag = CS8}, 921600, 115200),
+              "921600 baud or 7E1 or RTS/CTS");
+}
+
 TEST(SerialAdvice, SaysHowToGetAccess) {
     EXPECT_THAT(serialAdvice("/nonexistent/port", EACCES),
                 testing::AllOf(testing::HasSubstr("you may not use /nonexistent/port"),
