@@ -58,6 +58,13 @@ bool hasControls(std::string_view text) {
     return std::ranges::any_of(fromUtf8(text), isControl);
 }
 
+std::string_view startOfUtf8(std::string_view text, std::size_t bytes) {
+    while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xc0) == 0x80) {
+        --bytes;
+    }
+    return text.substr(0, bytes);
+}
+
 std::string latin1ToUtf8(std::string_view text) {
     std::string bytes;
     for (const char c : text) {

@@ -89,6 +89,8 @@ std::u32string fromUtf8(std::string_view text);
 bool isValidUtf8(std::string_view text);
 bool isAscii(std::string_view text);
 bool hasControls(std::string_view text);
+/// At most so many bytes of it, and no part of a character.
+std::string_view startOfUtf8(std::string_view text, std::size_t bytes);
 
 std::string latin1ToUtf8(std::string_view text);
 /// The text itself if it is UTF-8, or else taken for Latin-1.

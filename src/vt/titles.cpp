@@ -13,7 +13,7 @@ void Titles::setUsual(std::string_view title, std::string_view iconName) {
 
 void Titles::set(Which which, std::string_view utf8) {
     // Without controls a title cannot carry a command back to the program when it is reported.
-    std::u32string codes = base::fromUtf8(utf8.substr(0, longestTitle));
+    std::u32string codes = base::fromUtf8(base::startOfUtf8(utf8, longestTitle));
     std::ranges::replace_if(codes, base::isControl, U'?');
     const std::string text = base::toUtf8(codes);
     if (which != Which::title) {

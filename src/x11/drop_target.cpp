@@ -11,6 +11,7 @@ namespace glass::x11 {
 namespace {
 
 constexpr std::chrono::seconds dropTimeout{5};
+constexpr unsigned long xdndVersion = 5;
 
 } // namespace
 
@@ -22,16 +23,15 @@ DropTarget::DropTarget(Connection& connection, ::Window window,
               handle(event.xclient);
           }
       })) {
-    constexpr unsigned long version = 5;
-    WindowProperty{connection.display(), window, connection.atoms().xdndAware}.setNumber(XA_ATOM,
-                                                                                         version);
+    WindowProperty{connection.display(), window, connection.atoms().xdndAware}.setNumber(
+        XA_ATOM, xdndVersion);
 }
 
 void DropTarget::handle(const XClientMessageEvent& message) {
     const Atoms& atoms = connection_.atoms();
     const ::Window source = message.data.l[0];
     if (message.message_type == atoms.xdndEnter) {
-        source_ = source;
+        source_ = (message.data.l[1] >> 24 & 0xffUL) <= xdndVersion ? source : None;
         chooseTypes(message);
     } else if (source != source_ || source == None) {
         return;
@@ -45,11 +45,15 @@ void DropTarget::handle(const XClientMessageEvent& message) {
         source_ = None;
     } else if (message.message_type == atoms.xdndDrop) {
         source_ = None;
+        // A source waits for the end of its drop, even one that a later drop has overtaken.
+        if (reader_) {
+            finish({});
+        }
+        dropper_ = source;
         reader_ = std::make_unique<SelectionReader>(
             connection_, atoms.xdndSelection, types_, static_cast<std::uint32_t>(message.data.l[2]),
-            dropTimeout, [this, source](SelectionReader::Result result) {
-                finish(source, std::move(result.data));
-            });
+            dropTimeout,
+            [this](SelectionReader::Result result) { finish(std::move(result.data)); });
     }
 }
 
@@ -64,7 +68,7 @@ void DropTarget::chooseTypes(const XClientMessageEvent& enter) {
     std::erase_if(types_, [&](Atom type) { return std::ranges::count(offered, type) == 0; });
 }
 
-void DropTarget::finish(::Window source, std::optional<TypedBytes> data) {
+void DropTarget::finish(std::optional<TypedBytes> data) {
     const Atoms& atoms = connection_.atoms();
     reader_.reset();
     std::string text;
@@ -73,7 +77,7 @@ void DropTarget::finish(::Window source, std::optional<TypedBytes> data) {
                                            : decodeText(connection_, std::move(*data)).value_or("");
     }
     const bool taken = !text.empty();
-    WindowMessage{source,
+    WindowMessage{dropper_,
                   atoms.xdndFinished,
                   {window_, taken ? 1UL : 0UL, taken ? atoms.xdndActionCopy : None}}
         .send(connection_.display());

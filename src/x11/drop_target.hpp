@@ -13,7 +13,7 @@ public:
 private:
     void handle(const XClientMessageEvent& message);
     void chooseTypes(const XClientMessageEvent& enter);
-    void finish(::Window source, std::optional<TypedBytes> data);
+    void finish(std::optional<TypedBytes> data);
 
     Connection& connection_;
     ::Window window_;
@@ -21,6 +21,8 @@ private:
     /// The window that a drag comes from, and what it offers that we can use, the best first.
     ::Window source_ = None;
     std::vector<Atom> types_;
+    /// The window whose drop is being read.
+    ::Window dropper_ = None;
     std::unique_ptr<SelectionReader> reader_;
     Connection::Route route_;
 };

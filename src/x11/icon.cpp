@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "view/window_icon.hpp"
 #include "x11/properties.hpp"
+#include "x11/refusal.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/xpm.h>
@@ -20,18 +21,34 @@ struct LoadedIcon {
     IconPixmaps pixmaps;
 };
 
+std::optional<IconPixmaps> readIconFile(::Display* display, const std::string& path) {
+    Pixmap image = None;
+    Pixmap mask = None;
+    int outcome = XpmOpenFailed;
+    const bool made = granted(display, [&] {
+        outcome = XpmReadFileToPixmap(display, XDefaultRootWindow(display), path.c_str(), &image,
+                                      &mask, nullptr);
+    });
+    IconPixmaps pixmaps{{display, image}, {display, mask}};
+    if (made && outcome >= XpmSuccess) {
+        return pixmaps;
+    }
+    // Either of them may not exist.
+    granted(display, [&pixmaps] { pixmaps = {}; });
+    return std::nullopt;
+}
+
 std::optional<LoadedIcon> loadIconFile(::Display* display, const std::string& name) {
     for (const std::string_view folder : {"", "/usr/local/share/pixmaps/", "/usr/share/pixmaps/"}) {
         for (const std::string_view suffix : {"", ".xpm", "_48x48", "_48x48.xpm"}) {
             std::string path =
                 fmt::format("{}{}{}", name.starts_with('/') ? "" : folder, name, suffix);
             struct stat file{};
-            Pixmap image = None;
-            Pixmap mask = None;
-            if (::stat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode) &&
-                XpmReadFileToPixmap(display, XDefaultRootWindow(display), path.c_str(), &image,
-                                    &mask, nullptr) >= XpmSuccess) {
-                return LoadedIcon{std::move(path), {{display, image}, {display, mask}}};
+            if (::stat(path.c_str(), &file) != 0 || !S_ISREG(file.st_mode)) {
+                continue;
+            }
+            if (std::optional<IconPixmaps> pixmaps = readIconFile(display, path)) {
+                return LoadedIcon{std::move(path), std::move(*pixmaps)};
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "x11/selection_sender.hpp"
 
+#include "x11/refusal.hpp"
 #include "x11/text_encoding.hpp"
 
 #include <X11/Xatom.h>
@@ -29,9 +30,10 @@ void SelectionSender::answer(const XSelectionRequestEvent& request, const Offer*
     const bool current =
         offer != nullptr && (request.time == CurrentTime || !isBefore(request.time, offer->since) ||
                              isBefore(request.time, offer->since - day));
-    const bool converted = current && (request.target == connection_.atoms().multiple
-                                           ? convertEach(*offer, destination)
-                                           : convert(*offer, request.target, destination));
+    const bool converted =
+        current && (request.target == connection_.atoms().multiple
+                        ? request.property != None && convertEach(*offer, destination)
+                        : store(*offer, request.target, destination));
     XEvent reply{};
     reply.xselection = {.type = SelectionNotify,
                         .requestor = request.requestor,
@@ -40,6 +42,12 @@ void SelectionSender::answer(const XSelectionRequestEvent& request, const Offer*
                         .property = converted ? destination.name : None,
                         .time = request.time};
     XSendEvent(connection_.display(), request.requestor, False, NoEventMask, &reply);
+}
+
+bool SelectionSender::store(const Offer& offer, Atom target, const WindowProperty& destination) {
+    bool known = false;
+    return granted(destination.display, [&] { known = convert(offer, target, destination); }) &&
+           known;
 }
 
 bool SelectionSender::convert(const Offer& offer, Atom target, const WindowProperty& destination) {
@@ -75,9 +83,9 @@ bool SelectionSender::convertEach(const Offer& offer, const WindowProperty& list
         return false;
     }
     for (std::size_t i = 0; i < pairs.size(); i += 2) {
-        Atom& name = pairs[i + 1];
-        if (name != None && !convert(offer, pairs[i], {list.display, list.window, name})) {
-            name = None;
+        // Some requestors look for None in place of the target, and some in place of the property.
+        if (!store(offer, pairs[i], {list.display, list.window, pairs[i + 1]})) {
+            pairs[i] = pairs[i + 1] = None;
         }
     }
     list.setNumbers(connection_.atoms().atomPair, pairs);

@@ -36,6 +36,8 @@ private:
     };
     using Transfers = std::list<Transfer>;
 
+    /// Converts, and makes sure that the server has taken the result.
+    bool store(const Offer& offer, Atom target, const WindowProperty& destination);
     bool convert(const Offer& offer, Atom target, const WindowProperty& destination);
     bool convertEach(const Offer& offer, const WindowProperty& list);
     void send(const WindowProperty& destination, Atom type,

@@ -58,7 +58,9 @@ TypedBytes encodeLatin1Text(std::string_view text, std::string_view substitute) 
 
 std::optional<std::string> decodeText(const Connection& connection, TypedBytes text) {
     const Atoms& atoms = connection.atoms();
-    if (text.type == XA_STRING) {
+    // By XDND, text/plain is Latin-1, but most programs put UTF-8 there.
+    if (text.type == XA_STRING ||
+        (text.type == atoms.plainText && !base::isValidUtf8(text.bytes))) {
         return base::latin1ToUtf8(text.bytes);
     }
     if (text.type == atoms.compoundText) {

@@ -66,7 +66,7 @@ void WindowLabels::writeWaiting() {
 }
 
 void WindowLabels::write(Label& label, std::string_view text) {
-    const std::string valid = base::toUtf8(base::fromUtf8(text.substr(0, longestLabel)));
+    const std::string valid = base::toUtf8(base::fromUtf8(base::startOfUtf8(text, longestLabel)));
     if (settings_.sameName && label.written == valid) {
         return;
     }

@@ -1,6 +1,10 @@
 #include "x11/paint/window_painter.hpp"
 
+#include "base/diagnostics.hpp"
+#include "x11/refusal.hpp"
+
 #include <algorithm>
+#include <fmt/core.h>
 #include <utility>
 
 namespace glass::x11 {
@@ -13,6 +17,8 @@ constexpr int largestPixmapSide = 32767;
 constexpr long pixelsWorthACopy = 4096;
 /// A smaller copy is too cheap to be worth repainting after an exposure.
 constexpr long pixelsWorthAShift = 1 << 19;
+/// Of a smaller pixmap, it is not worth a round trip to ask whether the server had room for it.
+constexpr long pixelsWorthAsking = 1 << 24;
 
 int pixmapSide(int length) {
     return std::min((std::max(length, 1) + pixmapStep - 1) / pixmapStep * pixmapStep,
@@ -21,6 +27,29 @@ int pixmapSide(int length) {
 
 long pixelCount(base::PixelRect area) {
     return static_cast<long>(area.width) * area.height;
+}
+
+/// Smaller than it should be, if the server lacks the memory.
+PixmapId createBackPixmap(Display* display, base::PixelSize wanted, int depth) {
+    base::PixelSize size = wanted;
+    Pixmap pixmap = None;
+    // Not on the window, which an embedder may have destroyed already.
+    const auto create = [&] {
+        pixmap =
+            XCreatePixmap(display, XDefaultRootWindow(display), size.width, size.height, depth);
+    };
+    const auto isLarge = [&size] { return long{size.width} * size.height > pixelsWorthAsking; };
+    while (isLarge() && !granted(display, create)) {
+        (size.width > size.height ? size.width : size.height) /= 2;
+    }
+    if (!isLarge()) {
+        create();
+    }
+    if (size != wanted) {
+        base::warn(fmt::format("the X server has memory for only {}x{} pixels of the window",
+                               size.width, size.height));
+    }
+    return {display, pixmap};
 }
 
 } // namespace
@@ -37,9 +66,7 @@ void WindowPainter::resize(base::PixelSize size) {
     }
     capacity_ = wanted;
     clip_ = {};
-    // Not on the window, which an embedder may have destroyed already.
-    pixmap_ = {display_, XCreatePixmap(display_, XDefaultRootWindow(display_), wanted.width,
-                                       wanted.height, context_.depth())};
+    pixmap_ = createBackPixmap(display_, wanted, context_.depth());
     if (context_.format() != nullptr) {
         picture_ = {display_,
                     XRenderCreatePicture(display_, pixmap_.get(), context_.format(), 0, nullptr)};

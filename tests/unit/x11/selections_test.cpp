@@ -83,8 +83,28 @@ TEST_F(XSelections, AnswerTargetsTimestampAndMultiple) {
     const WindowProperty first{inbox.display, inbox.window, atom("FIRST")};
     inbox.setNumbers(atoms.atomPair, std::array{XA_STRING, first.name, XA_PIXMAP, atom("SECOND")});
     ASSERT_TRUE(request(atoms.multiple));
-    EXPECT_THAT(inbox.numbers(), testing::ElementsAre(XA_STRING, first.name, XA_PIXMAP, None));
+    EXPECT_THAT(inbox.numbers(), testing::ElementsAre(XA_STRING, first.name, None, None));
     EXPECT_EQ(first.bytes()->bytes, "text");
+}
+
+TEST_F(XSelections, RefuseWhatTheServerWillNotStore) {
+    const Atoms& atoms = ours.atoms();
+    mine.copy({"PRIMARY"}, "text", nullptr);
+    constexpr Atom noSuchAtom = 0xfffffff;
+    inbox.setNumbers(atoms.atomPair, std::array{XA_STRING, noSuchAtom});
+    ASSERT_TRUE(request(atoms.multiple));
+    EXPECT_THAT(inbox.numbers(), testing::ElementsAre(None, None));
+}
+
+TEST_F(XSelections, AnswerAnObsoleteRequestorExceptForMultiple) {
+    const Atoms& atoms = ours.atoms();
+    mine.copy({"PRIMARY"}, "text", nullptr);
+    inbox.name = None;
+    ASSERT_TRUE(request(XA_STRING));
+    EXPECT_EQ((WindowProperty{inbox.display, inbox.window, XA_STRING}.bytes()->bytes), "text");
+    WindowProperty{inbox.display, inbox.window, atoms.multiple}.setNumbers(
+        atoms.atomPair, std::array{XA_STRING, atom("FIRST")});
+    EXPECT_FALSE(request(atoms.multiple));
 }
 
 TEST_F(XSelections, SendLongTextInPiecesPastStalledAndDeadRequestors) {
