@@ -240,8 +240,8 @@ void Connection::dispatchQueued() {
 }
 
 void Connection::dispatch(XEvent& event) {
-    if (event.type >= KeyPress && event.type <= ButtonRelease && event.xany.send_event == False) {
-        lastInputTime_ = event.xkey.time;
+    if ((event.type == KeyPress || event.type == ButtonPress) && event.xany.send_event == False) {
+        userTime_ = event.xkey.time;
     }
     if (filter_ && filter_(event)) {
         return;

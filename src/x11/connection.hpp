@@ -54,8 +54,9 @@ public:
     [[nodiscard]] bool isRouted(::Window window) const;
     /// The filter sees each event first, and returns true to use it up: see Keyboard::filter().
     void setFilter(std::function<bool(XEvent&)> filter) { filter_ = std::move(filter); }
-    /// The server's time at the latest key or button event.
-    [[nodiscard]] Time lastInputTime() const { return lastInputTime_; }
+    /// The server's time at the latest press of a key or button, or CurrentTime.
+    [[nodiscard]] Time userTime() const { return userTime_; }
+    void noteUserTime(Time time) { userTime_ = time; }
 
     /// A window that is never shown, for messages and properties.
     [[nodiscard]] WindowId createHiddenWindow(long eventMask) const;
@@ -80,7 +81,7 @@ private:
     std::map<std::string, std::optional<base::Rgb>, std::less<>> colours_;
     std::vector<std::pair<::Window, Route::weak_type>> routes_;
     std::function<bool(XEvent&)> filter_;
-    Time lastInputTime_ = CurrentTime;
+    Time userTime_ = CurrentTime;
     unsigned long flushedUpTo_ = 0;
     io::Watch watch_;
     io::SleepHook hook_;

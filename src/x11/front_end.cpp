@@ -9,6 +9,7 @@
 #include "x11/popup_window.hpp"
 #include "x11/selections.hpp"
 #include "x11/session_client.hpp"
+#include "x11/startup_notice.hpp"
 #include "x11/top_level_window.hpp"
 
 #include <algorithm>
@@ -29,6 +30,7 @@ public:
     PaintContext& of(const Translucency& look) {
         return look.hasAlpha() ? made(translucent_, look.visual(), look.depth()) : opaque();
     }
+    [[nodiscard]] bool anyTranslucent() const { return translucent_.has_value(); }
 
 private:
     PaintContext& made(std::optional<PaintContext>& context, Visual* visual, int depth) {
@@ -49,7 +51,7 @@ public:
           keyboards_(keyboards), window_(connection, request.settings, request.geometry,
                                          {request.identity.name, request.identity.className,
                                           request.command, request.leader}),
-          keyboard_(display_, window_.id(), request.inputMethod),
+          keyboard_(connection, window_.id(), request.inputMethod),
           painter_(paint.of(window_.translucency()), window_.id()),
           route_(
               connection.route(window_.id(), [this](const XEvent& event) { noteCover(event); })) {
@@ -126,8 +128,12 @@ class XFrontEnd final : public view::FrontEnd {
 public:
     XFrontEnd(io::EventLoop& loop, const std::string& name) : connection_(loop, name) {
         connection_.setFilter([this](XEvent& event) {
-            return std::ranges::any_of(keyboards_,
-                                       [&](Keyboard* keyboard) { return keyboard->filter(event); });
+            const bool remapped = std::ranges::any_of(
+                keyboards_, [&](const Keyboard* keyboard) { return keyboard->filter(event); });
+            if (remapped) {
+                std::ranges::for_each(keyboards_, &Keyboard::forgetMapping);
+            }
+            return remapped;
         });
     }
 
@@ -149,10 +155,10 @@ public:
             return entry != nullptr ? entry->value : std::string();
         };
         const double dpi = std::atof(xft("dpi", "Dpi").c_str());
-        fonts_.setRendering({dpi > 0 ? dpi : connection_.dotsPerInch(),
-                             xft("antialias", "Antialias"), xft("hinting", "Hinting"),
-                             xft("autohint", "Autohint"), xft("hintstyle", "Hintstyle"),
-                             xft("rgba", "Rgba"), xft("lcdfilter", "Lcdfilter")});
+        fonts_.setRendering(
+            {dpi > 0 ? dpi : connection_.dotsPerInch(), xft("antialias", "Antialias"),
+             xft("hinting", "Hinting"), xft("autohint", "Autohint"), xft("hintstyle", "Hintstyle"),
+             xft("rgba", "Rgba"), xft("lcdfilter", "Lcdfilter"), paint_.anyTranslucent()});
         return fonts_;
     }
 
@@ -160,7 +166,11 @@ public:
         if (request.settings.synchronous) {
             XSynchronize(connection_.display(), True);
         }
-        return std::make_unique<WindowSurface>(connection_, paint_, keyboards_, request);
+        auto surface = std::make_unique<WindowSurface>(connection_, paint_, keyboards_, request);
+        if (request.leader == None) {
+            startup_.mark(surface->window().id());
+        }
+        return surface;
     }
     std::unique_ptr<view::Clipboard>
     createClipboard(const config::SelectionSettings& settings) override {
@@ -174,10 +184,14 @@ public:
     void onFatalError(std::function<void(const base::Failure&)> lastWords) override {
         connection_.onFatalError(std::move(lastWords));
     }
-    void listen() override { connection_.listen(); }
+    void listen() override {
+        startup_.finish();
+        connection_.listen();
+    }
 
 private:
     Connection connection_;
+    StartupNotice startup_{connection_};
     FontLibrary fonts_{connection_.display(), {}};
     PaintContexts paint_{connection_.display()};
     std::optional<SessionClient> session_;

@@ -1,26 +1,28 @@
 #include "x11/input_method.hpp"
 
-#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 
 #include <algorithm>
 #include <cstdlib>
-#include <span>
-#include <utility>
+#include <fmt/core.h>
 
 namespace glass::x11 {
 namespace {
 
-/// Moving the spot waits for the server, so it follows the cursor only just after a key. Output
-/// then neither slows down for the server nor stops with it.
+/// The spot follows the cursor only just after a key, so that output does not keep the server busy.
 constexpr int spotUpdatesPerKey = 3;
+/// With their spots, and those of the key before them, these fit the transport.
+constexpr std::size_t mostUnansweredKeys = xim::Transport::mostUnread / (1 + spotUpdatesPerKey) - 2;
 
-/// Xlib's built-in method is left out: it only does Compose, and takes long to open.
+constexpr std::chrono::milliseconds silenceBeforePing{500};
+constexpr std::chrono::seconds longestServerSilence{3};
+
+/// "none" and "local" name Xlib's built-in method, which only does Compose.
 std::vector<std::string> inputServers(std::string_view names) {
     std::vector<std::string> servers;
     const auto add = [&servers](std::string_view name) {
         if (!name.empty() && name != "none" && name != "local") {
-            servers.push_back("@im=" + std::string(name));
+            servers.emplace_back(name);
         }
     };
     for (const std::string_view name : base::split(names, ',')) {
@@ -35,192 +37,173 @@ std::vector<std::string> inputServers(std::string_view names) {
     return servers;
 }
 
-XIMStyle preeditStyle(std::string_view name) {
-    if (base::equalsIgnoringCase(name, "OverTheSpot")) {
-        return XIMPreeditPosition | XIMStatusNothing;
-    }
-    return base::equalsIgnoringCase(name, "Root") ? XIMPreeditNothing | XIMStatusNothing : 0;
-}
-
-XPoint preeditPoint(base::PixelPoint spot) {
-    return {static_cast<short>(spot.x), static_cast<short>(spot.y)};
-}
-
 } // namespace
 
-InputMethod::InputMethod(::Display* display, ::Window window, input::InputMethodOptions options)
-    : display_(display), window_(window), options_(std::move(options)),
-      retriesLeft_(options_.retries) {}
-
-InputMethod::~InputMethod() {
-    watch(false);
-    // Closing would wait for ever for a server that is ending too, as at logout. One that lives on
-    // cleans up when our windows go.
-    if (method_ != nullptr) {
-        XIMCallback nothing{};
-        XSetIMValues(method_, XNDestroyCallback, &nothing, nullptr);
-    }
-    if (fontSet_ != nullptr) {
-        XFreeFontSet(display_, fontSet_);
-    }
-}
+InputMethod::InputMethod(Connection& connection, ::Window window, input::InputMethodOptions options,
+                         Callbacks callbacks)
+    : connection_(connection), window_(window), options_(std::move(options)),
+      callbacks_(std::move(callbacks)), retriesLeft_(options_.retries),
+      patience_(connection.loop(), [this] { losePatience(); }) {}
 
 void InputMethod::start() {
     servers_ = inputServers(options_.names);
     if (!options_.open || servers_.empty()) {
         return;
     }
+    // Without that, Xlib cannot decode what the server sends.
     if (XSupportsLocale() == 0) {
         base::warn("cannot use the input method, as Xlib does not support the locale");
         return;
     }
-    connect();
+    const ::Window root = XRootWindow(connection_.display(), 0);
+    XSelectInput(connection_.display(), root, PropertyChangeMask);
+    rootRoute_ = connection_.route(root, [this](const XEvent& event) { noteNewServer(event); });
+    connect(0);
 }
 
-void InputMethod::serverAppeared(::Display* /*display*/, XPointer self, XPointer /*unused*/) {
-    auto& that = *reinterpret_cast<InputMethod*>(self);
-    that.shouldConnect_ = true;
-    that.retriesLeft_ = that.options_.retries;
-}
-
-void InputMethod::serverVanished(XIM /*method*/, XPointer self, XPointer /*unused*/) {
-    // Xlib frees both itself.
-    auto& that = *reinterpret_cast<InputMethod*>(self);
-    that.method_ = nullptr;
-    that.context_ = nullptr;
-    that.shouldConnect_ = true;
-}
-
-void InputMethod::watch(bool wanted) {
-    if (wanted == watching_) {
-        return;
+void InputMethod::noteNewServer(const XEvent& event) {
+    if (event.type == PropertyNotify && event.xproperty.atom == connection_.atoms().ximServers) {
+        retriesLeft_ = options_.retries;
+        if (!ready() || afterEnd_.running()) {
+            connect(0);
+        }
     }
-    watching_ = wanted;
-    XSetLocaleModifiers(servers_.front().c_str());
-    (wanted ? XRegisterIMInstantiateCallback : XUnregisterIMInstantiateCallback)(
-        display_, nullptr, nullptr, nullptr, serverAppeared, reinterpret_cast<XPointer>(this));
 }
 
-void InputMethod::connect() {
-    shouldConnect_ = false;
-    for (const std::string& server : servers_) {
-        XSetLocaleModifiers(server.c_str());
-        method_ = XOpenIM(display_, nullptr, nullptr, nullptr);
-        if (method_ == nullptr) {
-            continue;
+void InputMethod::connect(std::size_t first) {
+    if (conversation_) {
+        formerWindow_ = conversation_->leave();
+    }
+    conversation_.reset();
+    afterEnd_ = {};
+    patience_.stop();
+    pinged_.reset();
+    waiting_.insert(waiting_.begin(), unanswered_.begin(), unanswered_.end());
+    unanswered_.clear();
+
+    ::Display* display = connection_.display();
+    for (std::size_t i = first; i < servers_.size() && !conversation_; ++i) {
+        const Atom name = XInternAtom(display, ("@server=" + servers_[i]).c_str(), True);
+        if (const ::Window owner = name != None ? XGetSelectionOwner(display, name) : None) {
+            current_ = i;
+            conversation_.emplace(connection_, name, owner, window_, options_,
+                                  static_cast<Listener&>(*this));
         }
-        if (createContext()) {
-            XIMCallback vanished{reinterpret_cast<XPointer>(this), serverVanished};
-            XSetIMValues(method_, XNDestroyCallback, &vanished, nullptr);
-            serverWatch_.emplace(display_, server.substr(4));
-            watch(false);
-            sentSpot_ = spot_;
-            setFocused(focused_);
-            return;
-        }
-        base::warn("the input method " + server.substr(4) + " offers none of the preedit types \"" +
-                   options_.preeditTypes + '"');
-        XCloseIM(std::exchange(method_, nullptr));
+    }
+    passOnKeys();
+}
+
+void InputMethod::advanced() {
+    overdue_ = false;
+    patience_.stop();
+    if (ready() && focused_) {
+        conversation_->setFocused(true);
+    }
+    passOnKeys();
+}
+
+void InputMethod::ended(std::string_view complaint) {
+    if (!complaint.empty()) {
+        base::warn(fmt::format("the input method {} {}", servers_[current_], complaint));
         retriesLeft_ = 0;
     }
-    watch(true);
+    const std::size_t next = ready() ? 0 : current_ + 1;
+    afterEnd_ = io::Timer(connection_.loop(), [this, next] { connect(next); });
+    afterEnd_.start({});
 }
 
-bool InputMethod::createContext() {
-    XIMStyles* styles = nullptr;
-    if (XGetIMValues(method_, XNQueryInputStyle, &styles, nullptr) != nullptr ||
-        styles == nullptr) {
-        return false;
+void InputMethod::take(const Stroke& stroke) {
+    if (conversation_) {
+        waiting_.push_back(stroke);
+        passOnKeys();
+    } else {
+        callbacks_.type(stroke);
     }
-    const std::span offered(styles->supported_styles, styles->count_styles);
-    for (const std::string_view name : base::split(options_.preeditTypes, ',')) {
-        const XIMStyle style = preeditStyle(base::trim(name));
-        if (std::ranges::find(offered, style) != offered.end() && createContext(style)) {
-            break;
+}
+
+void InputMethod::passOnKeys() {
+    const auto mustWait = [this] {
+        return ready() ? conversation_->awaitsAnswer() || unanswered_.size() == mostUnansweredKeys
+                       : conversation_ && !overdue_;
+    };
+    while (!waiting_.empty() && !mustWait()) {
+        const Stroke stroke = waiting_.front();
+        waiting_.pop_front();
+        if (!ready() || !conversation_->wants(stroke.event)) {
+            callbacks_.type(stroke);
+            continue;
         }
-    }
-    XFree(styles);
-    return connected();
-}
-
-bool InputMethod::createContext(XIMStyle style) {
-    overTheSpot_ = (style & XIMPreeditPosition) != 0;
-    if (overTheSpot_ && fontSet_ == nullptr) {
-        char** missing = nullptr;
-        int missingCount = 0;
-        fontSet_ =
-            XCreateFontSet(display_, options_.font.c_str(), &missing, &missingCount, nullptr);
-        if (missing != nullptr) {
-            XFreeStringList(missing);
+        if (stroke.event.type == KeyPress) {
+            spotUpdatesLeft_ = spotUpdatesPerKey;
+            sendSpot();
         }
+        conversation_->forward(stroke.event);
+        unanswered_.push_back(stroke);
     }
-    // A null name ends a list, which leaves out the font set or the attributes.
-    XPoint spot = preeditPoint(spot_);
-    XVaNestedList preedit = XVaCreateNestedList(
-        0, XNSpotLocation, &spot, fontSet_ != nullptr ? XNFontSet : nullptr, fontSet_, nullptr);
-    context_ = XCreateIC(method_, XNInputStyle, style, XNClientWindow, window_, XNFocusWindow,
-                         window_, overTheSpot_ ? XNPreeditAttributes : nullptr, preedit, nullptr);
-    XFree(preedit);
-    return connected();
-}
-
-bool InputMethod::filter(XEvent& event) {
-    if (method_ == nullptr && !watching_) {
-        return false;
-    }
-    noticeDeath();
-    if (event.type == KeyPress) {
-        noteKey(event.xkey);
-        noticeDeath();
-    }
-    const bool taken = XFilterEvent(&event, 0) != 0;
-    noticeDeath();
-    // Not in the callbacks, where Xlib is still walking its lists of methods and watchers.
-    if (shouldConnect_ && !connected()) {
-        connect();
-    }
-    return taken;
-}
-
-bool InputMethod::answers() const {
-    return connected() && !serverWatch_->died();
-}
-
-void InputMethod::noticeDeath() {
-    // Each telling closes one method, which may be that of another window.
-    while (connected() && serverWatch_->died() && serverWatch_->tellXlib()) {
+    if (unanswered_.size() == mostUnansweredKeys && !pinged_) {
+        ping();
+    } else if (!patience_.running() && (mustWait() || !unanswered_.empty())) {
+        patience_.start(ready() && !pinged_ ? silenceBeforePing : longestServerSilence);
     }
 }
 
-void InputMethod::noteKey(const XKeyEvent& key) {
-    // The server's own events, and the keys that it hands back, are not the user's.
-    if (key.keycode != 0 && std::exchange(lastKeyTime_, key.time) != key.time) {
-        spotUpdatesLeft_ = spotUpdatesPerKey;
-        sendSpot();
-    }
+void InputMethod::returned(const XKeyEvent& key) {
+    const auto sent = std::ranges::find_if(unanswered_, [&key](const Stroke& stroke) {
+        const XKeyEvent& other = stroke.event;
+        return other.type == key.type && other.keycode == key.keycode && other.time == key.time;
+    });
+    const bool known = sent != unanswered_.end();
+    const std::size_t count = known ? sent - unanswered_.begin() + 1 : 0;
+    callbacks_.type({key, known && sent->repeated});
+    forgetUnanswered(count);
 }
 
-void InputMethod::lookUp(XKeyEvent& event, input::KeyEvent& key) {
-    KeySym keysym = 0;
-    int outcome = XBufferOverflow;
-    int length = 15;
-    for (int attempt = 0; attempt < 2 && outcome == XBufferOverflow; ++attempt) {
-        key.text.resize(static_cast<std::size_t>(length));
-        length = Xutf8LookupString(context_, &event, key.text.data(), length, &keysym, &outcome);
+void InputMethod::committed(KeySym keysym, std::string text) {
+    callbacks_.commit(keysym, std::move(text));
+}
+
+void InputMethod::caughtUp() {
+    forgetUnanswered(std::exchange(pinged_, std::nullopt).value_or(0));
+}
+
+void InputMethod::forgetUnanswered(std::size_t count) {
+    unanswered_.erase(unanswered_.begin(), unanswered_.begin() + static_cast<long>(count));
+    if (pinged_) {
+        *pinged_ -= std::min(*pinged_, count);
     }
-    const bool hasText = outcome == XLookupChars || outcome == XLookupBoth;
-    key.text.resize(hasText ? static_cast<std::size_t>(length) : 0);
-    key.keysym =
-        outcome == XLookupKeySym || outcome == XLookupBoth ? static_cast<input::Keysym>(keysym) : 0;
+    patience_.stop();
+    passOnKeys();
+}
+
+void InputMethod::ping() {
+    pinged_ = unanswered_.size();
+    conversation_->ping();
+    patience_.start(longestServerSilence);
+}
+
+void InputMethod::losePatience() {
+    if (ready() && !pinged_) {
+        ping();
+        return;
+    }
+    base::warn(fmt::format("the input method {} does not answer; typing without it until it does",
+                           servers_[current_]));
+    overdue_ = true;
+    if (ready()) {
+        // What it makes of the old keys must not be typed as well, so we start afresh.
+        connect(0);
+    } else {
+        passOnKeys();
+    }
 }
 
 void InputMethod::setFocused(bool focused) {
     focused_ = focused;
-    if (answers()) {
-        (focused ? XSetICFocus : XUnsetICFocus)(context_);
-    } else if (focused && watching_ && retriesLeft_ > 0) {
+    if (ready()) {
+        conversation_->setFocused(focused);
+    } else if (focused && rootRoute_ && (!conversation_ || overdue_) && retriesLeft_ > 0) {
         --retriesLeft_;
-        connect();
+        connect(0);
     }
 }
 
@@ -230,15 +213,9 @@ void InputMethod::setSpot(base::PixelPoint spot) {
 }
 
 void InputMethod::sendSpot() {
-    if (!answers() || !overTheSpot_ || !focused_ || sentSpot_ == spot_ || spotUpdatesLeft_ == 0) {
-        return;
+    if (ready() && focused_ && spotUpdatesLeft_ > 0 && conversation_->setSpot(spot_)) {
+        --spotUpdatesLeft_;
     }
-    --spotUpdatesLeft_;
-    sentSpot_ = spot_;
-    XPoint spot = preeditPoint(spot_);
-    XVaNestedList preedit = XVaCreateNestedList(0, XNSpotLocation, &spot, nullptr);
-    XSetICValues(context_, XNPreeditAttributes, preedit, nullptr);
-    XFree(preedit);
 }
 
 } // namespace glass::x11

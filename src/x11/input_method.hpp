@@ -1,68 +1,83 @@
 #pragma once
 
-#include "base/geometry.hpp"
-#include "input/events.hpp"
-#include "input/input_method_options.hpp"
-#include "x11/input_server_watch.hpp"
+#include "x11/xim/conversation.hpp"
 
-#include <X11/Xlib.h>
-#include <optional>
-#include <vector>
+#include <deque>
 
 namespace glass::x11 {
 
-/// One window's connection to an XIM server, which may come and go.
-class InputMethod {
+/// A key event, and what only the order of arrival can tell about it.
+struct Stroke {
+    XKeyEvent event;
+    bool repeated = false;
+};
+
+/// Passes one window's keys through an XIM server, which may come, go and hang.
+class InputMethod final : xim::Conversation::Listener {
 public:
-    InputMethod(::Display* display, ::Window window, input::InputMethodOptions options);
-    ~InputMethod();
+    struct Callbacks {
+        /// A key that the server does not want, or that no server has answered.
+        std::function<void(const Stroke&)> type;
+        /// What the server has finished: UTF-8, a keysym or both.
+        std::function<void(KeySym, std::string)> commit;
+    };
+
+    InputMethod(Connection& connection, ::Window window, input::InputMethodOptions options,
+                Callbacks callbacks);
     InputMethod(const InputMethod&) = delete;
     InputMethod& operator=(const InputMethod&) = delete;
 
     /// Connects if the user has named a server, now or whenever it appears.
     void start();
-    [[nodiscard]] bool connected() const { return context_ != nullptr; }
-
-    /// True if the input method takes the event.
-    bool filter(XEvent& event);
-    /// The keysym and text that the server has put into a press.
-    void lookUp(XKeyEvent& event, input::KeyEvent& key);
-
+    /// The key comes back at once if there is no server.
+    void take(const Stroke& stroke);
     void setFocused(bool focused);
     void setSpot(base::PixelPoint spot);
 
 private:
-    static void serverAppeared(::Display* display, XPointer self, XPointer unused);
-    static void serverVanished(XIM method, XPointer self, XPointer unused);
+    void advanced() override;
+    void returned(const XKeyEvent& key) override;
+    void committed(KeySym keysym, std::string text) override;
+    void keyAnswered() override { forgetUnanswered(unanswered_.size()); }
+    void caughtUp() override;
+    void ended(std::string_view complaint) override;
 
-    void connect();
-    bool createContext();
-    bool createContext(XIMStyle style);
-    void watch(bool wanted);
-    [[nodiscard]] bool answers() const;
-    void noticeDeath();
+    [[nodiscard]] bool ready() const { return conversation_ && conversation_->ready(); }
+    /// Tries the servers from this one on.
+    void connect(std::size_t first);
+    void noteNewServer(const XEvent& event);
+    void passOnKeys();
+    void forgetUnanswered(std::size_t count);
+    void ping();
+    void losePatience();
     void sendSpot();
-    void noteKey(const XKeyEvent& key);
 
-    ::Display* display_;
+    Connection& connection_;
     ::Window window_;
     input::InputMethodOptions options_;
-    /// Locale modifiers such as "@im=uim", in the order to try them.
+    Callbacks callbacks_;
+    /// In the order to try them.
     std::vector<std::string> servers_;
-    XIM method_ = nullptr;
-    XIC context_ = nullptr;
-    /// Present while there is a context.
-    std::optional<InputServerWatch> serverWatch_;
-    XFontSet fontSet_ = nullptr;
-    bool overTheSpot_ = false;
-    bool watching_ = false;
-    bool shouldConnect_ = false;
-    bool focused_ = false;
+    std::size_t current_ = 0;
+    std::optional<xim::Conversation> conversation_;
+    /// Keys do not wait for a conversation that has taken too long to open.
+    bool overdue_ = false;
+    /// That of a conversation with a server that hung, and may yet wake up.
+    WindowId formerWindow_;
     int retriesLeft_;
-    int spotUpdatesLeft_ = 0;
-    Time lastKeyTime_ = CurrentTime;
+
+    std::deque<Stroke> waiting_;
+    /// Forwarded keys. Of one that it uses, a server may say nothing.
+    std::deque<Stroke> unanswered_;
+    /// How many of those the ping that is on its way will answer.
+    std::optional<std::size_t> pinged_;
+    bool focused_ = false;
     base::PixelPoint spot_;
-    std::optional<base::PixelPoint> sentSpot_;
+    int spotUpdatesLeft_ = 0;
+
+    io::Timer patience_;
+    io::Timer afterEnd_;
+    Connection::Route rootRoute_;
 };
 
 } // namespace glass::x11

@@ -1,7 +1,6 @@
 #include "x11/keyboard.hpp"
 
 #include "input/keysyms.hpp"
-#include "x11/input_method.hpp"
 
 #include <X11/XKBlib.h>
 #include <X11/Xutil.h>
@@ -34,10 +33,13 @@ Atom ledAtom(::Display* display, Keyboard::Led led) {
 
 } // namespace
 
-Keyboard::Keyboard(::Display* display, ::Window window, const input::InputMethodOptions& options)
-    : display_(display), inputMethod_(std::make_unique<InputMethod>(display, window, options)) {}
-
-Keyboard::~Keyboard() = default;
+Keyboard::Keyboard(Connection& connection, ::Window window,
+                   const input::InputMethodOptions& options)
+    : display_(connection.display()),
+      inputMethod_(connection, window, options,
+                   {[this](const Stroke& stroke) { type(stroke); },
+                    [this](KeySym keysym, std::string text) { commit(keysym, std::move(text)); }}) {
+}
 
 void Keyboard::prepare() {
     if (!std::exchange(prepared_, true)) {
@@ -52,7 +54,7 @@ void Keyboard::prepare() {
             XkbSelectEvents(display_, XkbUseCoreKbd, changes, changes);
             XkbSetDetectableAutoRepeat(display_, 1, nullptr);
         }
-        inputMethod_->start();
+        inputMethod_.start();
     }
     ensureMapping();
 }
@@ -75,30 +77,19 @@ void Keyboard::ensureMapping() {
     }
 }
 
-bool Keyboard::filter(XEvent& event) {
-    if (event.type == KeyPress) {
-        prepare();
-    }
+bool Keyboard::filter(XEvent& event) const {
     if (event.type == MappingNotify) {
         XRefreshKeyboardMapping(&event.xmapping);
-        mappingKnown_ = false;
         return true;
     }
-    if (event.type == xkbEventType_) {
-        // Xlib itself reloads the keysyms for a new keyboard.
-        if (auto& change = reinterpret_cast<XkbEvent&>(event);
-            change.any.xkb_type == XkbMapNotify) {
-            XkbRefreshKeyboardMapping(&change.map);
-        }
-        mappingKnown_ = false;
-        return true;
+    if (event.type != xkbEventType_) {
+        return false;
     }
-    const std::size_t released = event.type == KeyRelease ? event.xkey.keycode % down_.size() : 0;
-    const bool taken = inputMethod_->filter(event);
-    if (taken) {
-        down_.reset(released);
+    // Xlib itself reloads the keysyms for a new keyboard.
+    if (auto& change = reinterpret_cast<XkbEvent&>(event); change.any.xkb_type == XkbMapNotify) {
+        XkbRefreshKeyboardMapping(&change.map);
     }
-    return taken;
+    return true;
 }
 
 void Keyboard::describeKey(const XKeyEvent& source, input::KeyEvent& key) const {
@@ -129,40 +120,39 @@ void Keyboard::describeKey(const XKeyEvent& source, input::KeyEvent& key) const 
     }
 }
 
-std::optional<input::KeyEvent> Keyboard::translate(XKeyEvent& event) {
-    using Kind = input::KeyEvent::Kind;
+void Keyboard::take(const XKeyEvent& event) {
     prepare();
+    const std::size_t index = event.keycode % down_.size();
+    const bool repeated = event.type == KeyPress && down_[index];
+    down_[index] = event.type == KeyPress;
+    inputMethod_.take({event, repeated});
+}
+
+void Keyboard::type(const Stroke& stroke) {
+    using Kind = input::KeyEvent::Kind;
+    XKeyEvent event = stroke.event;
     const bool press = event.type == KeyPress;
     input::KeyEvent key;
-    key.kind = press ? Kind::press : Kind::release;
+    key.kind = stroke.repeated ? Kind::repeat : press ? Kind::press : Kind::release;
     key.state = event.state;
     key.modifiers = modifiers(event.state);
     key.milliseconds = static_cast<std::uint32_t>(event.time);
-
-    if (event.keycode == 0) { // What the input method has finished, which is no key's doing.
-        if (!press || !inputMethod_->connected()) {
-            return std::nullopt;
-        }
-        inputMethod_->lookUp(event, key);
-        key.state = 0;
-        key.modifiers = {};
-        return key;
-    }
-
-    const std::size_t index = event.keycode % down_.size();
-    if (press && down_[index]) {
-        key.kind = Kind::repeat;
-    }
-    down_[index] = press;
     KeySym keysym = 0;
     XLookupString(&event, nullptr, 0, &keysym, nullptr);
     key.keysym = static_cast<input::Keysym>(keysym);
     describeKey(event, key);
     key.text = input::typedText(key);
-    if (press && !composer_.feed(key)) {
-        return std::nullopt;
+    if (!press || composer_.feed(key)) {
+        receiver_(key);
     }
-    return key;
+}
+
+void Keyboard::commit(KeySym keysym, std::string text) const {
+    input::KeyEvent key;
+    key.kind = input::KeyEvent::Kind::press;
+    key.keysym = static_cast<input::Keysym>(keysym);
+    key.text = std::move(text);
+    receiver_(key);
 }
 
 input::Modifiers Keyboard::modifiers(unsigned state) {
@@ -173,11 +163,11 @@ input::Modifiers Keyboard::modifiers(unsigned state) {
 void Keyboard::setFocused(bool focused) {
     down_.reset(); // The releases go to whoever has the focus.
     composer_.reset();
-    inputMethod_->setFocused(focused);
+    inputMethod_.setFocused(focused);
 }
 
 void Keyboard::setSpot(base::PixelPoint spot) {
-    inputMethod_->setSpot(spot);
+    inputMethod_.setSpot(spot);
 }
 
 void Keyboard::setLed(Led led, bool lit) {

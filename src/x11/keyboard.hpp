@@ -2,17 +2,13 @@
 
 #include "input/composer.hpp"
 #include "input/events.hpp"
-#include "input/input_method_options.hpp"
 #include "input/modifier_map.hpp"
+#include "x11/input_method.hpp"
 
-#include <X11/Xlib.h>
 #include <bitset>
-#include <memory>
 #include <optional>
 
 namespace glass::x11 {
-
-class InputMethod;
 
 /// Turns one window's X key events into the input layer's, through the input method or Compose.
 class Keyboard {
@@ -20,8 +16,7 @@ public:
     enum class Led { numLock, capsLock, scrollLock };
 
     /// Asks nothing of the server until it is first used.
-    Keyboard(::Display* display, ::Window window, const input::InputMethodOptions& options);
-    ~Keyboard();
+    Keyboard(Connection& connection, ::Window window, const input::InputMethodOptions& options);
     Keyboard(const Keyboard&) = delete;
     Keyboard& operator=(const Keyboard&) = delete;
 
@@ -29,10 +24,16 @@ public:
     /// the first key does it.
     void prepare();
 
-    /// To be shown every event of the display first; true if the event is used up.
-    bool filter(XEvent& event);
-    /// Nothing for a key that only continues a Compose sequence.
-    std::optional<input::KeyEvent> translate(XKeyEvent& event);
+    /// To be shown every event of the display first; true if it told of a new key mapping.
+    bool filter(XEvent& event) const;
+    /// Then each keyboard of the display must be told.
+    void forgetMapping() { mappingKnown_ = false; }
+
+    /// The receiver gets what take() makes of the events, at once unless an input method has a say.
+    void setReceiver(std::function<void(const input::KeyEvent&)> receiver) {
+        receiver_ = std::move(receiver);
+    }
+    void take(const XKeyEvent& event);
 
     /// What an event's state means.
     input::Modifiers modifiers(unsigned state);
@@ -49,10 +50,13 @@ public:
 
 private:
     void ensureMapping();
+    void type(const Stroke& stroke);
+    void commit(KeySym keysym, std::string text) const;
     void describeKey(const XKeyEvent& source, input::KeyEvent& key) const;
 
     ::Display* display_;
-    std::unique_ptr<InputMethod> inputMethod_;
+    std::function<void(const input::KeyEvent&)> receiver_;
+    InputMethod inputMethod_;
     input::Composer composer_;
     input::ModifierMap modifierMap_;
     bool prepared_ = false;

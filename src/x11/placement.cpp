@@ -1,8 +1,8 @@
 #include "x11/placement.hpp"
 
 #include "x11/monitors.hpp"
+#include "x11/window_frame.hpp"
 
-#include <X11/Xatom.h>
 #include <X11/Xutil.h>
 #include <algorithm>
 
@@ -10,10 +10,13 @@ namespace glass::x11 {
 
 namespace {
 
-constexpr std::chrono::milliseconds windowManagerPatience{500};
-constexpr int furthestCoordinate = 32767;
-/// In EWMH messages: the request comes from an ordinary application.
-constexpr unsigned long fromApplication = 1;
+/// A size has 16 bits, but nothing can be drawn or pointed at beyond this.
+constexpr int furthestCoordinate = INT16_MAX;
+
+base::PixelSize drawableSize(base::PixelSize size) {
+    return {std::clamp(size.width, 1, furthestCoordinate),
+            std::clamp(size.height, 1, furthestCoordinate)};
+}
 
 int gravityOf(const view::WindowGeometry::Position& position) {
     if (position.y.fromFarEdge) {
@@ -22,43 +25,15 @@ int gravityOf(const view::WindowGeometry::Position& position) {
     return position.x.fromFarEdge ? NorthEastGravity : NorthWestGravity;
 }
 
-/// A window with its border, within its parent.
-base::PixelRect outerAreaOf(::Display* display, ::Window window) {
-    ::Window root = None;
-    base::PixelPoint corner;
-    unsigned width = 1;
-    unsigned height = 1;
-    unsigned border = 0;
-    unsigned depth = 0;
-    XGetGeometry(display, window, &root, &corner.x, &corner.y, &width, &height, &border, &depth);
-    return {corner.x, corner.y, static_cast<int>(width + 2 * border),
-            static_cast<int>(height + 2 * border)};
-}
-
-/// The child of the root that is or holds `window`.
-::Window outermostAround(::Display* display, ::Window window) {
-    while (true) {
-        ::Window root = None;
-        ::Window parent = None;
-        ::Window* children = nullptr;
-        unsigned count = 0;
-        XQueryTree(display, window, &root, &parent, &children, &count);
-        const XlibMemory<::Window> owner(children);
-        if (parent == root || parent == None) {
-            return window;
-        }
-        window = parent;
-    }
-}
-
 } // namespace
 
 Placement::Placement(Connection& connection, ::Window window, ::Window parent,
-                     const config::WindowSettings& settings, Callbacks callbacks)
+                     const config::WindowSettings& settings, WindowState& state,
+                     Callbacks callbacks)
     : connection_(connection), display_(connection.display()), window_(window), parent_(parent),
-      settings_(settings), callbacks_(std::move(callbacks)),
+      settings_(settings), state_(state), callbacks_(std::move(callbacks)),
       borderWidth_(parent == None ? settings.borderWidth : 0),
-      patience_(connection.loop(), [this] { settle(); }),
+      wait_(connection, [this] { settle(); }),
       route_(connection.route(window, [this](XEvent& event) { handle(event); })) {}
 
 void Placement::prepare(const view::WindowGeometry& geometry, const view::WindowMetrics& metrics,
@@ -73,75 +48,64 @@ void Placement::prepare(const view::WindowGeometry& geometry, const view::Window
         position_ =
             geometry.place({size_.width + 2 * borderWidth_, size_.height + 2 * borderWidth_},
                            parent_ == None ? area : base::PixelRect{0, 0, area.width, area.height});
+        position_ = {std::clamp(position_->x, -furthestCoordinate, furthestCoordinate),
+                     std::clamp(position_->y, -furthestCoordinate, furthestCoordinate)};
         gravity_ = gravityOf(geometry.position.value_or(view::WindowGeometry::Position{}));
         firstGravity_ = gravity_;
     }
     const base::PixelPoint corner = wantedPosition();
     // In one request, or the size that the window was created with would be reported as a change.
     XWindowChanges changes{corner.x, corner.y, size_.width, size_.height, borderWidth_};
-    sizedAt_ = XNextRequest(display_);
     XConfigureWindow(display_, window_, CWX | CWY | CWWidth | CWHeight | CWBorderWidth, &changes);
 
-    const State wanted{{settings_.maximised, settings_.maximised},
-                       settings_.fullScreen == config::FullScreenUse::on ||
-                           settings_.fullScreen == config::FullScreenUse::always};
-    if (wanted != State{} && parent_ == None) {
-        if (managerHandles(wanted)) {
-            state_ = wanted;
+    const Spread wanted{{settings_.maximised, settings_.maximised},
+                        settings_.fullScreen == config::FullScreenUse::on ||
+                            settings_.fullScreen == config::FullScreenUse::always};
+    if (wanted != Spread{} && parent_ == None) {
+        if (state_.managerHandles(spread_, wanted)) {
+            spread_ = wanted;
+            state_.askFor(wanted);
         } else {
-            imitateState(wanted);
+            imitateSpread(wanted);
         }
     }
-    writeSizeHints(state_);
+    writeSizeHints();
 }
 
 void Placement::setMetrics(const view::WindowMetrics& metrics, base::GridSize grid) {
     metrics_ = metrics;
-    writeSizeHints(state_);
-    if (!state_.fullWidth() || !state_.fullHeight()) {
+    writeSizeHints();
+    if (!spread_.fullWidth() || !spread_.fullHeight()) {
         const base::PixelSize wanted = metrics.sizeFor(grid);
-        resize({state_.fullWidth() ? size_.width : wanted.width,
-                state_.fullHeight() ? size_.height : wanted.height});
+        resize({spread_.fullWidth() ? size_.width : wanted.width,
+                spread_.fullHeight() ? size_.height : wanted.height});
     }
-}
-
-void Placement::declareState() const {
-    if (state_ == State{} || normalPlace_) {
-        return;
-    }
-    const Atoms& atoms = connection_.atoms();
-    std::vector<Atom> states{state_.maximised.horizontally ? atoms.netWmStateMaximizedHorz : None,
-                             state_.maximised.vertically ? atoms.netWmStateMaximizedVert : None,
-                             state_.fullScreen ? atoms.netWmStateFullscreen : None};
-    std::erase(states, None);
-    property(atoms.netWmState).setNumbers(XA_ATOM, states);
 }
 
 void Placement::move(base::PixelPoint position) {
     position_ = position;
     // The gravity says which corner of the frame the position is for.
     gravity_ = NorthWestGravity;
-    writeSizeHints(state_);
+    writeSizeHints();
     XMoveWindow(display_, window_, position.x, position.y);
-    awaitAnswer();
+    wait_.start();
 }
 
 void Placement::resize(base::PixelSize size) {
-    size = {std::clamp(size.width, 1, furthestCoordinate),
-            std::clamp(size.height, 1, furthestCoordinate)};
+    size = drawableSize(size);
     if (const std::optional<base::PixelPoint> place = anchoredPlace(size)) {
         position_ = place;
         gravity_ = NorthWestGravity;
-        writeSizeHints(state_);
+        writeSizeHints();
         XMoveResizeWindow(display_, window_, place->x, place->y, size.width, size.height);
     } else {
         XResizeWindow(display_, window_, size.width, size.height);
     }
-    awaitAnswer();
+    wait_.start();
 }
 
 std::optional<base::PixelPoint> Placement::anchoredPlace(base::PixelSize size) const {
-    if ((!settings_.anchor && !settings_.keepOnScreen) || parent_ != None || state_ != State{}) {
+    if ((!settings_.anchor && !settings_.keepOnScreen) || parent_ != None || spread_ != Spread{}) {
         return std::nullopt;
     }
     // X numbers its gravities in the same order.
@@ -159,66 +123,36 @@ std::optional<base::PixelPoint> Placement::anchoredPlace(base::PixelSize size) c
 
 void Placement::raise() {
     XRaiseWindow(display_, window_);
-    awaitAnswer();
+    wait_.start();
 }
 
 void Placement::lower() {
     XLowerWindow(display_, window_);
-    awaitAnswer();
+    wait_.start();
 }
 
 void Placement::setIconified(bool iconified) {
-    const Atoms& atoms = connection_.atoms();
-    if (iconified) {
-        WindowMessage{window_, atoms.wmChangeState, {IconicState}}.sendToWindowManager(display_);
-    } else {
-        const bool wasIconified = this->iconified();
-        XMapWindow(display_, window_);
-        if (wasIconified) {
-            // Some window managers keep an iconified window mapped, and wait for this.
-            WindowMessage{
-                window_, atoms.netActiveWindow, {fromApplication, connection_.lastInputTime()}}
-                .sendToWindowManager(display_);
-        }
-    }
-    awaitAnswer();
+    state_.setIconified(iconified);
+    wait_.start();
 }
 
 void Placement::setMaximised(view::Maximised ways) {
-    changeState({ways, state_.fullScreen});
+    changeSpread({ways, spread_.fullScreen});
 }
 
 void Placement::setFullScreen(bool fullScreen) {
     if (settings_.fullScreen != config::FullScreenUse::always &&
         settings_.fullScreen != config::FullScreenUse::never) {
-        changeState({state_.maximised, fullScreen});
+        changeSpread({spread_.maximised, fullScreen});
     }
-}
-
-bool Placement::iconified() const {
-    const std::vector<unsigned long> state = property(connection_.atoms().wmState).numbers();
-    return !state.empty() && state[0] == IconicState;
 }
 
 base::PixelPoint Placement::origin() const {
-    base::PixelPoint point;
-    ::Window child = None;
-    XTranslateCoordinates(display_, window_, connection_.root(), 0, 0, &point.x, &point.y, &child);
-    return point;
+    return originOf(display_, window_);
 }
 
 base::PixelRect Placement::frame() const {
-    std::vector<unsigned long> extents = property(connection_.atoms().netFrameExtents).numbers();
-    if (extents.size() != 4) {
-        if (parent_ == None) {
-            return outerAreaOf(display_, outermostAround(display_, window_));
-        }
-        extents.assign(4, 0);
-    }
-    const auto side = [&](int index) { return static_cast<int>(extents[index] & 0xffff); };
-    const base::PixelPoint inner = origin();
-    return {inner.x - side(0), inner.y - side(2), size_.width + side(0) + side(1),
-            size_.height + side(2) + side(3)};
+    return frameOf(connection_, window_, size_, parent_ != None);
 }
 
 base::PixelRect Placement::monitor() const {
@@ -226,28 +160,7 @@ base::PixelRect Placement::monitor() const {
     return monitorAt(display_, {corner.x + size_.width / 2, corner.y + size_.height / 2});
 }
 
-WindowProperty Placement::property(Atom name) const {
-    return {display_, window_, name};
-}
-
-bool Placement::managerSupports(Atom feature) const {
-    const Atoms& atoms = connection_.atoms();
-    const auto numbers = [this](::Window window, Atom name) {
-        return WindowProperty{display_, window, name}.numbers();
-    };
-    // A window manager that has gone leaves its properties on the root, but not its own window.
-    const auto manager = numbers(connection_.root(), atoms.netSupportingWmCheck);
-    return manager.size() == 1 && numbers(manager[0], atoms.netSupportingWmCheck) == manager &&
-           std::ranges::count(numbers(connection_.root(), atoms.netSupported), feature) > 0;
-}
-
-bool Placement::managerHandles(const State& state) const {
-    const Atoms& atoms = connection_.atoms();
-    return managerSupports(state.fullScreen != state_.fullScreen ? atoms.netWmStateFullscreen
-                                                                 : atoms.netWmStateMaximizedVert);
-}
-
-void Placement::writeSizeHints(const State& state) const {
+void Placement::writeSizeHints() const {
     XSizeHints hints{};
     hints.flags = PMinSize | PBaseSize | PResizeInc | PWinGravity | (userSized_ ? USSize : PSize);
     if (position_) {
@@ -269,41 +182,25 @@ void Placement::writeSizeHints(const State& state) const {
         hints.max_width = std::max(most.width, least.width);
         hints.max_height = std::max(most.height, least.height);
     }
-    hints.width_inc = settings_.resizeByPixel || state.fullWidth() ? 1 : metrics_.cell.width;
-    hints.height_inc = settings_.resizeByPixel || state.fullHeight() ? 1 : metrics_.cell.height;
+    hints.width_inc = settings_.resizeByPixel || spread_.fullWidth() ? 1 : metrics_.cell.width;
+    hints.height_inc = settings_.resizeByPixel || spread_.fullHeight() ? 1 : metrics_.cell.height;
     hints.win_gravity = gravity_;
     XSetWMNormalHints(display_, window_, &hints);
 }
 
-void Placement::changeState(const State& wanted) {
+void Placement::changeSpread(const Spread& wanted) {
     if (parent_ != None) {
         return;
     }
-    if (!normalPlace_ && managerHandles(wanted)) {
-        askManagerFor(wanted);
+    if (!normalPlace_ && state_.managerHandles(spread_, wanted)) {
+        state_.askFor(wanted);
     } else {
-        imitateState(wanted);
+        imitateSpread(wanted);
     }
-    awaitAnswer();
+    wait_.start();
 }
 
-void Placement::askManagerFor(const State& wanted) const {
-    const Atoms& atoms = connection_.atoms();
-    const auto ask = [&](bool on, Atom first, Atom second) {
-        WindowMessage{window_, atoms.netWmState, {on ? 1UL : 0UL, first, second, fromApplication}}
-            .sendToWindowManager(display_);
-    };
-    const view::Maximised ways = wanted.maximised;
-    if (ways.horizontally == ways.vertically) {
-        ask(ways.horizontally, atoms.netWmStateMaximizedHorz, atoms.netWmStateMaximizedVert);
-    } else {
-        ask(ways.horizontally, atoms.netWmStateMaximizedHorz, None);
-        ask(ways.vertically, atoms.netWmStateMaximizedVert, None);
-    }
-    ask(wanted.fullScreen, atoms.netWmStateFullscreen, None);
-}
-
-void Placement::imitateState(const State& wanted) {
+void Placement::imitateSpread(const Spread& wanted) {
     const base::PixelRect outer = frame();
     const base::PixelRect normal =
         normalPlace_.value_or(base::PixelRect{outer.x, outer.y, size_.width, size_.height});
@@ -317,65 +214,34 @@ void Placement::imitateState(const State& wanted) {
         place.y = area.y;
         place.height = std::max(1, area.height - (outer.height - size_.height));
     }
-    normalPlace_ = wanted == State{} ? std::nullopt : std::optional(normal);
-    state_ = wanted;
+    normalPlace_ = wanted == Spread{} ? std::nullopt : std::optional(normal);
+    spread_ = wanted;
     position_ = base::PixelPoint{place.x, place.y};
     gravity_ = NorthWestGravity;
-    writeSizeHints(state_);
+    writeSizeHints();
     XMoveResizeWindow(display_, window_, place.x, place.y, place.width, place.height);
 }
 
-void Placement::readState() {
-    const Atoms& atoms = connection_.atoms();
-    const std::vector<Atom> states = property(atoms.netWmState).numbers();
-    const auto has = [&states](Atom atom) { return std::ranges::count(states, atom) > 0; };
-    const State now{{has(atoms.netWmStateMaximizedHorz), has(atoms.netWmStateMaximizedVert)},
-                    has(atoms.netWmStateFullscreen)};
-    if (now != std::exchange(state_, now)) {
-        writeSizeHints(state_);
-    }
-}
-
 void Placement::handle(XEvent& event) {
-    if (event.type == ConfigureNotify && event.xany.serial >= sizedAt_) {
+    if (event.type == ConfigureNotify) {
         // While the user drags an edge, only the newest size is worth a reflow.
         XEvent newest = event;
         while (XCheckTypedWindowEvent(display_, window_, ConfigureNotify, &newest) == True) {
         }
-        size_ = {newest.xconfigure.width, newest.xconfigure.height};
+        size_ = drawableSize({newest.xconfigure.width, newest.xconfigure.height});
         // On its way to an answer a window manager may pass through sizes that would cut text off.
         if (settled()) {
             reportSize();
         }
     } else if (event.type == PropertyNotify && event.xproperty.state == PropertyNewValue &&
                event.xproperty.atom == connection_.atoms().netWmState && !normalPlace_) {
-        readState();
-    }
-}
-
-// A window manager need not answer a request that it ignores. But it works in order, and passes on
-// requests for windows that it does not manage. So when a hidden window has been resized after a
-// request, that request has had its effect.
-void Placement::awaitAnswer() {
-    if (!probe_) {
-        probe_ = connection_.createHiddenWindow(StructureNotifyMask);
-        probeRoute_ = connection_.route(probe_.get(), [this](const XEvent& event) {
-            if (event.type == ConfigureNotify && event.xconfigure.width == probeWidth_ &&
-                !settled()) {
-                settle();
-            }
-        });
-    }
-    probeWidth_ = probeWidth_ % furthestCoordinate + 1;
-    XResizeWindow(display_, probe_.get(), probeWidth_, 1);
-    // A stream of requests does not put off the end of the wait.
-    if (settled()) {
-        patience_.start(windowManagerPatience);
+        if (const Spread now = state_.readSpread(); now != std::exchange(spread_, now)) {
+            writeSizeHints();
+        }
     }
 }
 
 void Placement::settle() {
-    patience_.stop();
     reportSize();
     // Hearing of the size may have led to a new request.
     if (settled()) {

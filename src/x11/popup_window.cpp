@@ -30,8 +30,8 @@ PopupWindow::PopupWindow(Connection& connection, PaintContext& paint, ::Window o
           }
       })) {
     // A compositor goes by these for its shadow.
-    WindowProperty{display_, window_.get(), XInternAtom(display_, "_NET_WM_WINDOW_TYPE", False)}
-        .setNumber(XA_ATOM, XInternAtom(display_, "_NET_WM_WINDOW_TYPE_POPUP_MENU", False));
+    WindowProperty{display_, window_.get(), connection.atoms().netWmWindowType}.setNumber(
+        XA_ATOM, connection.atoms().netWmWindowTypePopupMenu);
     XSetTransientForHint(display_, window_.get(), owner);
 }
 

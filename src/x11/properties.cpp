@@ -77,9 +77,14 @@ void WindowProperty::setNumbers(Atom type, std::span<const unsigned long> number
                     static_cast<int>(numbers.size()));
 }
 
+void WindowProperty::append(Atom type, std::string_view bytes) const {
+    XChangeProperty(display, window, name, type, 8, PropModeAppend,
+                    reinterpret_cast<const unsigned char*>(bytes.data()),
+                    static_cast<int>(bytes.size()));
+}
+
 void WindowProperty::touch() const {
-    const unsigned char nothing = 0;
-    XChangeProperty(display, window, name, XA_STRING, 8, PropModeAppend, &nothing, 0);
+    append(XA_STRING, "");
 }
 
 void WindowMessage::send(::Display* display) const {
@@ -89,6 +94,20 @@ void WindowMessage::send(::Display* display) const {
 void WindowMessage::sendToWindowManager(::Display* display) const {
     sendWindowMessage(display, *this, XDefaultRootWindow(display),
                       SubstructureNotifyMask | SubstructureRedirectMask);
+}
+
+ByteMessages::ByteMessages(::Window subject, Atom type, std::string_view bytes) {
+    while (!bytes.empty()) {
+        XClientMessageEvent& message = events.emplace_back().xclient;
+        message = {.type = ClientMessage, .window = subject, .message_type = type, .format = 8};
+        bytes.remove_prefix(bytes.copy(message.data.b, sizeof message.data.b));
+    }
+}
+
+void ByteMessages::send(::Display* display, ::Window to, long mask) {
+    for (XEvent& event : events) {
+        XSendEvent(display, to, False, mask, &event);
+    }
 }
 
 std::size_t longestProperty(::Display* display) {

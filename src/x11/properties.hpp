@@ -32,6 +32,7 @@ struct WindowProperty {
     void setBytes(Atom type, std::string_view bytes) const;
     void setNumbers(Atom type, std::span<const unsigned long> numbers) const;
     void setNumber(Atom type, unsigned long number) const { setNumbers(type, {&number, 1}); }
+    void append(Atom type, std::string_view bytes) const;
     /// Changes nothing, but makes the server send a PropertyNotify with its time.
     void touch() const;
     void remove() const { XDeleteProperty(display, window, name); }
@@ -46,6 +47,14 @@ struct WindowMessage {
     /// To the client that created the subject.
     void send(::Display* display) const;
     void sendToWindowManager(::Display* display) const;
+};
+
+/// Bytes in as many ClientMessages about `subject` as they take.
+struct ByteMessages {
+    ByteMessages(::Window subject, Atom type, std::string_view bytes);
+    void send(::Display* display, ::Window to, long mask);
+
+    std::vector<XEvent> events;
 };
 
 /// The most bytes that are put in a property with one request.

@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <pwd.h>
+#include <sys/time.h>
 
 namespace glass::x11 {
 
@@ -17,6 +18,28 @@ namespace {
 
 constexpr std::chrono::milliseconds sessionJoinDelay{300};
 constexpr std::string_view sessionIdOption = "-xtsessionID";
+
+/// libICE waits for ever, unless a signal breaks off its read: that it takes for a lost connection.
+class IceDeadline {
+public:
+    IceDeadline() {
+        struct sigaction wake{};
+        wake.sa_handler = [](int) {};
+        ::sigaction(SIGALRM, &wake, &usual_);
+        constexpr itimerval everyFewSeconds{{3, 0}, {3, 0}};
+        ::setitimer(ITIMER_REAL, &everyFewSeconds, nullptr);
+    }
+    IceDeadline(const IceDeadline&) = delete;
+    IceDeadline& operator=(const IceDeadline&) = delete;
+    ~IceDeadline() {
+        constexpr itimerval off{};
+        ::setitimer(ITIMER_REAL, &off, nullptr);
+        ::sigaction(SIGALRM, &usual_, nullptr);
+    }
+
+private:
+    struct sigaction usual_{};
+};
 
 void setSessionProperty(SmcConn session, const char* name, const char* type,
                         std::vector<std::string> texts) {
@@ -51,6 +74,10 @@ SessionClient::SessionClient(Connection& connection, ::Window leader,
     if (settings.sessionManagement && manager != nullptr && *manager != '\0' && !command_.empty()) {
         start_ = io::Timer(connection.loop(), [this] { connect(); });
         start_.start(sessionJoinDelay);
+        // The window manager needs it as the window is mapped, to put that back in its place.
+        if (!id_.empty()) {
+            publishId();
+        }
     }
 }
 
@@ -72,6 +99,7 @@ void SessionClient::connect() {
     callbacks.save_complete.callback = [](SmcConn, SmPointer) {};
     callbacks.shutdown_cancelled.callback = [](SmcConn, SmPointer) {};
 
+    const IceDeadline deadline;
     char* id = nullptr;
     std::array<char, 256> error{};
     session_ = SmcOpenConnection(nullptr, nullptr, SmProtoMajor, SmProtoMinor,
@@ -84,15 +112,18 @@ void SessionClient::connect() {
         base::warn(fmt::format("cannot reach the session manager: {}", error.data()));
         return;
     }
-    id_ = id;
+    if (std::exchange(id_, id) != id) {
+        publishId();
+    }
     const int descriptor = IceConnectionNumber(SmcGetIceConnection(session_));
     ::fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     watch_ = io::Watch(connection_.loop(), descriptor, [this](io::Readiness) { serve(); });
-
-    ::Display* display = connection_.display();
-    WindowProperty{display, leader_, XInternAtom(display, "SM_CLIENT_ID", False)}.setBytes(
-        XA_STRING, id_);
     describe();
+}
+
+void SessionClient::publishId() const {
+    WindowProperty{connection_.display(), leader_, connection_.atoms().smClientId}.setBytes(
+        XA_STRING, id_);
 }
 
 void SessionClient::disconnect() {
@@ -103,6 +134,7 @@ void SessionClient::disconnect() {
 }
 
 void SessionClient::serve() {
+    const IceDeadline deadline;
     const auto outcome = IceProcessMessages(SmcGetIceConnection(session_), nullptr, nullptr);
     if (outcome != IceProcessMessagesSuccess || toldToQuit_) {
         disconnect();

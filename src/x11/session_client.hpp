@@ -20,6 +20,7 @@ public:
 
 private:
     void connect();
+    void publishId() const;
     void disconnect();
     void serve();
     void describe() const;

@@ -1,16 +1,10 @@
 #include "x11/top_level_window.hpp"
 
-#include "base/host.hpp"
 #include "base/strings.hpp"
 #include "x11/keyboard.hpp"
-#include "x11/monitors.hpp"
 #include "x11/text_encoding.hpp"
 
-#include <X11/XKBlib.h>
-#include <X11/Xatom.h>
-#include <X11/Xutil.h>
-#include <clocale>
-#include <fmt/core.h>
+#include <algorithm>
 
 namespace glass::x11 {
 
@@ -23,26 +17,6 @@ constexpr long topLevelEvents = KeyPressMask | KeyReleaseMask | ButtonPressMask 
 
 /// Atoms last as long as the server does, so output may not make long ones.
 constexpr std::size_t longestPropertyName = 255;
-
-enum class EmbedMessage { embedded, activate, deactivate, requestFocus, focusIn, focusOut };
-
-::Window windowNamed(::Display* display, std::string_view option, const std::string& spelling) {
-    if (spelling.empty()) {
-        return None;
-    }
-    if (spelling == "root") {
-        return XDefaultRootWindow(display);
-    }
-    char* end = nullptr;
-    const ::Window parent = std::strtoul(spelling.c_str(), &end, 0);
-    XWindowAttributes attributes{};
-    if (*end != '\0' || parent >> 29 != 0 ||
-        XGetWindowAttributes(display, parent, &attributes) == 0 ||
-        attributes.c_class != InputOutput || attributes.root != XDefaultRootWindow(display)) {
-        throw base::Failure(fmt::format("{} {}: this screen has no such window", option, spelling));
-    }
-    return parent;
-}
 
 WindowId createTopLevel(const Connection& connection, const Translucency& translucency) {
     XSetWindowAttributes attributes{};
@@ -70,13 +44,16 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
     : connection_(connection), display_(connection.display()), settings_(settings),
       geometry_(geometry), parent_(windowNamed(display_, "-into", settings.into)),
       translucency_(connection, settings), window_(createTopLevel(connection, translucency_)),
-      id_(window_.get()), leader_(identity.leader != None ? identity.leader : id_),
-      placement_(connection, id_, parent_, settings,
+      id_(window_.get()), state_(connection, id_),
+      placement_(connection, id_, parent_, settings, state_,
                  {[this](base::PixelSize size) { listener_->resized(size); },
                   [this] { listener_->requestsSettled(); }}),
-      labels_(connection, id_, settings), pointer_(display_, id_, settings),
+      hints_(connection, id_, identity.leaderOf(id_), settings), labels_(connection, id_, settings),
+      bell_(connection, id_, settings, state_, hints_, labels_),
+      embedding_(connection, id_, parent_), userTime_(connection, id_),
+      pointer_(display_, id_, settings),
       drops_(connection, id_, [this](std::string text) { listener_->dropped(std::move(text)); }),
-      startsIconic_(settings.iconic), fence_(connection.createHiddenWindow(PropertyChangeMask)),
+      fence_(connection.createHiddenWindow(PropertyChangeMask)),
       fenceRoute_(connection.route(fence_.get(),
                                    [this](const XEvent& event) {
                                        if (event.type == PropertyNotify && framesInFlight_ > 0) {
@@ -85,7 +62,7 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
                                        }
                                    })),
       route_(connection.route(id_, [this](XEvent& event) { handle(event); })) {
-    writeIdentity(identity);
+    writeIdentity(connection, id_, identity, settings);
     // The child may use WINDOWID at once.
     XFlush(display_);
 }
@@ -93,61 +70,10 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
 void TopLevelWindow::attach(Keyboard& keyboard, view::WindowListener& listener) {
     keyboard_ = &keyboard;
     listener_ = &listener;
-}
-
-void TopLevelWindow::writeIdentity(const ClientIdentity& identity) const {
-    const Atoms& atoms = connection_.atoms();
-    property(XA_WM_CLASS).setBytes(XA_STRING, identity.name + '\0' + identity.className + '\0');
-    property(XA_WM_CLIENT_MACHINE).setBytes(XA_STRING, base::hostName());
-    property(atoms.wmLocaleName).setBytes(XA_STRING, std::setlocale(LC_CTYPE, nullptr));
-    property(atoms.wmClientLeader).setNumber(XA_WINDOW, leader_);
-    property(atoms.netWmPid).setNumber(XA_CARDINAL, ::getpid());
-    property(atoms.wmProtocols)
-        .setNumbers(XA_ATOM, std::array{atoms.wmDeleteWindow, atoms.netWmPing});
-    if (const ::Window owner = windowNamed(display_, "-transient", settings_.transientFor)) {
-        property(XA_WM_TRANSIENT_FOR).setNumber(XA_WINDOW, owner);
-    }
-    if (!settings_.role.empty()) {
-        property(atoms.wmWindowRole).setBytes(XA_STRING, settings_.role);
-    }
-    if (leader_ == id_) {
-        std::string command;
-        for (const std::string& word : identity.command) {
-            command += word + '\0';
-        }
-        property(XA_WM_COMMAND).setBytes(XA_STRING, command);
-    }
-}
-
-void TopLevelWindow::writeManagerHints() const {
-    XWMHints hints{};
-    hints.flags = InputHint | StateHint | WindowGroupHint | (urgent_ ? XUrgencyHint : 0) |
-                  (icon_.image ? IconPixmapHint : 0) | (icon_.mask ? IconMaskHint : 0);
-    hints.input = True;
-    hints.initial_state = startsIconic_ ? IconicState : NormalState;
-    hints.window_group = leader_;
-    hints.icon_pixmap = icon_.image.get();
-    hints.icon_mask = icon_.mask.get();
-    if (iconWindow_ != None) {
-        hints.flags |= IconWindowHint;
-        hints.icon_window = iconWindow_;
-    }
-    if (iconPosition_) {
-        hints.flags |= IconPositionHint;
-        hints.icon_x = iconPosition_->x;
-        hints.icon_y = iconPosition_->y;
-    }
-    XSetWMHints(display_, id_, &hints);
+    keyboard.setReceiver([&listener](const input::KeyEvent& key) { listener.keyEvent(key); });
 }
 
 void TopLevelWindow::open(const view::WindowMetrics& metrics, base::GridSize grid) {
-    if (const auto icon = view::geometrySetting(settings_.iconGeometry); icon.position) {
-        constexpr int usualSide = 48;
-        iconPosition_ =
-            icon.place({icon.width.value_or(usualSide), icon.height.value_or(usualSide)},
-                       screenArea(display_));
-    }
-    icon_ = installIcon(connection_, id_, settings_);
     const auto bypassManager = [this](bool bypass) {
         XSetWindowAttributes attributes{.override_redirect = bypass ? True : False};
         XChangeWindowAttributes(display_, id_, CWOverrideRedirect, &attributes);
@@ -156,32 +82,20 @@ void TopLevelWindow::open(const view::WindowMetrics& metrics, base::GridSize gri
     bypassManager(true);
     placement_.prepare(geometry_, metrics, grid);
     bypassManager(settings_.overrideRedirect);
-    writeManagerHints();
-    if (parent_ != None) {
-        declareEmbedded(!settings_.startUnmapped);
-        const base::PixelPoint corner = placement_.wantedPosition();
-        XReparentWindow(display_, id_, parent_, corner.x, corner.y);
-    }
+    hints_.prepare();
+    embedding_.enter(placement_.wantedPosition(), !settings_.startUnmapped);
     if (!settings_.startUnmapped) {
         setShown(true);
     }
 }
 
-void TopLevelWindow::declareEmbedded(bool shown) const {
-    const Atom info = connection_.atoms().xembedInfo;
-    constexpr unsigned long version = 0;
-    property(info).setNumbers(info, std::array{version, shown ? 1UL : 0UL});
-}
-
 void TopLevelWindow::setShown(bool shown) {
-    if (parent_ != None) {
-        declareEmbedded(shown);
-    }
+    embedding_.declare(shown);
     if (shown) {
-        placement_.declareState();
-        XMapWindow(display_, id_);
+        userTime_.write();
+        state_.show();
     } else {
-        XWithdrawWindow(display_, id_, XDefaultScreen(display_));
+        state_.withdraw();
     }
     XFlush(display_);
 }
@@ -194,18 +108,6 @@ void TopLevelWindow::endFrame() {
     ++framesInFlight_;
     WindowProperty{display_, fence_.get(), connection_.atoms().frameFence}.touch();
     XFlush(display_);
-}
-
-void TopLevelWindow::setIcon(std::string_view name) {
-    config::WindowSettings chosen = settings_;
-    chosen.iconHint = name;
-    icon_ = installIcon(connection_, id_, chosen);
-    writeManagerHints();
-}
-
-void TopLevelWindow::setIconWindow(::Window window) {
-    iconWindow_ = window;
-    writeManagerHints();
 }
 
 void TopLevelWindow::setProperty(std::string_view name, std::optional<std::string_view> value) {
@@ -229,40 +131,6 @@ void TopLevelWindow::setColours(base::Rgb background, base::Rgb border) {
     XSetWindowBorder(display_, id_, translucency_.pixelOf(border, 255));
 }
 
-bool TopLevelWindow::ringBell(int volume) {
-    const io::Clock::time_point now = io::Clock::now();
-    if (now < quietUntil_) {
-        return false;
-    }
-    quietUntil_ = now + std::chrono::milliseconds(settings_.bellSuppressTime);
-    setUrgent(settings_.bellIsUrgent && !focused_);
-    if (settings_.popOnBell) {
-        XRaiseWindow(display_, id_);
-    }
-    if (!settings_.visualBell) {
-        sound(volume);
-    }
-    return settings_.visualBell && settings_.visualBellDelay > 0;
-}
-
-void TopLevelWindow::sound(int volume) const {
-    // The name lets a desktop play its own sound for it.
-    XkbBell(display_, id_, std::clamp(volume, -100, 100), connection_.atoms().terminalBell);
-}
-
-void TopLevelWindow::noteOutput() {
-    if (iconic_ && settings_.zIconBeep != 0 && !labels_.marked()) {
-        labels_.setMarked(true);
-        sound(settings_.zIconBeep);
-    }
-}
-
-void TopLevelWindow::setUrgent(bool urgent) {
-    if (urgent != std::exchange(urgent_, urgent)) {
-        writeManagerHints();
-    }
-}
-
 void TopLevelWindow::handle(XEvent& event) {
     switch (event.type) {
     case KeyPress:
@@ -283,11 +151,6 @@ void TopLevelWindow::handle(XEvent& event) {
             {event.xexpose.x, event.xexpose.y, event.xexpose.width, event.xexpose.height});
         break;
     case VisibilityNotify: setVisible(event.xvisibility.state != VisibilityFullyObscured); break;
-    case MapNotify:
-        if (std::exchange(startsIconic_, false)) {
-            writeManagerHints();
-        }
-        break;
     case UnmapNotify:
         setVisible(false);
         loseSecureKeyboard();
@@ -301,19 +164,16 @@ void TopLevelWindow::handle(XEvent& event) {
             listener_->closeRequested();
         }
         break;
-    case PropertyNotify: handleProperty(event.xproperty); break;
     case ClientMessage: handleMessage(event.xclient); break;
     }
 }
 
-void TopLevelWindow::handleKey(XKeyEvent& event) {
+void TopLevelWindow::handleKey(const XKeyEvent& event) {
     if (event.send_event == True && (!settings_.allowSendEvents || grabs_.keyboardSecured())) {
         return;
     }
-    if (const auto key = keyboard_->translate(event)) {
-        setUrgent(false);
-        listener_->keyEvent(*key);
-    }
+    hints_.setUrgent(false);
+    keyboard_->take(event);
 }
 
 void TopLevelWindow::handlePointer(const XEvent& event) {
@@ -331,10 +191,8 @@ void TopLevelWindow::handlePointer(const XEvent& event) {
         pointer.button = static_cast<int>(event.xbutton.button);
     }
     pointer.modifiers = keyboard_->modifiers(pointer.state);
-    if (pointer.kind == press && embedder_ != None && !focused_) {
-        const auto request = static_cast<unsigned long>(EmbedMessage::requestFocus);
-        WindowMessage{embedder_, connection_.atoms().xembed, {event.xbutton.time, request}}.send(
-            display_);
+    if (pointer.kind == press && !focused_) {
+        embedding_.requestFocus(event.xbutton.time);
     }
     pointer_.noteEvent(pointer.kind == motion);
     listener_->pointerEvent(pointer);
@@ -363,31 +221,19 @@ void TopLevelWindow::handleMessage(const XClientMessageEvent& message) {
     const Atoms& atoms = connection_.atoms();
     if (message.message_type == atoms.xtermControl && message.format == 8) {
         handleColourMessage(message);
-    } else if (message.message_type == atoms.xembed && parent_ != None) {
-        handleEmbedding(message);
+    } else if (message.message_type == atoms.xembed) {
+        embedding_.handle(message, focus_);
+        reportFocus();
     } else if (message.message_type == atoms.wmProtocols) {
         const Atom protocol = message.data.l[0];
         if (protocol == atoms.wmDeleteWindow) {
             listener_->closeRequested();
         } else if (protocol == atoms.netWmPing) {
-            const Time time = message.data.l[1];
-            WindowMessage{connection_.root(), atoms.wmProtocols, {protocol, time, id_}}
-                .sendToWindowManager(display_);
+            WindowMessage answer{connection_.root(), atoms.wmProtocols, {}};
+            std::ranges::copy(message.data.l, answer.data.begin());
+            answer.sendToWindowManager(display_);
         }
     }
-}
-
-void TopLevelWindow::handleEmbedding(const XClientMessageEvent& message) {
-    using enum EmbedMessage;
-    const auto kind = static_cast<EmbedMessage>(message.data.l[1]);
-    if (kind == embedded) {
-        embedder_ = message.data.l[3] != None ? message.data.l[3] : parent_;
-    } else if (kind == activate || kind == deactivate) {
-        focus_.setEmbedderActive(kind == activate);
-    } else if (kind == focusIn || kind == focusOut) {
-        focus_.setEmbeddedFocus(kind == focusIn);
-    }
-    reportFocus();
 }
 
 void TopLevelWindow::handleColourMessage(const XClientMessageEvent& message) {
@@ -398,14 +244,6 @@ void TopLevelWindow::handleColourMessage(const XClientMessageEvent& message) {
     if (code >= firstCode && code - firstCode < static_cast<int>(settings_.colourEvents.size()) &&
         settings_.colourEvents[code - firstCode]) {
         listener_->colourRequested(code, spelling);
-    }
-}
-
-void TopLevelWindow::handleProperty(const XPropertyEvent& event) {
-    // Reading the state costs a round trip, and only zIconBeep needs to follow it.
-    if (event.atom == connection_.atoms().wmState && settings_.zIconBeep != 0) {
-        iconic_ = placement_.iconified();
-        labels_.setMarked(iconic_ && labels_.marked());
     }
 }
 
@@ -421,7 +259,7 @@ void TopLevelWindow::reportFocus() {
     }
     focused_ = !focused_;
     if (focused_) {
-        setUrgent(false);
+        hints_.setUrgent(false);
     }
     translucency_.lookForCompositor();
     keyboard_->setFocused(focused_);

@@ -1,30 +1,22 @@
 #pragma once
 
+#include "x11/bell.hpp"
 #include "x11/drop_target.hpp"
+#include "x11/embedding.hpp"
 #include "x11/focus_tracker.hpp"
 #include "x11/grabs.hpp"
-#include "x11/icon.hpp"
 #include "x11/placement.hpp"
 #include "x11/pointer_shape.hpp"
 #include "x11/translucency.hpp"
-#include "x11/window_labels.hpp"
+#include "x11/user_time.hpp"
+#include "x11/window_identity.hpp"
 
 namespace glass::x11 {
 
 class Keyboard;
 
-/// Who a window belongs to, as window and session managers see it.
-struct ClientIdentity {
-    /// The two halves of WM_CLASS.
-    std::string name;
-    std::string className;
-    /// All of argv.
-    std::vector<std::string> command;
-    /// The main window, if this is another.
-    ::Window leader = None;
-};
-
-/// A window on the desktop or embedded in another program's.
+/// A window on the desktop or embedded in another program's. It hands its events to the listener,
+/// and each convention to the part that knows it.
 class TopLevelWindow final : public view::TopLevel {
 public:
     /// Creates the window unmapped and, unless it is embedded, with no round trip. The settings
@@ -35,9 +27,9 @@ public:
     /// To be called before the event loop turns. The keyboard is told of the focus.
     void attach(Keyboard& keyboard, view::WindowListener& listener);
     /// Names the window that stands for this one while it is iconified, or None.
-    void setIconWindow(::Window window);
+    void setIconWindow(::Window window) { hints_.setIconWindow(window); }
     /// Takes a key event of this window or of that one.
-    void handleKey(XKeyEvent& event);
+    void handleKey(const XKeyEvent& event);
 
     [[nodiscard]] unsigned long id() const override { return id_; }
     void open(const view::WindowMetrics& metrics, base::GridSize grid) override;
@@ -50,7 +42,7 @@ public:
 
     void setTitle(std::string_view title) override { labels_.setTitle(title); }
     void setIconName(std::string_view name) override { labels_.setIconName(name); }
-    void setIcon(std::string_view name) override;
+    void setIcon(std::string_view name) override { hints_.setIcon(name); }
     void setProperty(std::string_view name, std::optional<std::string_view> value) override;
     void setColours(base::Rgb background, base::Rgb border) override;
     [[nodiscard]] std::uint8_t backgroundAlpha() const override {
@@ -58,8 +50,8 @@ public:
     }
     [[nodiscard]] const Translucency& translucency() const { return translucency_; }
 
-    bool ringBell(int volume) override;
-    void noteOutput() override;
+    bool ringBell(int volume) override { return bell_.ring(volume, focused_); }
+    void noteOutput() override { bell_.noteOutput(); }
 
     void setPointerShape(std::string_view name) override { pointer_.setName(name); }
     void overridePointerShape(const view::PointerLook& look) override {
@@ -78,20 +70,13 @@ public:
 
 private:
     [[nodiscard]] WindowProperty property(Atom name) const { return {display_, id_, name}; }
-    void writeIdentity(const ClientIdentity& identity) const;
-    void writeManagerHints() const;
-    void declareEmbedded(bool shown) const;
-    void setUrgent(bool urgent);
-    void sound(int volume) const;
     void loseSecureKeyboard();
 
     void handle(XEvent& event);
     void handlePointer(const XEvent& event);
     void handleFocus(const XEvent& event);
     void handleMessage(const XClientMessageEvent& message);
-    void handleEmbedding(const XClientMessageEvent& message);
     void handleColourMessage(const XClientMessageEvent& message);
-    void handleProperty(const XPropertyEvent& event);
     void setVisible(bool visible);
     void reportFocus();
 
@@ -104,29 +89,24 @@ private:
     Translucency translucency_;
     WindowId window_;
     ::Window id_;
-    ::Window leader_;
     Keyboard* keyboard_ = nullptr;
     view::WindowListener* listener_ = nullptr;
 
+    WindowState state_;
     Placement placement_;
+    ManagerHints hints_;
     WindowLabels labels_;
+    Bell bell_;
+    Embedding embedding_;
+    UserTime userTime_;
     PointerShape pointer_;
     DropTarget drops_;
     FocusTracker focus_;
     Grabs grabs_{display_, id_};
-    IconPixmaps icon_;
-    ::Window iconWindow_ = None;
-    std::optional<base::PixelPoint> iconPosition_;
-    /// The client that speaks XEmbed to us, if any does.
-    ::Window embedder_ = None;
 
-    bool startsIconic_;
-    bool iconic_ = false;
     bool visible_ = false;
     bool focused_ = false;
-    bool urgent_ = false;
     int framesInFlight_ = 0;
-    io::Clock::time_point quietUntil_;
     /// Not the window itself, whose changes of property would wake the window manager each frame.
     WindowId fence_;
     Connection::Route fenceRoute_;

@@ -394,8 +394,11 @@ def test_font_of_two_widths_is_packed(launch, server, home):
     server.connection.set_font_path([str(home), *usual])
     launch.callback(server.connection.set_font_path, usual)
     server.connection.sync()
-    terminal = bound(launch, "set-font-packed(on)", options=["-fn", name],
+    assert launch.start("-fn", name).cell_size() == (5, 8)
+    terminal = bound(launch, "set-font-packed(toggle)", options=["-fn", name],
                      resources=["*forcePackedFont: false"])
     assert terminal.cell_size() == (10, 8)
     terminal.press("F1")
     wait_for(terminal.cell_size, (5, 8))
+    terminal.press("F1")
+    wait_for(terminal.cell_size, (10, 8))

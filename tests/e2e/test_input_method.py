@@ -102,6 +102,27 @@ def test_server_that_dies_over_a_key(launch, server, start_uim, style):
     wait_for(lambda: type_korean(terminal), SYLLABLE)
 
 
+@pytest.mark.parametrize("style", ["OverTheSpot", "Root"])
+def test_server_that_stalls_over_a_key_and_wakes(launch, start_uim, style):
+    uim = start_uim()
+    terminal = launch.puppet("-geometry", "20x4", "-xrm", f"*preeditType: {style}", env=UIM)
+    assert type_korean(terminal) == SYLLABLE
+    uim.send_signal(signal.SIGSTOP)
+    terminal.type("abc")
+    assert draw(terminal, "x").ink()
+    terminal.puppet.expect("abc")
+    uim.send_signal(signal.SIGCONT)
+
+    # The method may come back in the middle of a try, so each turns it on or off only once.
+    def toggle_and_type():
+        terminal.press("shift+space", *SYLLABLE_KEYS, "Return")
+        typed = terminal.puppet.read_until("\r").decode().strip()
+        assert "abc" not in typed
+        return typed
+
+    wait_for(toggle_and_type, SYLLABLE)
+
+
 def test_closing_does_not_wait_for_the_server(launch, start_uim):
     uim = start_uim()
     terminal = launch.puppet(env=UIM)

@@ -4,6 +4,7 @@ import subprocess
 from Xlib import X
 
 from harness import wait_for, wait_until
+from harness.canvas import classic, draw
 from harness.processes import stop
 
 
@@ -32,3 +33,8 @@ def test_only_the_default_background_shows_what_is_behind(launch, server):
         assert on_screen(terminal, (2, 2)) == (255, 0, 0)
     finally:
         stop(compositor)
+
+
+def test_text_has_no_subpixels(launch):
+    terminal = classic(launch, "-opacity", "0.5", "-fa", "monospace:rgba=rgb")
+    assert all(red == blue for red, _, blue in draw(terminal, "W").colours())

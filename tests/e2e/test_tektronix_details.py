@@ -1,5 +1,6 @@
 """The Tektronix window's plotting modes, bindings and size on other displays."""
 import pytest
+from Xlib import X
 
 from test_tektronix import (ENTER, LEAVE, address, bindings, line, open_tek, tek_window,
                             wait_for_ink)
@@ -25,3 +26,16 @@ def test_the_users_translations_work_in_it(launch):
     tek.focus()
     tek.press("F5", "x")
     terminal.puppet.expect("fivex")
+
+
+def test_it_follows_a_new_modifier_mapping(launch, server):
+    terminal, tek = open_tek(launch, resources=bindings("tek4014", 'Alt<Key>a: string("alt")'))
+    tek.focus()
+    tek.press("alt+a")
+    terminal.puppet.expect("alt")
+    rows = [list(row) for row in server.connection.get_modifier_mapping()]
+    launch.callback(server.connection.set_modifier_mapping, list(rows))
+    rows[X.Mod1MapIndex], rows[X.Mod3MapIndex] = rows[X.Mod3MapIndex], rows[X.Mod1MapIndex]
+    server.connection.set_modifier_mapping(rows)
+    tek.press("alt+a", "x", "x", "x")
+    terminal.puppet.expect("alt")

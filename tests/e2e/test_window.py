@@ -47,13 +47,6 @@ def test_properties(launch):
     assert terminal.property("_NET_WM_ICON")[:2] == [16, 16]
 
 
-def test_ping_is_answered(terminal, server):
-    with Peer(server) as peer:
-        peer.connection.screen().root.change_attributes(event_mask=X.SubstructureNotifyMask)
-        peer.tell(terminal.window, "WM_PROTOCOLS", [server.atom("_NET_WM_PING"), 77])
-        assert peer.next_event(X.ClientMessage).data[1][1] == 77
-
-
 @pytest.mark.parametrize("options, title, icon", [
     ("-name x -T top", "top", b"x"), ("-n icon", "icon", b"icon"),
     ("-T top -e cat", "top", b"top"), ("-n icon -e /bin/cat", "cat", b"icon")])

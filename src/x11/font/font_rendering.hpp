@@ -13,6 +13,8 @@ struct FontRendering {
     std::string hintStyle;
     std::string rgba;
     std::string lcdFilter;
+    /// Over a background that shows what is behind it, subpixels would leave coloured fringes.
+    bool translucent = false;
 };
 
 } // namespace glass::x11

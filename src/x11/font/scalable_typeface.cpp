@@ -114,7 +114,7 @@ public:
             return false;
         }
         if (!cell) {
-            const fcft_glyph* letter = fcft_rasterize_char_utf32(font, 'M', FCFT_SUBPIXEL_DEFAULT);
+            const fcft_glyph* letter = fcft_rasterize_char_utf32(font, 'M', subpixels());
             cell = {letter != nullptr ? letter->advance.x : font->max_advance.x, font->ascent,
                     font->descent, font->height};
         }
@@ -159,8 +159,7 @@ public:
             advance += glyph->advance.x;
         }
         if (request.codes[0] > 0x7e && !bitmap.bounds.empty()) {
-            const fcft_glyph* absent =
-                fcft_rasterize_char_utf32(font, absentCode, FCFT_SUBPIXEL_DEFAULT);
+            const fcft_glyph* absent = fcft_rasterize_char_utf32(font, absentCode, subpixels());
             if (absent != nullptr && bitmap == bitmapOfGlyph(*absent, {0, baseline})) {
                 return std::nullopt;
             }
@@ -215,6 +214,10 @@ private:
             found.emplace_back(names.empty() ? "" : names.front()).setFamily("monospace");
         }
         return found;
+    }
+
+    [[nodiscard]] fcft_subpixel subpixels() const {
+        return rendering_.translucent ? FCFT_SUBPIXEL_NONE : FCFT_SUBPIXEL_DEFAULT;
     }
 
     /// Before zooming; a pattern without a size takes that of the first.
@@ -278,13 +281,13 @@ private:
         // Only shaping heeds the features.
         if (codes.size() > 1 || !features_.empty()) {
             const std::vector<std::uint32_t> text(codes.begin(), codes.end());
-            const fcft_grapheme* grapheme = fcft_rasterize_grapheme_utf32(
-                font, text.size(), text.data(), FCFT_SUBPIXEL_DEFAULT);
+            const fcft_grapheme* grapheme =
+                fcft_rasterize_grapheme_utf32(font, text.size(), text.data(), subpixels());
             if (grapheme != nullptr && grapheme->count > 0) {
                 return {grapheme->glyphs, grapheme->glyphs + grapheme->count};
             }
         }
-        const fcft_glyph* glyph = fcft_rasterize_char_utf32(font, codes[0], FCFT_SUBPIXEL_DEFAULT);
+        const fcft_glyph* glyph = fcft_rasterize_char_utf32(font, codes[0], subpixels());
         return glyph != nullptr ? std::vector{glyph} : std::vector<const fcft_glyph*>{};
     }
 

@@ -44,7 +44,7 @@ protected:
     void open(std::string_view geometryText) {
         const view::WindowGeometry geometry = view::geometrySetting(geometryText);
         window.emplace(ours, settings, geometry, ClientIdentity{"name", "Class", {"name", "-x"}});
-        keyboard.emplace(ours.display(), window->id(), input::InputMethodOptions{});
+        keyboard.emplace(ours, window->id(), input::InputMethodOptions{});
         window->attach(*keyboard, diary);
         window->open({{10, 20}, {4, 4}}, geometry.gridOr({20, 5}));
         ASSERT_TRUE(eventually([this] { return diary.visible; }));
@@ -154,6 +154,24 @@ TEST_F(XWindow, GetsItsFirstSizeWithoutTheManagersHelp) {
     EXPECT_EQ(attributes.width, 204);
     EXPECT_EQ(attributes.override_redirect, False);
     EXPECT_EQ(attributes.map_state, IsUnmapped);
+}
+
+TEST_F(XWindow, IsNotMappedAgainUntilTheManagerHasLetGo) {
+    open("");
+    const WindowProperty state{theirs.display(), window->id(), theirs.atoms().wmState};
+    state.setNumbers(state.name, std::array<unsigned long, 2>{NormalState, None});
+    exchange();
+    const auto mapped = [this] {
+        XWindowAttributes attributes{};
+        XGetWindowAttributes(ours.display(), window->id(), &attributes);
+        return attributes.map_state == IsViewable;
+    };
+    window->setShown(false);
+    window->setShown(true);
+    EXPECT_FALSE(mapped());
+    state.remove();
+    exchange();
+    EXPECT_TRUE(mapped());
 }
 
 TEST_F(XWindow, DescribesItself) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "x11/manager_hints.hpp"
+#include "x11/window_labels.hpp"
+#include "x11/window_state.hpp"
+
+namespace glass::x11 {
+
+/// Draws attention to a window, for a bell or for output while it is an icon.
+class Bell {
+public:
+    Bell(Connection& connection, ::Window window, const config::WindowSettings& settings,
+         const WindowState& state, ManagerHints& hints, WindowLabels& labels);
+
+    /// See view::TopLevel::ringBell().
+    bool ring(int volume, bool focused);
+    void noteOutput();
+
+private:
+    void sound(int volume) const;
+    void handle(const XEvent& event);
+
+    Connection& connection_;
+    ::Window window_;
+    const config::WindowSettings& settings_;
+    const WindowState& state_;
+    ManagerHints& hints_;
+    WindowLabels& labels_;
+    bool iconic_ = false;
+    io::Clock::time_point quietUntil_;
+    Connection::Route route_;
+};
+
+} // namespace glass::x11
