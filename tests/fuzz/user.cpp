@@ -13,12 +13,9 @@ namespace {
 /// Drawing more than this would take most of the fuzzer's time.
 constexpr int mostCellsDrawn = 500;
 
-void checkRange(const grid::Buffer& buffer, const grid::Range& range) {
-    for (const grid::Point point : {range.begin, range.end}) {
-        require(range.empty() || (point.column >= 0 && point.column <= buffer.size().columns &&
-                                  point.row <= buffer.endRow()),
-                "a range lies in the buffer");
-    }
+/// A range may reach past the right and the bottom, where a resize has cut its text off.
+void checkRange(const grid::Range& range) {
+    require(range.begin.column >= 0 && range.end.column >= 0, "a range is not left of the screen");
 }
 
 void searchToTheEnd(grid::Search& search, const grid::Buffer& buffer) {
@@ -102,7 +99,7 @@ void User::select(Choices& choices) {
         break;
     case 2: viewport_.scrollBy(selection_.extend(spot)); break;
     case 3: selection_.startExtending(spot, milliseconds_); break;
-    case 4: selection_.selectAll(); break;
+    case 4: selection_.select(selection_.rangeOf("all", spot)); break;
     case 5: selection_.select(selection_.rangeOf("regex [^ ]+", spot)); break;
     case 6: selection_.select(grid::lastOutput(buffer_)); break;
     default: selection_.end(spot, milliseconds_); break;
@@ -112,7 +109,7 @@ void User::select(Choices& choices) {
 
 void User::checkSelection() {
     selection_.dropIfStale();
-    checkRange(buffer_, selection_.range());
+    checkRange(selection_.range());
     const std::string text = selection_.text();
     require(base::isValidUtf8(text) && text.find_first_of("\033\r") == std::string::npos,
             "selected text is UTF-8 without controls");
@@ -148,7 +145,7 @@ void User::finishSearch() {
     require(tally.complete && tally.current <= tally.total, "a search comes to an end");
     for (const grid::Range& match :
          search_->matchesIn(viewport_.top(), viewport_.top() + buffer_.size().rows)) {
-        checkRange(buffer_, match);
+        checkRange(match);
     }
     grid::Search fresh(buffer_, buffer_.endRow());
     fresh.lookFor(matcher());
@@ -168,7 +165,7 @@ void User::findLinks() {
          grid::linksIn(buffer_, terminal_.decorations(), top, top + buffer_.size().rows, schemes)) {
         require(!link.parts.empty() && !link.target.empty(), "a link has text and a target");
         for (const grid::Range& part : link.parts) {
-            checkRange(buffer_, part);
+            checkRange(part);
         }
     }
     viewport_.scrollTo(
