@@ -1,7 +1,6 @@
 #include "x11/pointer_shape.hpp"
 
 #include "base/strings.hpp"
-#include "x11/font/core_font.hpp"
 
 #include <X11/Xcursor/Xcursor.h>
 #include <X11/cursorfont.h>
@@ -22,9 +21,6 @@ bool isShapeName(std::string_view name) {
 }
 
 bool coreFontExists(::Display* display, const std::string& name) {
-    if (name.size() > CoreFont::longestName) {
-        return false;
-    }
     int count = 0;
     char** names = XListFonts(display, name.c_str(), 1, &count);
     XFreeFontNames(names);

@@ -31,8 +31,9 @@ std::string coreEncoding(std::string_view name) {
 } // namespace
 
 std::unique_ptr<CoreFont> CoreFont::open(Display* display, const std::string& name) {
+    // The protocol limits a name to 255 bytes.
     XFontStruct* info =
-        name.empty() || name.size() > longestName ? nullptr : XLoadQueryFont(display, name.c_str());
+        name.empty() || name.size() > 255 ? nullptr : XLoadQueryFont(display, name.c_str());
     return info != nullptr ? std::make_unique<CoreFont>(display, info) : nullptr;
 }
 

@@ -14,9 +14,6 @@ namespace glass::x11 {
 /// drawn like those of any other font.
 class CoreFont {
 public:
-    /// The server answers a longer name or pattern with an error.
-    static constexpr std::size_t longestName = 255;
-
     /// Null if the server has no such font.
     static std::unique_ptr<CoreFont> open(Display* display, const std::string& name);
     CoreFont(Display* display, XFontStruct* info);

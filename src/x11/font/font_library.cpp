@@ -33,7 +33,7 @@ int FontLibrary::cellArea(const std::string& coreName) {
         areas_.clear();
     }
     const auto [entry, added] = areas_.try_emplace(coreName);
-    if (added && !coreName.empty() && coreName.size() <= CoreFont::longestName) {
+    if (added && !coreName.empty()) {
         int count = 0;
         XFontStruct* info = nullptr;
         if (char** names = XListFontsWithInfo(display_, coreName.c_str(), 1, &count, &info)) {
