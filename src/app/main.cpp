@@ -1,7 +1,9 @@
 #include "app/application.hpp"
+#include "io/standard_streams.hpp"
 #include "x11/front_end.hpp"
 
 int main(int argc, char** argv) {
+    glass::io::fillStandardStreams();
     return static_cast<int>(
         glass::app::run({argv, static_cast<std::size_t>(argc)}, glass::x11::openFrontEnd));
 }

@@ -1,14 +1,16 @@
 """Requests, sizes and names at the limits of the X protocol."""
 
 import base64
+import os
 import resource
 import socket
 import struct
 
 import pytest
+from Xlib import X
 
 from harness import Server, wait_for, wait_until
-from harness.canvas import RED, Picture, classic, draw
+from harness.canvas import Picture, classic, draw
 from harness.narrow_display import NarrowDisplay
 
 LONG_NAME = "x" * 300
@@ -48,7 +50,7 @@ def test_window_wider_than_coordinates_reach(launch, server):
     server.connection.sync()
     wait_for(lambda: terminal.puppet.size()[1], (32767 - 4) // 6)
     terminal.puppet.sync("\033[?25l\033[1;9999H\033[101m \033[m")
-    wait_for(lambda: tuple(server.root.get_image(758, 5, 1, 1, 2, 0xffffff).data[2::-1]), RED)
+    wait_for(lambda: server.root.get_image(758, 5, 1, 1, X.ZPixmap, 0xffffff).data[:3], b"\0\0\xff")
 
 
 def test_place_beyond_16_bits_does_not_wrap_around(launch):
@@ -88,3 +90,8 @@ def test_font_names_too_long_for_the_server(launch):
     terminal.press("shift+KP_Add")
     wait_until(lambda: terminal.cell_size() > (6, 13))
     assert Picture(terminal).ink()
+
+
+def test_warning_does_not_go_to_the_server_when_stderr_is_closed(launch):
+    terminal = launch.spawn("-bg", "nosuch", "-e", "true", preexec_fn=lambda: os.close(2))
+    assert terminal.wait_for_exit() == 0

@@ -1,5 +1,7 @@
 #include "x11/paint/shared_segment.hpp"
 
+#include "x11/refusal.hpp"
+
 #include <cstdint>
 #include <sys/shm.h>
 #include <sys/socket.h>
@@ -35,18 +37,14 @@ bool SharedSegment::attach() {
         info_.shmaddr = static_cast<char*>(address);
         info_.readOnly = 1;
         // A server in another container fails, or finds some other segment under our number. So
-        // errors are ignored, and the kernel is asked whether ours has gained a second user.
-        XSync(display_, 0);
-        const auto previous = XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
-        XShmAttach(display_, &info_);
-        XSync(display_, 0);
-        shmid_ds state{};
-        attached_ = shmctl(info_.shmid, IPC_STAT, &state) == 0 && state.shm_nattch > 1;
-        if (!attached_) {
-            XShmDetach(display_, &info_);
-            XSync(display_, 0);
+        // the kernel is asked whether ours has gained a second user.
+        if (granted(display_, [this] { XShmAttach(display_, &info_); })) {
+            shmid_ds state{};
+            attached_ = shmctl(info_.shmid, IPC_STAT, &state) == 0 && state.shm_nattch > 1;
+            if (!attached_) {
+                XShmDetach(display_, &info_);
+            }
         }
-        XSetErrorHandler(previous);
     }
     shmctl(info_.shmid, IPC_RMID, nullptr);
     return attached_;

@@ -45,12 +45,16 @@ class InputServer(Peer):
         super().__init__(server)
         self.pieces = pieces
         self.client: Any = None
-        self.own(f"@server={name}")
+        self.name = f"@server={name}"
+        # Xlib asks for these only if they exist.
+        for target in ("LOCALES", "TRANSPORT"):
+            self.atom(target)
+        self.own(self.name)
         self.announce()
 
     def announce(self) -> None:
-        self.connection.screen().root.change_property(self.atom("XIM_SERVERS"), Xatom.ATOM, 32, [],
-                                                      X.PropModePrepend)
+        self.connection.screen().root.change_property(self.atom("XIM_SERVERS"), Xatom.ATOM, 32,
+                                                      [self.atom(self.name)])
         self.connection.sync()
 
     def refuse(self) -> None:
