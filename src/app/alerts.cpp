@@ -1,12 +1,15 @@
 #include "app/alerts.hpp"
 
 #include "app/commands.hpp"
+#include "base/diagnostics.hpp"
 
 namespace glass::app {
 namespace {
 
 /// Each notification is a process, so a flood of them is thinned out.
 constexpr std::chrono::milliseconds notificationGap{500};
+/// A command may hang, or wait until its notification is dismissed.
+constexpr int mostNotifiers = 8;
 
 } // namespace
 
@@ -22,17 +25,17 @@ void Alerts::setLed(int number, bool lit) {
 
 void Alerts::notify(std::string_view title, std::string_view body) {
     const io::Clock::time_point now = io::Clock::now();
-    if (settings_.notifyCommand.empty() || now < quietUntil_) {
+    if (settings_.notifyCommand.empty() || now < quietUntil_ || notifiers_ == mostNotifiers) {
         return;
     }
     quietUntil_ = now + notificationGap;
-    // The command must not take a program's text for options.
-    const auto operand = [](std::string_view text) {
-        return (text.starts_with('-') ? " " : "") + std::string(text);
-    };
-    startDetached(launcher_, commandWithArguments(
-                                 settings_.notifyCommand,
-                                 {operand(title.empty() ? "glassterm" : title), operand(body)}));
+    try {
+        launcher_.start(notification(settings_.notifyCommand, title, body),
+                        [this](int) { --notifiers_; });
+        ++notifiers_;
+    } catch (const base::Failure& failure) {
+        base::warn(failure.what());
+    }
 }
 
 } // namespace glass::app

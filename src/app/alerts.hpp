@@ -22,6 +22,7 @@ private:
     Presenter& presenter_;
     io::Launcher& launcher_;
     io::Clock::time_point quietUntil_;
+    int notifiers_ = 0;
 };
 
 } // namespace glass::app

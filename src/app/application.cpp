@@ -1,5 +1,6 @@
 #include "app/application.hpp"
 
+#include "app/commands.hpp"
 #include "app/configuration_check.hpp"
 #include "app/main_window.hpp"
 #include "config/reference.hpp"
@@ -7,6 +8,7 @@
 #include <clocale>
 #include <cstdio>
 #include <cstdlib>
+#include <unistd.h>
 
 namespace glass::app {
 namespace {
@@ -36,9 +38,44 @@ void printReports(Parts& parts) {
     }
 }
 
+/// Whoever started the terminal from a menu has neither standard error nor, by now, a window.
+void tellDesktop(const base::Failure& failure, const config::CommandLine& line, io::EventLoop& loop,
+                 view::FrontEnd& frontEnd) {
+    if (isatty(STDERR_FILENO) != 0) {
+        return;
+    }
+    // The settings have gone with the window, if there ever was one.
+    const std::string command =
+        config::loadConfiguration(line, frontEnd.resources(), frontEnd.colourNames())
+            .settings.window.notifyCommand;
+    if (!command.empty()) {
+        io::Launcher(loop).startDetached(notification(command, {}, failure.what()));
+    }
+}
+
+/// Throws a failure that the window has not shown.
+base::ExitCode runWindow(io::EventLoop& loop, view::FrontEnd& frontEnd, const Launch& launch) {
+    const auto parts = std::make_unique<Parts>(loop, frontEnd, launch);
+    printReports(*parts);
+    MainWindow window(*parts);
+    if (!parts->link.failure() || parts->link.holds()) {
+        frontEnd.listen();
+        loop.run();
+    }
+    const std::optional<base::Failure>& failure = parts->link.failure();
+    if (!failure) {
+        return base::ExitCode::success;
+    }
+    if (!parts->link.holds()) {
+        throw base::Failure(*failure);
+    }
+    base::warn(failure->what());
+    return failure->code();
+}
+
 base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd openFrontEnd) {
     using enum config::CommandLine::Request;
-    Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
+    const Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
     const config::CommandLine::Request request = launch.line.request;
     if (request == help || request == version) {
         printText(request == help ? config::helpText(launch.line.programName, *launch.line.profile)
@@ -54,18 +91,12 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd o
     }
     // Whatever the terminal starts belongs on its own display, though -display chose that.
     ::setenv("DISPLAY", frontEnd->displayName().c_str(), 1);
-    const auto parts = std::make_unique<Parts>(loop, *frontEnd, std::move(launch));
-    printReports(*parts);
-    MainWindow window(*parts);
-    if (!parts->link.failure() || parts->link.holds()) {
-        frontEnd->listen();
-        loop.run();
+    try {
+        return runWindow(loop, *frontEnd, launch);
+    } catch (const base::Failure& failure) {
+        tellDesktop(failure, launch.line, loop, *frontEnd);
+        throw;
     }
-    if (const std::optional<base::Failure>& failure = parts->link.failure()) {
-        base::warn(failure->what());
-        return failure->code();
-    }
-    return base::ExitCode::success;
 }
 
 } // namespace

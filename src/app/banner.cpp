@@ -10,8 +10,24 @@ namespace glass::app {
 namespace {
 
 constexpr std::chrono::seconds bannerTime{15};
+/// A fault comes unasked, so the keys of someone who is typing would take it away unseen.
+constexpr std::chrono::seconds leastFaultTime{2};
 
 } // namespace
+
+Banner::Banner(io::EventLoop& loop, Presenter& presenter, InputLayers& input)
+    : faults_(loop.faults()), presenter_(presenter), input_(input),
+      timer_(loop, [this] { show({}); }) {
+    faults_.setListener([this](const std::string& message) { addFault(message); });
+}
+
+void Banner::addFault(const std::string& message) {
+    std::erase(messages_, message);
+    messages_.insert(messages_.begin(), message);
+    messages_.resize(std::min(messages_.size(), io::Faults::mostInASecond));
+    keptUntil_ = io::Clock::now() + leastFaultTime;
+    show(messages_);
+}
 
 void Banner::show(std::vector<std::string> messages) {
     messages_ = std::move(messages);
@@ -47,7 +63,7 @@ void Banner::prepare(view::Scene& scene, view::Renderer& /*renderer*/) {
 
 bool Banner::takeKey(const input::KeyEvent& event) {
     if (!messages_.empty() && event.kind == input::KeyEvent::Kind::press &&
-        !input::isModifierKey(event.keysym)) {
+        !input::isModifierKey(event.keysym) && io::Clock::now() >= keptUntil_) {
         show({});
     }
     return false;

@@ -9,19 +9,25 @@ namespace glass::app {
 /// Messages for the user, over the top rows until a key is pressed or some seconds have passed.
 class Banner final : SceneLayer, InputLayer {
 public:
-    Banner(io::EventLoop& loop, Presenter& presenter, InputLayers& input)
-        : presenter_(presenter), input_(input), timer_(loop, [this] { show({}); }) {}
+    /// It shows the loop's faults by itself.
+    Banner(io::EventLoop& loop, Presenter& presenter, InputLayers& input);
+    Banner(const Banner&) = delete;
+    Banner& operator=(const Banner&) = delete;
+    ~Banner() override { faults_.setListener(nullptr); }
 
     /// Replaces what it showed before.
     void show(std::vector<std::string> messages);
 
 private:
+    void addFault(const std::string& message);
     void prepare(view::Scene& scene, view::Renderer& renderer) override;
     bool takeKey(const input::KeyEvent& event) override;
 
+    io::Faults& faults_;
     Presenter& presenter_;
     InputLayers& input_;
     io::Timer timer_;
+    io::Clock::time_point keptUntil_;
     bool attached_ = false;
     std::vector<std::string> messages_;
     view::Panel panel_;

@@ -8,19 +8,20 @@
 
 namespace glass::app {
 
-void startDetached(io::Launcher& launcher, const io::Command& command) {
-    try {
-        launcher.start(command);
-    } catch (const base::Failure& failure) {
-        base::warn(failure.what());
-    }
-}
-
 io::Command commandWithArguments(const std::string& line, std::vector<std::string> arguments) {
     io::Command command = io::Command::shellLine(line + " \"$@\"");
     command.arguments.emplace_back("glassterm");
     std::ranges::move(arguments, std::back_inserter(command.arguments));
     return command;
+}
+
+io::Command notification(const std::string& line, std::string_view title, std::string_view body) {
+    // The command must not take a program's text for options.
+    const auto operand = [](std::string_view text) {
+        return (text.starts_with('-') ? " " : "") + std::string(text);
+    };
+    return commandWithArguments(line,
+                                {operand(title.empty() ? "glassterm" : title), operand(body)});
 }
 
 io::Command commandWithText(std::string_view line, std::string text) {

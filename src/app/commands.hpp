@@ -5,11 +5,11 @@
 
 namespace glass::app {
 
-/// Starts a command that goes on by itself; one that cannot be started is warned of.
-void startDetached(io::Launcher& launcher, const io::Command& command);
-
 /// A shell line of the user's, which is given the texts as further arguments.
 io::Command commandWithArguments(const std::string& line, std::vector<std::string> arguments);
+
+/// The user's notifyCommand, given a notification.
+io::Command notification(const std::string& line, std::string_view title, std::string_view body);
 
 /// A shell line of the user's, in which %s stands for a text that the shell never reads as code.
 io::Command commandWithText(std::string_view line, std::string text);

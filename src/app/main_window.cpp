@@ -19,7 +19,8 @@ MainWindow::MainWindow(Parts& parts)
     parts.surface->attach(*this);
     parts.frontEnd.onFatalError([this](const base::Failure&) {
         parts_.printing.printLastWords();
-        parts_.link.session().hangUp();
+        parts_.link.hangUp();
+        parts_.printing.flush();
     });
     parts.frontEnd.joinSession(parts.surfaceRequest, window.id(), [this] { parts_.loop.quit(); });
     for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {

@@ -10,14 +10,6 @@ namespace {
 /// Five bytes of output ask for a dump, so a flood of them must not fill the disk.
 constexpr std::chrono::seconds dumpGap{1};
 
-void writeStamped(std::string_view prefix, std::string_view suffix, std::string_view text) {
-    try {
-        io::PrivateFile::createStamped(prefix, suffix).write(text);
-    } catch (const base::Failure& failure) {
-        base::warn(failure.what());
-    }
-}
-
 } // namespace
 
 void Printing::printLastWords() {
@@ -27,23 +19,32 @@ void Printing::printLastWords() {
 }
 
 void Printing::print(std::string_view bytes) {
-    if (hasPrinter()) {
-        pipe_.write(bytes);
+    if (!hasPrinter()) {
+        return;
     }
+    // A command that has died gets another chance, but not with the tail of a job.
+    if (!std::exchange(inJob_, true) && pipe_.dead()) {
+        pipe_.close();
+    }
+    pipe_.write(bytes);
 }
 
 void Printing::dumpScreen(vt::DumpFormat format) {
     if (const io::Clock::time_point now = io::Clock::now();
         now >= nextDump_[static_cast<int>(format)]) {
         nextDump_[static_cast<int>(format)] = now + dumpGap;
-        const grid::Screen& screen = terminal_.buffer().screen();
-        const view::ColourRules rules(terminal_.colours(), appearance_,
-                                      terminal_.modes().reverseScreen);
-        const bool html = format == vt::DumpFormat::html;
-        writeStamped(io::outputFolder(loginShell_) + "xterm", html ? ".xhtml" : ".svg",
-                     html ? view::dumpHtml(screen, rules)
-                          : view::dumpSvg(screen, rules, layout_.cell()));
+        dump(format);
     }
+}
+
+void Printing::dump(vt::DumpFormat format) {
+    const grid::Screen& screen = terminal_.buffer().screen();
+    const view::ColourRules rules(terminal_.colours(), appearance_,
+                                  terminal_.modes().reverseScreen);
+    const bool html = format == vt::DumpFormat::html;
+    writeStamped(io::outputFolder(loginShell_) + "xterm", html ? ".xhtml" : ".svg",
+                 html ? view::dumpHtml(screen, rules)
+                      : view::dumpSvg(screen, rules, layout_.cell()));
 }
 
 void Printing::write(const config::PrintSettings::ToFile& request, std::string_view usualPrefix) {
@@ -73,6 +74,15 @@ void Printing::write(const config::PrintSettings::ToFile& request, std::string_v
     addScreen(buffer.alternateScreen(), alternateScreen);
 
     writeStamped(request.prefix.empty() ? usualPrefix : request.prefix, "", text);
+}
+
+void Printing::writeStamped(std::string_view prefix, std::string_view suffix,
+                            std::string_view text) {
+    try {
+        io::PrivateFile::createStamped(prefix, suffix).write(text);
+    } catch (const base::Failure& failure) {
+        faults_.report(failure.what());
+    }
 }
 
 } // namespace glass::app

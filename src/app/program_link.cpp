@@ -28,12 +28,12 @@ std::unique_ptr<io::Session> ProgramLink::openSession(io::Launcher& launcher,
     }
     return std::make_unique<io::SerialLine>(
         loop_, settings_.serial, settings_.process.termName, encoding, consumer,
-        [this](std::string_view notice) { showNotice(notice); });
+        [this](std::string_view notice) { showLine(fmt::format("[{}]", notice)); });
 }
 
-void ProgramLink::showNotice(std::string_view notice) {
+void ProgramLink::showLine(std::string_view line) {
     terminal_.interpret(
-        fmt::format("{}[{}]\r\n", terminal_.page().cursor.column > 0 ? "\r\n" : "", notice));
+        fmt::format("{}{}\r\n", terminal_.page().cursor.column > 0 ? "\r\n" : "", line));
     presenter_.pacer.requestFrame();
 }
 
@@ -45,9 +45,6 @@ void ProgramLink::start(const io::ChildRequest& request) {
         session_->start(request);
     } catch (const base::Failure& failure) {
         failure_ = failure;
-        if (holds()) {
-            terminal_.interpret(std::string("glassterm: ") + failure.what() + "\r\n");
-        }
         ended();
     }
 }
@@ -76,6 +73,11 @@ void ProgramLink::divert(Diversion* diversion) {
     if (diversion != nullptr && feeding_) {
         terminal_.pause();
     }
+}
+
+void ProgramLink::hangUp() {
+    session_->hangUp();
+    log_.finish();
 }
 
 void ProgramLink::setLogging(bool on) {
@@ -152,6 +154,8 @@ void ProgramLink::ended() {
     }
     if (!holds()) {
         loop_.quit();
+    } else if (failure_) {
+        showLine(std::string("glassterm: ") + failure_->what());
     }
 }
 

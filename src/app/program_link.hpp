@@ -25,7 +25,7 @@ public:
 
     /// Starts the program, once.
     void start(const io::ChildRequest& request);
-    /// Why the program could not be run, if it could not.
+    /// Why the program could not be run, or what killed it.
     [[nodiscard]] const std::optional<base::Failure>& failure() const { return failure_; }
 
     /// After the end: whether the window is to stay.
@@ -44,6 +44,9 @@ public:
     /// Gives it the output from the end of the present sequence on; null gives it back.
     void divert(Diversion* diversion);
 
+    /// Does what the destructor would, for when the process must end without it.
+    void hangUp();
+
     void setLogging(bool on);
     [[nodiscard]] bool logging() const { return log_.active(); }
 
@@ -56,7 +59,7 @@ private:
     void ended() override;
 
     std::unique_ptr<io::Session> openSession(io::Launcher& launcher, const io::Encoding& encoding);
-    void showNotice(std::string_view notice);
+    void showLine(std::string_view line);
     [[nodiscard]] bool mustBeSeenFirst(bool stoppedEarly) const;
 
     io::EventLoop& loop_;

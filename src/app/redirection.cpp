@@ -8,7 +8,8 @@ void Redirection::setActive(bool on) {
     }
     output_.reset();
     if (on && device_.empty()) {
-        base::warn("there is nowhere to redirect the output to; name a device with -redirect");
+        loop_.faults().report(
+            "there is nowhere to redirect the output to; name a device with -redirect");
     } else if (on) {
         output_ = std::make_unique<io::Log>(loop_, launcher_, device_);
         output_->start();

@@ -74,7 +74,7 @@ void XwshSelector::runFilter(int index) {
         links_.use({std::string(base::trim(text))}, Links::Use::open);
         return;
     }
-    startDetached(launcher_, commandWithText(line, text));
+    launcher_.startDetached(commandWithText(line, text));
 }
 
 } // namespace glass::app

@@ -36,7 +36,7 @@ private:
     ExitCode code_;
 };
 
-/// Writes one line to standard error, after the program's name.
+/// Writes to standard error, after the program's name, with "?" for each control but a newline.
 void warn(std::string_view message);
 
 /// The system's words for an errno value.

@@ -64,6 +64,8 @@ Table tableOf(GraphicsSettings& settings) {
          "show a sixel image row by row as it arrives"},
         {vt100, "regisDefaultFont", "RegisDefaultFont", string(settings.regisFont),
          "the scalable font of ReGIS text, in place of the built-in one"},
+        {vt100, "regisReports", "RegisReports", boolean(options.regisReports),
+         "answer ReGIS's report command, though that lets any output press Enter"},
         {vt100, "regisScreenSize", "RegisScreenSize", graphicSize(options.regisSize),
          "the pixels that ReGIS draws on"},
         {vt100, "kittyGraphics", "KittyGraphics", boolean(options.kitty),

@@ -52,6 +52,9 @@ constexpr std::array modernDefaults{
     DefaultGroup{"", R"(
         maxGraphicSize: 8192x8192
         kittyGraphics: true
+        regisReports: false
+        disallowedPasteControls: NUL,SOH,STX,ETX,EOT,ENQ,ACK,BEL,BS,VT,SO,SI,DLE,DC1,DC2,DC3,DC4,\
+NAK,SYN,ETB,CAN,EM,SUB,ESC,FS,GS,RS,US,DEL,STTY
         limitFontsets: 255
         limitFontWidth: 25
         combiningChars: 8

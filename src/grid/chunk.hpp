@@ -54,7 +54,8 @@ public:
     /// Whether to start another chunk. A logical line is only divided if it is very long.
     [[nodiscard]] bool full() const {
         const std::size_t size = text_.size() + looks_.size() * sizeof(Cell);
-        return size >= usualSize && (!lastWrapped_ || size >= largestSize);
+        return (size >= usualSize && (!lastWrapped_ || size >= largestSize)) ||
+               rowCount_ >= mostRows;
     }
 
     [[gnu::always_inline]] void append(const Row& row, LookCache& cache) {
@@ -86,6 +87,8 @@ public:
 private:
     static constexpr std::size_t usualSize = 16 << 10;
     static constexpr std::size_t largestSize = 256 << 10;
+    /// A wrapped row that has been erased has no bytes at all.
+    static constexpr int mostRows = 1 << 16;
 
     // A row's record is its length with these two flags below it. Details follow only if flagged.
     static constexpr std::uint32_t recordWrapped = 1;

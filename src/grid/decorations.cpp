@@ -32,6 +32,12 @@ DecorationId Decorations::intern(const Decoration& decoration) {
     return id;
 }
 
+void Decorations::forgetAll() {
+    forgotten_ += entries_.size();
+    entries_.clear();
+    ids_.clear();
+}
+
 const Decoration& Decorations::find(DecorationId id) const {
     const std::size_t index =
         (id + decorationIdCount - 1 - forgotten_ % decorationIdCount) % decorationIdCount;

@@ -24,6 +24,7 @@ public:
     static constexpr std::size_t capacity = 1 << 14;
 
     DecorationId intern(const Decoration& decoration);
+    void forgetAll();
 
     /// An empty decoration for 0 and for a forgotten one.
     [[nodiscard]] const Decoration& find(DecorationId id) const;

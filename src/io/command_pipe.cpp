@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 
 namespace glass::io {
 
@@ -14,14 +15,21 @@ CommandPipe::CommandPipe(EventLoop& loop, Launcher& launcher, std::string shellL
 CommandPipe::~CommandPipe() {
     for (Run& run : runs_) {
         launcher_.detach(run.process);
+    }
+    flush();
+}
+
+void CommandPipe::flush() {
+    for (Run& run : runs_) {
         if (run.queue) {
             run.queue->flush(std::chrono::seconds(1));
         }
     }
 }
 
-void CommandPipe::write(std::string_view bytes) {
+bool CommandPipe::write(std::string_view bytes) {
     if (!std::exchange(open_, true)) {
+        complained_ = false;
         try {
             open();
         } catch (const base::Failure& failure) {
@@ -29,13 +37,25 @@ void CommandPipe::write(std::string_view bytes) {
         }
     }
     if (current_ == nullptr) {
-        return;
+        return false;
     }
     if (!current_->queue->writeWithin(backlogLimit, bytes)) {
         complain("it is not reading its input");
-    } else if (current_->queue->broken()) {
-        complain("it has ended");
+        return false;
     }
+    if (current_->queue->broken()) {
+        complain("it has ended");
+        return false;
+    }
+    return true;
+}
+
+bool CommandPipe::dead() const {
+    if (current_ == nullptr) {
+        return open_;
+    }
+    pollfd end{current_->pipe.get(), 0, 0};
+    return poll(&end, 1, 0) > 0;
 }
 
 void CommandPipe::close() {
@@ -56,11 +76,21 @@ void CommandPipe::open() {
     Run& run = runs_.emplace_back();
     run.pipe.reset(ends[1]);
     fcntl(run.pipe.get(), F_SETFL, O_NONBLOCK);
-    run.queue.emplace(loop_, run.pipe.get(), [this] { settle(); });
+    run.queue.emplace(loop_, run.pipe.get(), [this, &run] {
+        if (run.queue->broken()) {
+            complain("it has ended");
+        }
+        settle();
+    });
 
     Command command = Command::shellLine(shellLine_);
     command.input = readEnd.get();
-    run.process = launcher_.start(command, [this, &run](int) {
+    run.process = launcher_.start(command, [this, &run](int status) {
+        // What fits in the pipe is written without an error, even to a command that is not found.
+        if (status != 0) {
+            loop_.faults().report(
+                fmt::format("the command \"{}\" {}", shellLine_, describeEnd(status)));
+        }
         run.process = 0;
         settle();
     });
@@ -79,7 +109,8 @@ void CommandPipe::settle() {
 
 void CommandPipe::complain(std::string_view trouble) {
     if (!std::exchange(complained_, true)) {
-        base::warn(fmt::format("output for \"{}\" is being lost: {}", shellLine_, trouble));
+        loop_.faults().report(
+            fmt::format("output for \"{}\" is being lost: {}", shellLine_, trouble));
     }
 }
 

@@ -9,7 +9,7 @@ namespace glass::io {
 
 /// Feeds a shell command, such as the printer's, without ever waiting for it.
 ///
-/// Trouble costs only the data concerned, and is warned of once.
+/// Trouble costs only the data concerned, and is reported as a fault.
 class CommandPipe {
 public:
     /// How much a command may leave unread.
@@ -20,11 +20,18 @@ public:
     CommandPipe(EventLoop& loop, Launcher& launcher, std::string shellLine);
     CommandPipe(const CommandPipe&) = delete;
     CommandPipe& operator=(const CommandPipe&) = delete;
-    /// Hands over the backlog, for as long as the command keeps reading.
+    /// Flushes.
     ~CommandPipe();
 
     /// Starts the command if the pipe is not open. If it dies, the rest until `close` is dropped.
-    void write(std::string_view bytes);
+    /// Returns false if the bytes were.
+    bool write(std::string_view bytes);
+
+    /// Whether the pipe is open, but nobody is left to read it.
+    [[nodiscard]] bool dead() const;
+
+    /// Hands over the backlog, for as long as the command keeps reading.
+    void flush();
     /// Gives the command end of file after its backlog. The next write starts it anew.
     void close();
 
@@ -47,6 +54,7 @@ private:
     /// The run that takes writes; null while the pipe is closed, or if it could not be opened.
     Run* current_ = nullptr;
     bool open_ = false;
+    /// Since it was opened.
     bool complained_ = false;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/descriptor.hpp"
+#include "io/faults.hpp"
 
 #include <chrono>
 #include <csignal>
@@ -113,6 +114,9 @@ public:
     /// Runs the hooks, sleeps until something happens, then serves descriptors and due timers.
     void turn();
 
+    /// Where callbacks take their troubles, as they have no caller to tell.
+    Faults& faults() { return faults_; }
+
 private:
     friend class Watch;
     friend class Timer;
@@ -138,6 +142,7 @@ private:
     sigset_t originalMask_{};
     base::Descriptor signalDescriptor_;
     Watch signalWatch_;
+    Faults faults_;
     bool quitting_ = false;
 };
 

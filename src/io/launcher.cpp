@@ -2,6 +2,7 @@
 
 #include "base/diagnostics.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <fcntl.h>
@@ -80,7 +81,8 @@ Command Command::shellLine(std::string line) {
 }
 
 Launcher::Launcher(EventLoop& loop)
-    : childSignal_(loop, SIGCHLD, [this] { reap(); }), pipeSignal_(loop, SIGPIPE, [] {}) {}
+    : faults_(loop.faults()), childSignal_(loop, SIGCHLD, [this] { reap(); }),
+      pipeSignal_(loop, SIGPIPE, [] {}), sizeSignal_(loop, SIGXFSZ, [] {}) {}
 
 pid_t Launcher::start(const Command& command, std::function<void(int)> onExit) {
     const std::string& name = command.program.empty() ? command.arguments.at(0) : command.program;
@@ -106,10 +108,25 @@ pid_t Launcher::start(const Command& command, std::function<void(int)> onExit) {
     return id;
 }
 
+void Launcher::startDetached(const Command& command) {
+    try {
+        start(command);
+    } catch (const base::Failure& failure) {
+        faults_.report(failure.what());
+    }
+}
+
+void Launcher::watchStops(pid_t id, std::function<void()> onStop) {
+    if (const auto found = std::ranges::find(processes_, id, &Process::id);
+        found != processes_.end()) {
+        found->onStop = std::move(onStop);
+    }
+}
+
 void Launcher::detach(pid_t id) {
     for (Process& process : processes_) {
         if (process.id == id) {
-            process.onExit = nullptr;
+            process = {id, nullptr};
         }
     }
 }
@@ -118,8 +135,14 @@ void Launcher::reap() {
     // By id, so that libraries can wait for children of their own.
     for (std::size_t i = 0; i < processes_.size();) {
         int status = 0;
-        if (waitpid(processes_[i].id, &status, WNOHANG) == 0) {
+        if (waitpid(processes_[i].id, &status, WNOHANG | WUNTRACED) == 0) {
             ++i;
+            continue;
+        }
+        if (WIFSTOPPED(status)) {
+            if (const auto onStop = processes_[i].onStop) {
+                onStop();
+            }
             continue;
         }
         const auto onExit = std::move(processes_[i].onExit);
@@ -128,6 +151,12 @@ void Launcher::reap() {
             onExit(status);
         }
     }
+}
+
+std::string describeEnd(int status) {
+    return WIFSIGNALED(status) ? fmt::format("was killed by signal {} ({})", WTERMSIG(status),
+                                             strsignal(WTERMSIG(status)))
+                               : fmt::format("ended with status {}", WEXITSTATUS(status));
 }
 
 } // namespace glass::io

@@ -29,7 +29,8 @@ struct Command {
 /// empty signal mask, and no descriptors but the standard three.
 class Launcher {
 public:
-    /// Also blocks SIGPIPE, so that writing to a process that has gone is only an error.
+    /// Also blocks SIGPIPE and SIGXFSZ, so that writing to a process that has gone, or past the
+    /// limit on the size of files, is only an error.
     explicit Launcher(EventLoop& loop);
     Launcher(const Launcher&) = delete;
     Launcher& operator=(const Launcher&) = delete;
@@ -37,20 +38,32 @@ public:
     /// Throws base::Failure, naming the command and the cause. `onExit` is given a wait status.
     pid_t start(const Command& command, std::function<void(int)> onExit = {});
 
-    /// Drops the callback; the process is still reaped.
+    /// For a command that goes on by itself. One that cannot be started is reported as a fault.
+    void startDetached(const Command& command);
+
+    /// Calls back each time a signal stops the process.
+    void watchStops(pid_t id, std::function<void()> onStop);
+
+    /// Drops the callbacks; the process is still reaped.
     void detach(pid_t id);
 
 private:
     struct Process {
         pid_t id;
         std::function<void(int)> onExit;
+        std::function<void()> onStop = {};
     };
 
     void reap();
 
+    Faults& faults_;
     std::vector<Process> processes_;
     SignalWatch childSignal_;
     SignalWatch pipeSignal_;
+    SignalWatch sizeSignal_;
 };
+
+/// A wait status in words, such as "ended with status 1".
+std::string describeEnd(int status);
 
 } // namespace glass::io

@@ -40,7 +40,7 @@ void Log::start() {
         }
         active_ = true;
     } catch (const base::Failure& failure) {
-        base::warn(fmt::format("logging is off: {}", failure.what()));
+        loop_.faults().report(fmt::format("logging is off: {}", failure.what()));
     }
 }
 
@@ -56,12 +56,21 @@ void Log::stop() {
     }
 }
 
+void Log::finish() {
+    stop();
+    if (pipe_) {
+        pipe_->flush();
+    }
+}
+
 void Log::write(std::string_view bytes) {
     if (!active_) {
         return;
     }
     if (pipe_) {
-        pipe_->write(bytes);
+        if (!pipe_->write(bytes)) {
+            stop();
+        }
         return;
     }
     if (queue_) {
@@ -79,7 +88,7 @@ void Log::write(std::string_view bytes) {
 }
 
 void Log::abandon(std::string_view cause) {
-    base::warn(fmt::format("logging has stopped: {}", cause));
+    loop_.faults().report(fmt::format("logging has stopped: {}", cause));
     stop();
 }
 

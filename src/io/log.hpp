@@ -15,12 +15,14 @@ public:
     Log& operator=(const Log&) = delete;
     ~Log() { stop(); }
 
-    /// Warns, and stays off, if the destination cannot be opened.
+    /// Reports a fault, and stays off, if the destination cannot be opened.
     void start();
     void stop();
+    /// Stops, and hands over all of the backlog, for when the process must end without destructors.
+    void finish();
     [[nodiscard]] bool active() const { return active_; }
 
-    /// Does nothing while off. An error such as a full disk is warned of, and turns the log off.
+    /// Does nothing while off. An error such as a full disk is reported, and turns the log off.
     void write(std::string_view bytes);
 
 private:

@@ -53,6 +53,11 @@ Pty Pty::open() {
     };
     Pty pty;
     pty.master_.reset(posix_openpt(flags));
+    if (!pty.master_ && errno == ENOSPC) {
+        // The system's words for this would send the user to look at the disk.
+        throw base::Failure("cannot get a pseudo-terminal: all are in use (see sysctl kernel.pty)",
+                            base::ExitCode::noPtys);
+    }
     require(pty.master_ && grantpt(pty.master()) == 0 && unlockpt(pty.master()) == 0,
             "get a pseudo-terminal", base::ExitCode::noPtys);
     std::array<char, 64> name{};

@@ -7,6 +7,14 @@
 #include <sys/wait.h>
 
 namespace glass::io {
+namespace {
+
+/// An end by one of these is somebody's wish, and no fault.
+bool asksToEnd(int signal) {
+    return signal == SIGHUP || signal == SIGINT || signal == SIGTERM || signal == SIGPIPE;
+}
+
+} // namespace
 
 PtySession::PtySession(EventLoop& loop, Launcher& launcher, config::ProcessSettings settings,
                        Encoding encoding, Consumer& consumer)
@@ -38,6 +46,11 @@ void PtySession::start(const ChildRequest& request) {
     child.command.terminal = pty_.name();
     child_ = launcher_.start(child.command, [this, word = child.doubtfulWord](int status) {
         childExited(status, word);
+    });
+    // No shell stands above it to say so, and the window would seem to have hung.
+    launcher_.watchStops(child_, [this] {
+        loop_.faults().report(
+            fmt::format("the program has been stopped; \"kill -CONT {}\" continues it", child_));
     });
     if (!settings_.utmpInhibit) {
         const std::size_t end =
@@ -83,6 +96,8 @@ void PtySession::childExited(int status, const std::string& doubtfulWord) {
         failure_.emplace(fmt::format("cannot run \"{}\": {}", doubtfulWord,
                                      code == notFound ? "command not found" : "not executable"),
                          base::ExitCode::exec);
+    } else if (WIFSIGNALED(status) && !asksToEnd(WTERMSIG(status))) {
+        failure_.emplace("the program " + describeEnd(status), base::ExitCode::success);
     }
     childFailed_ = status != 0;
     child_ = 0;

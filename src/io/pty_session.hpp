@@ -25,7 +25,7 @@ public:
     void hangUp() override;
     [[nodiscard]] bool running() const override { return child_ > 0; }
     [[nodiscard]] const std::string& term() const override { return term_; }
-    /// Set if the shell, too, could not run the word that -e gave.
+    /// Set if the child crashed or was killed, or the shell could not run the word that -e gave.
     [[nodiscard]] const std::optional<base::Failure>& failure() const override { return failure_; }
 
     void resize(base::GridSize cells, base::PixelSize pixels) const override {

@@ -87,9 +87,14 @@ void Graphics::keepRegisters(const graphics::Palette& palette) {
 
 void Graphics::beginRegis(int mode) {
     if (!regis_) {
-        regis_ = std::make_unique<graphics::regis::Interpreter>(graphics::regis::Settings{
-            regisSize(), registers(), [this](std::string_view bytes) { replies_.raw(bytes); },
-            regisFont});
+        regis_ = std::make_unique<graphics::regis::Interpreter>(
+            graphics::regis::Settings{regisSize(), registers(),
+                                      [this](std::string_view bytes) {
+                                          if (options_.graphics.regisReports) {
+                                              replies_.raw(bytes);
+                                          }
+                                      },
+                                      regisFont});
     }
     // The old drawing has moved on with the text, so a change of colours must not bring it back.
     const std::pair place{buffer_.onAlternate(), buffer_.screenTop()};

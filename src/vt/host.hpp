@@ -103,6 +103,8 @@ public:
     [[nodiscard]] virtual bool hasPrinter() const = 0;
     virtual void print(std::string_view bytes) = 0;
     virtual void closePrinter() = 0;
+    /// Says that what has been printed is whole, whether or not the printer is then closed.
+    virtual void endPrintJob() {}
     virtual void dumpScreen(DumpFormat format) = 0;
 };
 

@@ -75,6 +75,8 @@ struct GraphicsOptions {
     /// Whether a sixel image is shown row by row as it arrives.
     bool incremental = false;
     bool kitty = false;
+    /// Whether ReGIS answers. Its reports end in a carriage return, which a shell takes for Enter.
+    bool regisReports = true;
 };
 
 /// Whether a screen that is about to be cleared goes to the history first.

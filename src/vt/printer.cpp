@@ -72,6 +72,9 @@ void Printer::printRow(const grid::Row& row) {
 
 void Printer::printRows(const grid::Buffer& buffer, grid::RowNumber from, grid::RowNumber to,
                         const PrinterOptions& chosen) {
+    if (!port_.hasPrinter()) {
+        return;
+    }
     std::string page;
     grid::Row scratch;
     for (grid::RowNumber number = from; number < to; ++number) {
@@ -112,7 +115,11 @@ std::size_t Printer::passThrough(std::string_view bytes) {
 }
 
 void Printer::finishJob() {
-    if (options.autoClose && options.mode == PrinterMode::normal) {
+    if (options.mode != PrinterMode::normal) {
+        return;
+    }
+    port_.endPrintJob();
+    if (options.autoClose) {
         port_.closePrinter();
     }
 }

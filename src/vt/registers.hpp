@@ -6,6 +6,7 @@
 #include "vt/slot_stack.hpp"
 
 #include <map>
+#include <set>
 #include <string>
 
 /// Small pieces of state, each of which belongs to one family of control functions.
@@ -55,6 +56,13 @@ struct Shell {
     bool redrawsLastLine = false;
     /// Whether its prompt was there before it turned bracketed paste on.
     bool promptCameFirst = false;
+};
+
+/// The names that programs have given properties of the window. An X server never forgets one.
+struct PropertyNames {
+    static constexpr std::size_t capacity = 64;
+
+    std::set<std::string, std::less<>> used;
 };
 
 struct SavedModes {

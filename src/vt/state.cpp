@@ -61,6 +61,7 @@ void State::fullReset(bool clearHistory) {
     buffer.alternateScreen().clear({});
     if (clearHistory) {
         buffer.history().clear();
+        decorations.forgetAll();
     }
     savedCursors.of(false).reset();
     tabStops.reset();

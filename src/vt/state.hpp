@@ -36,13 +36,13 @@ struct State {
 
     template <class Part>
     Part& part() {
-        return std::get<Part&>(
-            std::tie(*this, options, flow, conformance, parser, modes, keyboard, permissions,
-                     cursorStyle, buffer, decorations, page, charsets, softCharsets, tabStops,
-                     savedCursors, replies, printer, writer, mouse, statusLine, titles, palette,
-                     penStack, bellVolumes, areaRules, keyRules, savedModes, shell, pictures,
-                     graphics, openedString, host.alerts, host.labels, host.window, host.fonts,
-                     host.selections, host.printer, host.pointer, host.settings, host.colourNames));
+        return std::get<Part&>(std::tie(
+            *this, options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle,
+            buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
+            printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
+            keyRules, savedModes, propertyNames, shell, pictures, graphics, openedString,
+            host.alerts, host.labels, host.window, host.fonts, host.selections, host.printer,
+            host.pointer, host.settings, host.colourNames));
     }
 
     Options options;
@@ -73,6 +73,7 @@ struct State {
     AreaRules areaRules{0, options.checksumExtension};
     KeyRules keyRules;
     SavedModes savedModes;
+    PropertyNames propertyNames;
     Shell shell;
     Pictures pictures{buffer, page, host.window, flow};
     Graphics graphics{options, modes, buffer, pictures, replies};

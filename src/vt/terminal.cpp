@@ -117,6 +117,9 @@ void Terminal::fullReset(bool clearHistory) {
     parts_->parser.reset();
     parts_->state.printer.setMode(PrinterMode::normal);
     parts_->state.fullReset(clearHistory);
+    // RIS keeps these, as in xterm. The user must be able to undo black on black.
+    parts_->state.palette.colours = parts_->state.options.colours;
+    parts_->state.host.labels.setPointerShape({});
 }
 
 bool Terminal::mode(PrivateMode which) const {

@@ -192,7 +192,7 @@ public:
 private:
     Connection connection_;
     StartupNotice startup_{connection_};
-    FontLibrary fonts_{connection_.display(), {}};
+    FontLibrary fonts_{connection_.display(), {}, connection_.loop().faults()};
     PaintContexts paint_{connection_.display()};
     std::optional<SessionClient> session_;
     std::vector<Keyboard*> keyboards_;

@@ -98,7 +98,8 @@ void SelectionReader::checkOwner() {
 }
 
 void SelectionReader::breakOff(std::string_view reason) {
-    base::warn(fmt::format("nothing was pasted: the program that holds the selection {}", reason));
+    connection_.loop().faults().report(
+        fmt::format("nothing was pasted: the program that holds the selection {}", reason));
     finish({.brokenOff = true});
 }
 

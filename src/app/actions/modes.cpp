@@ -9,7 +9,8 @@ void resetSoftly(vt::Terminal& terminal, Presenter& presenter) {
 }
 
 template <bool ClearHistory>
-void resetFully(vt::Terminal& terminal, Presenter& presenter) {
+void resetFully(vt::Terminal& terminal, TekMode& tekMode, Presenter& presenter) {
+    tekMode.activate(Emulation::vt);
     terminal.fullReset(ClearHistory);
     presenter.pacer.requestFrame();
 }

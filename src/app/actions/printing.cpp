@@ -54,7 +54,7 @@ void redirectToPrinter(vt::Terminal& terminal, const Printing& printing, const W
 
 template <vt::DumpFormat Format>
 void dumpScreen(Printing& printing) {
-    printing.dumpScreen(Format);
+    printing.dump(Format);
 }
 
 constexpr Action printTable[] = {

@@ -49,7 +49,7 @@ void spawnTerminal(const Invocation& invocation, const Launch& launch, const Pro
                              invocation.arguments.end());
 
     command.environment.set("PWD", command.directory);
-    startDetached(launcher, command);
+    launcher.startDetached(command);
 }
 
 void sendBreak(ProgramLink& link) {

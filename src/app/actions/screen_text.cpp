@@ -51,7 +51,7 @@ void executeTemplate(const Invocation& invocation, view::Clipboard& clipboard, S
                                          .directory = currentDirectory(terminal, link.session())};
 
                if (!command.arguments.empty()) {
-                   startDetached(launcher, command);
+                   launcher.startDetached(command);
                }
            });
 }

@@ -8,6 +8,8 @@ namespace {
 
 /// OSC 4 and 104 reach the attribute colours by numbers past the palette's.
 constexpr int paletteSize = 256;
+/// Enough to set and read every colour. Each name can cost a round trip to the window system.
+constexpr std::size_t mostColourFields = 2048;
 
 /// The place among the palette's and the attribute colours of a number in OSC 4, 5, 104 or 105.
 std::optional<int> colourPlace(const Sequence& sequence, std::string_view number) {
@@ -22,7 +24,7 @@ void changeIndexedColours(const Sequence& sequence, Palette& palette, base::Colo
                           const Permissions& permissions, Replies& replies) {
     ColourScheme& scheme = palette.colours;
     const std::vector<std::string_view> fields = base::split(sequence.payload, ';');
-    for (std::size_t i = 0; i + 1 < fields.size(); i += 2) {
+    for (std::size_t i = 0; i + 1 < std::min(fields.size(), mostColourFields); i += 2) {
         const std::optional<int> place = colourPlace(sequence, fields[i]);
         if (!place) {
             return;

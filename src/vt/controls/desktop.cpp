@@ -7,11 +7,17 @@
 namespace glass::vt {
 namespace {
 
-void changeProperty(const Sequence& sequence, LabelPort& labels, const Permissions& permissions) {
+void changeProperty(const Sequence& sequence, LabelPort& labels, PropertyNames& names,
+                    const Permissions& permissions) {
     const auto [name, value] = base::splitOnce(sequence.payload, '=');
-    if (!name.empty() && permissions.allows(WindowOp::setProperty)) {
-        const bool deletes = name.size() == sequence.payload.size();
-        labels.setProperty(name, deletes ? std::nullopt : std::optional(value));
+    if (name.empty() || !permissions.allows(WindowOp::setProperty)) {
+        return;
+    }
+    if (name.size() == sequence.payload.size()) {
+        labels.setProperty(name, std::nullopt);
+    } else if (names.used.size() < PropertyNames::capacity || names.used.contains(name)) {
+        names.used.emplace(name);
+        labels.setProperty(name, value);
     }
 }
 

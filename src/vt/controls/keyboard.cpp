@@ -145,7 +145,7 @@ constexpr Control keyboardTable[] = {
     {csi("?u"), "", "Report them", run<reportKittyFlags>},
     {dcs("|"), "DECUDK", "Define the shifted function keys", run<defineUserKeys>, 2},
     {csi("q"), "DECLL", "Light the keyboard's LEDs", runSlow<loadLeds>},
-    {dcs("+p"), "XTSETTCAP", "Choose the terminfo entry for keys", run<selectTerminfoEntry>},
+    {dcs("+p"), "XTSETTCAP", "Choose the terminfo entry for keys", runSlow<selectTerminfoEntry>},
 };
 
 } // namespace

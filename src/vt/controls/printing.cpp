@@ -25,14 +25,17 @@ void mediaCopy(const Sequence& sequence, Printer& printer, PrinterPort& port, Fl
     }
 }
 
-void privateMediaCopy(const Sequence& sequence, Printer& printer, const Page& page,
+void privateMediaCopy(const Sequence& sequence, Printer& printer, Flow& flow, const Page& page,
                       const grid::Buffer& buffer) {
     switch (sequence.get(0)) {
     case 1: printer.printRow(page.cursorRow()); break;
     case 4: printer.setMode(PrinterMode::normal); break;
     case 5: printer.setMode(PrinterMode::autoPrint); break;
     case 10: printer.printRows(buffer, buffer.screenTop(), buffer.endRow(), printer.options); break;
-    case 11: printer.printRows(buffer, buffer.oldestRow(), buffer.endRow(), printer.options); break;
+    case 11:
+        printer.printRows(buffer, buffer.oldestRow(), buffer.endRow(), printer.options);
+        flow.noteEffort(Flow::effortBeforeBreak);
+        break;
     default: break;
     }
 }

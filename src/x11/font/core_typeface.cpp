@@ -266,7 +266,8 @@ std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
     std::unique_ptr<CoreFont> normal = CoreFont::open(display, request.normal);
     if (!normal || normal->info().max_bounds.width <= 0 ||
         normal->info().ascent + normal->info().descent <= 0) {
-        notes.warn(request.normal, request.resource, normal ? "has no size" : "cannot be loaded");
+        notes.warnOfMain(request.normal, request.resource,
+                         normal ? "has no size" : "cannot be loaded");
         return nullptr;
     }
     return std::make_unique<CoreTypeface>(display, std::move(normal), request, settings, notes);

@@ -13,8 +13,8 @@ namespace glass::x11 {
 /// Loads scalable and core fonts. It must outlive them, and the display must outlive it.
 class FontLibrary final : public view::FontLoader {
 public:
-    FontLibrary(Display* display, FontRendering rendering)
-        : display_(display), rendering_(std::move(rendering)) {}
+    FontLibrary(Display* display, FontRendering rendering, io::Faults& faults)
+        : display_(display), rendering_(std::move(rendering)), notes_(faults) {}
 
     /// Holds for the fonts that are loaded from now on.
     void setRendering(FontRendering rendering) { rendering_ = std::move(rendering); }

@@ -12,10 +12,23 @@ void FontNotes::follow(const config::FontSettings& settings) {
     reports_ = settings.reportFonts;
 }
 
-void FontNotes::warn(std::string_view name, std::string_view resource, std::string_view trouble) {
+std::optional<std::string> FontNotes::newWarning(std::string_view name, std::string_view resource,
+                                                 std::string_view trouble) {
     const std::string message = fmt::format("font \"{}\" ({}) {}", name, resource, trouble);
-    if (level_ > 0 && given_.size() < mostWarnings && given_.insert(message).second) {
-        base::warn(message);
+    const bool isNew = level_ > 0 && given_.size() < mostWarnings && given_.insert(message).second;
+    return isNew ? std::optional(message) : std::nullopt;
+}
+
+void FontNotes::warn(std::string_view name, std::string_view resource, std::string_view trouble) {
+    if (const auto message = newWarning(name, resource, trouble)) {
+        base::warn(*message);
+    }
+}
+
+void FontNotes::warnOfMain(std::string_view name, std::string_view resource,
+                           std::string_view trouble) {
+    if (const auto message = newWarning(name, resource, trouble)) {
+        faults_.report(*message);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/font_settings.hpp"
+#include "io/faults.hpp"
 #include "view/typeface.hpp"
 
 #include <set>
@@ -10,10 +11,14 @@ namespace glass::x11 {
 /// What is said about fonts: warnings, each only once, and the lines of -report-fonts.
 class FontNotes {
 public:
+    explicit FontNotes(io::Faults& faults) : faults_(faults) {}
+
     void follow(const config::FontSettings& settings);
 
     /// Such as: font "9x99" (boldFont) cannot be loaded.
     void warn(std::string_view name, std::string_view resource, std::string_view trouble);
+    /// The same for the font of ordinary text, which is worth a word in the window too.
+    void warnOfMain(std::string_view name, std::string_view resource, std::string_view trouble);
     /// For a font whose name the user did not give.
     void warnOfDerived(std::string_view name);
     void report(std::string_view name, int width, int ascent, int descent) const;
@@ -22,6 +27,11 @@ private:
     /// Past this many, warnings are no longer remembered or given.
     static constexpr std::size_t mostWarnings = 100;
 
+    /// Nothing if warnings are off, or this one has been given.
+    std::optional<std::string> newWarning(std::string_view name, std::string_view resource,
+                                          std::string_view trouble);
+
+    io::Faults& faults_;
     std::set<std::string> given_;
     int level_ = 1;
     bool reports_ = false;

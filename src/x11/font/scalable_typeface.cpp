@@ -206,6 +206,8 @@ private:
         for (const std::string& name : names) {
             if (FacePattern pattern(name); pattern.isInstalled()) {
                 found.push_back(std::move(pattern));
+            } else if (required && found.empty() && &name == &names.back()) {
+                notes_.warnOfMain(name, resource, "is not installed; using another");
             } else {
                 notes_.warn(name, resource, "is not installed; using another");
             }
@@ -321,7 +323,7 @@ std::unique_ptr<view::Typeface> loadScalableTypeface(const view::FaceRequest& re
     auto typeface =
         ready ? std::make_unique<ScalableTypeface>(request, settings, rendering, notes) : nullptr;
     if (!typeface || !typeface->measure(settings)) {
-        notes.warn(settings.faceName, "faceName", "cannot be loaded");
+        notes.warnOfMain(settings.faceName, "faceName", "cannot be loaded");
         return nullptr;
     }
     return typeface;

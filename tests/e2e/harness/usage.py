@@ -1,0 +1,44 @@
+"""What a running terminal uses, of its own and of the X server's."""
+import os
+from pathlib import Path
+
+from .terminal import Terminal
+
+
+def _proc(terminal: Terminal) -> Path:
+    return Path(f"/proc/{terminal.process.pid}")
+
+
+def kilobytes(terminal: Terminal, field: str = "RssAnon") -> int:
+    """A line of /proc/PID/status. RssAnon is the memory that is its own, and VmHWM the peak."""
+    return int((_proc(terminal) / "status").read_text().split(f"\n{field}:")[1].split()[0])
+
+
+def processor_seconds(terminal: Terminal) -> float:
+    fields = (_proc(terminal) / "stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def children(terminal: Terminal) -> list[int]:
+    """Those that have ended count until they are reaped."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        try:
+            parent = (process / "stat").read_text().rpartition(")")[2].split()[1]
+        except OSError:
+            continue
+        if int(parent) == terminal.process.pid:
+            found.append(int(process.name))
+    return found
+
+
+def descriptors(terminal: Terminal) -> int:
+    return len(os.listdir(_proc(terminal) / "fd"))
+
+
+def server_resources(terminal: Terminal) -> dict[str, int]:
+    """By the X-Resource extension: how many there are of each type, and the size of the pixmaps."""
+    connection, client = terminal.server.connection, terminal.window.id
+    counts = {f"X {connection.get_atom_name(each.resource_type)}": each.count
+              for each in connection.res_query_client_resources(client).types}
+    return {**counts, "X pixmap KB": connection.res_query_client_pixmap_bytes(client).bytes // 1024}
