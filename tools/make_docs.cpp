@@ -99,7 +99,8 @@ std::string controlSequencesPage() {
            "\"From\" is the first conformance level that has it (`decTerminalID`, DECSCL). "
            "Anything\n"
            "else that is well formed is read to its end and ignored, as are SOS and PM strings.\n"
-           "[emulation.md](emulation.md) has the limits and how all this is tested.\n" +
+           "[Emulation](emulation.md) has more on the newer ones, and [Security](security.md) the "
+           "limits.\n" +
            controlTables() + modeTable("ANSI modes", vt::ModeKind::ansi) +
            modeTable("Private modes", vt::ModeKind::dec) + characterSetTable();
 }
