@@ -94,7 +94,10 @@ void Page::addLines(std::span<const std::string_view> lines) {
     const auto staying = static_cast<std::size_t>(margins_.bottom);
     if (lines.size() <= staying || !pen.isPlain()) {
         for (const std::string_view line : lines) {
-            add(margins_.bottom, line);
+            // A draft would keep the pen for a run of no text.
+            if (!line.empty()) {
+                add(margins_.bottom, line);
+            }
             saveTopRow();
         }
         return;

@@ -158,5 +158,13 @@ TEST(Reflow, AColouredTailTakesNoRowsAndFillsAnyWidth) {
     }
 }
 
+TEST(Reflow, AnEmptyLineLeavesNoColourBehind) {
+    Headless headless({4, 3}, reflowing());
+    headless.play("\n\n\n\033[31ma\r\n\r\n\033[m\033[Hwxyzb\033[32mc");
+    headless.terminal.resize({9, 3});
+    EXPECT_EQ(textFrom(headless.terminal, {headless.terminal.buffer().screenTop(), 0}),
+              "wxyzb<2 >c");
+}
+
 } // namespace
 } // namespace glass::vt
