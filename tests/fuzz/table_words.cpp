@@ -15,7 +15,7 @@ void addControls(std::span<const vt::Control> controls, std::vector<std::string>
     using enum vt::ControlKind;
     for (const vt::Control& control : controls) {
         const auto [kind, id] = control.key;
-        const std::string spelling = vt::spell(id);
+        const std::string spelling(vt::Spelling(id).view());
         const std::size_t prefix = spelling.find_first_of("<=>?") == 0 ? 1 : 0;
         const auto with = [&](std::string_view parameters) {
             return std::string(spelling).insert(prefix, parameters);
@@ -27,7 +27,7 @@ void addControls(std::span<const vt::Control> controls, std::vector<std::string>
         } else if (kind == osc) {
             words.push_back(id < vt::Control::letterOsc
                                 ? fmt::format("\033]{};", id)
-                                : "\033]" + vt::spell(id - vt::Control::letterOsc));
+                                : "\033]" + spelling.substr(spelling.size() - 1));
         } else if (!spelling.empty()) {
             words.push_back((kind == c0 ? "" : kind == apc ? "\033_" : "\033") + spelling);
         }

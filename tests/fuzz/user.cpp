@@ -7,6 +7,8 @@
 #include "terminal_options.hpp"
 #include "view/screen_dump.hpp"
 
+#include <cctype>
+
 namespace glass::fuzz {
 namespace {
 
@@ -148,7 +150,11 @@ void User::finishSearch() {
         checkRange(match);
     }
     grid::Search fresh(buffer_, buffer_.endRow());
-    fresh.lookFor(matcher());
+    // A plain word means the same to both matchers.
+    const bool word = !query_.empty() && std::ranges::all_of(query_, [](char32_t code) {
+        return code < 0x80 && std::isalnum(static_cast<int>(code)) != 0;
+    });
+    fresh.lookFor(word ? grid::regexMatcher(query_) : matcher());
     searchToTheEnd(fresh, buffer_);
     require(fresh.tally().total == tally.total, "a search keeps up with the text");
     if (const std::optional<grid::Range> match = search_->current()) {
