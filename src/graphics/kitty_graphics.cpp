@@ -50,6 +50,11 @@ std::size_t KittyGraphics::finish() {
         if (quiet_ < 2) {
             reply(error.text);
         }
+    } catch (const std::bad_alloc&) {
+        // A few hundred kilobytes can ask for more than a limit on memory allows.
+        if (quiet_ < 2) {
+            reply(noMemoryForImage.text);
+        }
     }
     cancel();
     return std::exchange(unpacked_, 0);

@@ -86,7 +86,12 @@ void KittyPayload::append(std::string_view base64) {
         return;
     }
     const std::size_t used = bytes_.size();
-    bytes_.resize(used + base64.size());
+    try {
+        bytes_.resize(used + base64.size());
+    } catch (const std::bad_alloc&) {
+        error_ = noMemoryForImage;
+        return;
+    }
     char* out = bytes_.data() + used;
     std::uint32_t bits = bits_;
     int count = bitCount_;

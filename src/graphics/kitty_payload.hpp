@@ -8,6 +8,8 @@
 
 namespace glass::graphics {
 
+inline constexpr KittyError noMemoryForImage{"ENOMEM:there is no memory for the image"};
+
 /// Gathers the base64 data of one image over its chunks.
 class KittyPayload {
 public:

@@ -112,6 +112,18 @@ def test_keys_work_memory_is_bounded_and_a_reset_restores(launch, home, name):
     wait_for(terminal.text, "well")
 
 
+@pytest.mark.skipif("ASAN_OPTIONS" in os.environ, reason="it needs a cap on memory")
+@pytest.mark.parametrize("compressed", [True, False])
+def test_an_image_that_there_is_no_memory_for_is_refused(terminal, compressed):
+    terminal.puppet.sync("kept")
+    room = usage.kilobytes(terminal, "VmData") * 1024 + 8 * MB
+    resource.prlimit(terminal.process.pid, resource.RLIMIT_DATA, (room, room))
+    keys, data = (b",o=z", zlib.compress(bytes(16 * MB))) if compressed else (b"", bytes(16 * MB))
+    assert b"ENOMEM" in terminal.puppet.ask(
+        b"\033_Gi=1,s=2048,v=2048" + keys + b";" + base64.b64encode(data) + b"\033\\")
+    assert terminal.text() == "kept"
+
+
 def test_a_reset_unlocks_the_keyboard(launch):
     terminal = launch.puppet(resources=[BINDINGS])
     terminal.puppet.sync("\033[2h\033[12l")

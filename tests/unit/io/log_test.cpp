@@ -34,6 +34,36 @@ TEST_F(IoTest, APipeOutlivesItsCommand) {
     EXPECT_THAT(testing::internal::GetCapturedStderr(), HasSubstr("it has ended"));
 }
 
+TEST_F(IoTest, APipeRunsFewCommandsAtOnce) {
+    CommandPipe pipe(loop, launcher, "cat");
+    // The loop does not turn, so none of them is seen to end.
+    for (int run = 0; run <= 16; ++run) {
+        EXPECT_EQ(pipe.write(""), run < 16);
+        pipe.close();
+    }
+}
+
+TEST_F(IoTest, FaultsWaitForAListenerAndAreThinnedOut) {
+    testing::internal::CaptureStderr();
+    for (int count = 0; count < 100; ++count) {
+        loop.faults().report(std::to_string(count / 2));
+    }
+    EXPECT_THAT(testing::internal::GetCapturedStderr(), testing::StartsWith("glassterm: 0\n"));
+    std::string heard;
+    loop.faults().setListener([&heard](const std::string& message) { heard += message; });
+    EXPECT_EQ(heard, "01234567");
+    loop.faults().setListener(nullptr);
+}
+
+TEST_F(IoTest, ALogIsNotAppendedToAnotherUsersFile) {
+    const std::string path = folder + "/log";
+    PrivateFile::create(path).write("theirs");
+    if (chown(path.c_str(), geteuid() + 1, getegid()) != 0) {
+        GTEST_SKIP() << "only root can give a file away";
+    }
+    EXPECT_THROW(PrivateFile::append(path), base::Failure);
+}
+
 TEST_F(IoTest, LogsGoToFilesAndCommands) {
     const std::string path = folder + "/log";
     for (const std::string& destination : {path, "|cat >" + path}) {

@@ -124,6 +124,38 @@ TEST(Limits, SoftFontsAreTwoSetsOfSmallGlyphs) {
     EXPECT_THAT(headless.terminal.softFont().glyphs.begin()->second.dots, SizeIs(64 * 64));
 }
 
+TEST(Limits, AnImageHasNoSideOver8192) {
+    Options options = allowingAllOperations();
+    options.graphics.maxSize = {8192, 8192};
+    Headless headless({2, 4}, options);
+    const std::string pixels(4 * 8193, 'A');
+    EXPECT_THAT(headless.play("\033_Gi=1,f=24,s=8192,v=1;" + pixels + "\033\\"), HasSubstr("OK"));
+    EXPECT_THAT(headless.play("\033_Gi=1,f=24,s=8193,v=1;" + pixels + "\033\\"),
+                HasSubstr("EFBIG"));
+    headless.play("\033Pq\"1;1" + counted("~-", 2000) + "\033\\");
+    EXPECT_EQ(headless.terminal.buffer().screenTop() + headless.terminal.page().cursor.row,
+              8192 / Headless::cell.height);
+}
+
+TEST(Limits, TheOldestImagesAndPlacementsGo) {
+    Headless headless({300, 2}, allowingAllOperations());
+    headless.play(counted("\033_Gi=1{:04},f=24,s=1,v=1;AAAA\033\\", 4097));
+    EXPECT_THAT(headless.play("\033_Ga=p,i=10000\033\\"), HasSubstr("ENOENT"));
+    headless.play(counted("\033_Ga=p,i=10001\033\\", 290));
+    EXPECT_THAT(headless.terminal.buffer().screen().row(0).strips().all(), SizeIs(256));
+    headless.play(counted("\033_Ga=p,i=10001,U=1,p=1{:05}\033\\", 16'400));
+    EXPECT_EQ(headless.terminal.placements().size(), 16'384U);
+}
+
+TEST(Limits, MacrographsShareTheirRoom) {
+    Options options;
+    options.graphics.model = 340;
+    const std::string body(40'000, ',');
+    EXPECT_EQ(
+        Headless({10, 4}, options).play("\033Pp@:A" + body + "@;@:B" + body + "@;R(M(=))\033\\"),
+        "\"0,65535\"\r");
+}
+
 TEST(Limits, ProgramsNameFewProperties) {
     Headless headless({10, 4}, allowingAllOperations());
     headless.play(counted("\033]3;P{}=v\a", 100) + "\033]3;P0=again\a");
