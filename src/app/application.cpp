@@ -4,6 +4,7 @@
 #include "app/configuration_check.hpp"
 #include "app/main_window.hpp"
 #include "config/reference.hpp"
+#include "config/resource_report.hpp"
 
 #include <clocale>
 #include <cstdio>
@@ -28,7 +29,7 @@ base::ExitCode checkConfiguration(const config::CommandLine& line, view::FrontEn
 
 void printReports(Parts& parts) {
     if (parts.settings.reports.resources) {
-        printText(config::resourceReport(parts.settings));
+        printText(config::resourceReport(parts.settings, *parts.launch.line.profile));
     }
     if (parts.settings.reports.colours) {
         printText(config::colourReport(parts.settings.colours));

@@ -22,6 +22,12 @@ struct Invocation {
     [[nodiscard]] std::string_view argument(std::size_t index) const {
         return index < arguments.size() ? std::string_view(arguments[index]) : std::string_view();
     }
+    /// The selections that the arguments from `first` on name, or else the usual one.
+    [[nodiscard]] std::vector<std::string> placesOrUsual(std::size_t first = 0) const {
+        return arguments.size() > first
+                   ? std::vector(arguments.begin() + static_cast<int>(first), arguments.end())
+                   : std::vector<std::string>{"SELECT"};
+    }
     [[nodiscard]] std::uint32_t time() const {
         return key != nullptr ? key->milliseconds : pointer != nullptr ? pointer->milliseconds : 0;
     }

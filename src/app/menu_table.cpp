@@ -58,6 +58,10 @@ bool encodingIsFree(vt::Terminal& terminal) {
     return !terminal.options().text.utf8Fixed;
 }
 
+bool utf8TitleIsFree(const config::Settings& settings) {
+    return settings.terminal.utf8Title != config::Utf8Title::always;
+}
+
 bool refusesSendEvents(const vt::Permissions& permissions) {
     return !permissions.sendEventsAllowed;
 }
@@ -168,7 +172,7 @@ constexpr MenuEntry fontEntries[] = {
     {Line::check, "render-font", "TrueType Fonts", "set-render-font", "", condition<faceIsNamed>},
     {Line::check, "utf8-mode", "UTF-8 Encoding", "set-utf8-mode", "", condition<encodingIsFree>},
     {Line::check, "utf8-fonts", "UTF-8 Fonts", "set-utf8-fonts", "", condition<utf8FontsAreFree>},
-    {Line::check, "utf8-title", "UTF-8 Titles", "set-utf8-title"},
+    {Line::check, "utf8-title", "UTF-8 Titles", "set-utf8-title", "", condition<utf8TitleIsFree>},
     {Line::separator},
     {Line::check, "allow-color-ops", "Allow Color Ops", "allow-color-ops", "",
      condition<refusesSendEvents>},

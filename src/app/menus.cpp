@@ -7,6 +7,7 @@
 #include "io/transcoder.hpp"
 
 #include <fmt/core.h>
+#include <langinfo.h>
 
 namespace glass::app {
 namespace {
@@ -24,7 +25,9 @@ std::string decodeLabel(std::string_view label, std::string_view locale) {
     if (base::isValidUtf8(label)) {
         return std::string(label);
     }
-    const std::string charset(base::splitOnce(base::splitOnce(locale, '.').second, '@').first);
+    const std::string charset(
+        locale.empty() ? ::nl_langinfo(CODESET)
+                       : base::splitOnce(base::splitOnce(locale, '.').second, '@').first);
     const auto transcoder = charset.empty() ? nullptr : io::Transcoder::open(charset);
     return transcoder ? std::string(transcoder->decode(label)) : base::latin1ToUtf8(label);
 }

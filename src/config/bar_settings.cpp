@@ -31,7 +31,7 @@ Table tableOf(BarSettings& settings) {
         {application, "menuHeight", "MenuHeight", integer(settings.menuHeight, 1, widest),
          "the toolbar's least height in pixels"},
         {application, "menuLocale", "MenuLocale", string(settings.menuLocale),
-         "the locale whose encoding menu labels are in, where that is not UTF-8"},
+         "the locale whose encoding menu labels are in, where that is not UTF-8; empty for yours"},
     };
 }
 

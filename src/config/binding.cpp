@@ -210,15 +210,12 @@ std::string Keyword::allowed(const Domain& domain) {
 
 std::optional<base::Rgb> Colour::parse(std::string_view text, const Domain&,
                                        base::ColourNames& colours) {
-    if (const auto numeric = base::parseNumericColour(text)) {
-        return numeric;
-    }
     const auto standard = toolkitColour(text);
-    return standard || text.empty() ? standard : colours.lookUpColour(text);
+    return standard ? standard : base::readColour(text, colours);
 }
 
 std::string Colour::print(base::Rgb value, const Domain&) {
-    return fmt::format("#{:06x}", value.packed());
+    return base::formatHexColour(value);
 }
 
 std::string Colour::allowed(const Domain&) {

@@ -1,20 +1,11 @@
 #include "config/graphics_settings.hpp"
 
 #include "base/strings.hpp"
+#include "config/model_number.hpp"
 #include "graphics/image.hpp"
 
 namespace glass::config {
 namespace {
-
-/// "vt340" or "340". A model without graphics is allowed, and turns them off.
-std::optional<int> parseGraphicsId(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-    return base::parseInteger(text);
-}
-
-std::string printGraphicsId(const int& model) {
-    return std::to_string(model);
-}
 
 std::optional<base::PixelSize> parseGraphicSize(std::string_view text) {
     if (base::equalsIgnoringCase(text, "auto")) {
@@ -48,7 +39,7 @@ Table tableOf(GraphicsSettings& settings) {
     // clang-format off
     return {
         {vt100, "decGraphicsID", "DecGraphicsID",
-         custom<parseGraphicsId, printGraphicsId>(options.model, "0, or a model such as vt340"),
+         custom<parseModelNumber, printModelNumber>(options.model, "0, or a model such as vt340"),
          "the DEC terminal whose sixel and ReGIS to have; 0 follows decTerminalID"},
         {vt100, "maxGraphicSize", "MaxGraphicSize", graphicSize(options.maxSize),
          "the pixels past which sixel and ReGIS images are clipped"},

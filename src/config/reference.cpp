@@ -57,22 +57,6 @@ std::string versionText() {
                        base::xtermPatch);
 }
 
-std::string resourceReport(Settings settings) {
-    std::vector<std::string> lines;
-    for (const Setting& setting : tableOf(settings)) {
-        if (!setting.name.empty()) {
-            lines.push_back(fmt::format("{:<23} : {}\n", setting.qualifiedName(),
-                                        escapeResourceValue(setting.binding.print())));
-        }
-    }
-    std::ranges::sort(lines);
-    std::string text;
-    for (const std::string& line : lines) {
-        text += line;
-    }
-    return text;
-}
-
 std::string modernDefaultOf(const Setting& setting) {
     std::string lines;
     for (const DefaultGroup& group : profiles().front().defaults) {

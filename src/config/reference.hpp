@@ -14,9 +14,6 @@ std::string helpText(std::string_view programName, const Profile& profile = prof
 /// For -version.
 std::string versionText();
 
-/// For -report-xres: a sorted line of "name : value" for every resource.
-std::string resourceReport(Settings settings);
-
 /// The value that the first profile or its theme gives a setting, or nothing.
 std::string modernDefaultOf(const Setting& setting);
 

@@ -1,20 +1,15 @@
 #include "config/terminal_settings.hpp"
 
 #include "base/strings.hpp"
+#include "config/model_number.hpp"
 #include "vt/titles.hpp"
 
 namespace glass::config {
 namespace {
 
-/// "vt220" or "220".
 std::optional<int> parseTerminalId(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-    const int model = base::parseInteger(text).value_or(0);
+    const int model = parseModelNumber(text).value_or(0);
     return model == 52 || (model >= 100 && model <= 525) ? std::optional(model) : std::nullopt;
-}
-
-std::string printTerminalId(const int& model) {
-    return std::to_string(model);
 }
 
 using CharacterSetPointer = const text::CharacterSet*;
@@ -52,7 +47,7 @@ Table tableOf(TerminalSettings& settings) {
     // clang-format off
     return {
         {vt100, "decTerminalID", "DecTerminalID",
-         custom<parseTerminalId, printTerminalId>(options.terminalId, "vt52, or vt100 to vt525"),
+         custom<parseTerminalId, printModelNumber>(options.terminalId, "vt52, or vt100 to vt525"),
          "the DEC terminal to be", "-ti <model>"},
         {vt100, "answerbackString", "AnswerbackString", verbatim(options.answerback),
          "the reply to ENQ"},
@@ -150,7 +145,7 @@ Table tableOf(TerminalSettings& settings) {
         {vt100, "brokenStringTerm", "BrokenStringTerm", boolean(options.parser.controlsEndStrings),
          "let a control such as CR abandon a control string"},
         {vt100, "utf8Title", "Utf8Title",
-         keyword(settings.utf8Title, "false|default true|always"),
+         keyword(settings.utf8Title, "false true always default"),
          "whether titles are in UTF-8 when they are reported, and when the terminal is not"},
         {vt100, "titleModes", "TitleModes", integer(options.titleModes, 0, 15),
          "the sum of 1 and 2 to set and report titles in hexadecimal, 4 and 8 in UTF-8"},
@@ -204,7 +199,9 @@ vt::Options terminalOptions(const TerminalSettings& settings, const vt::ColourSc
     options.colours = colours;
     options.keyboard = std::move(keyboard);
     options.keyboard.eightBitControls = settings.eightBitControl;
-    options.titleModes |= settings.utf8Title ? vt::Titles::setUtf8 | vt::Titles::queryUtf8 : 0;
+    if (settings.utf8Title == Utf8Title::on || settings.utf8Title == Utf8Title::always) {
+        options.titleModes |= vt::Titles::setUtf8 | vt::Titles::queryUtf8;
+    }
     options.text.systemWidths.wanted = !settings.mkWidth;
     options.modes.smoothScroll = !settings.jumpScroll;
     options.modes.allowAlternateScreen = !settings.titeInhibit;

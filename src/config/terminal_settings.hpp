@@ -6,6 +6,8 @@
 
 namespace glass::config {
 
+enum class Utf8Title { off, on, always, byDefault };
+
 /// The emulated terminal: its model, its modes at the start, and what programs may do.
 struct TerminalSettings {
     /// What the resources set directly; terminalOptions() adds the rest.
@@ -17,7 +19,7 @@ struct TerminalSettings {
     bool cursorBar = false;
     bool eightBitControl = false;
     bool mkWidth = false;
-    bool utf8Title = false;
+    Utf8Title utf8Title = Utf8Title::byDefault;
     const text::CharacterSet* keyboardDialect = text::findCharacterSet("B", false);
     int cursorOnTime = 600;
     int cursorOffTime = 300;

@@ -2,6 +2,7 @@
 
 For a longer run, set CASES and SEED, as in `CASES=2000 SEED=7 scripts/test -k random_output`."""
 import os
+import random
 from pathlib import Path
 
 import pytest
@@ -50,3 +51,23 @@ def test_fonts_by_their_relative_size(launch):
         return [puppet.ask(f"\033]50;#0\a\033]50;?{step}\a\033]50;#{step}\a\033]50;?\a")
                 for step in "- -1 -3 -4 -9 + +0 +4 +5 +20".split()]
     assert answers(PROGRAM) == answers(XTERM)
+
+
+def test_switches_on_the_command_line(launch):
+    """Each run gives them other signs, so one that is reversed or sets another resource shows."""
+    switches = ("132 ah aw bdc cb cjk_width cm cn cu dc fbb fbx itc j k8 mb mk_width nul pc pob rvc"
+                " rw s sb si sk uc barc ulc ulit vb ls").split()
+
+    def report(program, *options):
+        terminal = launch.spawn("-class", "Bare", "-ut", "-report-xres", *options, "-e", "true",
+                                program=program)
+        terminal.wait_for_exit()
+        pairs = (line.replace(" ", "").split(":", 1) for line in terminal.output().splitlines())
+        return {tuple(pair) for pair in pairs if pair[-1] in ("true", "false")}
+
+    def changes(program, *profile):
+        signs, usual = random.Random(1), report(program, *profile)
+        chosen = [{name: signs.random() < 0.5 for name in switches} for _ in range(3)]
+        return [report(program, *profile, *("-+"[run[name] != flip] + name for name in switches))
+                - usual for run in chosen for flip in (False, True)]
+    assert changes(PROGRAM, "-profile", "xterm") == changes(XTERM)

@@ -125,6 +125,7 @@ def test_font_takes_prefixes_and_lists(launch, font, same):
         "scroll-back(page)": '"page" is not a number',
         "scroll-back(1,leaf)": '"leaf" is not line',
         "send-signal(usr1)": '"usr1" is not tstp',
+        "popup-menu(fonts)": '"fonts" is not mainMenu',
         "set-vt-font(9)": '"9" is not d',
         "exec-selectable(ls)": "it needs format,onClicks",
         "quit(now)": "it takes no arguments"}.items())])

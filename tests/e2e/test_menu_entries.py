@@ -2,6 +2,7 @@
 import pytest
 
 from harness import wait_for, wait_until
+from test_actions import bound, sent
 from test_menus import FONTS, MAIN, VT, choose, mode
 from test_tektronix import PLAIN, SQUARE, open_tek, tek_window
 
@@ -59,6 +60,14 @@ def test_entries_that_change_replies(launch):
         pick(entry)
         same = terminal.puppet.ask(probe.format("new")) == before
         assert same == (entry == "allow-title-ops"), entry
+
+
+def test_utf8_titles_that_cannot_be_switched_off(launch):
+    terminal = bound(launch, "set-utf8-title(off)", resources=["*utf8Title: always"],
+                     env={"LANG": "C"})
+    sent(terminal, "F1")
+    terminal.puppet.sync("\033]2;é\a")
+    wait_for(terminal.title, "é")
 
 
 def test_entries_that_choose_a_font(launch, server):

@@ -64,6 +64,23 @@ def test_link_named_xwsh_and_its_resources(launch, home):
     assert (terminal.title(), terminal.property("WM_ICON_NAME")) == ("one", b"two")
 
 
+def test_the_report_has_both_names_of_a_setting(launch):
+    cases = [("useScrollBar", "scrollBar", "false"), ("retainLimit", "saveLines", "77"),
+             ("pointerColorForeground", "pointerColor", "#010203"),
+             ("keyboardType", "irisKeyboard", "xlib"), ("barWidth", "scrollbar.thickness", "9"),
+             ("visualBell", "visualBell", "true"), ("italicFont", "italicFont", "6x13")]
+    terminal = launch.spawn(
+        "-profile", "xwsh", "-report-xres", "-ut", "-selbg", "red", "-icontitle", "small",
+        *(word for own, _, value in cases for word in ("-xrm", f"XWsh.{own}: {value}")),
+        "-e", "true")
+    terminal.wait_for_exit()
+    lines = [" ".join(line.split()) for line in terminal.output().splitlines()]
+    for own, usual, value in [*cases, ("selectionPageColor", "highlightColor", "#ff0000"),
+                              ("iconTitle", "iconName", "small")]:
+        for name in (own, usual):
+            assert [line for line in lines if line.startswith(name + " ")] == [f"{name} : {value}"]
+
+
 def test_wrapping_and_identity(launch):
     for options, resources, cursor, identity in [
             ((), (), (1, 0), b""), (("-vt100",), (), (0, 19), b"\033[?1;2c"),

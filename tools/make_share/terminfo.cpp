@@ -1,5 +1,5 @@
 #include "fields.hpp"
-#include "vt/controls/keyboard.hpp"
+#include "vt/capabilities.hpp"
 
 #include <fmt/core.h>
 

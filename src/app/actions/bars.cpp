@@ -67,7 +67,7 @@ void lockScrolling(ScrollLock& lock, const Wish& wish) {
 }
 
 constexpr Action barTable[] = {
-    {"popup-menu", "name", "Open mainMenu, vtMenu, fontMenu or tekMenu", act<popUpMenu>},
+    {"popup-menu", "menu", "Open mainMenu, vtMenu, fontMenu or tekMenu", act<popUpMenu>},
     {"create-menu", "m/v/f/t", "Only check the name, as each menu is made when it opens",
      act<createMenu>},
     {"set-toolbar", onOff, "Switch toolBar", barSwitch<Toolbar>},

@@ -50,9 +50,7 @@ void selectLastOutput(const Invocation& invocation, const vt::Terminal& terminal
         return;
     }
     selector.select(output);
-    selector.copy(invocation.arguments.empty()
-                      ? Selector::Places{"SELECT"}
-                      : Selector::Places(invocation.arguments.begin(), invocation.arguments.end()));
+    selector.copy(invocation.placesOrUsual());
 }
 
 constexpr Action findingTable[] = {

@@ -37,9 +37,10 @@ bool hasUtf8Titles(vt::Terminal& terminal) {
     return (terminal.titles().modes & utf8TitleModes) != 0;
 }
 
-void setUtf8Titles(vt::Terminal& terminal, const Wish& wish) {
+void setUtf8Titles(vt::Terminal& terminal, const config::Settings& settings, const Wish& wish) {
+    const bool on = wish.on || settings.terminal.utf8Title == config::Utf8Title::always;
     int& modes = terminal.titles().modes;
-    modes = wish.on ? modes | utf8TitleModes : modes & ~utf8TitleModes;
+    modes = on ? modes | utf8TitleModes : modes & ~utf8TitleModes;
 }
 
 template <vt::Permission vt::Permissions::* Group>

@@ -17,9 +17,7 @@ void withSelection(const Invocation& invocation, view::Clipboard& clipboard, Sel
     const grid::Point corner{buffer.screenTop(), 0};
     const grid::Range& highlight = selector.selection().range();
     const TemplateFields known(buffer, highlight.empty() ? grid::Range{corner, corner} : highlight);
-    Selector::Places places(invocation.arguments.begin() + 1, invocation.arguments.end());
-    clipboard.read(places.empty() ? Selector::Places{"SELECT"} : places,
-                   view::Clipboard::Repertoire::unicode,
+    clipboard.read(invocation.placesOrUsual(1), view::Clipboard::Repertoire::unicode,
                    [known, use](const std::optional<std::string>& text) {
                        if (text) {
                            TemplateFields fields = known;

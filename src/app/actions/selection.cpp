@@ -73,7 +73,7 @@ void endAtCursor(const Invocation& invocation, Selector& selector) {
 }
 
 void copySelection(const Invocation& invocation, Selector& selector) {
-    selector.copy(invocation.arguments.empty() ? Selector::Places{"SELECT"} : placesOf(invocation));
+    selector.copy(invocation.placesOrUsual());
 }
 
 void insertSelection(const Invocation& invocation, MouseReporter& mouse, view::Clipboard& clipboard,

@@ -1,26 +1,11 @@
 #pragma once
 
-#include "vt/options.hpp"
-
-#include <optional>
-#include <span>
+#include "input/keyboard_state.hpp"
 
 namespace glass::vt {
 
 constexpr bool isKeyGroup(int number) {
     return number >= 0 && number < input::keyGroupCount && number != 5;
 }
-
-/// What the terminal does beyond xterm-256color, in terminfo's notation, for programs that ask.
-struct TerminfoExtension {
-    std::string_view name;
-    std::string_view value;
-};
-
-std::span<const TerminfoExtension> terminfoExtensions();
-
-/// The value that XTGETTCAP gives for a termcap or terminfo name.
-std::optional<std::string> capability(std::string_view name, const input::KeyboardState& keyboard,
-                                      const Permissions& permissions, const Options& options);
 
 } // namespace glass::vt

@@ -1,5 +1,6 @@
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
+#include "vt/capabilities.hpp"
 #include "vt/controls/control.hpp"
 #include "vt/controls/keyboard.hpp"
 #include "vt/rendition.hpp"

@@ -3,6 +3,7 @@
 #include "config/fixture.hpp"
 #include "config/option_help.hpp"
 #include "config/reference.hpp"
+#include "config/resource_report.hpp"
 
 #include <set>
 
