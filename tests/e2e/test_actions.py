@@ -256,6 +256,14 @@ def test_signals_go_to_the_program(launch, home, inhibit, expected):
     wait_for(terminal.text, expected + "\ndone")
 
 
+def test_a_break_interrupts_the_job(launch, home):
+    terminal = launch.start(command=["sh", "-c", "stty -isig; touch ready; exec cat"],
+                            resources=["*VT100.translations: #override <Key>F1: send-break()"])
+    wait_until((home / "ready").exists)
+    terminal.press("F1")
+    assert terminal.wait_for_exit() == 0
+
+
 @pytest.mark.parametrize("action", ["quit()", "send-signal(hup)"])
 def test_held_window_closes(launch, action):
     terminal = bound(launch, action, options=["-hold"])

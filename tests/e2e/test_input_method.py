@@ -5,6 +5,7 @@ import subprocess
 from contextlib import ExitStack
 
 import pytest
+from PIL import ImageChops
 
 from harness import wait_for, wait_until
 from harness.canvas import Picture, draw
@@ -50,6 +51,23 @@ def test_preedit_over_the_spot(launch, start_uim):
     wait_until(lambda: Picture(terminal).ink((4, 21)))
     terminal.press("shift+space")
     terminal.puppet.expect(SYLLABLE)
+
+
+@pytest.mark.parametrize("pixels", [13, 20])
+def test_preedit_has_the_font_that_is_named(launch, start_uim, pixels):
+    start_uim()
+    terminal = launch.puppet("-fx", f"-misc-fixed-medium-r-normal--{pixels}-*", env=UIM)
+    terminal.press("a")
+    terminal.puppet.expect("a")
+    terminal.puppet.sync("\033[?25l\033[5;21H\033[7m \033[m")
+    wait_until(lambda: Picture(terminal).ink((4, 20)))
+    before = terminal.screenshot()
+
+    def height_of_preedit():
+        box = ImageChops.difference(before, terminal.screenshot()).getbbox()
+        return box[3] - box[1] if box else 0
+    terminal.press("shift+space", *SYLLABLE_KEYS)
+    wait_until(lambda: abs(height_of_preedit() - pixels) <= 2, lambda: str(height_of_preedit()))
 
 
 def test_preedit_in_a_window_of_the_server(launch, server, start_uim):

@@ -1,9 +1,10 @@
 """What the entries of xterm's menus do, each found by the name that xterm's manual gives it."""
 import pytest
+from Xlib import X
 
 from harness import wait_for, wait_until
 from test_actions import bound, sent
-from test_menus import FONTS, MAIN, VT, choose, mode
+from test_menus import FONTS, MAIN, VT, choose, mode, pop_up, wait_until_closed
 from test_tektronix import PLAIN, SQUARE, open_tek, tek_window
 
 # Characters that begin no label of glassterm's own.
@@ -80,6 +81,49 @@ def test_entries_that_choose_a_font(launch, server):
     for entry, cell in cells.items():
         pick(entry)
         wait_for(terminal.cell_size, cell)
+
+
+@pytest.mark.parametrize("button, entries", [
+    (VT, ["reversevideo", "visualbell"]),
+    (FONTS, ["allow-bold-fonts", "font-linedrawing", "font-doublesize", "utf8-fonts",
+             "render-font"])])
+def test_entries_that_change_the_picture(launch, button, entries):
+    terminal, _ = with_entries(launch, button, entries, "*visualBellDelay: 60000",
+                               "*bellSuppressTime: 0", "*utf8Fonts.font: 9x15",
+                               "*faceName: monospace", "*renderFont: false")
+    terminal.puppet.sync("\033[?25l\033[1mM\033[m\033(0a\033(B\r\n\033#6M\033[3H\033[41m ")
+    wait_for(lambda: terminal.background((2, 0)), (205, 0, 0))
+
+    def corner():
+        return terminal.window.get_image(0, 0, 30, 26, X.ZPixmap, 0xffffff).data
+    for entry in entries:
+        before = corner()
+        pop_up(terminal, button, (10, 30))
+        terminal.press(MARKS[entries.index(entry)], "Return")
+        wait_until_closed(terminal.server)
+        terminal.puppet.sync("\a")
+        wait_until(lambda: corner() != before, lambda: entry)
+
+
+def test_entries_that_print_and_change_what_is_allowed(launch, home):
+    files = {"print-immediate": "XTerm*", "dump-html": "*.xhtml", "dump-svg": "*.svg"}
+    terminal, pick = with_entries(launch, MAIN, [*files, "print", "print-redir", "allowsends",
+                                                 "8-bit-control"])
+    terminal.puppet.sync("shown")
+    for entry, pattern in files.items():
+        pick(entry)
+        wait_until(lambda: any("shown" in path.read_text() for path in home.glob(pattern)))
+    pick("print")
+    pick("print-redir")
+    terminal.puppet.sync("hidden\033[4i")
+    printed = terminal.folder / "printed"
+    wait_until(lambda: printed.exists()
+               and all(word in printed.read_text() for word in ("shown", "hidden")))
+    pick("allowsends")
+    assert terminal.puppet.ask("\033]10;?\a") == b""
+    pick("8-bit-control")
+    terminal.press("Up")
+    terminal.puppet.expect(b"\x9bA")
 
 
 def test_entries_that_reset(launch):

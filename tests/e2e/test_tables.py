@@ -6,9 +6,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 MOST_WITHOUT_EFFECT = 25
 BEYOND_TESTS = {
-    "send-break": "the pty that stands in for a serial line cannot carry a break",
     "retryInputMethod": "it takes an input method that registers and then refuses its clients",
-    "ximFont": "it takes an input method that draws with the font set that it is given",
 }
 
 # {vt100, "name", "Class", binding(variable, ...), "help", "options"}

@@ -4,6 +4,7 @@
 #include "view/hint_label.hpp"
 #include "view/link_policy.hpp"
 #include "view/search_bar.hpp"
+#include "view/text_fitting.hpp"
 
 #include <gtest/gtest.h>
 #include <set>
@@ -73,6 +74,14 @@ TEST(SearchBar, KeepsItsCursorInAWindowOfAnySize) {
         EXPECT_GE(scene.cursor.position.row, std::ssize(rows) - 2);
         EXPECT_EQ(blank.used(), 0);
     }
+}
+
+TEST(TextFitting, WrapsByColumnsAndMarksWhatIsLeftOut) {
+    using Lines = std::vector<std::u32string>;
+    EXPECT_EQ(wrapped(U"a日本語b", 4, 5), (Lines{U"a日", U"本語", U"b"}));
+    EXPECT_EQ(wrapped(U"abcdefg", 3, 2), (Lines{U"abc", U"de…"}));
+    EXPECT_EQ(wrapped(U"日", 1, 2), (Lines{U"", U""}));
+    EXPECT_EQ(wrapped(U"abc", 3, 0), Lines{});
 }
 
 } // namespace
