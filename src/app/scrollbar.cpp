@@ -2,6 +2,7 @@
 
 #include "app/action_table.hpp"
 #include "app/display_scale.hpp"
+#include "app/scrollbar_bindings.hpp"
 #include "app/widget_resources.hpp"
 #include "view/stipple.hpp"
 
@@ -9,31 +10,6 @@
 
 namespace glass::app {
 namespace {
-
-constexpr std::string_view classicScrollBindings = R"(
-    <Btn5Down>: StartScroll(Forward)
-    <Btn1Down>: StartScroll(Forward)
-    <Btn2Down>: StartScroll(Continuous) MoveThumb() NotifyThumb()
-    <Btn3Down>: StartScroll(Backward)
-    <Btn4Down>: StartScroll(Backward)
-    <Btn2Motion>: MoveThumb() NotifyThumb()
-    <BtnUp>: NotifyScroll(Proportional) EndScroll())";
-
-// The wheel and the menus' buttons are left to the text's bindings.
-constexpr std::string_view slimScrollBindings = R"(
-    ~Ctrl <Btn1Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
-    ~Ctrl <Btn2Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
-    ~Ctrl <Btn3Down>: StartScroll(Backward)
-    <Btn1Motion>: MoveThumb() NotifyThumb()
-    <Btn2Motion>: MoveThumb() NotifyThumb()
-    <BtnUp>: NotifyScroll(Proportional) EndScroll())";
-
-constexpr std::string_view arrowScrollBindings = R"(
-    <Btn1Down>: StartScroll(Part)
-    ~Ctrl <Btn2Down>: StartScroll(Grip) MoveThumb() NotifyThumb()
-    <Btn1Motion>: MoveThumb() NotifyThumb()
-    <Btn2Motion>: MoveThumb() NotifyThumb()
-    <BtnUp>: EndScroll())";
 
 constexpr std::chrono::milliseconds firstStepDelay{400};
 constexpr std::chrono::milliseconds stepInterval{50};
@@ -72,10 +48,8 @@ void Scrollbar::create() {
     border_ = settings_.border.value_or(slim() || hasArrows() ? 0 : scaled(1));
 
     std::vector<std::string> problems;
-    input::TranslationTable table = input::parseTranslations(hasArrows() ? arrowScrollBindings
-                                                             : slim()    ? slimScrollBindings
-                                                                         : classicScrollBindings,
-                                                             problems);
+    input::TranslationTable table =
+        input::parseTranslations(scrollbarBindings(settings_.style), problems);
     if (isOwn("translations", "Translations")) {
         table.mergeText(settings_.translations, problems);
     }

@@ -1,3 +1,5 @@
+#include "vt/controls/charsets.hpp"
+
 #include "vt/controls/control.hpp"
 
 namespace glass::vt {
@@ -10,12 +12,7 @@ void designateCharset(const Sequence& sequence, Charsets& charsets, const SoftCh
     const int slot = spelling.view()[0] & 3;
     const std::string_view designator = spelling.view().substr(1);
 
-    const text::CharacterSet* set = soft.find(designator, has96);
-    if (set == nullptr) {
-        set = designator == "<" && !has96 && conformance.level >= 3
-                  ? &text::userPreferredSet()
-                  : text::findCharacterSet(designator, has96);
-    }
+    const text::CharacterSet* set = designatedSet(designator, has96, soft, conformance.level);
     if (set != nullptr && set->level <= conformance.level &&
         (set->kind != text::CharacterSet::Kind::national || modes.national)) {
         charsets.designated[slot] = set;
@@ -115,6 +112,15 @@ constexpr Control charsetTable[] = {
 };
 
 } // namespace
+
+const text::CharacterSet* designatedSet(std::string_view designator, bool has96,
+                                        const SoftCharsets& soft, int level) {
+    if (const text::CharacterSet* loaded = soft.find(designator, has96)) {
+        return loaded;
+    }
+    return designator == "<" && !has96 && level >= 3 ? &text::userPreferredSet()
+                                                     : text::findCharacterSet(designator, has96);
+}
 
 std::span<const Control> charsetControls() {
     return charsetTable;

@@ -1,6 +1,7 @@
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
 #include "vt/capabilities.hpp"
+#include "vt/controls/charsets.hpp"
 #include "vt/controls/control.hpp"
 #include "vt/controls/keyboard.hpp"
 #include "vt/rendition.hpp"
@@ -167,11 +168,9 @@ void restoreCursorInformation(std::string_view report, Page& page, Charsets& cha
     for (int slot = 0; slot < 4 && !designators.empty(); ++slot) {
         const std::string_view designator = text::leadingDesignator(designators);
         designators.remove_prefix(designator.size());
-        const text::CharacterSet* set = soft.find(designator, flag(8, slot));
-        if (set == nullptr) {
-            set = designator == "<" ? &text::userPreferredSet()
-                                    : text::findCharacterSet(designator, flag(8, slot));
-        }
+        constexpr int levelOfDecrsps = 3;
+        const text::CharacterSet* set =
+            designatedSet(designator, flag(8, slot), soft, levelOfDecrsps);
         // xterm marks ASCII as a 96-character set in its own reports.
         set = set != nullptr && designator != "B" ? set : text::findCharacterSet(designator, false);
         charsets.designated[slot] = set != nullptr ? set : charsets.designated[slot];

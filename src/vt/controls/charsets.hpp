@@ -1,0 +1,11 @@
+#pragma once
+
+#include "vt/soft_charsets.hpp"
+
+namespace glass::vt {
+
+/// A soft set, the user-preferred one or a built-in one; null if the designator names none.
+const text::CharacterSet* designatedSet(std::string_view designator, bool has96,
+                                        const SoftCharsets& soft, int level);
+
+} // namespace glass::vt
