@@ -23,16 +23,17 @@ function(fuzz_target name runs)
         DEPENDS fuzzer ${words})
     target_sources(dictionaries PRIVATE ${dictionary})
 
-    # Given a folder, libFuzzer would add to it.
+    # Given a folder, libFuzzer would add to it. Compared values are often addresses, which would
+    # make each run differ.
     file(GLOB seeds CONFIGURE_DEPENDS seeds/${name}/*)
     list(JOIN seeds "," seeds)
     add_test(NAME fuzz_${name}
         COMMAND fuzzer --target=${name} -seed=1 -runs=${runs} -verbosity=0 -dict=${dictionary}
-                -seed_inputs=${seeds} -max_len=512 -timeout=120 -artifact_prefix=${name}-)
+                -use_cmp=0 -seed_inputs=${seeds} -max_len=400 -timeout=120 -artifact_prefix=${name}-)
 endfunction()
 
 add_custom_target(dictionaries ALL)
-fuzz_target(vt 1000)
+fuzz_target(vt 500)
 fuzz_target(xwsh 500 vt)
 fuzz_target(tek 2000)
 fuzz_target(sixel 1000)

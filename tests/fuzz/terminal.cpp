@@ -63,10 +63,12 @@ void fuzzTerminal(std::string_view bytes, bool iris) {
         }
     }
     checkScreen(seat.headless.terminal);
+    seat.replies += seat.headless.takeReplies();
     require(seat.replies.find('\n') == std::string::npos, "no reply has a newline");
     // ReGIS is shown after each read, and the rows of a picture are not blank to a resize.
     if (twin && !twin->showedPictures && !seat.showedPictures) {
-        require(twin->replies == seat.replies, "splitting the input changes no reply");
+        require(twin->replies + twin->headless.takeReplies() == seat.replies,
+                "splitting the input changes no reply");
         checkAlike(seat.headless, twin->headless);
     }
     seat.user.leave();
