@@ -16,7 +16,7 @@ Charsets::Charsets(bool preferLatin1, bool utf8)
 char32_t Charsets::map(char32_t code, bool utf8) {
     const int shifted = std::exchange(singleShift, 0);
     const bool upper = code >= 0x80;
-    if (upper && (utf8 || code < 0xa0)) {
+    if (upper && (utf8 || code < 0xa0 || code > 0xff)) {
         return code;
     }
     const text::CharacterSet& set = setIn(shifted != 0 ? shifted : upper ? right : left);

@@ -86,6 +86,17 @@ TEST(Screen, EndsAsXtermsDoes) {
     }
 }
 
+TEST(ErrorCharacter, IsNotTakenForAByteOfACharacterSet) {
+    Options options;
+    options.parser.utf8 = false;
+    for (const auto& [model, shown] : {std::pair{100, "a▒b"}, {420, "a␦b"}}) {
+        options.terminalId = model;
+        Headless headless({10, 4}, options);
+        headless.play("a\032b");
+        EXPECT_EQ(headless.screen(), shown);
+    }
+}
+
 TEST(History, TakesRowsFromTheTopOfTheNormalScreenOnly) {
     Headless headless({10, 3});
     headless.play("1\r\n2\r\n3\r\n4\033[?1049h\r\nx\r\ny\r\nz\033[?1049l\033[2;3r\033[3H\n\n");
