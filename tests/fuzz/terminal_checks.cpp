@@ -15,6 +15,8 @@ void checkRow(const grid::Row& row, int columns) {
     for (const grid::Cell& cell : row.usedCells()) {
         require(cell.isSpacer() == std::exchange(afterWide, cell.isWide()),
                 "a wide character has both halves");
+        require(cell.isCluster() || cell.code() == 0 || cell.code() >= ' ',
+                "no cell has a control");
         require(!cell.isCluster() || row.cluster(cell).size() <= grid::Row::longestCluster,
                 "a cluster is bounded");
     }

@@ -7,8 +7,6 @@
 #include "terminal_options.hpp"
 #include "view/screen_dump.hpp"
 
-#include <cctype>
-
 namespace glass::fuzz {
 namespace {
 
@@ -51,6 +49,8 @@ bool User::act(std::string_view deed) {
 
     case 'r': resize(anySize(choices)); return true;
     case 'm': point(choices); return true;
+    case 'o': toggleMode(choices); return true;
+    case 'u': terminal_.setUtf8(choices.flag()); return true;
     case 'c': terminal_.reconfigure(anyOptions(choices)); return true;
     case 'i': terminal_.interpret(arguments); return true;
     case 'z': terminal_.softReset(); return true;
@@ -150,10 +150,11 @@ void User::finishSearch() {
         checkRange(match);
     }
     grid::Search fresh(buffer_, buffer_.endRow());
-    // A plain word means the same to both matchers.
-    const bool word = !query_.empty() && std::ranges::all_of(query_, [](char32_t code) {
-        return code < 0x80 && std::isalnum(static_cast<int>(code)) != 0;
-    });
+    // A plain word means the same to both matchers. Only the regex takes the Kelvin sign for a k,
+    // and likewise for i and s.
+    const bool word =
+        !query_.empty() &&
+        query_.find_first_not_of(U"abcdefghjlmnopqrtuvwxyzABE01 ") == std::u32string::npos;
     fresh.lookFor(word ? grid::regexMatcher(query_) : matcher());
     searchToTheEnd(fresh, buffer_);
     require(fresh.tally().total == tally.total, "a search keeps up with the text");
@@ -177,6 +178,13 @@ void User::findLinks() {
     viewport_.scrollTo(
         grid::markAbove(buffer_, top, grid::promptMark)
             .value_or(grid::markBelow(buffer_, top, grid::promptMark).value_or(top)));
+}
+
+void User::toggleMode(Choices& choices) {
+    using enum vt::PrivateMode;
+    const vt::PrivateMode mode = choices.among({alternateScreen, allowAlternateScreen, autoWrap,
+                                                reverseWrap, sixelDisplay, privateColours});
+    terminal_.setMode(mode, !terminal_.mode(mode));
 }
 
 void User::point(Choices& choices) {

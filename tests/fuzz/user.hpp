@@ -28,6 +28,7 @@ private:
     void startSearch(std::string_view query, bool regex);
     void finishSearch();
     void findLinks();
+    void toggleMode(Choices& choices);
     void point(Choices& choices);
     void type(Choices& choices);
     void draw();
