@@ -54,6 +54,9 @@ void Typist::type(std::string_view bytes) {
     completer_.reset();
     link_.send(bytes);
     presenter_.pacer.userTyped();
+    if (bytes == "\r") {
+        terminal_.userEndedLine();
+    }
     if (!terminal_.modes().noLocalEcho) {
         terminal_.interpret(bytes);
         presenter_.pacer.requestFrame();

@@ -56,7 +56,7 @@ Table tableOf(GraphicsSettings& settings) {
         {vt100, "regisDefaultFont", "RegisDefaultFont", string(settings.regisFont),
          "the scalable font of ReGIS text, in place of the built-in one"},
         {vt100, "regisReports", "RegisReports", boolean(options.regisReports),
-         "answer ReGIS's report command, though that lets any output press Enter"},
+         "answer ReGIS's report command, whose answers end in a carriage return"},
         {vt100, "regisScreenSize", "RegisScreenSize", graphicSize(options.regisSize),
          "the pixels that ReGIS draws on"},
         {vt100, "kittyGraphics", "KittyGraphics", boolean(options.kitty),

@@ -52,7 +52,6 @@ constexpr std::array modernDefaults{
     DefaultGroup{"", R"(
         maxGraphicSize: 8192x8192
         kittyGraphics: true
-        regisReports: false
         disallowedPasteControls: NUL,SOH,STX,ETX,EOT,ENQ,ACK,BEL,BS,VT,SO,SI,DLE,DC1,DC2,DC3,DC4,\
 NAK,SYN,ETB,CAN,EM,SUB,ESC,FS,GS,RS,US,DEL,STTY
         limitFontsets: 255

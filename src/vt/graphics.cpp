@@ -91,7 +91,7 @@ void Graphics::beginRegis(int mode) {
             graphics::regis::Settings{regisSize(), registers(),
                                       [this](std::string_view bytes) {
                                           if (options_.graphics.regisReports) {
-                                              replies_.raw(bytes);
+                                              replies_.line(bytes);
                                           }
                                       },
                                       regisFont});

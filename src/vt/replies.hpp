@@ -14,7 +14,18 @@ public:
     Replies(ReplyPort& port, const input::KeyboardState& keyboard)
         : port_(port), keyboard_(keyboard) {}
 
-    void raw(std::string_view bytes) { port_.sendReply(bytes); }
+    void raw(std::string_view bytes) {
+        sentSlash_ |= bytes.find('/') != std::string_view::npos;
+        port_.sendReply(bytes);
+    }
+    /// For a report that ends in a carriage return, which a shell takes for Enter. After a reply
+    /// such as "rgb:0/0/0" that would run a file of that name, so it is withheld.
+    void line(std::string_view bytes) {
+        if (!sentSlash_) {
+            raw(bytes);
+        }
+    }
+    void userEndedLine() { sentSlash_ = false; }
 
     template <class... Arguments>
     void csi(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
@@ -29,6 +40,7 @@ private:
 
     ReplyPort& port_;
     const input::KeyboardState& keyboard_;
+    bool sentSlash_ = false;
 };
 
 } // namespace glass::vt

@@ -62,6 +62,10 @@ void Terminal::resize(base::GridSize size, std::span<grid::Point* const> points)
     parts_->state.resize(size, points);
 }
 
+void Terminal::userEndedLine() {
+    parts_->state.replies.userEndedLine();
+}
+
 void Terminal::announceSize() {
     State& state = parts_->state;
     if (state.modes.reportsSize) {

@@ -36,6 +36,8 @@ public:
     void resize(base::GridSize size, std::span<grid::Point* const> points = {});
     /// Tells a program that asked for it (mode 2048) the size in cells and pixels.
     void announceSize();
+    /// The user has typed Enter, so no reply is left on a shell's line.
+    void userEndedLine();
     /// Takes new settings. What a program or a menu has set stays, unless its own option changes.
     void reconfigure(const Options& options);
     void softReset();

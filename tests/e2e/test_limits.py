@@ -146,10 +146,19 @@ def test_interrupt_ends_a_flood(launch, flood):
 
 
 @pytest.mark.parametrize("options, reply", [
-    ([], b""), (["-ti", "vt340"], b""), (["-xrm", "*regisReports: true"], b"[0,0]\r"),
+    ([], b"[0,0]\r"), (["-xrm", "*regisReports: false"], b""),
     (["-profile", "xterm"], b""), (["-profile", "xterm", "-ti", "vt340"], b"[0,0]\r")], ids=str)
-def test_output_cannot_press_enter_by_default(launch, options, reply):
+def test_regis_reports_can_be_refused(launch, options, reply):
     assert launch.puppet(*options).puppet.ask("\033PpR(P)\033\\") == reply
+
+
+def test_no_report_presses_enter_after_a_reply_that_could_name_a_file(terminal):
+    report = "\033PpR(P)\033\\"
+    assert b"/" in terminal.puppet.ask("\033]4;1;?\a")
+    assert terminal.puppet.ask(report) == b""
+    terminal.press("Return")
+    terminal.puppet.expect("\r")
+    assert terminal.puppet.ask(report) == b"[0,0]\r"
 
 
 @pytest.mark.parametrize("profile", ["glassterm", "xterm", "uxterm", "xwsh"])
