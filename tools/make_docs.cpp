@@ -1,7 +1,7 @@
 // Writes the pages under docs/ that come from the program's tables, or checks that they are
 // current.
 
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 #include "config/reference.hpp"
 #include "text/character_sets.hpp"
 #include "vt/control_table.hpp"

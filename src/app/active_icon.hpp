@@ -2,7 +2,7 @@
 
 #include "app/presenter.hpp"
 #include "config/configuration.hpp"
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 
 #include <memory>
 

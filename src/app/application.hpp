@@ -2,7 +2,7 @@
 
 #include "base/diagnostics.hpp"
 #include "io/event_loop.hpp"
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 
 #include <span>
 

@@ -1,12 +1,12 @@
 #include "app/configuration_check.hpp"
 
-#include "app/action_arguments.hpp"
-#include "app/action_table.hpp"
-#include "app/menu_table.hpp"
+#include "app/actions/action_arguments.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/widgets/menu_table.hpp"
 #include "grid/character_classes.hpp"
 #include "input/default_bindings.hpp"
 #include "input/select_map.hpp"
-#include "view/font_list.hpp"
+#include "view/fonts/font_list.hpp"
 #include "view/selection_unit.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "config/check.hpp"
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 
 namespace glass::app {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/scroll_settings.hpp"
+#include "config/settings/scroll_settings.hpp"
 #include "io/event_loop.hpp"
 
 namespace glass::app {

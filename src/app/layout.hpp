@@ -1,8 +1,8 @@
 #pragma once
 
-#include "config/window_settings.hpp"
+#include "config/settings/window_settings.hpp"
+#include "view/desktop/window_geometry.hpp"
 #include "view/glyph_cache.hpp"
-#include "view/window_geometry.hpp"
 #include "vt/terminal.hpp"
 
 namespace glass::app {

@@ -1,10 +1,10 @@
 #include "app/parts.hpp"
 
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/reload_followers.hpp"
 #include "app/terminal_options.hpp"
 #include "io/background.hpp"
-#include "view/regis_font.hpp"
+#include "view/fonts/regis_font.hpp"
 
 namespace glass::app {
 namespace {

@@ -3,10 +3,10 @@
 #include "app/frame_pacer.hpp"
 #include "app/layout.hpp"
 #include "config/settings.hpp"
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 #include "view/renderer.hpp"
 #include "view/viewport.hpp"
-#include "view/widget_drawing.hpp"
+#include "view/widgets/widget_drawing.hpp"
 
 namespace glass::app {
 

@@ -1,6 +1,6 @@
 #include "app/reloader.hpp"
 
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/configuration_check.hpp"
 
 #include <csignal>

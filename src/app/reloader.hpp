@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/banner.hpp"
+#include "app/widgets/banner.hpp"
 #include "config/reloading.hpp"
 
 namespace glass::app {

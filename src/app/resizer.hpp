@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/program_link.hpp"
-#include "app/selector.hpp"
+#include "app/input/selector.hpp"
+#include "app/ports/program_link.hpp"
 
 namespace glass::app {
 

@@ -1,6 +1,6 @@
 #include "app/xwsh_emulation.hpp"
 
-#include "config/key_maps.hpp"
+#include "config/sources/key_maps.hpp"
 
 namespace glass::app {
 namespace {

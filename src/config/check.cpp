@@ -1,10 +1,10 @@
 #include "config/check.hpp"
 
 #include "base/strings.hpp"
-#include "config/key_maps.hpp"
 #include "config/refusal.hpp"
-#include "config/resource_text.hpp"
 #include "config/settings.hpp"
+#include "config/sources/key_maps.hpp"
+#include "config/sources/resource_text.hpp"
 #include "config/suggestion.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/colour.hpp"
-#include "config/resource_sources.hpp"
+#include "config/sources/resource_sources.hpp"
 
 #include <functional>
 

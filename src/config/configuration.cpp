@@ -1,9 +1,9 @@
 #include "config/configuration.hpp"
 
 #include "base/strings.hpp"
+#include "config/profiles/themes.hpp"
 #include "config/refusal.hpp"
-#include "config/resource_text.hpp"
-#include "config/themes.hpp"
+#include "config/sources/resource_text.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "config/resource_sources.hpp"
 #include "config/settings.hpp"
+#include "config/sources/resource_sources.hpp"
 
 #include <string_view>
 #include <vector>

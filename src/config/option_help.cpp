@@ -1,7 +1,7 @@
 #include "config/option_help.hpp"
 
-#include "config/command_line.hpp"
 #include "config/settings.hpp"
+#include "config/sources/command_line.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "config/option.hpp"
-#include "config/profile.hpp"
+#include "config/profiles/profile.hpp"
+#include "config/sources/option.hpp"
 
 #include <string>
 #include <string_view>

@@ -2,10 +2,10 @@
 
 #include "base/strings.hpp"
 #include "base/version.hpp"
-#include "config/command_line.hpp"
 #include "config/option_help.hpp"
-#include "config/resource_text.hpp"
-#include "config/themes.hpp"
+#include "config/profiles/themes.hpp"
+#include "config/sources/command_line.hpp"
+#include "config/sources/resource_text.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

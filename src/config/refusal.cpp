@@ -1,6 +1,6 @@
 #include "config/refusal.hpp"
 
-#include "config/resource_text.hpp"
+#include "config/sources/resource_text.hpp"
 
 #include <fmt/core.h>
 

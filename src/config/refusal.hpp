@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/resources.hpp"
+#include "config/sources/resources.hpp"
 
 namespace glass::config {
 

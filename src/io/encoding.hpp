@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/process_settings.hpp"
+#include "config/settings/process_settings.hpp"
 #include "io/environment.hpp"
 
 namespace glass::io {

@@ -2,7 +2,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/geometry.hpp"
-#include "config/process_settings.hpp"
+#include "config/settings/process_settings.hpp"
 
 namespace glass::io {
 

@@ -2,8 +2,8 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
-#include "config/resource_text.hpp"
-#include "config/small_file.hpp"
+#include "config/sources/resource_text.hpp"
+#include "config/sources/small_file.hpp"
 
 #include <charconv>
 #include <cstdlib>

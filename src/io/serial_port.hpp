@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/descriptor.hpp"
-#include "config/serial_settings.hpp"
+#include "config/settings/serial_settings.hpp"
 
 #include <termios.h>
 

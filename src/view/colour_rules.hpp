@@ -1,8 +1,8 @@
 #pragma once
 
-#include "config/appearance_settings.hpp"
+#include "config/settings/appearance_settings.hpp"
 #include "grid/style.hpp"
-#include "view/typeface.hpp"
+#include "view/fonts/typeface.hpp"
 #include "vt/colour_scheme.hpp"
 
 namespace glass::view {

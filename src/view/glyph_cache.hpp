@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grid/row.hpp"
-#include "view/typeface.hpp"
+#include "view/fonts/typeface.hpp"
 #include "vt/soft_font.hpp"
 
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/geometry.hpp"
-#include "config/appearance_settings.hpp"
+#include "config/settings/appearance_settings.hpp"
 #include "grid/decorations.hpp"
 #include "grid/point.hpp"
 #include "grid/row.hpp"

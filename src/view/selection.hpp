@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/selection_settings.hpp"
+#include "config/settings/selection_settings.hpp"
 #include "grid/selection_text.hpp"
 #include "grid/selection_units.hpp"
 #include "view/selection_unit.hpp"

@@ -1,7 +1,7 @@
 #include "x11/drop_target.hpp"
 
 #include "base/host.hpp"
-#include "view/clipboard_text.hpp"
+#include "view/desktop/clipboard_text.hpp"
 #include "x11/text_encoding.hpp"
 
 #include <X11/Xatom.h>

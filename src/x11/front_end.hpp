@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/event_loop.hpp"
-#include "view/front_end.hpp"
+#include "view/desktop/front_end.hpp"
 
 namespace glass::x11 {
 

@@ -1,7 +1,7 @@
 #include "x11/icon.hpp"
 
 #include "base/strings.hpp"
-#include "view/window_icon.hpp"
+#include "view/desktop/window_icon.hpp"
 #include "x11/properties.hpp"
 #include "x11/refusal.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/icon_surface.hpp"
+#include "view/desktop/icon_surface.hpp"
 #include "x11/connection.hpp"
 #include "x11/paint/paint_context.hpp"
 #include "x11/paint/window_painter.hpp"

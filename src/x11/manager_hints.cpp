@@ -1,6 +1,6 @@
 #include "x11/manager_hints.hpp"
 
-#include "view/window_geometry.hpp"
+#include "view/desktop/window_geometry.hpp"
 #include "x11/monitors.hpp"
 
 #include <X11/Xutil.h>

@@ -1,7 +1,7 @@
 #include "x11/monitors.hpp"
 
 #include "base/diagnostics.hpp"
-#include "view/window_geometry.hpp"
+#include "view/desktop/window_geometry.hpp"
 #include "x11/owned.hpp"
 
 #include <X11/extensions/Xinerama.h>

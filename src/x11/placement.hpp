@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/window_settings.hpp"
+#include "config/settings/window_settings.hpp"
 #include "x11/manager_wait.hpp"
 #include "x11/window_state.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "config/window_settings.hpp"
-#include "view/window.hpp"
+#include "config/settings/window_settings.hpp"
+#include "view/desktop/window.hpp"
 #include "x11/connection.hpp"
 
 namespace glass::x11 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/popup.hpp"
+#include "view/desktop/popup.hpp"
 #include "x11/connection.hpp"
 #include "x11/paint/window_painter.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/selection_settings.hpp"
+#include "config/settings/selection_settings.hpp"
 #include "x11/connection.hpp"
 #include "x11/properties.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/clipboard.hpp"
+#include "view/desktop/clipboard.hpp"
 #include "x11/selection_reader.hpp"
 #include "x11/selection_sender.hpp"
 

@@ -1,7 +1,7 @@
 #include "x11/text_encoding.hpp"
 
 #include "base/utf8.hpp"
-#include "view/clipboard_text.hpp"
+#include "view/desktop/clipboard_text.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>

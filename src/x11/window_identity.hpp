@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/window_settings.hpp"
+#include "config/settings/window_settings.hpp"
 #include "x11/connection.hpp"
 
 namespace glass::x11 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/window.hpp"
+#include "view/desktop/window.hpp"
 #include "x11/connection.hpp"
 #include "x11/properties.hpp"
 

@@ -2,7 +2,7 @@
 #include "base/strings.hpp"
 #include "config/check.hpp"
 #include "config/configuration.hpp"
-#include "config/resource_text.hpp"
+#include "config/sources/resource_text.hpp"
 #include "input.hpp"
 #include "targets.hpp"
 

@@ -1,4 +1,4 @@
-#include "config/resource_text.hpp"
+#include "config/sources/resource_text.hpp"
 #include "input.hpp"
 #include "targets.hpp"
 #include "xwsh/keyboard.hpp"

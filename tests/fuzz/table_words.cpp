@@ -1,7 +1,7 @@
 #include "table_words.hpp"
 
-#include "config/command_line.hpp"
 #include "config/settings.hpp"
+#include "config/sources/command_line.hpp"
 #include "vt/control_table.hpp"
 #include "vt/mode_table.hpp"
 #include "xwsh/iris_ansi.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "config/profile.hpp"
+#include "config/profiles/profile.hpp"
 
 #include <string>
 

@@ -4,7 +4,7 @@
 #include "base/strings.hpp"
 #include "base/version.hpp"
 #include "fields.hpp"
-#include "view/window_icon.hpp"
+#include "view/desktop/window_icon.hpp"
 
 #include <bit>
 #include <fmt/core.h>

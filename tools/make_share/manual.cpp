@@ -1,7 +1,7 @@
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 #include "config/option_help.hpp"
 #include "config/reference.hpp"
-#include "config/resource_text.hpp"
+#include "config/sources/resource_text.hpp"
 #include "fields.hpp"
 
 #include <cctype>

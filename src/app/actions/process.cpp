@@ -1,7 +1,7 @@
 #include "app/actions/action.hpp"
 #include "app/commands.hpp"
 #include "base/strings.hpp"
-#include "config/inherited_arguments.hpp"
+#include "config/sources/inherited_arguments.hpp"
 
 #include <csignal>
 

@@ -1,6 +1,6 @@
 #include "app/actions/action.hpp"
+#include "app/actions/text_template.hpp"
 #include "app/commands.hpp"
-#include "app/text_template.hpp"
 #include "grid/selection_text.hpp"
 
 namespace glass::app {

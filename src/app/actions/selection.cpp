@@ -1,5 +1,5 @@
 #include "app/actions/action.hpp"
-#include "app/readline.hpp"
+#include "app/input/readline.hpp"
 
 namespace glass::app {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 
 namespace glass::app {
 

@@ -3,7 +3,7 @@
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
 #include "tek/emulator.hpp"
-#include "view/line_editor.hpp"
+#include "view/widgets/line_editor.hpp"
 #include "vt/colour_scheme.hpp"
 
 namespace glass::app {

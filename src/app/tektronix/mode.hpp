@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/bindings.hpp"
-#include "app/input_layer.hpp"
-#include "app/typist.hpp"
+#include "app/input/bindings.hpp"
+#include "app/input/input_layer.hpp"
+#include "app/input/typist.hpp"
 #include "config/configuration.hpp"
 
 namespace glass::app {

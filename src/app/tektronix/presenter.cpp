@@ -1,6 +1,6 @@
 #include "app/tektronix/presenter.hpp"
 
-#include "view/widget_drawing.hpp"
+#include "view/widgets/widget_drawing.hpp"
 
 #include <cmath>
 #include <utility>

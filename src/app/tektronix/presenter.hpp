@@ -3,8 +3,8 @@
 #include "app/frame_pacer.hpp"
 #include "config/settings.hpp"
 #include "tek/emulator.hpp"
-#include "view/front_end.hpp"
-#include "view/tek_canvas.hpp"
+#include "view/desktop/front_end.hpp"
+#include "view/tektronix/tek_canvas.hpp"
 
 namespace glass::app {
 

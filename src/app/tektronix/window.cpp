@@ -1,6 +1,6 @@
 #include "app/tektronix/window.hpp"
 
-#include "app/action_table.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/display_scale.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/popup_menu.hpp"
 #include "app/tektronix/copier.hpp"
 #include "app/tektronix/mode.hpp"
 #include "app/tektronix/presenter.hpp"
+#include "app/widgets/popup_menu.hpp"
 
 namespace glass::app {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/font_loader.hpp"
+#include "view/fonts/font_loader.hpp"
 #include "x11/font/font_listing.hpp"
 #include "x11/font/font_notes.hpp"
 #include "x11/font/font_rendering.hpp"

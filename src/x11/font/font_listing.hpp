@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/installed_fonts.hpp"
+#include "view/fonts/installed_fonts.hpp"
 
 #include <X11/Xlib.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "config/font_settings.hpp"
+#include "config/settings/font_settings.hpp"
 #include "io/faults.hpp"
-#include "view/typeface.hpp"
+#include "view/fonts/typeface.hpp"
 
 #include <set>
 

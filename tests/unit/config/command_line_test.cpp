@@ -1,8 +1,8 @@
-#include "config/command_line.hpp"
+#include "config/sources/command_line.hpp"
 
 #include "base/diagnostics.hpp"
 #include "config/fixture.hpp"
-#include "config/option.hpp"
+#include "config/sources/option.hpp"
 
 namespace glass::config {
 namespace {

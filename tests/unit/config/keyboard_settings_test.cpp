@@ -1,4 +1,4 @@
-#include "config/keyboard_settings.hpp"
+#include "config/settings/keyboard_settings.hpp"
 
 #include <algorithm>
 #include <gtest/gtest.h>

@@ -1,4 +1,4 @@
-#include "config/resource_text.hpp"
+#include "config/sources/resource_text.hpp"
 
 #include "base/utf8.hpp"
 

@@ -1,6 +1,6 @@
 #include "config/fixture.hpp"
+#include "config/profiles/themes.hpp"
 #include "config/reloading.hpp"
-#include "config/themes.hpp"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "input/keysyms.hpp"
-#include "view/hint_label.hpp"
 #include "view/link_policy.hpp"
-#include "view/search_bar.hpp"
-#include "view/text_fitting.hpp"
+#include "view/widgets/hint_label.hpp"
+#include "view/widgets/search_bar.hpp"
+#include "view/widgets/text_fitting.hpp"
 
 #include <gtest/gtest.h>
 #include <set>

@@ -1,4 +1,4 @@
-#include "view/font_catalogue.hpp"
+#include "view/widgets/font_catalogue.hpp"
 
 #include <gmock/gmock.h>
 

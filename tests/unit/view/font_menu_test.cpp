@@ -1,6 +1,6 @@
 #include "base/diagnostics.hpp"
 #include "view/drawing_doubles.hpp"
-#include "view/font_menu.hpp"
+#include "view/fonts/font_menu.hpp"
 
 #include <gtest/gtest.h>
 #include <map>

@@ -1,4 +1,4 @@
-#include "view/menu_tracker.hpp"
+#include "view/widgets/menu_tracker.hpp"
 
 #include "input/keysyms.hpp"
 

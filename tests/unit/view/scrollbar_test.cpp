@@ -1,5 +1,5 @@
-#include "view/scrollbar.hpp"
-#include "view/stipple.hpp"
+#include "view/widgets/scrollbar.hpp"
+#include "view/widgets/stipple.hpp"
 
 #include <gtest/gtest.h>
 

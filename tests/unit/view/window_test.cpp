@@ -1,6 +1,6 @@
-#include "view/clipboard_text.hpp"
-#include "view/window_geometry.hpp"
-#include "view/window_icon.hpp"
+#include "view/desktop/clipboard_text.hpp"
+#include "view/desktop/window_geometry.hpp"
+#include "view/desktop/window_icon.hpp"
 
 #include <gtest/gtest.h>
 

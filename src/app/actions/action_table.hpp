@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/input/bindings.hpp"
+
+namespace glass::app {
+
+struct Parts;
+
+/// What a binding or a menu entry can do.
+struct Action {
+    struct Behaviour {
+        void (*run)(Parts&, const Invocation&);
+        /// For an action that takes on, off or toggle: which of them holds.
+        bool (*isOn)(Parts&) = nullptr;
+        /// For an action whose arguments choose: whether a menu checks the entry with these.
+        bool (*isChosen)(Parts&, const Invocation&) = nullptr;
+        /// Whether a menu lets the entry with these arguments be chosen; it does if this is null.
+        bool (*isOffered)(Parts&, const Invocation&) = nullptr;
+    };
+
+    std::string_view name;
+    /// For the manual, as it would stand between the brackets.
+    std::string_view parameters;
+    std::string_view summary;
+    Behaviour behaviour;
+};
+
+struct ActionTopic {
+    std::string_view title;
+    std::span<const Action> actions;
+};
+
+std::span<const ActionTopic> actionTopics();
+/// Null if there is none of that name.
+const Action* findAction(std::string_view name);
+
+/// Does nothing for an unknown name, which was warned of when it was read.
+void perform(std::string_view name, Parts& parts, const Invocation& invocation);
+
+/// Adds a message to `problems` for each action that the table calls and that does not exist.
+void findUnknownActions(const input::TranslationTable& table, std::vector<std::string>& problems);
+
+/// Warns of the problems that a resource's bindings were read with, and of their unknown actions.
+void warnOfBindings(std::string_view resource, const input::TranslationTable& table,
+                    std::vector<std::string> problems);
+
+} // namespace glass::app

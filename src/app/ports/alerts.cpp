@@ -1,0 +1,41 @@
+#include "app/ports/alerts.hpp"
+
+#include "app/commands.hpp"
+#include "base/diagnostics.hpp"
+
+namespace glass::app {
+namespace {
+
+/// Each notification is a process, so a flood of them is thinned out.
+constexpr std::chrono::milliseconds notificationGap{500};
+/// A command may hang, or wait until its notification is dismissed.
+constexpr int mostNotifiers = 8;
+
+} // namespace
+
+void Alerts::ringBell(int volume) {
+    if (surface_.window().ringBell(volume)) {
+        presenter_.flash();
+    }
+}
+
+void Alerts::setLed(int number, bool lit) {
+    surface_.setLed(static_cast<view::Surface::Led>(number - 1), lit);
+}
+
+void Alerts::notify(std::string_view title, std::string_view body) {
+    const io::Clock::time_point now = io::Clock::now();
+    if (settings_.notifyCommand.empty() || now < quietUntil_ || notifiers_ == mostNotifiers) {
+        return;
+    }
+    quietUntil_ = now + notificationGap;
+    try {
+        launcher_.start(notification(settings_.notifyCommand, title, body),
+                        [this](int) { --notifiers_; });
+        ++notifiers_;
+    } catch (const base::Failure& failure) {
+        base::warn(failure.what());
+    }
+}
+
+} // namespace glass::app

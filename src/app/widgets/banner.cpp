@@ -1,0 +1,72 @@
+#include "app/widgets/banner.hpp"
+
+#include "base/utf8.hpp"
+#include "input/keysyms.hpp"
+#include "view/widgets/text_fitting.hpp"
+
+#include <utility>
+
+namespace glass::app {
+namespace {
+
+constexpr std::chrono::seconds bannerTime{15};
+/// A fault comes unasked, so the keys of someone who is typing would take it away unseen.
+constexpr std::chrono::seconds leastFaultTime{2};
+
+} // namespace
+
+Banner::Banner(io::EventLoop& loop, Presenter& presenter, InputLayers& input)
+    : faults_(loop.faults()), presenter_(presenter), input_(input),
+      timer_(loop, [this] { show({}); }) {
+    faults_.setListener([this](const std::string& message) { addFault(message); });
+}
+
+void Banner::addFault(const std::string& message) {
+    std::erase(messages_, message);
+    messages_.insert(messages_.begin(), message);
+    messages_.resize(std::min(messages_.size(), io::Faults::mostInASecond));
+    keptUntil_ = io::Clock::now() + leastFaultTime;
+    show(messages_);
+}
+
+void Banner::show(std::vector<std::string> messages) {
+    messages_ = std::move(messages);
+    presenter_.pacer.requestFrame();
+    if (messages_.empty()) {
+        timer_.stop();
+        return;
+    }
+    timer_.start(bannerTime);
+    if (!std::exchange(attached_, true)) {
+        presenter_.addLayer(*this);
+        input_.add(*this);
+    }
+}
+
+void Banner::prepare(view::Scene& scene, view::Renderer& /*renderer*/) {
+    if (messages_.empty()) {
+        return;
+    }
+    panel_.layOver(scene);
+    grid::Style inverse;
+    inverse.set(grid::Attribute::inverse);
+    const int most = (panel_.rows() + 1) / 2;
+    int row = 0;
+    for (const std::string& message : messages_) {
+        std::u32string codes = base::fromUtf8(message);
+        std::erase_if(codes, base::isControl);
+        for (const std::u32string& line : view::wrapped(codes, scene.columns, most - row)) {
+            panel_.write({row++, 0}, line + std::u32string(scene.columns, U' '), inverse);
+        }
+    }
+}
+
+bool Banner::takeKey(const input::KeyEvent& event) {
+    if (!messages_.empty() && event.kind == input::KeyEvent::Kind::press &&
+        !input::isModifierKey(event.keysym) && io::Clock::now() >= keptUntil_) {
+        show({});
+    }
+    return false;
+}
+
+} // namespace glass::app

@@ -1,0 +1,38 @@
+#include "config/settings/bar_settings.hpp"
+
+namespace glass::config {
+
+Table tableOf(BarSettings& settings) {
+    using namespace widget;
+    constexpr int widest = 500;
+    ScrollbarSettings& bar = settings.scrollbar;
+    return {
+        {vt100, "scrollBar", "ScrollBar", boolean(bar.shown), "show the scrollbar", "-/+sb"},
+        {vt100, "rightScrollBar", "RightScrollBar", boolean(bar.right),
+         "put the scrollbar on the right", "-rightbar=true, -leftbar=false"},
+        {vt100, "scrollBarStyle", "ScrollBarStyle", keyword(bar.style, "classic slim arrows"),
+         "xterm's three-button scrollbar, a slim one whose thumb the left button drags, or xwsh's"},
+        {vt100, "scrollBarBorder", "ScrollBarBorder", integer(bar.border, 0, widest),
+         "the pixels in the line between the scrollbar and the text"},
+        {scrollbar, "thickness", "Thickness", integer(bar.thickness, 1, widest),
+         "the scrollbar's width in pixels; if unset, it follows the display's resolution"},
+        {scrollbar, "width", "Width", integer(bar.width, 0, 32767),
+         "overrides the thickness, unless it is 0"},
+        {scrollbar, "foreground", "Foreground", colour(bar.foreground),
+         "the colour of the scrollbar's thumb"},
+        {scrollbar, "background", "Background", colour(bar.background),
+         "the colour behind the thumb"},
+        {scrollbar, "thumb", "Thumb", string(bar.thumb),
+         "the classic thumb's pattern: gray, black, vlines2, hlines2 or an XBM file"},
+        {scrollbar, "translations", "Translations", verbatim(bar.translations),
+         "what the buttons do in the scrollbar"},
+        {application, "toolBar", "ToolBar", boolean(settings.toolbar),
+         "show a bar with the menus' titles", "-/+tb"},
+        {application, "menuHeight", "MenuHeight", integer(settings.menuHeight, 1, widest),
+         "the toolbar's least height in pixels"},
+        {application, "menuLocale", "MenuLocale", string(settings.menuLocale),
+         "the locale whose encoding menu labels are in, where that is not UTF-8; empty for yours"},
+    };
+}
+
+} // namespace glass::config

@@ -1,0 +1,192 @@
+#include "config/sources/resource_text.hpp"
+
+#include "base/strings.hpp"
+#include "base/utf8.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <langinfo.h>
+
+namespace glass::config {
+namespace {
+
+constexpr std::string_view byteOrderMark = "\xef\xbb\xbf";
+constexpr std::string_view noBreakSpace = "\xc2\xa0";
+
+std::string fromUtf16(std::string_view bytes, bool bigEndian) {
+    const auto unitAt = [&](std::size_t at) -> char32_t {
+        const auto first = static_cast<unsigned char>(bytes[at]);
+        const auto second = static_cast<unsigned char>(bytes[at + 1]);
+        return bigEndian ? first << 8 | second : second << 8 | first;
+    };
+    std::string text;
+    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+        char32_t code = unitAt(at);
+        if (code >> 10 == 0x36 && at + 3 < bytes.size() && unitAt(at + 2) >> 10 == 0x37) {
+            at += 2;
+            code = 0x10000 + ((code & 0x3ff) << 10 | (unitAt(at) & 0x3ff));
+        }
+        base::appendUtf8(text, code >> 11 == 0x1b ? base::replacementCharacter : code);
+    }
+    return text;
+}
+
+/// The bytes in an encoding that contains ASCII, with LF alone for each line end.
+std::string withPlainLines(std::string_view bytes) {
+    const bool big = bytes.starts_with("\xfe\xff") || (bytes.size() > 1 && bytes[0] == 0);
+    const bool little = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
+    std::string text = big || little ? fromUtf16(bytes, big) : std::string(bytes);
+    if (text.find('\n') == std::string::npos) {
+        std::ranges::replace(text, '\r', '\n');
+    }
+    return text;
+}
+
+bool localeHasLegacyEncoding() {
+    const std::string_view encoding = ::nl_langinfo(CODESET);
+    return encoding != "UTF-8" && encoding != "ANSI_X3.4-1968" && !encoding.ends_with("ASCII");
+}
+
+std::string inUsualEncoding(std::string_view line) {
+    return localeHasLegacyEncoding() ? std::string(line) : base::utf8OrLatin1(line);
+}
+
+/// Also drops what is invisible in an editor. xrdb sorts a file's mark into the middle of its text.
+std::string_view withoutPadding(std::string_view text) {
+    for (;;) {
+        text = base::trim(text);
+        if (text.starts_with(byteOrderMark)) {
+            text.remove_prefix(byteOrderMark.size());
+        } else if (text.starts_with(noBreakSpace)) {
+            text.remove_prefix(noBreakSpace.size());
+        } else if (text.ends_with(noBreakSpace)) {
+            text.remove_suffix(noBreakSpace.size());
+        } else {
+            return text;
+        }
+    }
+}
+
+bool isPattern(std::string_view text) {
+    return !text.empty() && text.find_first_of(".*?", text.size() - 1) == std::string_view::npos &&
+           text.find_first_of("<>()=\"\\") == std::string_view::npos;
+}
+
+bool endsInEscape(std::string_view text) {
+    return (text.size() - (text.find_last_not_of('\\') + 1)) % 2 == 1;
+}
+
+/// Whether a line reads as something new, and not as more of a value.
+bool startsAfresh(std::string_view line) {
+    line = withoutPadding(line);
+    const std::string_view pattern = base::splitOnce(line, ':').first;
+    return line.empty() || (line.starts_with('!') && line.find('<') == std::string_view::npos) ||
+           (pattern != line && isPattern(pattern) &&
+            pattern.find_first_of(".*") != std::string_view::npos);
+}
+
+std::string unescape(std::string_view text) {
+    std::string value;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] != '\\' || at + 1 == text.size()) {
+            value += text[at];
+            continue;
+        }
+        const std::string_view digits = text.substr(++at, 3);
+        if (digits.size() == 3 && digits.find_first_not_of("01234567") == std::string_view::npos) {
+            value += static_cast<char>(*base::parseInteger(digits, 8));
+            at += 2;
+        } else {
+            value += text[at] == 'n' ? '\n' : text[at];
+        }
+    }
+    return value;
+}
+
+/// Joins the lines that continue the one at `index`, and leaves `index` at the last of them.
+std::string joinContinued(const std::vector<std::string_view>& lines, std::size_t& index) {
+    std::string joined;
+    for (;; ++index) {
+        const std::string_view line =
+            lines[index].substr(0, lines[index].find_last_not_of('\r') + 1);
+        const std::string_view bare = line.substr(0, line.find_last_not_of(" \t") + 1);
+        if (!endsInEscape(bare)) {
+            return joined.append(bare);
+        }
+        // A blank after a backslash is either meant, or has slipped in behind a continuation.
+        const bool last = index + 1 == lines.size();
+        if (bare != line && (last || startsAfresh(lines[index + 1]))) {
+            return joined.append(bare).append("040");
+        }
+        joined.append(bare, 0, bare.size() - 1);
+        if (last) {
+            return joined;
+        }
+    }
+}
+
+/// The file that a line starting with "#" includes; other directives are for xrdb.
+std::string_view includedFile(std::string_view line) {
+    constexpr std::string_view directive = "include";
+    line = base::trim(line.substr(1));
+    if (!line.starts_with(directive)) {
+        return {};
+    }
+    line = base::trim(line.substr(directive.size()));
+    return line.starts_with('"') ? base::splitOnce(line.substr(1), '"').first : std::string_view();
+}
+
+} // namespace
+
+std::vector<Statement> parseResourceText(std::string_view bytes) {
+    using enum Statement::Kind;
+    const std::string text = withPlainLines(bytes);
+    const std::vector<std::string_view> lines = base::split(text, '\n');
+    std::vector<Statement> statements;
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        const int number = static_cast<int>(index) + 1;
+        const std::string_view first = withoutPadding(lines[index]);
+        if (first.empty() || first[0] == '!' || first[0] == '#') {
+            if (first.starts_with('#') && !includedFile(first).empty()) {
+                statements.push_back({include, number, std::string(includedFile(first)), {}});
+            }
+            continue;
+        }
+        const std::string whole = inUsualEncoding(joinContinued(lines, index));
+        const auto [before, after] = base::splitOnce(whole, ':');
+        const std::string_view pattern = withoutPadding(before);
+        if (before.size() < whole.size() && isPattern(pattern)) {
+            statements.push_back(
+                {resource, number, std::string(pattern), unescape(withoutPadding(after))});
+        } else {
+            statements.push_back({malformed, number, std::string(withoutPadding(whole)), {}});
+        }
+    }
+    return statements;
+}
+
+std::string plainText(std::string_view bytes) {
+    const std::string lines = withPlainLines(bytes);
+    std::string text;
+    for (const std::string_view line : base::split(lines, '\n')) {
+        text.append(withoutPadding(inUsualEncoding(line))).push_back('\n');
+    }
+    return text;
+}
+
+std::string escapeResourceValue(std::string_view value) {
+    std::string text;
+    for (const char& c : value) {
+        const bool outerBlank = c == ' ' && (&c == &value.front() || &c == &value.back());
+        if (c == '\n' || c == '\\') {
+            text += c == '\n' ? "\\n" : "\\\\";
+        } else if (static_cast<unsigned char>(c) < ' ' || c == '\x7f' || outerBlank) {
+            text += fmt::format("\\{:03o}", static_cast<int>(c));
+        } else {
+            text += c;
+        }
+    }
+    return text;
+}
+
+} // namespace glass::config

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "config/settings/font_settings.hpp"
+#include "view/fonts/installed_fonts.hpp"
+#include "view/fonts/typeface.hpp"
+
+#include <memory>
+
+namespace glass::view {
+
+/// A scalable font.
+struct FaceRequest {
+    /// Fontconfig patterns: the font, then the user's own fallbacks.
+    std::vector<std::string> patterns;
+    std::vector<std::string> widePatterns;
+    double points = 0;
+    /// Whether `points` holds even for a pattern that has a size of its own.
+    bool overridesPattern = false;
+    /// Multiplies whichever size holds.
+    double zoom = 1;
+};
+
+/// A core font. Styles without a name are derived from the normal one.
+struct CoreFontRequest {
+    std::string normal;
+    std::string bold;
+    std::string wide;
+    std::string wideBold;
+    /// Where the normal font's name came from, for warnings.
+    std::string resource = "font";
+    std::string italic = {};
+    std::string boldItalic = {};
+};
+
+/// The window system's fonts. A load that fails warns, as the settings allow, and returns null.
+class FontLoader {
+public:
+    virtual ~FontLoader() = default;
+
+    virtual std::unique_ptr<Typeface> load(const FaceRequest& request,
+                                           const config::FontSettings& settings) = 0;
+    virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
+                                           const config::FontSettings& settings) = 0;
+    /// Whether the family that a fontconfig pattern names is installed.
+    virtual bool hasFace(const std::string& pattern) = 0;
+    /// The pixels in a core font's cell, or 0 if there is no such font.
+    virtual int cellArea(const std::string& coreName) = 0;
+    /// The name, in lower case, that a core font's alias or pattern stands for.
+    virtual std::string fullName(const std::string& coreName) = 0;
+    virtual InstalledFonts installedFonts() = 0;
+};
+
+} // namespace glass::view
