@@ -245,6 +245,9 @@ private:
 
     const char* finishCharacter(const char* next, const char* end) {
         std::string bytes = std::exchange(unfinished_, {});
+        if (!settings_.utf8) {
+            return next; // The user has switched it off in the middle of the character.
+        }
         const std::size_t known = bytes.size();
         bytes.append(next, std::min<std::size_t>(end - next, base::longestUtf8 - known));
         const char* stop = readOne(bytes.data(), bytes.data() + bytes.size());

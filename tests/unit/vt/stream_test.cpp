@@ -186,6 +186,14 @@ RC_GTEST_PROP(Stream, AFloodIsLikeOutputThatIsWatched, ()) {
     RC_ASSERT(describe(flooded) == describe(watched));
 }
 
+TEST(Stream, HalfACharacterIsDroppedWhenUtf8IsSwitchedOff) {
+    Headless headless;
+    headless.play("a\xf0\x9f\x87");
+    headless.terminal.setUtf8(false);
+    EXPECT_EQ(headless.terminal.feed("b"), 1U);
+    EXPECT_EQ(headless.screen(), "ab");
+}
+
 RC_GTEST_PROP(Stream, AResetRecoversFromAnyOutputAndResizes, (bool reflow)) {
     Options options;
     options.resize.reflow = reflow;
