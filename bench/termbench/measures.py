@@ -1,4 +1,5 @@
 """What is measured of a terminal, from outside. Each measure gives some columns of the table."""
+import contextlib
 import json
 import os
 import select
@@ -8,6 +9,8 @@ import time
 from argparse import Namespace
 from pathlib import Path
 from typing import Callable, Optional
+
+import Xlib.display
 
 import inside
 import peers
@@ -168,8 +171,22 @@ def remote(name: str, _: Namespace) -> Row:
                 "remote Ctrl+C ms": interrupt_time(name, display, 3)}
 
 
+def cell_size(name: str) -> tuple[int, int]:
+    """The same font makes cells of different sizes in different terminals."""
+    columns, rows = 100, 50
+    argv = peers.command(name, columns, rows) + ["sh", "-c", SHOW_BAND]
+    with private_display() as display, running(argv, env=display.environment):
+        wait_for_band(display.screen, RED)
+        with contextlib.closing(Xlib.display.Display(display.environment["DISPLAY"])) as server:
+            sizes = [each.get_geometry() for each in server.screen().root.query_tree().children]
+            window = max(sizes, key=lambda size: size.width * size.height)
+    return window.width // columns, window.height // rows
+
+
 def large(name: str, _: Namespace) -> Row:
-    argv = peers.command(name, 479, 126) + inside.command("scroll")
+    (width, height), borders = cell_size(name), 4
+    argv = peers.command(name, (3840 - borders) // width, (2160 - borders) // height)
+    argv += inside.command("scroll")
     with private_display("3840x2160") as display, running(argv, env=display.environment) as process:
         wait_for_band(display.screen, RED)
         time.sleep(1)

@@ -131,7 +131,10 @@ void TextWriter::writeAsciiInPieces(std::string_view text) {
         wrapIfPending();
         const int limit = page_.rightLimit();
         page_.cursor.column = std::min(page_.cursor.column, limit);
-        const std::string_view piece = text.substr(0, limit - page_.cursor.column + 1);
+        // Insertion begins at the left margin, however the text was divided into reads.
+        const bool leftOfInsertion = modes_.insert && page_.cursor.column < page_.margins().left;
+        const int last = leftOfInsertion ? std::min(limit, page_.margins().left - 1) : limit;
+        const std::string_view piece = text.substr(0, last - page_.cursor.column + 1);
         const int width = static_cast<int>(piece.size());
         makeRoom(width, limit);
         page_.cursorRow().writePaddedAscii(page_.cursor.column, piece, page_.pen);

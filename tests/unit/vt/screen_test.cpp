@@ -39,6 +39,7 @@ constexpr ScreenCase screenCases[] = {
     {"RIS leaves the alternate screen its saved cursor",
      "\033[?47h\033[2;3H\0337\033[?47l\033c\033[?47h\0338", "", "2;3"},
     {"IRM inserts", "abc\r\033[4hX", "Xabc", "1;2"},
+    {"from the left margin on", "abcdefgh\033[?69h\033[3;7s\033[2G\033[4hXYZ", "aXYZcdeh", "1;5"},
     {"REP repeats", "é\033[2b\033[2b", "ééé", "1;4"},
     {"tabs stop every eight columns", "a\tb\tc", "a       bc", "1;10"},
     {"HTS and TBC", "\033[3g\033[4G\033H\r\tx", "   x", "1;5"},
