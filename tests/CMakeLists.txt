@@ -1,6 +1,14 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
+# A limit that fails must fail its test, and not the machine. The sanitizers reserve terabytes of
+# addresses, so they are left to watch the memory themselves.
+if(GLASSTERM_SANITIZE)
+    set(capped ${CMAKE_COMMAND} -E env ASAN_OPTIONS=hard_rss_limit_mb=4096)
+else()
+    set(capped prlimit --as=4294967296)
+endif()
+
 # One program for each layer, from the files in unit/<layer>/.
 get_property(layers GLOBAL PROPERTY GLASSTERM_LAYERS)
 foreach(layer IN LISTS layers)
@@ -13,7 +21,7 @@ foreach(layer IN LISTS layers)
     target_link_libraries(${layer}_tests PRIVATE ${layer} GTest::gmock GTest::gtest_main rapidcheck)
     # Optimising test code costs minutes and finds nothing.
     target_compile_options(${layer}_tests PRIVATE -O0)
-    add_test(NAME ${layer} COMMAND ${layer}_tests --gtest_brief=1)
+    add_test(NAME ${layer} COMMAND ${capped} $<TARGET_FILE:${layer}_tests> --gtest_brief=1)
     set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
     include(unit/${layer}/extra.cmake OPTIONAL)
 endforeach()

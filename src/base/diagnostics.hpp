@@ -16,12 +16,9 @@ enum class ExitCode {
     fork = 29,
     exec = 30,
     noPtys = 32,
-    window = 36,
     poll = 50,
-    logCommand = 80,
     xError = 83,
     xConnection = 84,
-    sessionManager = 85,
 };
 
 /// Something without which the terminal cannot go on; the message names the cause.

@@ -56,6 +56,7 @@ void Row::appendText(std::string& text, int from, int to) const {
     Cell* const first = open(column, column + count);
     // The kernel writes whole blocks, which only the row's end has room for.
     const int whole = column + count == used_ ? count : count - count % widenedBlock;
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): `whole` is the length.
     widenAscii(text.data(), whole, style, first);
     const Cell blank{0, style};
     for (int i = whole; i < count; ++i) {

@@ -51,7 +51,6 @@ void SerialLine::ended() {
     hangUp();
     if (!settings_.reconnect) {
         failure_.emplace(fmt::format("{} has gone", settings_.device), base::ExitCode::openTty);
-        notify_(failure_->what());
         consumer_.ended();
         return;
     }

@@ -131,6 +131,13 @@ def test_unplugging_can_end_it(launch, board):
     assert terminal.wait_for_exit() == 14 and "port has gone" in terminal.errors()
 
 
+def test_a_held_window_says_so_once(launch, board):
+    terminal = connect(launch, board, "+reconnect", "-hold")
+    board.unplug()
+    terminal.wait_for_text("glassterm: ")
+    assert "".join(terminal.lines()).count("has gone") == 1
+
+
 def test_refusals_say_what_to_do(launch, board, home):
     def refusal(*options):
         terminal = launch.spawn("-D", *options)

@@ -54,7 +54,7 @@ void Typist::type(std::string_view bytes) {
     completer_.reset();
     link_.send(bytes);
     presenter_.pacer.userTyped();
-    if (bytes == "\r") {
+    if (bytes.ends_with('\r') || bytes.ends_with('\n')) {
         terminal_.userEndedLine();
     }
     if (!terminal_.modes().noLocalEcho) {
