@@ -3,8 +3,9 @@
 #include "text/letters.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <hwy/highway.h>
+#include <cstring>
 
 namespace glass::grid {
 namespace {
@@ -80,20 +81,21 @@ private:
 
     /// A bit for each of the next `stride` places that passes both probes.
     [[nodiscard]] unsigned candidates(const char* text) const {
-        namespace hn = hwy::HWY_NAMESPACE;
-        const hn::CappedTag<std::uint8_t, stride> tag;
-        const auto passes = [&](const Probe& probe, std::size_t at) {
-            const auto* bytes = reinterpret_cast<const std::uint8_t*>(text) + at + probe.offset;
-            return hn::Eq(hn::And(hn::LoadU(tag, bytes), hn::Set(tag, probe.mask)),
-                          hn::Set(tag, probe.bits));
+        // The compiler's own vectors: Highway has none for plain x86-64, and this loop is too short
+        // for a call to a kernel.
+        using Bytes [[gnu::vector_size(stride)]] = std::uint8_t;
+        const auto passes = [text](const Probe& probe) {
+            Bytes bytes;
+            std::memcpy(&bytes, text + probe.offset, stride);
+            return (bytes & probe.mask) == probe.bits;
         };
-        unsigned places = 0;
-        for (std::size_t at = 0; at < stride; at += hn::Lanes(tag)) {
-            std::array<std::uint8_t, 8> bits{};
-            hn::StoreMaskBits(tag, hn::And(passes(near_, at), passes(far_, at)), bits.data());
-            places |= static_cast<unsigned>(bits[0] | bits[1] << 8) << at;
-        }
-        return places;
+        static_assert(std::endian::native == std::endian::little);
+        const auto [low, high] =
+            std::bit_cast<std::array<std::uint64_t, 2>>(passes(near_) & passes(far_));
+        const auto topBits = [](std::uint64_t word) {
+            return static_cast<unsigned>((word & 0x8080808080808080) * 0x0002040810204081 >> 56);
+        };
+        return topBits(low) | topBits(high) << 8;
     }
 
     /// 0 if no match begins there.
