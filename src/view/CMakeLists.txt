@@ -1,1 +1,3 @@
-glassterm_layer(view USES base text grid graphics input vt tek config)
+glassterm_layer(view USES base text grid graphics input vt tek config PACKAGES libhwy)
+# Highway includes this file once for each instruction set.
+set_source_files_properties(pixel_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

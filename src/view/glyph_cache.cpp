@@ -3,6 +3,7 @@
 #include "graphics/kitty_placement.hpp"
 #include "text/graphemes.hpp"
 #include "view/glyphs/builtin.hpp"
+#include "view/pixel_kernels.hpp"
 
 namespace glass::view {
 namespace {
@@ -141,7 +142,10 @@ GlyphId GlyphCache::keep(Bitmap bitmap, int advance) {
     if (bitmap.bounds.empty()) {
         return blankGlyph;
     }
-    bytes_ += bitmap.pixels.size();
+    const std::size_t padded = bitmap.pixels.size() + blendedTogether * bitmap.channels();
+    bitmap.pixels.reserve(padded);
+    bitmap.pixels.resize(padded);
+    bytes_ += padded;
     glyphs_.push_back({std::move(bitmap), advance});
     return static_cast<GlyphId>(glyphs_.size() - 1);
 }

@@ -16,7 +16,8 @@ using GlyphId = std::uint32_t;
 inline constexpr GlyphId blankGlyph = 0;
 
 struct CachedGlyph {
-    /// Never outside its row, nor more than one cell to either side of its own.
+    /// Never outside its row, nor more than one cell to either side of its own. Its pixels are
+    /// followed by the spare ones that blendPixels reads.
     Bitmap bitmap;
     /// The width of its cells, in pixels.
     int advance = 0;

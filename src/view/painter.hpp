@@ -50,6 +50,8 @@ struct Drawing {
     std::vector<PlacedPicture> pictures;
     /// Marks that no picture may hide.
     std::vector<Fill> topMarks;
+    /// Whether its maker can draw the whole window again, so that the pixels need not be kept.
+    bool renewable = false;
 
     /// Empties the lists and keeps their memory.
     void restart(base::PixelRect newClip, base::Rgb newGround, std::uint8_t alpha = 255);

@@ -1,49 +1,25 @@
 #include "view/raster.hpp"
 
+#include "view/pixel_kernels.hpp"
+
+#include <algorithm>
+#include <span>
+
 namespace glass::view {
 namespace {
 
 constexpr std::uint32_t opaqueAlpha = 0xff000000;
 
+PixelBlock blockOf(const Raster& raster, base::PixelRect area) {
+    return {raster.at(area.x, area.y), raster.bounds.width, area.width, area.height};
+}
+
 void fillRaster(const Raster& raster, base::PixelRect area, base::Rgb colour,
                 std::uint8_t alpha = 255) {
-    if (area.empty()) {
-        return;
+    if (!area.empty()) {
+        fillPixels(blockOf(raster, area),
+                   alpha == 255 ? opaqueAlpha | colour.packed() : premultiplied(colour, alpha));
     }
-    const std::uint32_t pixel =
-        alpha == 255 ? opaqueAlpha | colour.packed() : premultiplied(colour, alpha);
-    for (int y = area.y; y < area.y + area.height; ++y) {
-        std::uint32_t* out = raster.at(area.x, y);
-        int left = area.width;
-        // Blocks of a fixed length become vector stores even at -O2.
-        for (; left >= 4; left -= 4, out += 4) {
-            out[0] = out[1] = out[2] = out[3] = pixel;
-        }
-        std::fill_n(out, left, pixel);
-    }
-}
-
-/// Mixes two channels in each multiplication.
-std::uint32_t mixPixels(std::uint32_t under, std::uint32_t over, std::uint32_t coverage) {
-    const std::uint32_t weight = coverage + (coverage >> 7);
-    const std::uint32_t rest = 256 - weight;
-    const std::uint32_t outer = ((over & 0xff00ff) * weight + (under & 0xff00ff) * rest) >> 8;
-    const std::uint32_t inner = (over >> 8 & 0xff00ff) * weight + (under >> 8 & 0xff00ff) * rest;
-    return (outer & 0xff00ff) | (inner & 0xff00ff00);
-}
-
-std::uint32_t mixChannels(std::uint32_t under, std::uint32_t ink, const std::uint8_t* source,
-                          Bitmap::Format format) {
-    std::uint32_t result = 0;
-    for (int c = 0; c < 4; ++c) {
-        const std::uint32_t below = under >> 8 * c & 0xff;
-        const std::uint32_t value =
-            format == Bitmap::Format::colour
-                ? source[c] + below * (255 - source[3]) / 255
-                : ((ink >> 8 * c & 0xff) * source[c] + below * (255 - source[c])) / 255;
-        result |= std::min(value, 255U) << 8 * c;
-    }
-    return result;
 }
 
 void blendGlyph(const Raster& raster, base::PixelRect clip, const PlacedGlyph& glyph,
@@ -55,20 +31,11 @@ void blendGlyph(const Raster& raster, base::PixelRect clip, const PlacedGlyph& g
     if (area.empty()) {
         return;
     }
-    const std::uint32_t ink = opaqueAlpha | glyph.colour.packed();
-    for (int y = area.y; y < area.y + area.height; ++y) {
-        std::uint32_t* out = raster.at(area.x, y);
-        const std::uint8_t* source = bitmap.at(area.x - left, y - top);
-        if (bitmap.format == Bitmap::Format::alpha) {
-            for (int x = 0; x < area.width; ++x) {
-                out[x] = mixPixels(out[x], ink, source[x]);
-            }
-        } else {
-            for (int x = 0; x < area.width; ++x) {
-                out[x] = mixChannels(out[x], ink, source + 4 * x, bitmap.format);
-            }
-        }
-    }
+    const bool hasRoom =
+        area.x + area.width + blendedTogether <= raster.bounds.x + raster.bounds.width;
+    (hasRoom ? blendPixels : blendEachPixel)(blockOf(raster, area), bitmap,
+                                             bitmap.at(area.x - left, area.y - top),
+                                             opaqueAlpha | glyph.colour.packed());
 }
 
 /// Rounds as RENDER does, so that a picture is the same whichever way it is sent.
@@ -98,24 +65,56 @@ void blendPictures(const Raster& raster, base::PixelRect clip, const Drawing& dr
     }
 }
 
+constexpr auto topOfFill = [](const Fill& fill) { return fill.area.y; };
+constexpr auto topOfGlyph = [](const PlacedGlyph& glyph) { return glyph.position.y; };
+
+/// Those that may reach into the area's rows; without a height, all.
+template <class Item, class Top>
+std::span<const Item> itemsNear(base::PixelRect area, const std::vector<Item>& items,
+                                std::optional<int> height, Top top) {
+    if (!height || area.empty()) {
+        return items;
+    }
+    return {std::ranges::upper_bound(items, area.y - *height, {}, top),
+            std::ranges::lower_bound(items, area.y + area.height, {}, top)};
+}
+
 } // namespace
 
 std::uint32_t premultiplied(base::Rgb colour, std::uint8_t alpha) {
-    return mixPixels(0, opaqueAlpha | colour.packed(), alpha);
+    // Two channels in each multiplication.
+    const std::uint32_t pixel = opaqueAlpha | colour.packed();
+    const std::uint32_t weight = alpha + (alpha >> 7U);
+    return ((pixel & 0xff00ff) * weight >> 8 & 0xff00ff) |
+           ((pixel >> 8 & 0xff00ff) * weight & 0xff00ff00);
 }
 
-void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs) {
+Rasteriser::Rasteriser(const Drawing& drawing, const GlyphCache& glyphs)
+    : drawing_(drawing), glyphs_(glyphs) {
+    if (std::ranges::is_sorted(drawing.backgrounds, {}, topOfFill)) {
+        backgroundHeight_ = 0;
+        for (const Fill& fill : drawing.backgrounds) {
+            backgroundHeight_ = std::max(*backgroundHeight_, fill.area.height);
+        }
+    }
+    if (std::ranges::is_sorted(drawing.glyphs, {}, topOfGlyph)) {
+        glyphHeight_ = glyphs.metrics().cell.height;
+    }
+}
+
+void Rasteriser::paint(const Raster& raster) const {
+    const Drawing& drawing = drawing_;
     const base::PixelRect clip = drawing.clip.intersection(raster.bounds);
     for (const base::PixelRect& area : drawing.areas) {
         fillRaster(raster, area.intersection(clip), drawing.ground, drawing.groundAlpha);
     }
     blendPictures(raster, clip, drawing, PictureLayer::underBackgrounds);
-    for (const Fill& fill : drawing.backgrounds) {
+    for (const Fill& fill : itemsNear(clip, drawing.backgrounds, backgroundHeight_, topOfFill)) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
     blendPictures(raster, clip, drawing, PictureLayer::underText);
-    for (const PlacedGlyph& glyph : drawing.glyphs) {
-        blendGlyph(raster, clip, glyph, glyphs[glyph.id].bitmap);
+    for (const PlacedGlyph& glyph : itemsNear(clip, drawing.glyphs, glyphHeight_, topOfGlyph)) {
+        blendGlyph(raster, clip, glyph, glyphs_[glyph.id].bitmap);
     }
     for (const Fill& fill : drawing.marks) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);

@@ -2,6 +2,8 @@
 
 #include "view/painter.hpp"
 
+#include <optional>
+
 namespace glass::view {
 
 /// Pixels of the form 0xAARRGGBB in someone else's memory, which stand for a part of a window.
@@ -15,8 +17,22 @@ struct Raster {
     }
 };
 
-/// Computes the pixels of those parts of a drawing that lie within the raster.
-void paintInMemory(const Raster& raster, const Drawing& drawing, const GlyphCache& glyphs);
+/// Computes the pixels of a drawing, a part at a time.
+class Rasteriser {
+public:
+    Rasteriser(const Drawing& drawing, const GlyphCache& glyphs);
+
+    /// Paints what lies within the raster. That is fastest if it reaches blendedTogether pixels
+    /// further right than is needed.
+    void paint(const Raster& raster) const;
+
+private:
+    const Drawing& drawing_;
+    const GlyphCache& glyphs_;
+    /// For a list that goes from the top down, the height of its tallest item.
+    std::optional<int> backgroundHeight_;
+    std::optional<int> glyphHeight_;
+};
 
 /// As 0xAARRGGBB.
 std::uint32_t premultiplied(base::Rgb colour, std::uint8_t alpha);

@@ -8,7 +8,7 @@ namespace glass::view {
 /// Brings a painter's pixels up to date with a scene, by drawing only what differs from the last.
 class Renderer {
 public:
-    explicit Renderer(GlyphCache& glyphs) : glyphs_(glyphs) {}
+    explicit Renderer(GlyphCache& glyphs) : glyphs_(glyphs) { drawing_.renewable = true; }
 
     /// Returns whether anything was painted. The caller may add to it, and then calls present().
     bool draw(const Scene& scene, Painter& painter);

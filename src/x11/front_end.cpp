@@ -21,7 +21,8 @@ namespace {
 /// One for the screen's visual and one for that with alpha, each made when it is first needed.
 class PaintContexts {
 public:
-    explicit PaintContexts(::Display* display) : display_(display) {}
+    explicit PaintContexts(Connection& connection)
+        : loop_(connection.loop()), display_(connection.display()) {}
 
     PaintContext& opaque() {
         const int screen = XDefaultScreen(display_);
@@ -34,10 +35,10 @@ public:
 
 private:
     PaintContext& made(std::optional<PaintContext>& context, Visual* visual, int depth) {
-        return context ? *context
-                       : context.emplace(display_, XDefaultScreen(display_), visual, depth);
+        return context ? *context : context.emplace(loop_, display_, visual, depth);
     }
 
+    io::EventLoop& loop_;
     ::Display* display_;
     std::optional<PaintContext> opaque_;
     std::optional<PaintContext> translucent_;
@@ -193,7 +194,7 @@ private:
     Connection connection_;
     StartupNotice startup_{connection_};
     FontLibrary fonts_{connection_.display(), {}, connection_.loop().faults()};
-    PaintContexts paint_{connection_.display()};
+    PaintContexts paint_{connection_};
     std::optional<SessionClient> session_;
     std::vector<Keyboard*> keyboards_;
 };

@@ -8,9 +8,11 @@ namespace glass::x11 {
 
 namespace {
 
-PaintContext contextForIcon(::Display* display) {
+PaintContext contextForIcon(Connection& connection) {
+    ::Display* display = connection.display();
     const int screen = XDefaultScreen(display);
-    return {display, screen, XDefaultVisual(display, screen), XDefaultDepth(display, screen)};
+    return {connection.loop(), display, XDefaultVisual(display, screen),
+            XDefaultDepth(display, screen)};
 }
 
 } // namespace
@@ -20,7 +22,7 @@ IconWindow::IconWindow(Connection& connection, TopLevelWindow& owner,
     : connection_(connection), owner_(owner), visibilityChanged_(std::move(visibilityChanged)),
       window_(connection.display(),
               XCreateSimpleWindow(connection.display(), connection.root(), 0, 0, 1, 1, 0, 0, 0)),
-      context_(contextForIcon(connection.display())), painter_(context_, window_.get()),
+      context_(contextForIcon(connection)), painter_(context_, window_.get()),
       route_(connection.route(window_.get(), [this](XEvent& event) { handle(event); })) {
     XSelectInput(connection.display(), window_.get(),
                  KeyPressMask | KeyReleaseMask | ExposureMask | StructureNotifyMask);

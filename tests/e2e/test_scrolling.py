@@ -1,4 +1,7 @@
-"""A large window scrolls in place, which must look the same as drawing it anew."""
+"""Scrolling in place, and floods sent as pixels, must look the same as drawing anew."""
+
+import itertools
+from pathlib import Path
 
 import pytest
 
@@ -54,3 +57,52 @@ def test_scrolling_equals_a_fresh_drawing(launch, server, covered, options):
             cover.map()
         other.connection.sync()
     wait_for(lambda: terminal.screenshot() == wanted, True)
+
+
+def shares_memory(terminal):
+    return "/SYSV" in Path(f"/proc/{terminal.process.pid}/maps").read_text()
+
+
+@pytest.mark.parametrize("covered", [False, True])
+@pytest.mark.parametrize("options, settings", [
+    ((), []), (("-sb",), []), ((), ["Xft.rgba: rgb"])], ids=["grey", "scrollbar", "subpixel"])
+def test_a_flood_equals_a_fresh_drawing(launch, server, covered, options, settings):
+    def page(number):
+        return "\033[H" + "\r\n".join(
+            f"\033[0;3{(number + row) % 7};{(1, 3, 4, 44)[row % 4]}m"
+            + f"{number * row} Wg─漢😀e\u0301 " * (2 + (number + row) % 4) + "\033[m\033[K"
+            for row in range(20))
+
+    def start():
+        terminal = launch.puppet("-geometry", "90x20+0+0", "-fa", "DejaVu Sans Mono", *options,
+                                 *(word for each in settings for word in ("-xrm", each)))
+        wait_until(terminal.is_mapped)
+        terminal.puppet.sync("\033[?25l")
+        return terminal
+
+    last_page = page(0) + "\033[20;90H\033[48;2;1;2;3m \033[m"
+    fresh = start()
+    fresh.puppet.sync(last_page)
+    wait_for(lambda: fresh.background((19, 89)), (1, 2, 3))
+    wanted = fresh.screenshot()
+    assert not shares_memory(fresh)
+    fresh.puppet.exit()
+    fresh.wait_for_exit()
+
+    terminal = start()
+    pages = itertools.count(1)
+
+    def flooded():
+        terminal.puppet.sync(page(next(pages)))
+        return shares_memory(terminal)
+
+    wait_until(flooded)
+    terminal.puppet.sync(last_page)
+    wait_for(lambda: terminal.screenshot() == wanted, True)
+    if covered:
+        with Peer(server) as other:
+            other.window.configure(x=100, y=100)
+            other.window.map()
+            other.connection.sync()
+        wait_for(lambda: terminal.screenshot() == wanted, True)
+    wait_for(lambda: shares_memory(terminal), False)

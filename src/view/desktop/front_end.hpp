@@ -28,8 +28,8 @@ public:
     virtual void attach(WindowListener& listener) = 0;
     virtual TopLevel& window() = 0;
     virtual Painter& painter() = 0;
-    /// Shows again what was painted there. After a Painter::copy() that may be lost: then this
-    /// returns false, and everything must be painted again.
+    /// Shows again what was painted there. After a Painter::copy() or a renewable drawing that may
+    /// be lost: then this returns false, and everything must be painted again.
     virtual bool expose(base::PixelRect area) = 0;
 
     /// The callback hears when the icon comes and goes. The surface must outlive the icon.

@@ -1,5 +1,7 @@
 #include "x11/paint/image_backend.hpp"
 
+#include "view/pixel_kernels.hpp"
+
 #include <X11/Xutil.h>
 #include <bit>
 
@@ -7,7 +9,18 @@ namespace glass::x11 {
 namespace {
 
 constexpr int hostByteOrder = std::endian::native == std::endian::little ? LSBFirst : MSBFirst;
-constexpr int drawingsBeforeRelease = 100;
+constexpr std::chrono::milliseconds timeBeforeRelease{250};
+/// The server copies so many while we compute the next.
+constexpr std::size_t pixelsWorthAFlush = 100'000;
+
+base::PixelRect roomFor(base::PixelRect area) {
+    area.width += view::blendedTogether;
+    return area;
+}
+
+std::size_t pixelsIn(base::PixelRect area) {
+    return static_cast<std::size_t>(area.width) * area.height;
+}
 
 bool hasRasterLayout(Display* display, Visual* visual, int depth) {
     XImage* probe = XCreateImage(display, visual, depth, ZPixmap, 0, nullptr, 1, 1, 32, 0);
@@ -22,21 +35,19 @@ bool hasRasterLayout(Display* display, Visual* visual, int depth) {
 
 } // namespace
 
-ImageBackend::ImageBackend(Display* display, Visual* visual, int depth)
+ImageBackend::ImageBackend(io::EventLoop& loop, Display* display, Visual* visual, int depth)
     : display_(display), depth_(depth), canShare_(hasRasterLayout(display, visual, depth) &&
                                                   ImageByteOrder(display) == hostByteOrder),
-      tiles_(display, visual, depth) {}
+      release_(loop, [this] { segments_ = {}; }), tiles_(display, visual, depth) {}
 
-/// Fills areas_, joining those that stand on each other, and returns their bounds.
-base::PixelRect ImageBackend::gatherAreas(const view::Drawing& drawing) {
+/// Fills areas_, joining those that stand on each other.
+void ImageBackend::gatherAreas(const view::Drawing& drawing) {
     areas_.clear();
-    base::PixelRect bounds;
     for (const base::PixelRect& whole : drawing.areas) {
         const base::PixelRect area = whole.intersection(drawing.clip);
         if (area.empty()) {
             continue;
         }
-        bounds = bounds.empty() ? area : view::enclosing(bounds, area);
         base::PixelRect* last = areas_.empty() ? nullptr : &areas_.back();
         if (last != nullptr && last->x == area.x && last->width == area.width &&
             last->y + last->height == area.y) {
@@ -45,7 +56,6 @@ base::PixelRect ImageBackend::gatherAreas(const view::Drawing& drawing) {
             areas_.push_back(area);
         }
     }
-    return bounds;
 }
 
 SharedSegment* ImageBackend::freeSegment(std::size_t size) {
@@ -81,21 +91,36 @@ XImage describePixels(const std::uint32_t* pixels, base::PixelSize size, int dep
 
 bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCache& glyphs,
                                Drawable target, GC context) {
-    const base::PixelRect bounds = gatherAreas(drawing);
-    SharedSegment* segment =
-        bounds.empty() ? nullptr : freeSegment(std::size_t{4} * bounds.width * bounds.height);
+    gatherAreas(drawing);
+    std::size_t total = 0;
+    for (const base::PixelRect& area : areas_) {
+        total += pixelsIn(roomFor(area));
+    }
+    SharedSegment* segment = total == 0 ? nullptr : freeSegment(total * sizeof(std::uint32_t));
     if (segment == nullptr) {
         return false;
     }
-    unused_ = 0;
-    const view::Raster raster{reinterpret_cast<std::uint32_t*>(segment->info()->shmaddr), bounds};
-    view::paintInMemory(raster, drawing, glyphs);
-    XImage image = describePixels(raster.pixels, {bounds.width, bounds.height}, depth_);
-    image.obdata = reinterpret_cast<char*>(segment->info());
+    release_.start(timeBeforeRelease);
+    const view::Rasteriser rasteriser(drawing, glyphs);
+    // The areas lie end to end, so that few pages are touched, and each is finished while it is
+    // in the cache.
+    auto* pixels = reinterpret_cast<std::uint32_t*>(segment->info()->shmaddr);
+    std::size_t unsent = 0;
     for (const base::PixelRect& area : areas_) {
+        const base::PixelRect room = roomFor(area);
+        rasteriser.paint({pixels, room});
+        XImage image = describePixels(pixels, {room.width, room.height}, depth_);
+        image.obdata = reinterpret_cast<char*>(segment->info());
         // The event for the last one needs no handler: reading it tells Xlib how far the server is.
-        XShmPutImage(display_, target, context, &image, area.x - bounds.x, area.y - bounds.y,
-                     area.x, area.y, area.width, area.height, &area == &areas_.back() ? 1 : 0);
+        const bool last = &area == &areas_.back();
+        XShmPutImage(display_, target, context, &image, 0, 0, area.x, area.y, area.width,
+                     area.height, last ? 1 : 0);
+        pixels += pixelsIn(room);
+        unsent += pixelsIn(room);
+        if (unsent >= pixelsWorthAFlush && !last) {
+            XFlush(display_);
+            unsent = 0;
+        }
     }
     segment->markInUse();
     return true;
@@ -103,19 +128,13 @@ bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCa
 
 void ImageBackend::paintPlainly(const view::Drawing& drawing, const view::GlyphCache& glyphs,
                                 Drawable target, GC context) {
-    const base::PixelRect bounds = gatherAreas(drawing);
-    pixels_.resize(
-        std::max(pixels_.size(), static_cast<std::size_t>(bounds.width) * bounds.height));
-    const view::Raster raster{pixels_.data(), bounds};
-    view::paintInMemory(raster, drawing, glyphs);
+    gatherAreas(drawing);
+    const view::Rasteriser rasteriser(drawing, glyphs);
     for (const base::PixelRect& area : areas_) {
+        pixels_.resize(std::max(pixels_.size(), pixelsIn(roomFor(area))));
+        const view::Raster raster{pixels_.data(), roomFor(area)};
+        rasteriser.paint(raster);
         tiles_.send(raster, area, glyphs.metrics().cell, target, context);
-    }
-}
-
-void ImageBackend::noteUnused() {
-    if (unused_ < drawingsBeforeRelease && ++unused_ == drawingsBeforeRelease) {
-        segments_ = {};
     }
 }
 

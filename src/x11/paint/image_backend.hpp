@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/event_loop.hpp"
 #include "view/raster.hpp"
 #include "x11/paint/shared_segment.hpp"
 #include "x11/paint/tile_sender.hpp"
@@ -12,7 +13,7 @@ XImage describePixels(const std::uint32_t* pixels, base::PixelSize size, int dep
 /// Computes the pixels of a drawing here and sends them as images.
 class ImageBackend {
 public:
-    ImageBackend(Display* display, Visual* visual, int depth);
+    ImageBackend(io::EventLoop& loop, Display* display, Visual* visual, int depth);
 
     /// Through shared memory; returns false if there is none, or none is free just now.
     bool paintShared(const view::Drawing& drawing, const view::GlyphCache& glyphs, Drawable target,
@@ -20,19 +21,18 @@ public:
     /// Through the core protocol, which every server has.
     void paintPlainly(const view::Drawing& drawing, const view::GlyphCache& glyphs, Drawable target,
                       GC context);
-    /// Counts a drawing that went another way; after many, the memory is given back.
-    void noteUnused();
 
 private:
-    base::PixelRect gatherAreas(const view::Drawing& drawing);
+    void gatherAreas(const view::Drawing& drawing);
     SharedSegment* freeSegment(std::size_t size);
 
     Display* display_;
     int depth_;
     bool canShare_;
-    int unused_ = 0;
     /// One for each frame that may be in flight.
     std::array<std::unique_ptr<SharedSegment>, 2> segments_;
+    /// Gives them back soon after their last use.
+    io::Timer release_;
     std::vector<base::PixelRect> areas_;
     std::vector<std::uint32_t> pixels_;
     TileSender tiles_;

@@ -1,5 +1,8 @@
 #include "x11/paint/paint_context.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace glass::x11 {
 namespace {
 
@@ -15,6 +18,20 @@ constexpr std::size_t manyPicturePixels = 1 << 16;
 /// RENDER is given 16-bit ids, which only a frame with that many different glyphs can exceed.
 constexpr std::size_t mostRenderGlyphs = 1 << 16;
 
+// A server that draws with the processor takes ten times as long over a glyph as our kernels do.
+// Shared memory takes milliseconds to set up, though, so only a flood is worth it.
+constexpr std::size_t manyGlyphs = 400;
+constexpr int drawingsInFlood = 4;
+constexpr std::chrono::milliseconds longestGapInFlood{100};
+
+/// One that has draws glyphs there, and would have to upload our pixels.
+bool hasGpu(Display* display) {
+    return std::ranges::any_of(std::array{"DRI3", "DRI2", "NV-GLX"}, [display](const char* name) {
+        int unused = 0;
+        return XQueryExtension(display, name, &unused, &unused, &unused) != 0;
+    });
+}
+
 XRenderPictFormat* usableRenderFormat(Display* display, Visual* visual) {
     int major = 0;
     int minor = 0;
@@ -26,9 +43,25 @@ XRenderPictFormat* usableRenderFormat(Display* display, Visual* visual) {
 
 } // namespace
 
-PaintContext::PaintContext(Display* display, int screen, Visual* visual, int depth)
+PaintContext::PaintContext(io::EventLoop& loop, Display* display, Visual* visual, int depth)
     : display_(display), depth_(depth), format_(usableRenderFormat(display, visual)),
-      render_(display, RootWindow(display, screen)), images_(display, visual, depth) {}
+      render_(display, XDefaultRootWindow(display)), images_(loop, display, visual, depth) {}
+
+bool PaintContext::isInFlood(const view::Drawing& drawing) {
+    if (drawing.glyphs.size() < manyGlyphs) {
+        return false;
+    }
+    const io::Clock::time_point now = io::Clock::now();
+    const bool follows = now - std::exchange(lastLargeDrawing_, now) < longestGapInFlood;
+    largeDrawings_ = follows ? std::min(largeDrawings_ + 1, drawingsInFlood) : 1;
+    if (largeDrawings_ < drawingsInFlood) {
+        return false;
+    }
+    if (!serverHasGpu_) {
+        serverHasGpu_ = hasGpu(display_);
+    }
+    return !*serverHasGpu_;
+}
 
 void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
                          const PaintTarget& target) {
@@ -49,7 +82,6 @@ void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& g
     if ((dense || film) && images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
         return;
     }
-    images_.noteUnused();
     render_.paint(drawing, glyphs, target.picture);
 }
 

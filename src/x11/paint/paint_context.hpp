@@ -3,6 +3,8 @@
 #include "x11/paint/image_backend.hpp"
 #include "x11/paint/render_backend.hpp"
 
+#include <optional>
+
 namespace glass::x11 {
 
 /// Where a drawing goes: a pixmap, and its picture if there is RENDER.
@@ -15,13 +17,21 @@ struct PaintTarget {
 /// What the painters of all windows of one visual share. It chooses how each drawing is sent.
 class PaintContext {
 public:
-    PaintContext(Display* display, int screen, Visual* visual, int depth);
+    PaintContext(io::EventLoop& loop, Display* display, Visual* visual, int depth);
 
     [[nodiscard]] Display* display() const { return display_; }
     [[nodiscard]] int depth() const { return depth_; }
     /// Null if the server has no RENDER that we can use.
     [[nodiscard]] XRenderPictFormat* format() const { return format_; }
 
+    /// Whether it is one of many large drawings in quick succession, which this server takes faster
+    /// as pixels. Ask once for each.
+    bool isInFlood(const view::Drawing& drawing);
+    /// Sends the pixels through shared memory, or returns false.
+    bool paintShared(const view::Drawing& drawing, const view::GlyphCache& glyphs, Drawable target,
+                     GC context) {
+        return images_.paintShared(drawing, glyphs, target, context);
+    }
     /// A picture must already be clipped as the drawing asks.
     void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
                const PaintTarget& target);
@@ -32,6 +42,10 @@ private:
     XRenderPictFormat* format_;
     RenderBackend render_;
     ImageBackend images_;
+    io::Clock::time_point lastLargeDrawing_;
+    int largeDrawings_ = 0;
+    /// Asked at the first flood.
+    std::optional<bool> serverHasGpu_;
 };
 
 } // namespace glass::x11

@@ -77,14 +77,29 @@ void WindowPainter::paint(const view::Drawing& drawing, const view::GlyphCache& 
     if (!pixmap_ || drawing.clip.empty()) {
         return;
     }
-    if (picture_ && clip_ != drawing.clip) {
-        clip_ = drawing.clip;
-        const XRectangle rectangle = toXRectangle(clip_);
-        XRenderSetPictureClipRectangles(display_, picture_.get(), 0, 0, &rectangle, 1);
+    // What is drawn over another drawing would flicker in the window.
+    const bool alone = ++drawings_ == 1 && lastFrameDrawings_ == 1;
+    const bool inFlood = context_.isInFlood(drawing);
+    if (inFlood && alone && uncovered_ && drawing.renewable) {
+        sendChanges();
+        if (context_.paintShared(drawing, glyphs, window_, copier_.get())) {
+            outOfDate_ = true;
+            return;
+        }
     }
-    context_.paint(drawing, glyphs, {pixmap_.get(), copier_.get(), picture_.get()});
+    if (!inFlood || !context_.paintShared(drawing, glyphs, pixmap_.get(), copier_.get())) {
+        clipTo(drawing.clip);
+        context_.paint(drawing, glyphs, {pixmap_.get(), copier_.get(), picture_.get()});
+    }
     for (const base::PixelRect& area : drawing.areas) {
         addDamage(area.intersection(drawing.clip));
+    }
+}
+
+void WindowPainter::clipTo(base::PixelRect clip) {
+    if (picture_ && std::exchange(clip_, clip) != clip) {
+        const XRectangle rectangle = toXRectangle(clip);
+        XRenderSetPictureClipRectangles(display_, picture_.get(), 0, 0, &rectangle, 1);
     }
 }
 
@@ -95,7 +110,7 @@ void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
     const bool justPainted = std::ranges::any_of(
         damage_, [from](base::PixelRect area) { return area.intersection(from) == from; });
     if (!justPainted && (outOfDate_ || (uncovered_ && pixelCount(from) >= pixelsWorthAShift))) {
-        present();
+        sendChanges();
         shift_ = {from, to};
         outOfDate_ = true;
         return;
@@ -106,6 +121,11 @@ void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
 }
 
 void WindowPainter::present() {
+    sendChanges();
+    lastFrameDrawings_ = std::exchange(drawings_, 0);
+}
+
+void WindowPainter::sendChanges() {
     if (const std::optional<Shift> shift = std::exchange(shift_, std::nullopt)) {
         if (!shifter_) {
             shifter_.emplace(display_, window_, true);

@@ -8,7 +8,7 @@ namespace glass::x11 {
 
 /// Paints into a pixmap behind a window, and copies what has changed to the window.
 ///
-/// It never flushes. With north-west bit gravity, the window can be resized without flicker.
+/// With north-west bit gravity, the window can be resized without flicker.
 class WindowPainter final : public view::Painter {
 public:
     WindowPainter(PaintContext& context, Window window);
@@ -21,8 +21,8 @@ public:
     /// Serves an Expose or GraphicsExpose event from the pixmap. False if that is out of date: then
     /// everything must be painted again.
     bool expose(base::PixelRect area);
-    /// While nothing covers the window, a large copy is made in it alone, which halves the
-    /// server's work but puts the pixmap out of date.
+    /// While nothing covers the window, a large copy or a flood's drawing is made in it alone,
+    /// which halves the server's work but puts the pixmap out of date.
     void setUncovered(bool uncovered) { uncovered_ = uncovered; }
 
 private:
@@ -31,6 +31,8 @@ private:
         base::PixelPoint to;
     };
 
+    void clipTo(base::PixelRect clip);
+    void sendChanges();
     void show(base::PixelRect area);
     void addDamage(base::PixelRect area);
 
@@ -47,6 +49,8 @@ private:
     std::vector<base::PixelRect> damage_;
     /// The copy within the window that the next present() begins with.
     std::optional<Shift> shift_;
+    int drawings_ = 0;
+    int lastFrameDrawings_ = 0;
     bool uncovered_ = false;
     bool outOfDate_ = false;
 };

@@ -51,7 +51,7 @@ public:
         pixels.assign(static_cast<std::size_t>(size.width) * size.height, 0);
     }
     void paint(const Drawing& drawing, const GlyphCache& glyphs) override {
-        paintInMemory(rasterOver(pixels), drawing, glyphs);
+        Rasteriser(drawing, glyphs).paint(rasterOver(pixels));
         glyphsDrawn += static_cast<int>(drawing.glyphs.size());
     }
     void copy(base::PixelRect from, base::PixelPoint to) override {
