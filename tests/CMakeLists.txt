@@ -28,9 +28,9 @@ endforeach()
 
 # The runs above use the processor's best vector kernels; these use each of the others.
 foreach(level none sse4 avx2)
-    foreach(layer grid vt)
+    foreach(layer grid vt view)
         add_test(NAME ${layer}_${level}
-            COMMAND ${layer}_tests --gtest_brief=1 --gtest_filter=Kernels.*:TextScanner.*:Screen.*)
+            COMMAND ${layer}_tests --gtest_brief=1 --gtest_filter=Kernels.*:TextScanner.*:NumberScanner.*:Screen.*)
         set_tests_properties(${layer}_${level} PROPERTIES
             ENVIRONMENT "RC_PARAMS=seed=1;GLASSTERM_SIMD=${level}")
     endforeach()

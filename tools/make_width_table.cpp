@@ -1,4 +1,4 @@
-// Writes the two-stage table behind text::width() from utf8proc's data.
+// Writes the tables behind text::width() and text::extraColumns() from utf8proc's data.
 
 #include "ambiguous_width.hpp"
 #include "text/width.hpp"
@@ -11,6 +11,8 @@
 
 namespace {
 
+using glass::text::notMeasurable;
+using glass::text::trieFanOut;
 using glass::text::WidthClass;
 using glass::tools::CodeRange;
 
@@ -44,15 +46,8 @@ WidthClass classify(char32_t code) {
     return within(glass::tools::ambiguousWidth, code) ? WidthClass::ambiguous : WidthClass::narrow;
 }
 
-} // namespace
-
-int main(int argc, char** argv) {
-    if (argc != 2) {
-        return 2;
-    }
-    std::ofstream out(argv[1]);
-    out << "#include \"text/width.hpp\"\nnamespace glass::text {\n"
-           "const std::uint8_t widthPages[] = {\n";
+void writePages(std::ostream& out) {
+    out << "const std::uint8_t widthPages[] = {\n";
     std::vector<std::array<WidthClass, 256>> pages;
     for (char32_t first = 0; first < 0x110000; first += 256) {
         std::array<WidthClass, 256> page{};
@@ -74,7 +69,80 @@ int main(int argc, char** argv) {
         }
         out << "},\n";
     }
-    out << "};\n}\n";
+    out << "};\n";
+}
+
+class Trie {
+public:
+    Trie() {
+        for (int answer = 0; answer <= int{notMeasurable}; ++answer) {
+            nodes_.emplace_back().fill(answer * trieFanOut);
+        }
+    }
+
+    void write(std::ostream& out) {
+        out << "const std::uint16_t widthTrieRoot[] = {\n";
+        for (char32_t lead = 0xc0; lead <= 0xff; ++lead) {
+            const int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+            const char32_t high = lead & 0xff >> length;
+            for (char32_t second = 0; second < 256; ++second) {
+                out << (second < trieFanOut ? placeOf(high << 6 | second, length - 2, length) : 0)
+                    << ",";
+            }
+            out << "\n";
+        }
+        out << "};\nconst std::uint16_t widthTrie[] = {\n";
+        for (const Node& node : nodes_) {
+            for (const int next : node) {
+                out << next << ",";
+            }
+            out << "\n";
+        }
+        out << "};\n";
+    }
+
+private:
+    using Node = std::array<int, trieFanOut>;
+
+    static int answerFor(char32_t code, int length) {
+        constexpr char32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
+        if (code < least[length] || code > 0x10ffff || code >> 11 == 0xd800 >> 11) {
+            return notMeasurable;
+        }
+        const WidthClass kind = classify(code);
+        return kind == WidthClass::zero ? int{notMeasurable} : kind == WidthClass::wide ? 1 : 0;
+    }
+
+    /// Of the node for the characters that start with these bits and have so many bytes to come.
+    int placeOf(char32_t bits, int toCome, int length) {
+        if (toCome == 0) {
+            return answerFor(bits, length) * trieFanOut;
+        }
+        Node node{};
+        for (char32_t next = 0; next < trieFanOut; ++next) {
+            node[next] = placeOf(bits << 6 | next, toCome - 1, length);
+        }
+        const auto index = std::ranges::find(nodes_, node) - nodes_.begin();
+        if (index == std::ssize(nodes_)) {
+            nodes_.push_back(node);
+        }
+        return static_cast<int>(index) * trieFanOut;
+    }
+
+    std::vector<Node> nodes_;
+};
+
+} // namespace
+
+int main(int argc, char** argv) {
+    if (argc != 2) {
+        return 2;
+    }
+    std::ofstream out(argv[1]);
+    out << "#include \"text/width.hpp\"\nnamespace glass::text {\n";
+    writePages(out);
+    Trie().write(out);
+    out << "}\n";
     out.close();
     return out ? 0 : 1;
 }

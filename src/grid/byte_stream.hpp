@@ -11,6 +11,7 @@ namespace glass::grid {
 class ByteStream {
 public:
     static constexpr std::size_t longestVarint = 5;
+    static constexpr std::size_t shortVarints = 1 << 14;
 
     ByteStream() = default;
     ByteStream(ByteStream&&) = default;
@@ -21,7 +22,7 @@ public:
     [[nodiscard]] std::string_view view() const { return {bytes_.get(), size_}; }
 
     /// Where up to `count` more bytes may be written; commit() then takes their end.
-    char* reserve(std::size_t count) {
+    [[gnu::always_inline]] char* reserve(std::size_t count) {
         if (size_ + count > capacity_) [[unlikely]] {
             reallocate(std::max(size_ + count, capacity_ * 2));
         }
@@ -39,6 +40,13 @@ public:
         }
         *out++ = static_cast<char>(value);
         return out;
+    }
+    /// The same below shortVarints, without a branch. It writes two bytes.
+    static char* putShortVarint(char* out, std::uint32_t value) {
+        const std::uint32_t more = value >= 0x80 ? 1 : 0;
+        out[0] = static_cast<char>(value | more << 7);
+        out[1] = static_cast<char>(value >> 7);
+        return out + 1 + more;
     }
     static std::uint32_t takeVarint(std::string_view& in) {
         std::uint32_t value = 0;

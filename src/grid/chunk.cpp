@@ -20,10 +20,19 @@ CellWords lookOf(const Cell& cell) {
     return words;
 }
 
+constexpr std::size_t longestRun = 3 * ByteStream::longestVarint;
+
+[[gnu::always_inline]] inline char* putRun(char* out, const Chunk::Run& run,
+                                           std::uint32_t lastEnd) {
+    out = ByteStream::putVarint(out, run.begin - lastEnd);
+    out = ByteStream::putVarint(out, run.end - run.begin);
+    return ByteStream::putVarint(out, run.look);
+}
+
 } // namespace
 
 Chunk::Chunk() {
-    text_.reserve(usualSize + usualSize / 8);
+    text_.reserve(usualSize + usualSize / 32);
 }
 
 std::vector<Chunk::RowRecord> Chunk::rowRecords() const {
@@ -61,11 +70,36 @@ std::size_t Chunk::bytesHeld() const {
            looks_.capacity() * sizeof(Cell);
 }
 
+std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
+    const std::size_t room =
+        std::max(usualSize - std::min(text_.size(), usualSize), lines.front().size());
+    char* out = text_.reserve(room + Draft::block);
+    const char* const end = out + room;
+    char* record = rowStream_.reserve(2 * lines.size());
+    std::size_t count = 0;
+    for (; count < lines.size() && std::ssize(lines[count]) <= end - out; ++count) {
+        const std::string_view line = lines[count];
+        Draft::copyBlocks(line, out);
+        out += line.size();
+        *out++ = '\n';
+        record = ByteStream::putShortVarint(
+            record, recordHead(static_cast<std::uint32_t>(line.size()), false, false));
+    }
+    text_.commit(out);
+    endRecords(record, count, false);
+    return count;
+}
+
 [[gnu::noinline]] void Chunk::appendRuns(const Draft& draft, LookCache& cache) {
     const auto start = static_cast<std::uint32_t>(text_.size());
+    char* out = runStream_.reserve(draft.runs().size() * longestRun);
+    std::uint32_t lastEnd = lastRunEnd_;
     for (const auto& [begin, end, look] : draft.runs()) {
-        appendRun({start + begin, start + end, lookIndex(std::bit_cast<CellWords>(look), cache)});
+        const Run run{start + begin, start + end, lookIndex(std::bit_cast<CellWords>(look), cache)};
+        out = putRun(out, run, std::exchange(lastEnd, run.end));
     }
+    runStream_.commit(out);
+    lastRunEnd_ = lastEnd;
 }
 
 [[gnu::noinline]] void Chunk::appendInFull(const Row& row, LookCache& cache) {
@@ -177,7 +211,7 @@ void Chunk::keepFirstRows(int count) {
 void Chunk::shrinkToFit(Slabs* slabs) {
     if (auto place = slabs != nullptr ? slabs->take(text_.size()) : nullptr) {
         text_.moveTo(std::move(place));
-    } else {
+    } else if (text_.capacity() > text_.size() + text_.size() / 16) {
         text_.shrinkToFit();
     }
     rowStream_.shrinkToFit();
@@ -196,17 +230,16 @@ void Chunk::shrinkToFit(Slabs* slabs) {
         out = ByteStream::putVarint(out, record.fill);
         out = ByteStream::putVarint(out, record.strips);
     }
-    rowStream_.commit(out);
-    ++rowCount_;
-    lastWrapped_ = record.wrapped;
+    endRecords(out, 1, record.wrapped);
 }
 
 inline void Chunk::appendRun(const Run& run) {
-    char* out = runStream_.reserve(3 * ByteStream::longestVarint);
-    out = ByteStream::putVarint(out, run.begin - lastRunEnd_);
-    out = ByteStream::putVarint(out, run.end - run.begin);
-    runStream_.commit(ByteStream::putVarint(out, run.look));
-    lastRunEnd_ = run.end;
+    runStream_.commit(
+        putRun(runStream_.reserve(longestRun), run, std::exchange(lastRunEnd_, run.end)));
+}
+
+[[gnu::noinline]] void Chunk::addLook(Look look) {
+    looks_.push_back(look);
 }
 
 [[gnu::always_inline]] inline std::uint32_t Chunk::lookIndex(CellWords look, LookCache& cache) {
@@ -218,7 +251,7 @@ inline void Chunk::appendRun(const Run& run) {
     };
     if (index >= looks_.size() || differs(looks_[index])) [[unlikely]] {
         index = static_cast<std::uint32_t>(looks_.size());
-        looks_.push_back(std::bit_cast<Cell>(look));
+        addLook(std::bit_cast<Cell>(look));
     }
     return index;
 }

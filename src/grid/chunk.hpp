@@ -19,6 +19,8 @@ public:
     /// Remembers where styles went. Entries are checked before use, so chunks can share one.
     using LookCache = std::array<std::uint32_t, 256>;
 
+    static constexpr std::size_t longestLine = ByteStream::shortVarints / 4;
+
     struct RowRecord {
         std::uint32_t begin = 0;
         std::uint32_t end = 0;
@@ -67,17 +69,15 @@ public:
         if (!draft->runs().empty()) {
             appendRuns(*draft, cache);
         }
-        appendText(draft->text(), row.wrapped());
-    }
-    /// A row with nothing but this text. Draft::block bytes after it must be readable.
-    [[gnu::always_inline]] void appendText(std::string_view bytes, bool wrapped) {
-        const auto length = static_cast<std::uint32_t>(bytes.size());
-        copyText(bytes, wrapped);
+        copyText(draft->text(), row.wrapped());
+        const auto length = static_cast<std::uint32_t>(draft->text().size());
         char* out = rowStream_.reserve(ByteStream::longestVarint);
-        rowStream_.commit(ByteStream::putVarint(out, recordHead(length, wrapped, false)));
-        ++rowCount_;
-        lastWrapped_ = wrapped;
+        endRecords(ByteStream::putShortVarint(out, recordHead(length, row.wrapped(), false)), 1,
+                   row.wrapped());
     }
+    /// Rows that are a line of plain text each, shorter than longestLine and with Draft::block
+    /// readable bytes after it. Returns how many it took, which is at least one.
+    std::size_t appendLines(std::span<const std::string_view> lines);
     /// Divides the same text into other rows.
     void setRows(const std::vector<RowRecord>& records);
     void keepFirstRows(int count);
@@ -98,13 +98,18 @@ private:
     }
 
     [[gnu::always_inline]] void copyText(std::string_view bytes, bool wrapped) {
-        char* out = text_.reserve(bytes.size() + Draft::block);
-        Draft::copyBlocks(bytes, out);
+        char* out = text_.reserve(bytes.size() + Draft::largeBlock);
+        Draft::copyBlocks<Draft::largeBlock>(bytes, out);
         endText(out + bytes.size(), wrapped);
     }
     void endText(char* end, bool wrapped) {
         text_.commit(end + (wrapped ? 0 : 1));
         *end = '\n';
+    }
+    void endRecords(const char* end, std::size_t count, bool wrapped) {
+        rowStream_.commit(end);
+        rowCount_ += static_cast<int>(count);
+        lastWrapped_ = wrapped;
     }
     void appendRuns(const Draft& draft, LookCache& cache);
     void appendInFull(const Row& row, LookCache& cache);
@@ -112,6 +117,7 @@ private:
     char* appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache);
     void appendRecord(const RowRecord& record);
     void appendRun(const Run& run);
+    void addLook(Look look);
     std::uint32_t lookIndex(std::array<std::uint64_t, 2> look, LookCache& cache);
 
     ByteStream text_;

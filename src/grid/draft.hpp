@@ -19,6 +19,9 @@ public:
     /// Text is copied in blocks of this size, so that many bytes after it must be readable.
     static constexpr std::size_t block = 32;
 
+    /// Most rows are one such, so that copying them whole has no branch to mispredict.
+    static constexpr std::size_t largeBlock = 128;
+
     struct Run {
         std::uint16_t begin;
         std::uint16_t end;
@@ -38,7 +41,7 @@ public:
         return *this;
     }
 
-    /// Room for a block follows it.
+    /// It is followed by room up to a multiple of largeBlock.
     [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
     [[nodiscard]] std::span<const Run> runs() const { return {runs_.data(), runCount_}; }
 
@@ -51,7 +54,7 @@ public:
         if (end > mostBytes) [[unlikely]] {
             return false;
         }
-        if (kind != 0 || !style.isPlain()) {
+        if ((kind != 0 || !style.isPlain()) && !bytes.empty()) {
             if (runCount_ == runs_.size()) [[unlikely]] {
                 return false;
             }
@@ -67,15 +70,18 @@ public:
     [[nodiscard]] std::pair<std::string_view, Look> last() const;
     void dropLast();
 
-    static void copyBlocks(std::string_view from, char* to) {
+    template <std::size_t step = block>
+    [[gnu::always_inline]] static void copyBlocks(std::string_view from, char* to) {
         std::size_t done = 0;
         do {
-            std::memcpy(to + done, from.data() + done, block);
-        } while ((done += block) < from.size());
+            std::memcpy(to + done, from.data() + done, step);
+        } while ((done += step) < from.size());
     }
 
 private:
     static constexpr std::size_t mostBytes = 480;
+
+    static_assert((mostBytes + block) % largeBlock == 0);
 
     std::uint32_t size_ = 0;
     std::uint32_t runCount_ = 0;

@@ -72,12 +72,18 @@ void History::clear() {
     reader_.reset();
 }
 
-void History::lend(const Row& row) {
-    if (last_->chunk.full()) {
-        startChunk();
+void History::pushLines(std::span<const std::string_view> lines) {
+    while (!lines.empty()) {
+        makeRoom(true);
+        const std::size_t count = last_->chunk.appendLines(lines);
+        countRows(static_cast<std::int64_t>(count));
+        lines = lines.subspan(count);
     }
-    last_->chunk.append(row, lookCache_);
-    countRow();
+}
+
+void History::lend(const Row& row) {
+    makeRoom(false);
+    append(row);
 }
 
 void History::truncate(RowNumber number) {

@@ -41,16 +41,11 @@ public:
     void clear();
 
     [[gnu::always_inline]] void push(const Row& row) {
-        makeRoom();
-        last_->chunk.append(row, lookCache_);
-        countRow();
+        makeRoom(true);
+        append(row);
     }
-    /// A row of plain ASCII that ends its line. Draft::block bytes after it must be readable.
-    [[gnu::always_inline]] void pushText(std::string_view text) {
-        makeRoom();
-        last_->chunk.appendText(text, false);
-        countRow();
-    }
+    /// As Chunk::appendLines() takes them.
+    void pushLines(std::span<const std::string_view> lines);
     /// As push(), but forgets nothing: for rows that are about to be taken back.
     void lend(const Row& row);
     /// Removes the rows from `number` on.
@@ -88,15 +83,21 @@ private:
         void keepPromise();
     };
 
-    void makeRoom() {
+    [[gnu::always_inline]] void makeRoom(bool forgets) {
         if (last_->chunk.full()) [[unlikely]] {
             startChunk();
-            dropOldChunks();
+            if (forgets) {
+                dropOldChunks();
+            }
         }
     }
-    void countRow() {
-        ++last_->weight;
-        ++end_;
+    [[gnu::always_inline]] void append(const Row& row) {
+        last_->chunk.append(row, lookCache_);
+        countRows(1);
+    }
+    void countRows(std::int64_t count) {
+        last_->weight += count;
+        end_ += count;
     }
     [[nodiscard]] TextOffset endOffset() const;
     void startChunk();

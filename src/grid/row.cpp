@@ -55,15 +55,20 @@ void Row::appendText(std::string& text, int from, int to) const {
     const int count = static_cast<int>(text.size());
     Cell* const first = open(column, column + count);
     // The kernel writes whole blocks, which only the row's end has room for.
-    const int whole = column + count == used_ ? count : count - count % widenedBlock;
-    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): `whole` is the length.
-    widenAscii(text.data(), whole, style, first);
-    const Cell blank{0, style};
-    for (int i = whole; i < count; ++i) {
-        first[i] = blank;
-        first[i].content = static_cast<unsigned char>(text[i]);
+    const bool atEnd = column + count == used_;
+    if (!atEnd && count < widenedBlock) {
+        storeAscii(text, style, first);
+        return;
     }
     plain_ &= style.isPlain();
+    const char* const bytes = text.data();
+    if (atEnd) {
+        widenAscii(bytes, count, style, first);
+        return;
+    }
+    const int last = count - widenedBlock;
+    widenAscii(bytes, last, style, first);
+    widenAscii(bytes + last, widenedBlock, style, first + last);
 }
 
 void Row::writeCluster(int column, std::u32string_view codes, int width, const Style& style) {
@@ -96,11 +101,13 @@ bool Row::draftCluster(int column, std::u32string_view codes, int width, const S
 }
 
 void Row::makeCells() const {
+    plain_ = isPlain();
     drafting_ = false;
     Cell* cell = cells_.data();
     const auto add = [&](std::uint32_t content, int width, const Style& style) {
-        cell[0] = {width == 2 ? content | Cell::wideFlag : content, style};
-        cell[1] = {Cell::spacerFlag, style};
+        const CellStamp stamp(style);
+        stamp.put(cell, width == 2 ? content | Cell::wideFlag : content);
+        stamp.put(cell + 1, Cell::spacerFlag);
         cell += width;
     };
     const auto addText = [&](std::string_view bytes, const Look& look) {
@@ -178,7 +185,9 @@ void Row::erase(int from, int to, const Style& style) {
     }
     edited_ = true;
     if (to >= columns_ || (to >= used_ && style == fill_)) {
-        extendTo(from);
+        if (from > used_) {
+            extendTo(from);
+        }
         breakWideAt(from);
         used_ = from;
         fill_ = style;
@@ -186,7 +195,10 @@ void Row::erase(int from, int to, const Style& style) {
         plain_ |= from == 0 && strips_.empty();
         return;
     }
-    std::fill_n(open(from, to), to - from, Cell{0, style});
+    const CellStamp stamp(style);
+    for (Cell& cell : std::span(open(from, to), to - from)) {
+        stamp.put(&cell);
+    }
     plain_ &= style.isPlain();
 }
 
@@ -235,7 +247,7 @@ void Row::copyFrom(const Row& source, int from, int to, int column) {
         }
         *target = cell;
     }
-    plain_ &= source.plain_ && source.fill_.isPlain();
+    plain_ &= source.isPlain() && source.fill_.isPlain();
     addStrips(source.strips_.within(from, to, column - from, false));
 }
 
@@ -253,20 +265,23 @@ void Row::resize(int columns) {
 void Row::openInside(int from, int to) {
     if (from > used_) {
         extendTo(from);
-    } else if (!plain_) {
+    } else if (from < used_ && !plain_) {
         breakWideAt(from);
         breakWideAt(to);
         strips_.cut(from, to);
     }
-    used_ = std::max(used_, to);
 }
 
 void Row::extendTo(int column) {
     if (column > used_) {
         // Four at a time, as there is slack after the last column.
-        const Cell blank{0, fill_};
-        for (Cell* cell = cells() + used_; cell < cells_.data() + column; cell += 4) {
-            cell[0] = cell[1] = cell[2] = cell[3] = blank;
+        const CellStamp stamp(fill_);
+        Cell* const first = cells();
+        for (Cell *cell = first + used_, *end = first + column; cell < end; cell += 4) {
+            stamp.put(cell);
+            stamp.put(cell + 1);
+            stamp.put(cell + 2);
+            stamp.put(cell + 3);
         }
         plain_ &= fill_.isPlain();
         used_ = column;
@@ -274,7 +289,7 @@ void Row::extendTo(int column) {
 }
 
 /// Empties a wide character that lies on both sides of the left edge of `column`.
-void Row::breakWideAt(int column) {
+[[gnu::always_inline]] inline void Row::breakWideAt(int column) {
     if (column < used_ && cells()[column].isSpacer()) {
         cells_[column].content = 0;
         cells_[column - 1].content = 0;

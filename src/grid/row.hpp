@@ -1,12 +1,12 @@
 #pragma once
 
 #include "grid/cell_kernels.hpp"
+#include "grid/cell_stamp.hpp"
 #include "grid/draft.hpp"
 #include "grid/row_digest.hpp"
 #include "grid/strips.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <memory>
 #include <span>
 #include <string>
@@ -73,7 +73,7 @@ public:
     void appendText(std::string& text, int from, int to) const;
 
     /// Whether all stored cells are known to be unstyled ASCII, which history takes in bulk.
-    [[nodiscard]] bool isPlain() const { return plain_; }
+    [[nodiscard]] bool isPlain() const { return plain_ && (!drafting_ || draft_.runs().empty()); }
 
     /// The same object for as long as the cells, the size and the pictures stay as they are, in
     /// this row and in its copies. So two rows that share one need no comparing.
@@ -122,25 +122,17 @@ public:
 
     /// Printable ASCII that fits in the row.
     [[gnu::always_inline]] void writeAscii(int column, std::string_view text, const Style& style) {
-        const int count = static_cast<int>(text.size());
-        Cell* cell = open(column, column + count);
-        plain_ &= style.isPlain();
-        const Cell blank{0, style};
-        for (const char c : text) {
-            *cell = blank;
-            cell++->content = static_cast<unsigned char>(c);
-        }
+        storeAscii(text, style, open(column, column + static_cast<int>(text.size())));
     }
 
     /// The same, but faster. Draft::block bytes after the text must be readable.
     [[gnu::always_inline]] void writePaddedAscii(int column, std::string_view text,
                                                  const Style& style) {
-        constexpr int fewCells = 6;
-        const int count = static_cast<int>(text.size());
-        if (drafting_ && column == used_ && draft_.append(text, 0, style)) {
-            used_ += count;
-            plain_ &= style.isPlain();
-        } else if (count <= fewCells) {
+        constexpr std::size_t fewCells = 6;
+        if (drafting_ && column == used_ && appendAsciiToDraft(text, style)) {
+            return;
+        }
+        if (text.size() <= fewCells) {
             writeAscii(column, text, style);
         } else {
             writeLongAscii(column, text, style);
@@ -158,37 +150,57 @@ public:
         return true;
     }
 
-    /// Writes codes at used() until one has no width or would reach `limit`; returns how many.
+    /// The same for printable ASCII, in a row that is known to be a draft.
+    [[gnu::always_inline]] bool appendAsciiToDraft(std::string_view text, const Style& style) {
+        if (!draft_.append(text, 0, style)) [[unlikely]] {
+            return false;
+        }
+        used_ += static_cast<int>(text.size());
+        return true;
+    }
+
+    /// Writes codes until one has no width or would reach `limit`, and moves `column` past them.
+    /// Returns how many.
     template <class WidthOf>
-    std::size_t append(std::u32string_view codes, int limit, const Style style, WidthOf widthOf) {
-        const Cell spacer{Cell::spacerFlag, style};
-        Cell* cell = cells() + used_;
-        const Cell* const last = cells_.data() + limit;
+    std::size_t writeCodes(int& column, std::u32string_view codes, int limit, const Style& style,
+                           WidthOf widthOf) {
         std::size_t count = 0;
+        int end = column;
         for (; count < codes.size(); ++count) {
-            const char32_t code = codes[count];
-            const int width = widthOf(code);
-            if (width == 0 || cell + width > last) {
+            const int width = widthOf(codes[count]);
+            if (width == 0 || end + width > limit) {
                 break;
             }
-            // A narrow character gets a spacer too, past the end, which spares a branch.
-            std::memcpy(cell, &spacer, sizeof(Cell));
-            std::memcpy(cell + 1, &spacer, sizeof(Cell));
-            cell->content = code | (width - 1) * Cell::wideFlag;
-            cell += width;
+            end += width;
         }
-        used_ = static_cast<int>(cell - cells_.data());
-        edited_ = true;
+        if (count == 0) {
+            return 0;
+        }
+        const bool allNarrow = std::cmp_equal(end - column, count);
+        Cell* cell = open(std::exchange(column, end), end);
         plain_ = false;
+        const CellStamp stamp(style);
+        for (const char32_t code : codes.substr(0, count)) {
+            if (allNarrow) {
+                stamp.put(cell++, code);
+                continue;
+            }
+            // A narrow character overwrites its own spacer, which spares a branch.
+            const int more = widthOf(code) - 1;
+            stamp.put(cell + more, Cell::spacerFlag);
+            stamp.put(cell, code | more * Cell::wideFlag);
+            cell += 1 + more;
+        }
         return count;
     }
 
-    void write(int column, char32_t code, int width, const Style& style) {
+    [[gnu::always_inline]] void write(int column, char32_t code, int width, const Style& style) {
         Cell* cell = open(column, column + width);
         plain_ = false;
-        cell[0] = {width == 2 ? code | Cell::wideFlag : code, style};
+        const CellStamp stamp(style);
+        stamp.put(cell, width == 2 ? code | Cell::wideFlag : code);
         if (width == 2) {
-            cell[1] = {Cell::spacerFlag, style};
+            stamp.put(cell + 1, Cell::spacerFlag);
         }
     }
     void writeCluster(int column, std::u32string_view codes, int width, const Style& style);
@@ -238,6 +250,13 @@ private:
         settle();
         edited_ = true;
     }
+    [[gnu::always_inline]] void storeAscii(std::string_view text, const Style& style, Cell* cell) {
+        const CellStamp stamp(style);
+        plain_ &= style.isPlain();
+        for (const char c : text) {
+            stamp.put(cell++, static_cast<unsigned char>(c));
+        }
+    }
     void makeCells() const;
     void writeLongAscii(int column, std::string_view text, const Style& style);
     bool draftCluster(int column, std::u32string_view codes, int width, const Style& style);
@@ -245,12 +264,12 @@ private:
     /// Makes [from, to) ready to be overwritten, and returns its first cell.
     [[gnu::always_inline]] Cell* open(int from, int to) {
         beginEdit();
-        if (from == used_) {
-            used_ = to;
-        } else if (to >= used_ || cells_[from].isSpacer() || cells_[to].isSpacer() ||
-                   !strips_.empty()) {
+        // Past used() a cell may be a stale spacer, which only costs the slower way.
+        if (from > used_ || !strips_.empty() ||
+            (from < used_ && (cells_[from].isSpacer() || cells_[to].isSpacer()))) {
             openInside(from, to);
         }
+        used_ = std::max(used_, to);
         return cells_.data() + from;
     }
     void openInside(int from, int to);
@@ -268,7 +287,8 @@ private:
     mutable bool drafting_ = false;
     /// Whether `digest_` is out of date, as that of a draft always is.
     mutable bool edited_ = true;
-    bool plain_ = true;
+    /// While drafting, the runs count too.
+    mutable bool plain_ = true;
     bool wrapped_ = false;
     LineSize lineSize_ = LineSize::single;
     std::uint8_t marks_ = 0;

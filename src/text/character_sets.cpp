@@ -103,6 +103,34 @@ constexpr CharacterSet characterSets[] = {
      U"ö÷øùúûüışÿ"},
 };
 
+/// 0 for what is too long or too short to be a designator.
+constexpr std::uint32_t keyOf(std::string_view designator, bool has96) {
+    std::uint32_t key = has96 ? 2 : 1;
+    for (const char byte : designator) {
+        key = key << 8 | static_cast<unsigned char>(byte);
+    }
+    return designator.empty() || designator.size() > 3 ? 0 : key;
+}
+
+struct Designation {
+    std::uint32_t key = 0;
+    const CharacterSet* set = nullptr;
+};
+
+/// Each set under each of its designators. Curses programs ask for the first two all the time.
+constexpr auto designations = [] {
+    std::array<Designation, 2 * std::size(characterSets)> all{};
+    std::size_t count = 0;
+    for (const CharacterSet& set : characterSets) {
+        for (std::string_view rest = set.designators; !rest.empty();) {
+            const std::size_t length = std::min(rest.find(' '), rest.size());
+            all.at(count++) = {keyOf(rest.substr(0, length), set.kind == plain96), &set};
+            rest.remove_prefix(std::min(length + 1, rest.size()));
+        }
+    }
+    return all;
+}();
+
 } // namespace
 
 char32_t CharacterSet::map(char32_t code) const {
@@ -143,23 +171,9 @@ const CharacterSet& userPreferredSet() {
 }
 
 const CharacterSet* findCharacterSet(std::string_view designator, bool has96) {
-    for (const CharacterSet& set : characterSets) {
-        // Programs ask for the first two sets all the time, and each has one letter.
-        if (set.designators.size() == 1 && designator.size() == 1) {
-            if (set.designators[0] == designator[0] && set.has96() == has96) {
-                return &set;
-            }
-            continue;
-        }
-        for (std::string_view rest = set.designators; !rest.empty();) {
-            const auto [one, others] = base::splitOnce(rest, ' ');
-            if (one == designator && set.has96() == has96) {
-                return &set;
-            }
-            rest = others;
-        }
-    }
-    return nullptr;
+    const std::uint32_t key = keyOf(designator, has96);
+    const auto found = std::ranges::find(designations, key, &Designation::key);
+    return key != 0 && found != designations.end() ? found->set : nullptr;
 }
 
 } // namespace glass::text

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
-#include <string_view>
+#include <cstring>
+#include <endian.h>
 
 namespace glass::text {
 
@@ -24,29 +24,24 @@ inline int width(char32_t code, bool ambiguousIsWide = false) {
     return static_cast<int>(widths >> 2 * static_cast<int>(widthClass(code)) & 3);
 }
 
-struct Fit {
-    std::size_t codes;
-    int columns;
-};
+/// What extraColumns() gives for a control, a character of no width, or what is not a character.
+inline constexpr unsigned notMeasurable = 2;
+inline constexpr int trieFanOut = 64;
 
-/// The start of a text, up to a code of no width or one that there is no room for.
-inline Fit fit(std::u32string_view codes, int room) {
-    const char32_t* const end =
-        codes.data() + std::min<std::size_t>(codes.size(), std::max(room, 0));
-    const char32_t* next = codes.data();
-    int wide = 0;
-    for (; next != end; ++next) {
-        const WidthClass kind = widthClass(*next);
-        if (kind == WidthClass::zero) {
-            break;
-        }
-        wide += ~static_cast<int>(kind) & 1;
-    }
-    int columns = static_cast<int>(next - codes.data()) + wide;
-    while (columns > room && next != codes.data()) {
-        columns -= width(*--next);
-    }
-    return {static_cast<std::size_t>(next - codes.data()), columns};
+// A trie over the low six bits of each byte, whose root takes two bytes. Its first three nodes are
+// the answers, and lead only to themselves, so a walk of four bytes needs no branch whatever the
+// character's length.
+extern const std::uint16_t widthTrieRoot[];
+extern const std::uint16_t widthTrie[];
+
+/// One less than width(), for UTF-8 past ASCII whose continuation bytes are in place. It reads
+/// four bytes.
+inline unsigned extraColumns(const char* utf8) {
+    std::uint32_t word = 0;
+    std::memcpy(&word, utf8, sizeof word);
+    const std::size_t bits = be32toh(word) & 0x3f3f3f3f;
+    const std::size_t third = widthTrieRoot[bits >> 16] + (bits >> 8 & 0xff);
+    return widthTrie[widthTrie[third] + (bits & 0xff)] / unsigned{trieFanOut};
 }
 
 } // namespace glass::text

@@ -40,6 +40,11 @@ void ControlTable::overlay(std::span<const Control> controls) {
             plainCsi_[control.key.id] = &control;
             continue;
         }
+        if (control.key.kind == ControlKind::escape &&
+            (control.key.id & 0xff) == Control::anyDesignator) {
+            designations_[(control.key.id >> 8) % 16] = &control;
+            continue;
+        }
         const Control* replaced = find(control.key.kind, control.key.id);
         std::size_t slot = slotOf(control.key.kind, control.key.id);
         while (slots_[slot] != replaced) {

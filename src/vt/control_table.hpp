@@ -61,6 +61,16 @@ public:
         }
     }
 
+    /// The same, but a designation is found by its first intermediate alone.
+    [[nodiscard]] const Control* findEscape(SequenceId id) const {
+        SequenceId first = id;
+        while (first > 0xff) {
+            first >>= 8;
+        }
+        const Control* designation = id > 0xff ? designations_[first % 16] : nullptr;
+        return designation != nullptr ? designation : find(ControlKind::escape, id);
+    }
+
 private:
     static constexpr int slotBits = 10;
 
@@ -74,6 +84,7 @@ private:
     std::array<const Control*, 1 << slotBits> slots_{};
     /// Most sequences are a CSI with nothing but a final byte, which needs no hashing.
     std::array<const Control*, 0x80> plainCsi_{};
+    std::array<const Control*, 16> designations_{};
 };
 
 } // namespace glass::vt

@@ -1,17 +1,30 @@
 #include "vt/dispatcher.hpp"
 
 #include "base/strings.hpp"
+#include "vt/controls/rendition.hpp"
 
 namespace glass::vt {
 
-void Dispatcher::escape(const Sequence& sequence) {
-    const ControlKind kind = state_.parser.vt52 ? ControlKind::vt52 : ControlKind::escape;
-    const Control* control = table_.find(kind, sequence.id);
-    if (control == nullptr && sequence.id > 0xff) {
-        const auto first = static_cast<SequenceId>(Spelling(sequence.id).view()[0]);
-        control = table_.find(kind, first << 8 | Control::anyDesignator);
+void Dispatcher::followDialect() {
+    if (state_.dialect != nullptr) {
+        table_.overlay(state_.dialect->controls());
+        penMemo_ = {};
     }
-    call(control, sequence);
+}
+
+void Dispatcher::escape(const Sequence& sequence) {
+    call(state_.parser.vt52 ? table_.find(ControlKind::vt52, sequence.id)
+                            : table_.findEscape(sequence.id),
+         sequence);
+}
+
+[[gnu::noinline]] void Dispatcher::remember(SequenceKey key, const Sequence& sequence) {
+    if (table_.find(ControlKind::csi, sequence.id) != usualSgr_) {
+        return;
+    }
+    if (const std::optional<PenChange> change = penChangeOf(sequence)) {
+        penMemo_.add(key, *change);
+    }
 }
 
 void Dispatcher::executeOther(char code) {

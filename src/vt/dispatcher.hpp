@@ -3,7 +3,9 @@
 #include "vt/control_table.hpp"
 #include "vt/controls/cursor.hpp"
 #include "vt/parser.hpp"
+#include "vt/pen_memo.hpp"
 #include "vt/state.hpp"
+#include "vt/styled_line.hpp"
 
 namespace glass::vt {
 
@@ -15,15 +17,13 @@ public:
 
     explicit Dispatcher(State& state) : state_(state) { followDialect(); }
 
-    void followDialect() {
-        if (state_.dialect != nullptr) {
-            table_.overlay(state_.dialect->controls());
-        }
-    }
+    void followDialect();
 
     void printAscii(std::string_view text) { state_.writer.writeAscii(text); }
-    void print(std::u32string_view codes, std::string_view utf8) {
-        state_.writer.write(codes, utf8);
+    void print(std::u32string_view codes) { state_.writer.write(codes); }
+    [[nodiscard]] int roomInDraft() const { return state_.writer.roomInDraft(); }
+    bool printUtf8(std::string_view text, int columns) {
+        return state_.writer.writeUtf8(text, columns);
     }
 
     [[nodiscard]] int longestWholeLine() const {
@@ -48,6 +48,28 @@ public:
         call(table_.find(ControlKind::csi, sequence.id), sequence);
     }
 
+    static constexpr char rememberedFinal = 'm';
+    [[gnu::always_inline]] bool repeat(SequenceKey key) {
+        State& state = state_;
+        if (state.page.pen.decoration() != 0 || !penMemo_.apply(key, state.page.pen)) [[unlikely]] {
+            return false;
+        }
+        state.writer.interrupt();
+        return true;
+    }
+    /// Lends a StyledLine to `read`, if the page is ready for one.
+    template <class Read>
+    [[gnu::always_inline]] void withStyledLine(Read read) {
+        const int room = roomInDraft();
+        if (room > 0 && state_.page.pen.decoration() == 0) {
+            StyledLine line(state_.page, penMemo_, room);
+            const char last = read(line);
+            line.finish(state_.page);
+            state_.writer.noteLast(last);
+        }
+    }
+    void remember(SequenceKey key, const Sequence& sequence);
+
     void beginString(StringKind kind, const Sequence& introducer);
     std::size_t putString(std::string_view bytes);
     void endString(StringEnd end);
@@ -69,6 +91,9 @@ private:
 
     State& state_;
     ControlTable table_;
+    PenMemo penMemo_;
+    /// A dialect may have its own.
+    const Control* const usualSgr_ = table_.find(ControlKind::csi, rememberedFinal);
     Sequence single_;
 
     StringKind stringKind_ = StringKind::ignored;

@@ -24,26 +24,6 @@ void Page::divertTo(grid::Screen* screen) {
     resetMargins();
 }
 
-void Page::moveTo(base::CellPosition position) {
-    const base::CellRect area = addressable();
-    cursor = {std::min(area.top + std::max(position.row, 0), area.bottom),
-              std::min(area.left + std::max(position.column, 0), area.right)};
-}
-
-void Page::moveUp(int count) {
-    const int limit = cursor.row < margins_.top ? 0 : margins_.top;
-    cursor = {std::max(cursor.row - count, limit), cursor.column};
-}
-
-void Page::moveDown(int count) {
-    const int limit = cursor.row > margins_.bottom ? screen_->rows() - 1 : margins_.bottom;
-    cursor = {std::min(cursor.row + count, limit), cursor.column};
-}
-
-void Page::moveRight(int count) {
-    cursor = {cursor.row, std::min(cursor.column + count, rightLimit())};
-}
-
 void Page::moveLeft(int count) {
     const bool wraps = modes_.autoWrap && (modes_.reverseWrap || modes_.reverseWrapAlways);
     // With a wrap pending the cursor is in effect one column further on.
@@ -94,10 +74,7 @@ void Page::addLines(std::span<const std::string_view> lines) {
     const auto staying = static_cast<std::size_t>(margins_.bottom);
     if (lines.size() <= staying || !pen.isPlain()) {
         for (const std::string_view line : lines) {
-            // A draft would keep the pen for a run of no text.
-            if (!line.empty()) {
-                add(margins_.bottom, line);
-            }
+            add(margins_.bottom, line);
             saveTopRow();
         }
         return;
@@ -105,10 +82,7 @@ void Page::addLines(std::span<const std::string_view> lines) {
     // Lines that would only pass over the screen go straight to the history.
     add(margins_.bottom, lines.front());
     scroll(margins_.rows());
-    grid::History& history = buffer_.history();
-    for (const std::string_view line : lines.subspan(1, lines.size() - 1 - staying)) {
-        history.pushText(line);
-    }
+    buffer_.history().pushLines(lines.subspan(1, lines.size() - 1 - staying));
     for (int row = 0; const std::string_view line : lines.last(staying)) {
         add(row++, line);
     }

@@ -73,10 +73,22 @@ public:
     void setMargins(const base::CellRect& margins) { margins_ = margins; }
     void resetMargins() { margins_ = screen_->area(); }
 
-    void moveTo(base::CellPosition position);
-    void moveUp(int count);
-    void moveDown(int count);
-    void moveRight(int count);
+    [[gnu::always_inline]] void moveTo(base::CellPosition position) {
+        const base::CellRect area = addressable();
+        cursor = {std::min(area.top + std::max(position.row, 0), area.bottom),
+                  std::min(area.left + std::max(position.column, 0), area.right)};
+    }
+    void moveUp(int count) {
+        const int limit = cursor.row < margins_.top ? 0 : margins_.top;
+        cursor = {std::max(cursor.row - count, limit), cursor.column};
+    }
+    void moveDown(int count) {
+        const int limit = cursor.row > margins_.bottom ? screen_->rows() - 1 : margins_.bottom;
+        cursor = {std::min(cursor.row + count, limit), cursor.column};
+    }
+    void moveRight(int count) {
+        cursor = {cursor.row, std::min(cursor.column + count, rightLimit())};
+    }
     void moveLeft(int count);
 
     void carriageReturn() {

@@ -1,40 +1,14 @@
 #pragma once
 
 #include "base/utf8.hpp"
-#include "vt/parser_settings.hpp"
-#include "vt/sequence.hpp"
-#include "vt/text_scanner.hpp"
+#include "vt/quick_reader.hpp"
 
 #include <algorithm>
 #include <bit>
-#include <concepts>
-#include <cstring>
 #include <string>
 #include <utility>
 
 namespace glass::vt {
-
-enum class StringKind { osc, dcs, apc, ignored };
-enum class StringEnd { terminator, bell, cancelled };
-
-/// Text is followed by TextScanner::padding readable bytes. printLines gets runs of ASCII that each
-/// ended in CR LF, none longer than longestWholeLine. putString returns how much it took, which is
-/// at least one byte.
-template <class Handler>
-concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::string_view bytes,
-                                 std::u32string_view codes) {
-    handler.printAscii(bytes);
-    handler.print(codes, bytes);
-    { handler.longestWholeLine() } -> std::same_as<int>;
-    handler.printLines(std::span(&bytes, 1));
-    handler.execute('\n');
-    handler.escape(sequence);
-    handler.controlSequence(sequence);
-    handler.beginString(StringKind::osc, sequence);
-    { handler.putString(bytes) } -> std::same_as<std::size_t>;
-    handler.endString(StringEnd::terminator);
-    { handler.wantsStop() } -> std::same_as<bool>;
-};
 
 /// Divides a byte stream into text, controls and control strings, as xterm does. The input may be
 /// split anywhere. It knows what no sequence means.
@@ -42,7 +16,7 @@ template <class Handler>
 class Parser {
 public:
     Parser(Handler& handler, const ParserSettings& settings)
-        : handler_(handler), settings_(settings) {
+        : handler_(handler), settings_(settings), quick_(handler, settings) {
         static_assert(ParserHandler<Handler>);
     }
 
@@ -88,129 +62,20 @@ private:
     };
 
     std::size_t parseBlock(std::string_view bytes) {
-        // Zeros follow the copy, so the loops below may look ahead without checking for its end.
-        const std::string_view block = scanner_.scan(bytes);
+        const std::string_view block = quick_.load(bytes);
         const char* const start = block.data();
         const char* const end = start + block.size();
         const char* next = unfinished_.empty() ? start : finishCharacter(start, end);
-        while (next < end && !handler_.wantsStop()) {
-            next = phase_ == Phase::ground   ? readCommon(start, next, end)
-                   : phase_ == Phase::string ? readString(next, end)
-                                             : readOne(next, end);
+        const auto goesOn = [&] { return next < end && !handler_.wantsStop(); };
+        while (goesOn()) {
+            if (phase_ == Phase::ground) {
+                next = quick_.read(next);
+            }
+            if (goesOn()) {
+                next = phase_ == Phase::string ? readString(next, end) : readOne(next, end);
+            }
         }
         return next - start;
-    }
-
-    /// Takes text and the commonest controls whole, until something needs the state machine.
-    [[gnu::noinline]] const char* readCommon(const char* start, const char* next, const char* end) {
-        do {
-            if (isWithin(*next, ' ', '~')) {
-                const std::size_t length = scanner_.runLength(next - start);
-                handler_.printAscii({next, length});
-                next += length;
-            }
-            const char byte = *next;
-            if (byte == esc) {
-                if (settings_.vt52) [[unlikely]] {
-                    return readOne(next, end);
-                }
-                if (next[1] != '[') {
-                    if (!isWithin(next[1], ' ', '/') || !isWithin(next[2], '0', '~')) {
-                        return readOne(next, end);
-                    }
-                    beginParameters(false);
-                    sequence_.id = sequenceId({next + 1, 2});
-                    handler_.escape(sequence_);
-                    next += 3;
-                } else if (!readControlSequence(next += 2)) {
-                    return next;
-                }
-            } else if (byte == '\r') {
-                handler_.execute('\r');
-                if (*++next == '\n') {
-                    handler_.execute('\n');
-                    ++next;
-                    if (endsLine(next + scanner_.runLength(next - start))) {
-                        next = readLines(start, next);
-                    }
-                }
-            } else if (isWithin(byte, bell, '\x0f')) {
-                handler_.execute(*next++);
-            } else if (next == end) {
-                break;
-            } else if ((byte & 0x80) == 0 || !settings_.utf8 || !readText(start, next)) {
-                return readOne(next, end);
-            }
-        } while (!handler_.wantsStop());
-        return next;
-    }
-
-    [[gnu::noinline]] const char* readLines(const char* start, const char* next) {
-        const int longest = handler_.longestWholeLine();
-        std::size_t count = 0;
-        while (count < lines_.size()) {
-            const std::size_t length = scanner_.runLength(next - start);
-            if (static_cast<int>(length) > longest || !endsLine(next + length)) {
-                break;
-            }
-            lines_[count++] = {next, length};
-            next += length + 2;
-        }
-        if (count > 0) {
-            handler_.printLines({lines_.data(), count});
-        }
-        return next;
-    }
-
-    /// The common CSI, of short numbers and semicolons. Anything else is left for consume() to go
-    /// on with, and gives false.
-    [[gnu::always_inline]] bool readControlSequence(const char*& next) {
-        const SequenceId prefix = *next == '?' ? *next++ : 0;
-        int count = 0;
-        if (isWithin(*next, '0', ';')) {
-            for (;; ++next) {
-                sequence_.values[count++] = readShortNumber(next);
-                if (*next != ';' || count == Sequence::mostParameters) {
-                    break;
-                }
-            }
-        }
-        sequence_.count = count;
-        sequence_.colons = 0;
-        if (isWithin(*next, '@', '~')) [[likely]] {
-            sequence_.id = prefix << 8 | *next++;
-            handler_.controlSequence(sequence_);
-            return true;
-        }
-        sequence_.id = prefix;
-        malformed_ = opensString_ = false;
-        phase_ = count == 0 && prefix == 0 ? Phase::entry : Phase::parameters;
-        return false;
-    }
-
-    /// Up to three digits, which cannot pass the limit.
-    [[gnu::always_inline]] static int readShortNumber(const char*& next) {
-        const auto digit = [&next] { return static_cast<unsigned char>(*next) - unsigned{'0'}; };
-        unsigned value = digit();
-        if (value > 9) {
-            return Sequence::omitted;
-        }
-        if (++next; digit() <= 9) {
-            value = value * 10 + digit();
-            if (++next; digit() <= 9) {
-                value = value * 10 + digit();
-                ++next;
-            }
-        }
-        return static_cast<int>(value);
-    }
-
-    /// UTF-8 text with whatever printable ASCII is mixed into it.
-    [[gnu::always_inline]] bool readText(const char* start, const char*& next) {
-        const TextScanner::Decoded text = scanner_.decodeText(next - start);
-        handler_.print(text.codes, {next, text.bytes});
-        next += text.bytes;
-        return text.bytes > 0;
     }
 
     const char* readOne(const char* next, const char* end) {
@@ -278,7 +143,7 @@ private:
                 handler_.execute(del);
             }
         } else if (phase_ == Phase::ground) {
-            handler_.print({&code, 1}, {});
+            handler_.print({&code, 1});
         } else if (code >= 0x80 && settings_.utf8) {
             leaveString(StringEnd::cancelled);
         } else {
@@ -463,12 +328,6 @@ private:
         sequence_.id = sequence_.id << 8 | static_cast<unsigned char>(byte);
     }
 
-    static bool endsLine(const char* bytes) { return std::memcmp(bytes, "\r\n", 2) == 0; }
-
-    static bool isWithin(char byte, char low, char high) {
-        return static_cast<unsigned char>(byte - low) <= high - low;
-    }
-
     static int withDigit(int value, int digit) {
         return std::min(std::max(value, 0) * 10 + digit, Sequence::largestParameter);
     }
@@ -488,8 +347,7 @@ private:
     Sequence sequence_;
     /// The start of a UTF-8 character that the last input ended in.
     std::string unfinished_;
-    TextScanner scanner_;
-    std::array<std::string_view, 1024> lines_;
+    QuickReader<Handler> quick_;
 };
 
 } // namespace glass::vt

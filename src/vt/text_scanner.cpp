@@ -2,6 +2,7 @@
 
 #include "base/utf8.hpp"
 #include "base/vector_level.hpp"
+#include "text/width.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -51,21 +52,54 @@ HWY_INLINE TextScanner::Decoded decodeEach(const char* bytes, std::size_t limit,
     return {{codes, count}, offset};
 }
 
+/// Goes on from what has been measured, a character at a time.
+HWY_INLINE TextScanner::Measured measureEach(const char* bytes, TextScanner::Measured done,
+                                             int room) {
+    for (;;) {
+        const base::DecodedUtf8 next = base::decodeUtf8({bytes + done.bytes, base::longestUtf8});
+        const int width = text::width(next.code);
+        if (next.outcome != base::DecodedUtf8::Outcome::valid || base::isControl(next.code) ||
+            width == 0 || done.columns + width > room) {
+            return done;
+        }
+        done = {done.bytes + next.length, done.columns + width};
+    }
+}
+
 #if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128 || HWY_HAVE_SCALABLE
 
 TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t room) {
     return decodeEach(bytes, room, codes);
 }
 
+TextScanner::Measured measureRun(const char* bytes, int room) {
+    return measureEach(bytes, {}, room);
+}
+
 #else
 
 constexpr std::size_t window = 64;
+
+HWY_INLINE std::uint64_t bitsBelow(int limit) {
+    return (std::uint64_t{1} << limit) - 1;
+}
 
 /// A bit for each byte of a window.
 struct ByteKinds {
     std::uint64_t controls = 0;
     /// Those whose highest one, two, three and four bits are all set.
     std::array<std::uint64_t, 4> ones{};
+
+    [[nodiscard]] std::uint64_t starts() const { return ~ones[0] | ones[1]; }
+    /// Where to stop: at the first of `stops`, or at the last character, which may not be whole.
+    [[nodiscard]] int limit(std::uint64_t stops) const {
+        return stops != 0 ? std::countr_zero(stops) : 63 - std::countl_zero(starts() | 1);
+    }
+    /// Whether each lead byte before the limit has its continuation bytes, and no others come.
+    [[nodiscard]] bool wholeUpTo(int limit) const {
+        const std::uint64_t misplaced = ~starts() ^ (ones[1] << 1 | ones[2] << 2 | ones[3] << 3);
+        return misplaced << (63 - limit) == 0;
+    }
 };
 
 HWY_INLINE ByteKinds classify(const char* bytes) {
@@ -90,6 +124,25 @@ HWY_INLINE ByteKinds classify(const char* bytes) {
         note(kinds.ones[3], hn::And(high, hn::Gt(input, all(0xef))));
     }
     return kinds;
+}
+
+/// A bit for each byte of a window that is within [first, last].
+HWY_INLINE std::uint64_t bytesWithin(const char* bytes, int first, int last) {
+    const hn::CappedTag<std::int8_t, window> tag;
+    const auto all = [tag](int value)
+                         HWY_ATTR { return hn::Set(tag, static_cast<std::int8_t>(value)); };
+    std::uint64_t bits = 0;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < window; i += hn::Lanes(tag)) {
+        const auto input = hn::LoadU(tag, reinterpret_cast<const std::int8_t*>(bytes + i));
+        // Moved to the top of the signed range, so that one comparison serves.
+        const auto moved = hn::Add(input, all(0x7f - last));
+        std::uint64_t part = 0;
+        hn::StoreMaskBits(tag, hn::Gt(moved, all(0x7e - (last - first))),
+                          reinterpret_cast<std::uint8_t*>(&part));
+        bits |= part << i;
+    }
+    return bits;
 }
 
 /// Turns the four bytes at the start of each character into its code. Returns false if one is
@@ -132,21 +185,18 @@ TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t r
     std::size_t count = 0;
     std::size_t offset = 0;
     for (std::uint64_t stops = 0; stops == 0 && count + window <= room;) {
-        const auto [controls, ones] = classify(bytes + offset);
+        const ByteKinds kinds = classify(bytes + offset);
         // Eight of ASCII in a row are worth going back to the faster path for.
-        std::uint64_t ascii = ~(controls | ones[0]);
+        std::uint64_t ascii = ~(kinds.controls | kinds.ones[0]);
         ascii &= ascii >> 1;
         ascii &= ascii >> 2;
-        stops = controls | (ascii & ascii >> 4 & ~std::uint64_t{1});
-        const std::uint64_t starts = ~ones[0] | ones[1];
-        // The window's last character may not be whole.
-        const int limit = stops != 0 ? std::countr_zero(stops) : 63 - std::countl_zero(starts | 1);
-        const std::uint64_t before = (std::uint64_t{1} << limit) - 1;
-        const std::uint64_t misplaced = ~starts ^ (ones[1] << 1 | ones[2] << 2 | ones[3] << 3);
-        if (limit > fewBytes && (misplaced & (before << 1 | 1)) == 0) {
+        stops = kinds.controls | (ascii & ascii >> 4 & ~std::uint64_t{1});
+        const int limit = kinds.limit(stops);
+        if (limit > fewBytes && kinds.wholeUpTo(limit)) {
             auto* words = reinterpret_cast<std::uint32_t*>(codes + count);
             std::size_t found = 0;
-            for (std::uint64_t rest = starts & before; rest != 0; rest &= rest - 1) {
+            for (std::uint64_t rest = kinds.starts() & bitsBelow(limit); rest != 0;
+                 rest &= rest - 1) {
                 std::memcpy(&words[found++], bytes + offset + std::countr_zero(rest), 4);
             }
             if (decodeInPlace(words, found)) {
@@ -162,6 +212,43 @@ TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t r
     return {{codes, count}, offset};
 }
 
+/// Counts the characters of a window by their starts, and looks up as few as it can.
+TextScanner::Measured measureRun(const char* bytes, int room) {
+    TextScanner::Measured done{};
+    for (bool more = true; more;) {
+        const char* const first = bytes + done.bytes;
+        const ByteKinds kinds = classify(first);
+        int limit = kinds.limit(kinds.controls);
+        if (!kinds.wholeUpTo(limit)) [[unlikely]] {
+            return measureEach(bytes, done, room);
+        }
+        more = kinds.controls == 0;
+        int columns = done.columns;
+        // For most of Latin, Greek, Cyrillic and Han, the lead byte tells.
+        const std::uint64_t narrow =
+            bytesWithin(first, 0xc3, 0xcb) | bytesWithin(first, 0xce, 0xd1);
+        const std::uint64_t wide = bytesWithin(first, 0xe4, 0xe9);
+        const std::uint64_t others = kinds.ones[1] & ~(narrow | wide) & bitsBelow(limit);
+        for (std::uint64_t rest = others; rest != 0; rest &= rest - 1) {
+            const unsigned extra =
+                text::extraColumns(first + hwy::Num0BitsBelowLS1Bit_Nonzero64(rest));
+            if (extra == text::notMeasurable) [[unlikely]] {
+                limit = std::countr_zero(rest);
+                more = false;
+                break;
+            }
+            columns += static_cast<int>(extra);
+        }
+        columns += std::popcount(kinds.starts() & bitsBelow(limit)) +
+                   std::popcount(wide & bitsBelow(limit));
+        if (columns > room) [[unlikely]] {
+            return measureEach(bytes, done, room);
+        }
+        done = {done.bytes + limit, columns};
+    }
+    return done;
+}
+
 #endif
 
 } // namespace glass::vt::HWY_NAMESPACE
@@ -174,6 +261,7 @@ namespace {
 
 const auto bestMarkStops = GLASS_BEST_KERNEL(markStops);
 const auto bestDecodeRun = GLASS_BEST_KERNEL(decodeRun);
+const auto bestMeasureRun = GLASS_BEST_KERNEL(measureRun);
 
 } // namespace
 
@@ -184,8 +272,12 @@ std::string_view TextScanner::scan(std::string_view block) {
     return {block_.data(), block.size()};
 }
 
-TextScanner::Decoded TextScanner::decodeText(std::size_t offset) {
-    return bestDecodeRun(&block_[offset], codes_.data(), codes_.size());
+TextScanner::Decoded TextScanner::decodeText(const char* place) {
+    return bestDecodeRun(place, codes_.data(), codes_.size());
+}
+
+TextScanner::Measured TextScanner::measureText(const char* place, int room) {
+    return bestMeasureRun(place, room);
 }
 
 } // namespace glass::vt

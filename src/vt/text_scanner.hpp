@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 namespace glass::vt {
@@ -21,13 +22,18 @@ public:
     /// Returns a copy of the block, which is not empty, followed by the padding.
     std::string_view scan(std::string_view block);
 
-    /// How many printable ASCII bytes follow from `offset`.
-    [[nodiscard]] std::size_t runLength(std::size_t offset) const {
-        std::size_t word = offset / 64;
-        if (const std::uint64_t rest = stops_[word] >> offset % 64; rest != 0) {
-            return std::countr_zero(rest);
+    /// How many printable ASCII bytes follow from a place in the copy.
+    [[nodiscard]] std::size_t runLength(const char* place) const {
+        const std::size_t offset = place - block_.data();
+        // Loading from the nearest byte spares short runs a branch at the end of each word.
+        std::uint64_t near = 0;
+        std::memcpy(&near, reinterpret_cast<const char*>(stops_.data()) + offset / 8, sizeof near);
+        if (near >>= offset % 8; near != 0) [[likely]] {
+            return static_cast<unsigned>(std::countr_zero(near));
         }
-        while (stops_[++word] == 0) {
+        std::size_t word = offset / 64 + 1;
+        while (stops_[word] == 0) {
+            ++word;
         }
         return word * 64 + std::countr_zero(stops_[word]) - offset;
     }
@@ -36,12 +42,19 @@ public:
         std::u32string_view codes;
         std::size_t bytes;
     };
-    /// Decodes UTF-8 from `offset` on. It stops at or before a control or an ill-formed sequence.
-    Decoded decodeText(std::size_t offset);
+    /// Decodes UTF-8 from a place on. It stops at or before a control or an ill-formed sequence.
+    Decoded decodeText(const char* place);
+
+    struct Measured {
+        std::size_t bytes;
+        int columns;
+    };
+    /// The same text, but only as far as it fits in `room` and has no character without a width.
+    static Measured measureText(const char* place, int room);
 
 private:
     alignas(64) std::array<char, largestBlock + padding> block_{};
-    std::array<std::uint64_t, largestBlock / 64 + 1> stops_{};
+    std::array<std::uint64_t, largestBlock / 64 + 2> stops_{};
     std::array<char32_t, 512> codes_{};
 };
 

@@ -9,30 +9,28 @@
 #include <utility>
 
 namespace glass::vt {
-namespace {
 
-/// Drops the start of a text from both its forms. The second may be empty.
-[[gnu::always_inline]] inline void dropCodes(std::size_t count, std::u32string_view& codes,
-                                             std::string_view& utf8) {
-    std::size_t bytes = utf8.size();
-    if (bytes > 0 && count < codes.size()) {
-        bytes = 0;
-        for (const char32_t code : codes.substr(0, count)) {
-            bytes += base::utf8Length(code);
-        }
-    }
-    codes.remove_prefix(count);
-    utf8.remove_prefix(bytes);
-}
-
-} // namespace
-
-void TextWriter::write(std::u32string_view codes, std::string_view utf8) {
+void TextWriter::write(std::u32string_view codes) {
     if (!parser_.utf8 || !charsets_.leavesAsciiAlone()) {
         writeTranslated(codes);
     } else {
-        writeAsIs(codes, utf8);
+        writeAsIs(codes);
     }
+}
+
+bool TextWriter::writeUtf8(std::string_view utf8, int columns) {
+    if (!page_.cursorRow().appendToDraft(utf8, columns, grid::ownWidthFlag, page_.pen)) {
+        return false;
+    }
+    page_.cursor.column += columns;
+    last_ = undecoded;
+    if (utf8.size() >= lastBytes_.size()) [[likely]] {
+        std::memcpy(lastBytes_.data(), &*(utf8.end() - lastBytes_.size()), lastBytes_.size());
+    } else {
+        lastBytes_ = {};
+        std::ranges::copy_backward(utf8, lastBytes_.end());
+    }
+    return true;
 }
 
 template <class Text>
@@ -43,75 +41,40 @@ void TextWriter::writeTranslated(Text text) {
         for (std::size_t i = 0; i < count; ++i) {
             codes[i] = translate(static_cast<char32_t>(text[i]));
         }
-        writeAsIs({codes.data(), count}, {});
+        writeAsIs({codes.data(), count});
         text.remove_prefix(count);
     }
 }
 
-void TextWriter::writeAsIs(std::u32string_view codes, std::string_view utf8) {
+void TextWriter::writeAsIs(std::u32string_view codes) {
     const bool simple = !modes_.insert && !modes_.graphemeClusters;
     while (!codes.empty()) {
-        if (simple && !page_.cursor.wrapPending && !extendDraft(codes, utf8)) {
-            dropCodes(writeWithinRow(codes), codes, utf8);
+        // A character alone, such as a mark, can leave a draft as it is.
+        if (simple && !page_.cursor.wrapPending &&
+            (codes.size() > 1 || page_.cursorRow().draft() == nullptr)) {
+            codes.remove_prefix(writeWithinRow(codes));
         }
         if (!codes.empty()) {
             put(codes.front());
-            dropCodes(1, codes, utf8);
+            codes.remove_prefix(1);
         }
     }
-}
-
-/// Does what writeWithinRow() would, without making cells, and drops what it took. Returns false
-/// if the row is no draft that can take it.
-bool TextWriter::extendDraft(std::u32string_view& codes, std::string_view& utf8) {
-    grid::Row& row = page_.cursorRow();
-    if (utf8.empty() || row.draft() == nullptr || page_.cursor.column != row.used() ||
-        !widths_.areUsual()) {
-        return false;
-    }
-    const auto [count, columns] = text::fit(codes, page_.rightLimit() - row.used());
-    if (count == 0) {
-        return true;
-    }
-    std::u32string_view codesLeft = codes;
-    std::string_view utf8Left = utf8;
-    dropCodes(count, codesLeft, utf8Left);
-    const std::uint32_t kind = std::cmp_equal(columns, count) ? 0 : grid::ownWidthFlag;
-    if (!row.appendToDraft(utf8.substr(0, utf8.size() - utf8Left.size()), columns, kind,
-                           page_.pen)) {
-        return false;
-    }
-    page_.cursor.column += columns;
-    last_ = codes[count - 1];
-    codes = codesLeft;
-    utf8 = utf8Left;
-    return true;
 }
 
 /// Writes up to a combining mark or the last column, and returns how many codes that took.
 std::size_t TextWriter::writeWithinRow(std::u32string_view codes) {
-    grid::Row& row = page_.cursorRow();
-    const int limit = page_.rightLimit();
-    int& column = page_.cursor.column;
-    std::size_t count = 0;
-    if (column == row.used()) {
-        count = widths_.apply(
-            [&](auto widthOf) { return row.append(codes, limit, page_.pen, widthOf); });
-        column = row.used();
-    }
-    for (; count < codes.size(); ++count) {
-        const int width = widths_.width(codes[count]);
-        if (width == 0 || column + width > limit) {
-            break;
-        }
-        row.write(column, codes[count], width, page_.pen);
-        column += width;
-    }
+    const std::size_t count = widths_.apply([&](auto widthOf) {
+        return page_.cursorRow().writeCodes(page_.cursor.column, codes, page_.rightLimit(),
+                                            page_.pen, widthOf);
+    });
     last_ = count > 0 ? codes[count - 1] : last_;
     return count;
 }
 
 void TextWriter::repeat(int count) {
+    if (last_ == undecoded) {
+        last_ = base::fromUtf8({lastBytes_.data(), lastBytes_.size()}).back();
+    }
     for (const char32_t code = last_; code != 0 && count > 0; --count) {
         put(code);
     }

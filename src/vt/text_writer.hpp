@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/utf8.hpp"
 #include "vt/charsets.hpp"
 #include "vt/options.hpp"
 #include "vt/page.hpp"
@@ -33,25 +34,42 @@ public:
     /// The longest line that Page::addLines() may be given now, or -1 for none.
     [[nodiscard]] int longestWholeLine() const {
         return page_.awaitsLines() && !modes_.insert && charsets_.leavesAsciiAlone()
-                   ? page_.margins().right
+                   ? std::min<int>(page_.margins().right, grid::Chunk::longestLine - 1)
                    : -1;
     }
-    /// `utf8` is the same text, if that is at hand with such bytes after it.
-    void write(std::u32string_view codes, std::string_view utf8 = {});
+    void write(std::u32string_view codes);
+
+    /// How many columns may be added to a draft now. It is 0 if only the next character stands in
+    /// the way, and negative if the row must have cells.
+    [[nodiscard]] int roomInDraft() const {
+        const grid::Row& row = page_.cursorRow();
+        if (row.draft() == nullptr || modes_.insert || modes_.graphemeClusters ||
+            !widths_.areUsual() || !charsets_.leavesAsciiAlone()) {
+            return -1;
+        }
+        return page_.cursor.wrapPending            ? 0
+               : page_.cursor.column == row.used() ? page_.rightLimit() - row.used()
+                                                   : -1;
+    }
+    /// Takes text as it came, with such bytes after it, or returns false if the draft is full.
+    bool writeUtf8(std::string_view utf8, int columns);
 
     /// Repeats the character that came just before (REP).
     void repeat(int count);
     /// Says that something other than text came.
     void interrupt() { last_ = 0; }
+    /// Says which character came last, where text was written by other means.
+    void noteLast(char32_t code) { last_ = code; }
 
     /// What a code stands for in the character sets now in use.
     char32_t translate(char32_t code);
 
 private:
+    static constexpr char32_t undecoded = ~char32_t{0};
+
     template <class Text>
     void writeTranslated(Text text);
-    void writeAsIs(std::u32string_view codes, std::string_view utf8);
-    bool extendDraft(std::u32string_view& codes, std::string_view& utf8);
+    void writeAsIs(std::u32string_view codes);
     void writeAsciiInPieces(std::string_view text);
     std::size_t writeWithinRow(std::u32string_view codes);
     void put(char32_t code);
@@ -69,6 +87,8 @@ private:
     const TextOptions& options_;
     text::WidthRules widths_;
     char32_t last_ = 0;
+    /// They end in the last character, if `last_` is `undecoded`.
+    std::array<char, base::longestUtf8> lastBytes_{};
 };
 
 } // namespace glass::vt

@@ -23,7 +23,11 @@ void eraseInRow(Page& page, Extent extent, bool selective) {
     grid::Row& row = page.cursorRow();
     const int from = extent == Extent::toEnd ? page.cursor.column : 0;
     const int to = extent == Extent::toStart ? page.cursor.column + 1 : row.columns();
-    eraseCells(row, from, to, page.blank(), sparesGuarded(page, selective));
+    if (sparesGuarded(page, selective)) [[unlikely]] {
+        eraseCells(row, from, to, page.blank(), true);
+    } else {
+        row.erase(from, to, page.blank());
+    }
     if (extent != Extent::toStart) {
         row.setWrapped(false);
     }
@@ -40,14 +44,16 @@ void eraseInScreen(Page& page, Extent extent, bool selective) {
     }
     const int first = extent == Extent::toEnd ? cursor.row + 1 : 0;
     const int last = extent == Extent::toStart ? cursor.row - 1 : area.bottom;
+    const grid::Style blank = page.blank();
+    const bool spares = sparesGuarded(page, selective);
     for (int index = first; index <= last; ++index) {
         grid::Row& row = page.screen().row(index);
-        if (sparesGuarded(page, selective)) {
-            eraseCells(row, 0, row.columns(), page.blank(), true);
+        if (spares) {
+            eraseCells(row, 0, row.columns(), blank, true);
         } else if (keepsFloatingPictures) {
-            row.clearText(page.blank());
+            row.clearText(blank);
         } else {
-            row.clear(page.blank());
+            row.clear(blank);
         }
     }
     eraseInRow(page, extent, selective);

@@ -1,8 +1,7 @@
-#include "vt/rendition.hpp"
+#include "vt/controls/rendition.hpp"
 
 #include "vt/controls/control.hpp"
-
-#include <bit>
+#include "vt/rendition.hpp"
 
 namespace glass::vt {
 namespace {
@@ -74,22 +73,10 @@ constexpr void applySimpleCode(grid::Style& pen, int code) {
     }
 }
 
-/// What such a code does, as masks. Which code comes next cannot be predicted, so it must not
-/// branch.
-struct PenChange {
-    grid::Style kept;
-    grid::Style set;
-};
-
 constexpr auto penChanges = [] {
     std::array<PenChange, 109> changes{};
     for (int code = 0; PenChange & change : changes) {
-        const auto applyTo = [code](std::uint32_t word) {
-            auto pen = std::bit_cast<grid::Style>(std::array{word, word, word});
-            applySimpleCode(pen, code);
-            return pen;
-        };
-        change = {applyTo(~0U), applyTo(0)};
+        change = PenChange::of([code](grid::Style& pen) { applySimpleCode(pen, code); });
         ++code;
     }
     return changes;
@@ -173,23 +160,12 @@ int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
     return static_cast<int>(values - sequence.values.data());
 }
 
-[[gnu::noinline]] void applyCodes(const Sequence& sequence, Page& page,
-                                  grid::Decorations& decorations, const Palette& palette,
-                                  const Options& options) {
+void selectGraphicRendition(const Sequence& sequence, Page& page, grid::Decorations& decorations,
+                            const Palette& palette, const Options& options) {
     const bool usual = sequence.colons == 0 && page.pen.decoration() == 0;
     const int done = usual ? applyUsualCodes(sequence, page.pen, options.text.directColours) : 0;
     if (done == 0 || done < sequence.count) [[unlikely]] {
         applyAnyCodes(sequence, done, page.pen, decorations, palette, options);
-    }
-}
-
-void selectGraphicRendition(const Sequence& sequence, Page& page, grid::Decorations& decorations,
-                            const Palette& palette, const Options& options) {
-    // A code alone is the commonest sequence of all. Those that need arguments then do nothing.
-    if (sequence.count <= 1 && page.pen.decoration() == 0) {
-        changePen(page.pen, sequence.get(0));
-    } else {
-        applyCodes(sequence, page, decorations, palette, options);
     }
 }
 
@@ -236,6 +212,15 @@ constexpr Control renditionTable[] = {
 };
 
 } // namespace
+
+std::optional<PenChange> penChangeOf(const Sequence& sequence) {
+    int done = 0;
+    const PenChange change =
+        PenChange::of([&](grid::Style& pen) { done = applyUsualCodes(sequence, pen, false); });
+    return sequence.count == 0      ? penChanges[0]
+           : done == sequence.count ? std::optional(change)
+                                    : std::nullopt;
+}
 
 std::span<const Control> renditionControls() {
     return renditionTable;

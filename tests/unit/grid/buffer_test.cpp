@@ -44,7 +44,10 @@ TEST(Row, SharesItsDigestWithACopyUntilItIsEdited) {
     const std::function<void(Row&)> edits[] = {
         [](Row& row) { row.writeAscii(1, "x", {}); },
         [&](Row& row) { row.writePaddedAscii(4, std::string_view(padded).substr(0, 9), {}); },
-        [](Row& row) { row.append(U"é", 19, {}, [](char32_t) { return 1; }); },
+        [](Row& row) {
+            int column = row.used();
+            row.writeCodes(column, U"é", 19, {}, [](char32_t) { return 1; });
+        },
         [](Row& row) { row.write(1, U'漢', 2, {}); },
         [](Row& row) { row.writeCluster(1, U"q\u0301", 1, {}); },
         [&](Row& row) { row.setStyle(1, bold); },
@@ -125,7 +128,8 @@ TEST(History, OneLongEnoughForSlabsKeepsEveryRow) {
     History history(7000);
     for (RowNumber number = 0; number < 15'000; ++number) {
         const std::string padded = textOf(number) + std::string(Draft::block, ' ');
-        history.pushText(std::string_view(padded).substr(0, padded.size() - Draft::block));
+        const std::string_view line(padded.data(), padded.size() - Draft::block);
+        history.pushLines({&line, 1});
     }
     history.truncate(14'001);
     Row row(columns);

@@ -1,4 +1,7 @@
 #include "base/utf8.hpp"
+#include "base/vector_level.hpp"
+#include "text/width.hpp"
+#include "vt/number_scanner.hpp"
 #include "vt/text_scanner.hpp"
 
 #include <gtest/gtest.h>
@@ -8,12 +11,14 @@ namespace glass::vt {
 namespace {
 
 RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
-    static const std::vector<std::string> good{"a",          "~",          " ",         "\u00a0",
-                                               "\u07ff",     "\u0800",     "\ud7ff",    "\ue000",
-                                               "\U00010000", "\U0010ffff", "some ASCII"};
+    static const std::vector<std::string> good{
+        "a",      "~",          " ",          "\u00a0",     "\u07ff", "\u0800", "\ud7ff",
+        "\ue000", "\U00010000", "\U0010ffff", "some ASCII", "я",      "漢",     "あ"};
     static const std::vector<std::string> bad{"",
                                               "\n",
                                               "\x7f",
+                                              "\xe6\xbc",
+                                              "\xd1",
                                               "\xc2\x9f",
                                               "\xc1\xbf",
                                               "\xe0\x9f\xbf",
@@ -33,16 +38,64 @@ RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
     const auto printable = std::ranges::find_if(block, [](char c) { return c < ' ' || c > '~'; });
 
     TextScanner scanner;
-    scanner.scan(block);
+    const char* const start = scanner.scan(block).data();
     std::u32string codes;
     std::size_t offset = 0;
-    for (TextScanner::Decoded next; (next = scanner.decodeText(offset)).bytes > 0;) {
+    for (TextScanner::Decoded next; (next = scanner.decodeText(start + offset)).bytes > 0;) {
         codes += next.codes;
         offset += next.bytes;
     }
-    RC_ASSERT(std::cmp_equal(scanner.runLength(0), printable - block.begin()));
+    RC_ASSERT(std::cmp_equal(scanner.runLength(start), printable - block.begin()));
     RC_ASSERT(offset == text.size());
     RC_ASSERT(base::toUtf8(codes) == text);
+
+    const int room = *rc::gen::inRange(1, 300);
+    TextScanner::Measured wanted{};
+    for (const char32_t code : codes) {
+        if (text::width(code) == 0 || wanted.columns + text::width(code) > room) {
+            break;
+        }
+        wanted = {wanted.bytes + base::utf8Length(code), wanted.columns + text::width(code)};
+    }
+    RC_ASSERT(TextScanner::measureText(start, room).bytes == wanted.bytes);
+    RC_ASSERT(TextScanner::measureText(start, room).columns == wanted.columns);
+}
+
+TEST(TextScanner, MeasuresEveryCodeAsTheTableDoes) {
+    std::array<char, base::longestUtf8 + TextScanner::padding> bytes{};
+    // Past the first four planes, whole blocks are alike.
+    for (char32_t code = 0xa0; code < 0x110000; code += code < 0x40000 ? 1 : 61) {
+        base::encodeUtf8(code, bytes.data())[0] = '\0';
+        const int wanted = code >> 11 == 0xd800 >> 11 ? 0 : text::width(code);
+        ASSERT_EQ(TextScanner::measureText(bytes.data(), 2).columns, wanted) << std::uint32_t{code};
+    }
+}
+
+RC_GTEST_PROP(NumberScanner, ReadsAListOrLeavesItAlone, ()) {
+    const auto numbers = *rc::gen::resize(
+        *rc::gen::inRange(1, 40),
+        rc::gen::nonEmpty(rc::gen::container<std::vector<int>>(
+            rc::gen::resize(100, rc::gen::weightedOneOf<int>({{20, rc::gen::inRange(0, 10)},
+                                                              {20, rc::gen::inRange(0, 100)},
+                                                              {20, rc::gen::inRange(0, 1000)},
+                                                              {1, rc::gen::element(-1, 1000)}})))));
+    std::string list;
+    for (const int number : numbers) {
+        list += (number < 0 ? "" : std::to_string(number)) + ';';
+    }
+    list.pop_back();
+    const std::string bytes = "\033[" + list + "m12;3" + std::string(TextScanner::padding, '4');
+    std::vector<int> values(32);
+    const ScannedNumbers scanned = scanNumbers(&bytes[2], values.data());
+    const bool simple =
+        list.size() < 64 && std::ranges::min(numbers) >= 0 && std::ranges::max(numbers) < 1000;
+    if (!simple || base::vectorLevel() == base::VectorLevel::baseline) {
+        RC_ASSERT(scanned.count + scanned.bytes == 0);
+        return;
+    }
+    values.resize(scanned.count);
+    RC_ASSERT(values == numbers);
+    RC_ASSERT(std::cmp_equal(scanned.bytes, list.size()));
 }
 
 } // namespace

@@ -73,6 +73,13 @@ rc::Gen<std::string> anyOutput() {
                                                  "\033[1;31m",
                                                  "\033[38;2;1;2;3m",
                                                  "\033[m",
+                                                 "\033[38;5;208m",
+                                                 "\033[48;2;100;20;3;1m",
+                                                 "\033[58;5;1m",
+                                                 "\033[0;4m",
+                                                 "\033[?1m",
+                                                 "\033[1?m",
+                                                 "\033[2b",
                                                  "\033[2;3H",
                                                  "\033[4h",
                                                  "\033[6n",
@@ -100,15 +107,19 @@ rc::Gen<std::string> anyOutput() {
 std::string describe(Headless& headless) {
     const grid::Buffer& buffer = headless.terminal.buffer();
     const Cursor& cursor = headless.terminal.page().cursor;
-    std::string text =
-        fmt::format("{},{},{} {}", cursor.row, cursor.column, cursor.wrapPending, headless.printed);
+    const auto spell = [&headless](const grid::Style& style) {
+        return formatRendition(
+            style, headless.terminal.decorations().find(style.decoration()).underlineColour);
+    };
+    std::string text = fmt::format("{},{},{} {} {}", cursor.row, cursor.column, cursor.wrapPending,
+                                   spell(headless.terminal.page().pen), headless.printed);
     grid::Row scratch;
     for (grid::RowNumber number = buffer.oldestRow(); number < buffer.endRow(); ++number) {
         const grid::Row& row = buffer.row(number, scratch);
         for (int column = 0; column < row.columns(); ++column) {
             row.appendText(text, column, column + 1);
             const grid::Style style = row.at(column).style;
-            text += style.isPlain() ? "" : formatRendition(style);
+            text += style.isPlain() ? "" : spell(style);
         }
         text += row.wrapped() ? "\\\n" : "\n";
     }
@@ -155,6 +166,12 @@ RC_GTEST_PROP(Stream, AFloodIsLikeOutputThatIsWatched, ()) {
                                                  "\033[44m",
                                                  "\033[m",
                                                  "\033[0m",
+                                                 "\r\n\033[1;31mred\033[m and \033[44m",
+                                                 "\r\nab\033[mcd",
+                                                 "\033[58;5;1m",
+                                                 "\033]8;;http://a\a",
+                                                 "\033]8;;\a",
+                                                 "\033[2b",
                                                  "\033[K",
                                                  "\033]133;A\a",
                                                  "\033[1;3r\033[3H",

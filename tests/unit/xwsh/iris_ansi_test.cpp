@@ -27,6 +27,14 @@ private:
     IrisAnsi dialect_{{}, keyboard_, *this};
 };
 
+TEST(IrisAnsi, ItsOwnRenditionHoldsEachTime) {
+    Iris iris;
+    for (int round = 0; round < 2; ++round) {
+        iris.host.play("\033[1m\033[2m");
+        EXPECT_FALSE(iris.has(grid::Attribute::bold));
+    }
+}
+
 TEST(IrisAnsi, Replies) {
     const std::pair<std::string_view, std::string_view> cases[] = {
         {"\033[c", ""},
