@@ -8,7 +8,6 @@ namespace glass::vt {
 void Dispatcher::followDialect() {
     if (state_.dialect != nullptr) {
         table_.overlay(state_.dialect->controls());
-        penMemo_ = {};
     }
 }
 
@@ -23,7 +22,7 @@ void Dispatcher::escape(const Sequence& sequence) {
         return;
     }
     if (const std::optional<PenChange> change = penChangeOf(sequence)) {
-        penMemo_.add(key, *change);
+        state_.penMemo.add(key, *change);
     }
 }
 

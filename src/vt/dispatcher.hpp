@@ -3,7 +3,6 @@
 #include "vt/control_table.hpp"
 #include "vt/controls/cursor.hpp"
 #include "vt/parser.hpp"
-#include "vt/pen_memo.hpp"
 #include "vt/state.hpp"
 #include "vt/styled_line.hpp"
 
@@ -51,7 +50,7 @@ public:
     static constexpr char rememberedFinal = 'm';
     [[gnu::always_inline]] bool repeat(SequenceKey key) {
         State& state = state_;
-        if (state.page.pen.decoration() != 0 || !penMemo_.apply(key, state.page.pen)) [[unlikely]] {
+        if (state.page.pen.decoration() != 0 || !state.penMemo.apply(key, state.page.pen)) [[unlikely]] {
             return false;
         }
         state.writer.interrupt();
@@ -62,7 +61,7 @@ public:
     [[gnu::always_inline]] void withStyledLine(Read read) {
         const int room = roomInDraft();
         if (room > 0 && state_.page.pen.decoration() == 0) {
-            StyledLine line(state_.page, penMemo_, room);
+            StyledLine line(state_.page, state_.penMemo, room);
             const char last = read(line);
             line.finish(state_.page);
             state_.writer.noteLast(last);
@@ -91,7 +90,6 @@ private:
 
     State& state_;
     ControlTable table_;
-    PenMemo penMemo_;
     /// A dialect may have its own.
     const Control* const usualSgr_ = table_.find(ControlKind::csi, rememberedFinal);
     Sequence single_;

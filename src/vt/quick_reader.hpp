@@ -8,6 +8,7 @@
 
 #include <bit>
 #include <cstring>
+#include <vector>
 
 namespace glass::vt {
 
@@ -85,23 +86,26 @@ public:
 
 private:
     static_assert(std::endian::native == std::endian::little);
+    static constexpr std::size_t mostLines = 1024;
 
     /// CSI as pairAt() gives it. A VT52 has none.
     [[nodiscard]] int currentIntroducer() const { return settings_.vt52 ? -1 : pairAt("\033["); }
 
     [[gnu::noinline]] const char* readLines(const char* next) {
         const int longest = handler_.longestWholeLine();
+        lines_.resize(mostLines);
+        std::string_view* const lines = lines_.data();
         std::size_t count = 0;
-        while (count < lines_.size()) {
+        while (count < mostLines) {
             const std::size_t length = scanner_.runLength(next);
             if (static_cast<int>(length) > longest || pairAt(next + length) != pairAt("\r\n")) {
                 break;
             }
-            lines_[count++] = {next, length};
+            lines[count++] = {next, length};
             next += length + 2;
         }
         if (count > 0) {
-            handler_.printLines({lines_.data(), count});
+            handler_.printLines({lines, count});
         }
         return next;
     }
@@ -236,7 +240,8 @@ private:
     const ParserSettings& settings_;
     Sequence sequence_;
     TextScanner scanner_;
-    std::array<std::string_view, 1024> lines_;
+    /// Given its size when first needed: the parsers of macros and local echo are short-lived.
+    std::vector<std::string_view> lines_;
 };
 
 } // namespace glass::vt

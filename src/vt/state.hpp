@@ -5,6 +5,7 @@
 #include "vt/dialect.hpp"
 #include "vt/graphics.hpp"
 #include "vt/mouse.hpp"
+#include "vt/pen_memo.hpp"
 #include "vt/printer.hpp"
 #include "vt/registers.hpp"
 #include "vt/saved_cursors.hpp"
@@ -79,6 +80,7 @@ struct State {
     Graphics graphics{options, modes, buffer, pictures, replies};
     OpenedString openedString;
     Dialect* dialect = nullptr;
+    PenMemo penMemo;
 };
 
 /// Changes the conformance level, and with it how input is parsed and what keys send.

@@ -136,6 +136,7 @@ void Terminal::setMode(PrivateMode which, bool on) {
 
 void Terminal::speak(Dialect& dialect) {
     parts_->state.dialect = &dialect;
+    parts_->state.penMemo = {};
     parts_->dispatcher.followDialect();
 }
 
