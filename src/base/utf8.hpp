@@ -52,7 +52,7 @@ struct DecodedUtf8 {
 };
 
 /// Decodes the first character of a text that is not empty.
-inline DecodedUtf8 decodeUtf8(std::string_view text) {
+[[gnu::always_inline]] inline DecodedUtf8 decodeUtf8(std::string_view text) {
     using enum DecodedUtf8::Outcome;
     const auto lead = static_cast<unsigned char>(text[0]);
     if (lead < 0x80) {

@@ -60,11 +60,13 @@ std::size_t History::listPictures(std::vector<PictureId>& pictures) const {
 void History::setLimit(std::int64_t limit) {
     limit_ = limit;
     dropOldChunks();
+    slabs_.trim();
 }
 
 void History::clear() {
     const TextOffset offset = entries_.empty() ? 0 : endOffset();
     entries_.clear();
+    slabs_.trim();
     last_ = &entries_.emplace_back(Entry{Chunk(), end_, offset});
     staleChunks_ = 0;
     staleRows_ = 0;
@@ -163,7 +165,12 @@ TextOffset History::endOffset() const {
 void History::startChunk() {
     // From about 16 MB on, the unused ends of two slabs are a small part of the whole.
     constexpr std::size_t manyChunks = 1024;
-    last_->chunk.shrinkToFit(entries_.size() >= manyChunks ? &slabs_ : nullptr);
+    if (entries_.size() >= manyChunks) {
+        last_->chunk.shrinkToFit(&slabs_);
+    } else {
+        last_->chunk.shrinkToFit(nullptr);
+        slabs_.trim();
+    }
     closedWeight_ += last_->weight;
     last_ = &entries_.emplace_back(Entry{Chunk(), end_, endOffset()});
 }

@@ -60,9 +60,16 @@ void Screen::rewind() {
 void Screen::rotateRows(int top, int bottom, int count, const Style& blank) {
     Row** first = top_ + top;
     Row** end = top_ + bottom + 1;
+    if (count == 1) {
+        // The commonest by far, and std::rotate would swap its way along.
+        Row* recycled = *first;
+        *std::copy(first + 1, end, first) = recycled;
+        recycled->clearToDraft(blank);
+        return;
+    }
     std::rotate(first, count > 0 ? first + count : end + count, end);
     for (Row* fresh : std::span(count > 0 ? end - count : first, std::abs(count))) {
-        fresh->clear(blank);
+        fresh->clearToDraft(blank);
     }
 }
 

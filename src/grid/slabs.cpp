@@ -1,5 +1,6 @@
 #include "grid/slabs.hpp"
 
+#include <algorithm>
 #include <sys/mman.h>
 #include <utility>
 
@@ -21,18 +22,37 @@ std::shared_ptr<char[]> mapSlab() {
     return {static_cast<char*>(slab), [start](const char*) { munmap(start, mapped); }};
 }
 
+bool isUnused(const std::shared_ptr<char[]>& slab) {
+    return slab.use_count() == 1;
+}
+
 } // namespace
 
 std::shared_ptr<char[]> Slabs::take(std::size_t size) {
-    std::shared_ptr<char[]> slab = slab_.lock();
-    if (!slab || taken_ + size > slabSize) {
-        slab_ = slab = size <= slabSize ? mapSlab() : nullptr;
+    if (slabs_.empty() || taken_ + size > slabSize) {
+        std::shared_ptr<char[]> slab = size <= slabSize ? nextSlab() : nullptr;
+        if (!slab) {
+            return nullptr;
+        }
+        slabs_.push_back(std::move(slab));
         taken_ = 0;
     }
-    if (!slab) {
-        return nullptr;
+    return {slabs_.back(), slabs_.back().get() + std::exchange(taken_, taken_ + size)};
+}
+
+std::shared_ptr<char[]> Slabs::nextSlab() {
+    const auto unused = std::ranges::find_if(slabs_, isUnused);
+    std::shared_ptr<char[]> slab = unused != slabs_.end() ? *unused : mapSlab();
+    std::erase(slabs_, slab);
+    trim();
+    return slab;
+}
+
+void Slabs::trim() {
+    if (!slabs_.empty() && isUnused(slabs_.back())) {
+        taken_ = slabSize;
     }
-    return {slab, slab.get() + std::exchange(taken_, taken_ + size)};
+    std::erase_if(slabs_, isUnused);
 }
 
 } // namespace glass::grid

@@ -71,19 +71,21 @@ void Page::addLines(std::span<const std::string_view> lines) {
     const auto add = [this](int row, std::string_view line) {
         screen_->row(row).writePaddedAscii(0, line, pen);
     };
-    const auto staying = static_cast<std::size_t>(margins_.bottom);
+    const auto staying = static_cast<std::size_t>(margins_.rows() - 1);
     if (lines.size() <= staying || !pen.isPlain()) {
         for (const std::string_view line : lines) {
             add(margins_.bottom, line);
-            saveTopRow();
+            index();
         }
         return;
     }
-    // Lines that would only pass over the screen go straight to the history.
+    // Lines that would only pass over the screen go straight to the history, if they go anywhere.
     add(margins_.bottom, lines.front());
     scroll(margins_.rows());
-    buffer_.history().pushLines(lines.subspan(1, lines.size() - 1 - staying));
-    for (int row = 0; const std::string_view line : lines.last(staying)) {
+    if (savesScrolledRows()) {
+        buffer_.history().pushLines(lines.subspan(1, lines.size() - 1 - staying));
+    }
+    for (int row = margins_.top; const std::string_view line : lines.last(staying)) {
         add(row++, line);
     }
 }

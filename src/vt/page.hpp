@@ -111,7 +111,7 @@ public:
     }
     /// Whether the cursor is at the start of an empty last row, as it is while output scrolls by.
     [[nodiscard]] bool awaitsLines() const {
-        return cursor.row == margins_.bottom && cursor.column == 0 && savesScrolledRows() &&
+        return cursor.row == margins_.bottom && cursor.column == 0 && !hasSideMargins() &&
                cursorRow().used() == 0 && cursorRow().lineSize() == grid::LineSize::single;
     }
     /// If so, does what writing each line and CR LF would. The lines are ASCII, shorter than a row,
