@@ -169,11 +169,7 @@ void Row::addStrips(const std::vector<Strip>& strips) {
     }
 }
 
-void Row::clearText(const Style& fill) {
-    if (strips_.empty()) {
-        clear(fill);
-        return;
-    }
+[[gnu::noinline]] void Row::clearAroundFloatingStrips(const Style& fill) {
     const std::vector<Strip> floating = strips_.within(0, Strips::rowEnd, 0, true);
     clear(fill);
     addStrips(floating);

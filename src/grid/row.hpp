@@ -216,7 +216,9 @@ public:
         wrapped_ = false;
         lineSize_ = LineSize::single;
         marks_ = 0;
-        clusters_.clear();
+        if (!clusters_.empty()) {
+            clusters_.clear();
+        }
         strips_.clear();
     }
     /// The same, for a row that is likely to be written from left to right and scroll away.
@@ -226,7 +228,13 @@ public:
         drafting_ = true;
     }
     /// As clear(), but for the floating strips.
-    void clearText(const Style& fill);
+    void clearText(const Style& fill) {
+        if (strips_.empty()) [[likely]] {
+            clear(fill);
+        } else {
+            clearAroundFloatingStrips(fill);
+        }
+    }
     /// Empties the columns in [from, to).
     void erase(int from, int to, const Style& style);
     /// Moves the columns in [from, to) right by `count`, or left if it is negative, within them.
@@ -258,6 +266,7 @@ private:
         }
     }
     void makeCells() const;
+    void clearAroundFloatingStrips(const Style& fill);
     void writeLongAscii(int column, std::string_view text, const Style& style);
     bool draftCluster(int column, std::u32string_view codes, int width, const Style& style);
 

@@ -37,6 +37,8 @@ public:
             state_.page.carriageReturn();
         } else if (code == '\n') {
             feedLine(code, state_.page, state_.printer, state_.flow, state_.modes, state_.keyboard);
+        } else if (code == '\b') {
+            state_.page.moveLeft(1);
         } else {
             executeOther(code);
         }
@@ -50,7 +52,8 @@ public:
     static constexpr char rememberedFinal = 'm';
     [[gnu::always_inline]] bool repeat(SequenceKey key) {
         State& state = state_;
-        if (state.page.pen.decoration() != 0 || !state.penMemo.apply(key, state.page.pen)) [[unlikely]] {
+        if (state.page.pen.decoration() != 0 || !state.penMemo.apply(key, state.page.pen))
+            [[unlikely]] {
             return false;
         }
         state.writer.interrupt();

@@ -24,7 +24,7 @@ void Page::divertTo(grid::Screen* screen) {
     resetMargins();
 }
 
-void Page::moveLeft(int count) {
+void Page::moveLeftToEdge(int count) {
     const bool wraps = modes_.autoWrap && (modes_.reverseWrap || modes_.reverseWrapAlways);
     // With a wrap pending the cursor is in effect one column further on.
     count -= wraps && cursor.wrapPending ? 1 : 0;

@@ -89,7 +89,13 @@ public:
     void moveRight(int count) {
         cursor = {cursor.row, std::min(cursor.column + count, rightLimit())};
     }
-    void moveLeft(int count);
+    void moveLeft(int count) {
+        if (!cursor.wrapPending && cursor.column - count >= margins_.left) [[likely]] {
+            cursor.column -= count;
+        } else {
+            moveLeftToEdge(count);
+        }
+    }
 
     void carriageReturn() {
         cursor.column = modes_.origin || cursor.column >= margins_.left ? margins_.left : 0;
@@ -127,6 +133,7 @@ private:
         return margins_.top == 0 && screen_ == savedScreen_ && !hasSideMargins();
     }
     void saveTopRow();
+    void moveLeftToEdge(int count);
     bool wrapBackward();
 
     grid::Buffer& buffer_;

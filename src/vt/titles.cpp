@@ -3,6 +3,19 @@
 #include "base/utf8.hpp"
 
 namespace glass::vt {
+namespace {
+
+/// So that a title cannot carry a command back to the program when it is reported.
+std::string withoutControls(std::string_view utf8) {
+    if (std::ranges::all_of(utf8, [](char c) { return c >= ' ' && c <= '~'; })) {
+        return std::string(utf8);
+    }
+    std::u32string codes = base::fromUtf8(utf8);
+    std::ranges::replace_if(codes, base::isControl, U'?');
+    return base::toUtf8(codes);
+}
+
+} // namespace
 
 void Titles::setUsual(std::string_view title, std::string_view iconName) {
     set(Which::title, title);
@@ -12,10 +25,7 @@ void Titles::setUsual(std::string_view title, std::string_view iconName) {
 }
 
 void Titles::set(Which which, std::string_view utf8) {
-    // Without controls a title cannot carry a command back to the program when it is reported.
-    std::u32string codes = base::fromUtf8(base::startOfUtf8(utf8, longestTitle));
-    std::ranges::replace_if(codes, base::isControl, U'?');
-    const std::string text = base::toUtf8(codes);
+    const std::string text = withoutControls(base::startOfUtf8(utf8, longestTitle));
     if (which != Which::title) {
         iconName_ = text.empty() ? usualIconName_ : text;
         port_.setIconName(iconName_);
