@@ -109,7 +109,8 @@ std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
         appendRuns(*draft, cache);
         copyText(draft->text(), record.wrapped);
     } else if (row.isPlain()) {
-        const int count = row.textEnd();
+        // Empty cells before a coloured end are not of its colour.
+        const int count = row.fill().isPlain() ? row.textEnd() : row.used();
         char* out = text_.reserve(count + kernelSlack);
         narrowCells(row.usedCells().data(), count, out);
         endText(out + count, record.wrapped);

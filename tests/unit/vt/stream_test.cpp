@@ -206,6 +206,16 @@ RC_GTEST_PROP(Stream, AFloodIsLikeOutputThatIsWatched, ()) {
     RC_ASSERT(describe(flooded) == describe(watched));
 }
 
+TEST(Stream, HistoryKeepsTheGapBeforeAColouredEnd) {
+    Headless headless({10, 1});
+    headless.play("a\033[44m\033[2C\033[K\n");
+    grid::Row scratch;
+    const grid::Buffer& buffer = headless.terminal.buffer();
+    const grid::Row& row = buffer.row(buffer.oldestRow(), scratch);
+    EXPECT_TRUE(row.at(2).style.isPlain());
+    EXPECT_EQ(row.at(3).style.background, grid::Colour::ansi(4));
+}
+
 TEST(Stream, HalfACharacterIsDroppedWhenUtf8IsSwitchedOff) {
     Headless headless;
     headless.play("a\xf0\x9f\x87");
