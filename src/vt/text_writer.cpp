@@ -120,6 +120,8 @@ void TextWriter::put(char32_t code) {
 
 void TextWriter::putCell(std::u32string_view codes, int width) {
     Cursor& cursor = page_.cursor;
+    // In a row of double width, the cursor may have been put past the last column.
+    cursor.column = std::min(cursor.column, page_.rightLimit());
     if (cursor.column + width - 1 > page_.rightLimit() && modes_.autoWrap) {
         cursor.wrapPending = true;
     }

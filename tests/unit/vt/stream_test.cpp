@@ -216,6 +216,14 @@ TEST(Stream, HistoryKeepsTheGapBeforeAColouredEnd) {
     EXPECT_EQ(row.at(3).style.background, grid::Colour::ansi(4));
 }
 
+TEST(Stream, AnyCharacterPastADoubleRowsEndTakesItsLastColumn) {
+    for (const std::string character : {"a", "é"}) {
+        Headless headless({10, 2});
+        headless.play("\033#6\033[1;9H" + character);
+        EXPECT_EQ(headless.screen(), "    " + character);
+    }
+}
+
 TEST(Stream, HalfACharacterIsDroppedWhenUtf8IsSwitchedOff) {
     Headless headless;
     headless.play("a\xf0\x9f\x87");
