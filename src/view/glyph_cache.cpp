@@ -56,6 +56,7 @@ void GlyphCache::trim() {
 void GlyphCache::clear() {
     glyphs_.assign(1, {});
     ascii_.fill(unknown);
+    recent_.fill({});
     characters_.clear();
     clusters_.clear();
     emoji_.clear();
@@ -65,11 +66,16 @@ void GlyphCache::clear() {
 }
 
 GlyphId GlyphCache::findOther(char32_t code, GlyphForm form) {
-    const auto [entry, added] = characters_.try_emplace(code | formBits(form));
-    if (added) {
-        entry->second = make({&code, 1}, form);
+    const std::uint32_t key = code | formBits(form);
+    Recent& recent = recent_[key * 0x9e3779b1U >> (32 - recentBits)];
+    if (recent.key != key) {
+        const auto [entry, added] = characters_.try_emplace(key);
+        if (added) {
+            entry->second = make({&code, 1}, form);
+        }
+        recent = {key, entry->second};
     }
-    return entry->second;
+    return recent.id;
 }
 
 GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {

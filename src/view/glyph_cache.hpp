@@ -84,6 +84,12 @@ public:
 private:
     static constexpr char32_t asciiCount = 128;
     static constexpr GlyphId unknown = ~GlyphId{0};
+    static constexpr int recentBits = 11;
+
+    struct Recent {
+        std::uint32_t key = 0;
+        GlyphId id = blankGlyph;
+    };
 
     void clear();
     GlyphId findOther(char32_t code, GlyphForm form);
@@ -97,6 +103,8 @@ private:
     vt::SoftFont softFont_;
     std::vector<CachedGlyph> glyphs_;
     std::array<GlyphId, fontStyleCount * asciiCount> ascii_{};
+    /// Some of `characters_`, hashed to one place each.
+    std::array<Recent, 1 << recentBits> recent_{};
     std::unordered_map<std::uint32_t, GlyphId> characters_;
     std::unordered_map<std::u32string, GlyphId> clusters_;
     std::unordered_map<std::u32string, bool> emoji_;

@@ -86,28 +86,22 @@ public:
 
 private:
     static_assert(std::endian::native == std::endian::little);
-    static constexpr std::size_t mostLines = 1024;
 
     /// CSI as pairAt() gives it. A VT52 has none.
     [[nodiscard]] int currentIntroducer() const { return settings_.vt52 ? -1 : pairAt("\033["); }
 
     [[gnu::noinline]] const char* readLines(const char* next) {
         const int longest = handler_.longestWholeLine();
-        lines_.resize(mostLines);
-        std::string_view* const lines = lines_.data();
-        std::size_t count = 0;
-        while (count < mostLines) {
-            const std::size_t length = scanner_.runLength(next);
-            if (static_cast<int>(length) > longest || pairAt(next + length) != pairAt("\r\n")) {
-                break;
-            }
-            lines[count++] = {next, length};
-            next += length + 2;
+        if (longest < 0) {
+            return next;
         }
-        if (count > 0) {
-            handler_.printLines({lines, count});
+        lines_.resize(TextScanner::mostLines);
+        const std::span lines = scanner_.findLines(next, longest, lines_.data());
+        if (lines.empty()) {
+            return next;
         }
-        return next;
+        handler_.printLines(lines);
+        return lines.back().data() + lines.back().size() + 2;
     }
 
     [[gnu::noinline]] const char* readStyledLine(const char* next) {
@@ -179,14 +173,17 @@ private:
         if (value > 9) {
             return Sequence::omitted;
         }
-        if (++next; digit() <= 9) {
+        // A position is as likely to have one digit as two, so that must not branch.
+        ++next;
+        const unsigned second = digit();
+        const unsigned more = second <= 9 ? 1 : 0;
+        value += (value * 9 + second) & -more;
+        next += more;
+        if (digit() <= 9) {
             value = value * 10 + digit();
             if (++next; digit() <= 9) {
                 value = value * 10 + digit();
-                if (++next; digit() <= 9) {
-                    value = value * 10 + digit();
-                    ++next;
-                }
+                ++next;
             }
         }
         return static_cast<int>(value);

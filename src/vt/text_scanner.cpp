@@ -272,6 +272,29 @@ std::string_view TextScanner::scan(std::string_view block) {
     return {block_.data(), block.size()};
 }
 
+/// Walks the set bits, so that finding a line's end does not wait for the one before.
+std::span<const std::string_view> TextScanner::findLines(const char* place, std::size_t longest,
+                                                         std::string_view* lines) const {
+    std::string_view* line = lines;
+    std::size_t word = (place - block_.data()) / 64;
+    std::uint64_t rest = stops_[word] & ~std::uint64_t{0} << (place - block_.data()) % 64;
+    for (;;) {
+        while (rest == 0) {
+            ++word;
+            const std::uint64_t startsWithLastLf = place > &block_[word * 64] ? 1 : 0;
+            rest = stops_[word] & ~startsWithLastLf;
+        }
+        const char* const end = &block_[word * 64 + std::countr_zero(rest)];
+        if (std::memcmp(end, "\r\n", 2) != 0 || static_cast<std::size_t>(end - place) > longest) {
+            return {lines, line};
+        }
+        *line++ = {place, end};
+        place = end + 2;
+        rest &= rest - 1;
+        rest &= rest - 1;
+    }
+}
+
 TextScanner::Decoded TextScanner::decodeText(const char* place) {
     return bestDecodeRun(place, codes_.data(), codes_.size());
 }

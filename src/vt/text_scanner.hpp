@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <span>
 #include <string_view>
 
 namespace glass::vt {
@@ -37,6 +38,12 @@ public:
         }
         return word * 64 + std::countr_zero(stops_[word]) - offset;
     }
+
+    static constexpr std::size_t mostLines = largestBlock / 2;
+    /// The runs from a place on, for as long as each ends in CR LF and is no longer than `longest`.
+    /// They are put in `lines`, which has room for mostLines.
+    std::span<const std::string_view> findLines(const char* place, std::size_t longest,
+                                                std::string_view* lines) const;
 
     struct Decoded {
         std::u32string_view codes;

@@ -61,6 +61,23 @@ RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
     RC_ASSERT(TextScanner::measureText(start, room).columns == wanted.columns);
 }
 
+RC_GTEST_PROP(TextScanner, FindsLinesUpToOneThatIsTooLongOrOdd, ()) {
+    const auto lengths =
+        *rc::gen::resize(30, rc::gen::container<std::vector<std::size_t>>(
+                                 rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, 130))));
+    std::string block = "\t";
+    std::vector<std::string> wanted;
+    for (const std::size_t length : lengths) {
+        block += wanted.emplace_back(length, 'x') + "\r\n";
+    }
+    block +=
+        *rc::gen::element<std::string>("", "a", "a\r", "\n\r\n", std::string(130, 'x') + "\r\n");
+    TextScanner scanner;
+    std::vector<std::string_view> lines(TextScanner::mostLines);
+    const char* const start = scanner.scan(block).data();
+    RC_ASSERT(std::ranges::equal(scanner.findLines(start + 1, 129, lines.data()), wanted));
+}
+
 TEST(TextScanner, MeasuresEveryCodeAsTheTableDoes) {
     std::array<char, base::longestUtf8 + TextScanner::padding> bytes{};
     // Past the first four planes, whole blocks are alike.
