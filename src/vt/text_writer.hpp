@@ -47,9 +47,10 @@ public:
             !widths_.areUsual() || !charsets_.leavesAsciiAlone()) {
             return -1;
         }
-        return page_.cursor.wrapPending            ? 0
-               : page_.cursor.column == row.used() ? page_.rightLimit() - row.used()
-                                                   : -1;
+        if (page_.cursor.wrapPending) {
+            return 0;
+        }
+        return page_.cursor.column == row.used() ? page_.rightLimit() - row.used() : -1;
     }
     /// Takes text as it came, with such bytes after it, or returns false if the draft is full.
     bool writeUtf8(std::string_view utf8, int columns);

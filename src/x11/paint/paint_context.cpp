@@ -7,7 +7,7 @@ namespace glass::x11 {
 namespace {
 
 // A full frame of 160x50 cells takes 1.4 ms through RENDER, but 7 ms when every cell has its own
-// colours; through shared memory it takes 1.1 ms either way. So the second is chosen where requests
+// colours; through shared memory, colours cost nothing. So the second is chosen where requests
 // are dense, unless they are too few for the memory to be worth having.
 constexpr std::size_t pixelsPerRequest = 1000;
 constexpr std::size_t fewRequests = 600;
@@ -24,7 +24,7 @@ constexpr std::size_t manyGlyphs = 400;
 constexpr int drawingsInFlood = 4;
 constexpr std::chrono::milliseconds longestGapInFlood{100};
 
-/// One that has draws glyphs there, and would have to upload our pixels.
+/// With a GPU, a server draws glyphs cheaply, and would have to upload our pixels.
 bool hasGpu(Display* display) {
     return std::ranges::any_of(std::array{"DRI3", "DRI2", "NV-GLX"}, [display](const char* name) {
         int unused = 0;
@@ -57,10 +57,10 @@ bool PaintContext::isInFlood(const view::Drawing& drawing) {
     if (largeDrawings_ < drawingsInFlood) {
         return false;
     }
-    if (!serverHasGpu_) {
-        serverHasGpu_ = hasGpu(display_);
+    if (!prefersPixels_) {
+        prefersPixels_ = SharedSegment::isOffered(display_) && !hasGpu(display_);
     }
-    return !*serverHasGpu_;
+    return *prefersPixels_;
 }
 
 void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,

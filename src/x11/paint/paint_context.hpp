@@ -45,7 +45,7 @@ private:
     io::Clock::time_point lastLargeDrawing_;
     int largeDrawings_ = 0;
     /// Asked at the first flood.
-    std::optional<bool> serverHasGpu_;
+    std::optional<bool> prefersPixels_;
 };
 
 } // namespace glass::x11

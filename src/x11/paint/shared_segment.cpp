@@ -19,8 +19,12 @@ bool isConnectedLocally(Display* display) {
 
 } // namespace
 
+bool SharedSegment::isOffered(Display* display) {
+    return isConnectedLocally(display) && XShmQueryExtension(display) != 0;
+}
+
 std::unique_ptr<SharedSegment> SharedSegment::create(Display* display, std::size_t size) {
-    if (!isConnectedLocally(display) || XShmQueryExtension(display) == 0) {
+    if (!isOffered(display)) {
         return nullptr;
     }
     auto segment = std::make_unique<SharedSegment>(display, size);

@@ -10,6 +10,8 @@ namespace glass::x11 {
 /// Memory that the X server reads directly (MIT-SHM).
 class SharedSegment {
 public:
+    /// A remote server is not even asked.
+    static bool isOffered(Display* display);
     /// Null if the server cannot share memory with us. It waits for the server.
     static std::unique_ptr<SharedSegment> create(Display* display, std::size_t size);
     SharedSegment(Display* display, std::size_t size) : display_(display), size_(size) {}
