@@ -10,6 +10,9 @@ Bitmap::Bitmap(base::PixelRect place, Format kind)
       pixels(static_cast<std::size_t>(bounds.width) * bounds.height * channels()) {}
 
 base::PixelRect enclosing(base::PixelRect first, base::PixelRect second) {
+    if (first.empty() || second.empty()) {
+        return first.empty() ? second : first;
+    }
     const int left = std::min(first.x, second.x);
     const int top = std::min(first.y, second.y);
     return {left, top, std::max(first.x + first.width, second.x + second.width) - left,

@@ -52,7 +52,7 @@ Bitmap merged(const Bitmap& first, const Bitmap& second);
 /// Shrunk in proportion until it fits a box at the origin, and centred in it.
 Bitmap fitted(const Bitmap& bitmap, base::PixelSize box);
 
-/// The smallest rectangle around two that are not empty.
+/// The smallest rectangle around two. An empty one does not count.
 base::PixelRect enclosing(base::PixelRect first, base::PixelRect second);
 
 } // namespace glass::view

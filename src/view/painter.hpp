@@ -4,6 +4,8 @@
 #include "graphics/image.hpp"
 #include "view/glyph_cache.hpp"
 
+#include <span>
+
 namespace glass::view {
 
 struct Fill {
@@ -69,6 +71,11 @@ public:
     virtual void paint(const Drawing& drawing, const GlyphCache& glyphs) = 0;
     /// The two places may overlap.
     virtual void copy(base::PixelRect from, base::PixelPoint to) = 0;
+    /// The same, where only the pixels that land in `parts` can differ from those they replace.
+    virtual void copySparse(base::PixelRect from, base::PixelPoint to,
+                            std::span<const base::PixelRect> /*parts*/) {
+        copy(from, to);
+    }
     /// Shows all changes since the last call at once.
     virtual void present() = 0;
 };

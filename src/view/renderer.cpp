@@ -241,39 +241,40 @@ bool Renderer::compareRows(const Scene& scene) {
     return changed > 1;
 }
 
-/// How far from the left these rows may differ from each other: past that they are all blank.
-int Renderer::inkedColumns(int first, int last, int columns) const {
-    int inked = 0;
-    for (int index = first; index <= last; ++index) {
-        const grid::Row& cells = rows_[index].cells;
-        const RowOverlay& overlay = rows_[index].overlay;
-        if (!rows_[index].valid || cells.fill() != grid::Style{} ||
-            cells.lineSize() != grid::LineSize::single || overlay.flashed ||
-            !overlay.pictures.empty() || !overlay.emphases.empty()) {
-            return columns;
+base::PixelRect Renderer::inkOf(const DrawnRow& row) const {
+    const base::PixelRect text = frame_->textArea;
+    return row.valid ? row.ink
+                     : base::PixelRect{text.x, 0, text.width, glyphs_.metrics().cell.height};
+}
+
+/// Where neither a row nor the one that it replaces has ink, there is nothing to copy.
+void Renderer::copyRows(const RowMove& move, Painter& painter) {
+    const base::PixelRect text = frame_->textArea;
+    const int height = glyphs_.metrics().cell.height;
+    int width = 0;
+    copiedParts_.clear();
+    for (int offset = 0; offset < move.count; ++offset) {
+        base::PixelRect part =
+            enclosing(inkOf(rows_[move.from + offset]), inkOf(rows_[move.to + offset]));
+        if (!part.empty()) {
+            part.y += text.y + (move.to + offset) * height;
+            width = std::max(width, part.x + part.width - text.x);
+            copiedParts_.push_back(part);
         }
-        // An emoji in a narrow cell covers the next one too.
-        inked = std::max({inked, cells.used() + 1, overlay.cursor.to, overlay.selection.to});
     }
-    return std::min(inked, columns);
+    painter.copySparse(
+        {text.x, text.y + move.from * height, std::min(width, text.width), move.count * height},
+        {text.x, text.y + move.to * height}, copiedParts_);
 }
 
 bool Renderer::scroll(const Scene& scene, Painter& painter) {
-    const auto [from, to, count] = scrollFinder_.find(drawnDigests_, digests_, scene.columns);
-    if (count == 0) {
-        return false;
-    }
-    const base::PixelRect text = frame_->textArea;
-    const int height = glyphs_.metrics().cell.height;
+    const RowMove move = scrollFinder_.find(drawnDigests_, digests_, scene.columns);
     // Rows that lie outside the window have no pixels to copy.
-    if (visibleText() != text) {
+    if (move.count == 0 || visibleText() != frame_->textArea) {
         return false;
     }
-    const int width =
-        glyphs_.metrics().cell.width *
-        inkedColumns(std::min(from, to), std::max(from, to) + count - 1, scene.columns);
-    painter.copy({text.x, text.y + from * height, width, count * height},
-                 {text.x, text.y + to * height});
+    copyRows(move, painter);
+    const auto [from, to, count] = move;
     for (int step = 0; step < count; ++step) {
         const int offset = to < from ? step : count - 1 - step;
         const int index = to + offset;
@@ -295,6 +296,7 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
     if (!span.empty()) {
         const grid::Row& row = *scene.rows[index];
         drawn.cells = row;
+        drawn.ink = inkOf(drawn);
         drawn.valid = true;
         drawn.hasClusters = false;
         drawn.mayJoin = glyphs_.options().ligatures;
@@ -322,7 +324,7 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
     }
     if (!span.empty()) {
         RowDrawer(scene, index, overlay, drawn.joined, rules, glyphs_, drawing_)
-            .draw(span, pictures_);
+            .draw(span, pictures_, drawn.ink);
     }
 }
 

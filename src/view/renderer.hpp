@@ -41,6 +41,8 @@ private:
         grid::Row cells;
         RowOverlay overlay;
         JoinedGlyphs joined;
+        /// As RowDrawer::draw() keeps it.
+        base::PixelRect ink;
         /// Whether the pixels show the above.
         bool valid = false;
         bool hasClusters = false;
@@ -51,7 +53,8 @@ private:
     [[nodiscard]] base::PixelRect visibleText() const;
     void startAfresh(const Scene& scene, const Frame& frame, Painter& painter);
     bool compareRows(const Scene& scene);
-    [[nodiscard]] int inkedColumns(int first, int last, int columns) const;
+    [[nodiscard]] base::PixelRect inkOf(const DrawnRow& row) const;
+    void copyRows(const RowMove& move, Painter& painter);
     bool scroll(const Scene& scene, Painter& painter);
     void drawRow(const Scene& scene, int index, const ColourRules& rules);
     bool drawBorder(const Scene& scene, const ColourRules& rules, Painter& painter);
@@ -63,6 +66,7 @@ private:
     std::vector<ColumnSpan> changes_;
     std::vector<RowDigest> drawnDigests_;
     std::vector<RowDigest> digests_;
+    std::vector<base::PixelRect> copiedParts_;
     std::vector<bool> wrapMarks_;
     bool borderValid_ = false;
     std::uint64_t borderDrawings_ = 0;

@@ -27,7 +27,7 @@ RowDrawer::RowDrawer(const Scene& scene, int index, const RowOverlay& overlay,
       pitch_(metrics_.cell.width * (row_.lineSize() == grid::LineSize::single ? 1 : 2)),
       columns_(visibleColumns(row_, scene.columns)) {}
 
-void RowDrawer::draw(ColumnSpan changed, PictureDrawer& pictures) {
+void RowDrawer::draw(ColumnSpan changed, PictureDrawer& pictures, base::PixelRect& ink) {
     // The glyphs that were here may have reached one cell further. From there the span grows until
     // no glyph crosses its ends, so that nothing needs clipping.
     ColumnSpan span{std::max(changed.from - 1, 0), std::min(changed.to + 1, columns_)};
@@ -41,7 +41,40 @@ void RowDrawer::draw(ColumnSpan changed, PictureDrawer& pictures) {
         ++span.to;
     }
 
-    drawing_.areas.push_back(areaOf(span));
+    const auto others = [this] {
+        return drawing_.backgrounds.size() + drawing_.marks.size() + drawing_.pictures.size();
+    };
+    const std::size_t othersBefore = others();
+    const std::size_t glyphsBefore = drawing_.glyphs.size();
+    drawSpan(span, pictures);
+
+    const base::PixelRect area = areaOf(span);
+    base::PixelRect fresh = others() != othersBefore ? area : inkOfGlyphs(glyphsBefore, area);
+    fresh.y -= top_;
+    const base::PixelRect both = enclosing(ink, fresh);
+    const bool replacesAll = area.x <= ink.x && ink.x + ink.width <= area.x + area.width;
+    ink = replacesAll ? fresh : both;
+    // Above and below both the old ink and the new, the ground is there already.
+    if (!both.empty()) {
+        drawing_.areas.push_back({area.x, top_ + both.y, area.width, both.height});
+    }
+}
+
+/// Of the drawing's glyphs from `first` on, taken to start at the left of their area.
+base::PixelRect RowDrawer::inkOfGlyphs(std::size_t first, base::PixelRect area) const {
+    int top = area.height;
+    int bottom = 0;
+    int right = 0;
+    for (const PlacedGlyph& glyph : std::span(drawing_.glyphs).subspan(first)) {
+        const base::PixelRect& bounds = glyphs_[glyph.id].bitmap.bounds;
+        top = std::min(top, bounds.y);
+        bottom = std::max(bottom, bounds.y + bounds.height);
+        right = std::max(right, glyph.position.x + bounds.x + bounds.width);
+    }
+    return area.intersection({area.x, area.y + top, right - area.x, bottom - top});
+}
+
+void RowDrawer::drawSpan(ColumnSpan span, PictureDrawer& pictures) {
     for (int column = span.from; column < span.to;) {
         const int end = runEnd(column, span.to);
         drawRun({column, end});

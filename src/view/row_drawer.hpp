@@ -51,8 +51,9 @@ public:
     RowDrawer(const Scene& scene, int index, const RowOverlay& overlay, const JoinedGlyphs& joined,
               const ColourRules& rules, GlyphCache& glyphs, Drawing& drawing);
 
-    /// Draws the changed columns, and the neighbours that share pixels with them.
-    void draw(ColumnSpan changed, PictureDrawer& pictures);
+    /// Draws the changed columns, and the neighbours that share pixels with them. `ink` is kept
+    /// around all of the row that is not ground, with its y counted from the row's top.
+    void draw(ColumnSpan changed, PictureDrawer& pictures, base::PixelRect& ink);
 
 private:
     [[nodiscard]] Look lookAt(int column) const;
@@ -60,6 +61,8 @@ private:
     GlyphId glyphOf(int column, const grid::Cell& cell, FontStyle font);
     bool inkCrosses(int edge);
     [[nodiscard]] int runEnd(int column, int limit) const;
+    void drawSpan(ColumnSpan span, PictureDrawer& pictures);
+    [[nodiscard]] base::PixelRect inkOfGlyphs(std::size_t first, base::PixelRect area) const;
     void drawRun(ColumnSpan run);
     void drawLines(ColumnSpan run, const Look& look);
     void drawLine(ColumnSpan run, int top, base::Rgb colour);

@@ -54,13 +54,14 @@ bool PaintContext::isInFlood(const view::Drawing& drawing) {
     const io::Clock::time_point now = io::Clock::now();
     const bool follows = now - std::exchange(lastLargeDrawing_, now) < longestGapInFlood;
     largeDrawings_ = follows ? std::min(largeDrawings_ + 1, drawingsInFlood) : 1;
-    if (largeDrawings_ < drawingsInFlood) {
-        return false;
+    return largeDrawings_ == drawingsInFlood && drawsOnProcessor();
+}
+
+bool PaintContext::drawsOnProcessor() {
+    if (!drawsOnProcessor_) {
+        drawsOnProcessor_ = SharedSegment::isOffered(display_) && !hasGpu(display_);
     }
-    if (!prefersPixels_) {
-        prefersPixels_ = SharedSegment::isOffered(display_) && !hasGpu(display_);
-    }
-    return *prefersPixels_;
+    return *drawsOnProcessor_;
 }
 
 void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,

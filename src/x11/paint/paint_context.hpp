@@ -24,6 +24,9 @@ public:
     /// Null if the server has no RENDER that we can use.
     [[nodiscard]] XRenderPictFormat* format() const { return format_; }
 
+    /// Whether the server is local and has no GPU, so that pixels cost more than requests. It is
+    /// asked the first time.
+    bool drawsOnProcessor();
     /// Whether it is one of many large drawings in quick succession, which this server takes faster
     /// as pixels. Ask once for each.
     bool isInFlood(const view::Drawing& drawing);
@@ -44,8 +47,7 @@ private:
     ImageBackend images_;
     io::Clock::time_point lastLargeDrawing_;
     int largeDrawings_ = 0;
-    /// Asked at the first flood.
-    std::optional<bool> prefersPixels_;
+    std::optional<bool> drawsOnProcessor_;
 };
 
 } // namespace glass::x11

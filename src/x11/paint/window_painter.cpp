@@ -103,7 +103,8 @@ void WindowPainter::clipTo(base::PixelRect clip) {
     }
 }
 
-void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
+void WindowPainter::copySparse(base::PixelRect from, base::PixelPoint to,
+                               std::span<const base::PixelRect> parts) {
     if (!pixmap_ || from.empty()) {
         return;
     }
@@ -111,7 +112,10 @@ void WindowPainter::copy(base::PixelRect from, base::PixelPoint to) {
         damage_, [from](base::PixelRect area) { return area.intersection(from) == from; });
     if (!justPainted && (outOfDate_ || (uncovered_ && pixelCount(from) >= pixelsWorthAShift))) {
         sendChanges();
-        shift_ = {from, to};
+        shift_ = {from, to, {}};
+        if (pixelCount(from) >= pixelsWorthAShift && context_.drawsOnProcessor()) {
+            std::ranges::transform(parts, std::back_inserter(shift_->parts), toXRectangle);
+        }
         outOfDate_ = true;
         return;
     }
@@ -126,13 +130,20 @@ void WindowPainter::present() {
 }
 
 void WindowPainter::sendChanges() {
-    if (const std::optional<Shift> shift = std::exchange(shift_, std::nullopt)) {
+    if (std::optional<Shift> shift = std::exchange(shift_, std::nullopt)) {
         if (!shifter_) {
             shifter_.emplace(display_, window_, true);
         }
         const auto [x, y, width, height] = shift->from;
+        if (!shift->parts.empty()) {
+            XSetClipRectangles(display_, shifter_->get(), 0, 0, shift->parts.data(),
+                               static_cast<int>(shift->parts.size()), Unsorted);
+        }
         XCopyArea(display_, window_, window_, shifter_->get(), x, y, width, height, shift->to.x,
                   shift->to.y);
+        if (!shift->parts.empty()) {
+            XSetClipMask(display_, shifter_->get(), None);
+        }
     }
     for (const base::PixelRect& area : damage_) {
         show(area);

@@ -15,7 +15,9 @@ public:
 
     void resize(base::PixelSize size) override;
     void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs) override;
-    void copy(base::PixelRect from, base::PixelPoint to) override;
+    void copy(base::PixelRect from, base::PixelPoint to) override { copySparse(from, to, {}); }
+    void copySparse(base::PixelRect from, base::PixelPoint to,
+                    std::span<const base::PixelRect> parts) override;
     void present() override;
 
     /// Serves an Expose or GraphicsExpose event from the pixmap. False if that is out of date: then
@@ -29,6 +31,8 @@ private:
     struct Shift {
         base::PixelRect from;
         base::PixelPoint to;
+        /// Unless there are none, only these are copied to.
+        std::vector<XRectangle> parts;
     };
 
     void clipTo(base::PixelRect clip);

@@ -4,7 +4,8 @@
 
 namespace glass::view {
 
-/// Glyphs of arbitrary grey pixels. Italics, and "W", reach into the cells beside them.
+/// Glyphs of arbitrary grey pixels. Italics, and "W", reach into the cells beside them. From
+/// "b" to "z" they have various heights.
 class PatternTypeface final : public Typeface {
 public:
     static constexpr char32_t lacking = 0x1234;
@@ -22,8 +23,12 @@ public:
         const int reach = request.codes[0] == 'W'   ? 3 * cell_.width
                           : isItalic(request.style) ? 1
                                                     : 0;
-        Bitmap bitmap({-reach, -1, cell_.width * request.cells * request.scale + 2 * reach,
-                       cell_.height * request.scale + 2});
+        const bool small = request.codes[0] > 'a' && request.codes[0] <= 'z';
+        const int top = small ? static_cast<int>(request.codes[0] % 4) - 1 : -1;
+        const int bottom =
+            cell_.height * request.scale + (small ? 1 - static_cast<int>(request.codes[0] % 3) : 1);
+        Bitmap bitmap(
+            {-reach, top, cell_.width * request.cells * request.scale + 2 * reach, bottom - top});
         auto seed = static_cast<std::uint32_t>(request.style);
         for (const char32_t code : request.codes) {
             seed = seed * 31 + code;
@@ -59,6 +64,18 @@ public:
         for (int y = 0; y < from.height; ++y) {
             std::copy_n(rasterOver(before).at(from.x, from.y + y), from.width,
                         rasterOver(pixels).at(to.x, to.y + y));
+        }
+        ++copies;
+    }
+    void copySparse(base::PixelRect from, base::PixelPoint to,
+                    std::span<const base::PixelRect> parts) override {
+        std::vector<std::uint32_t> before = pixels;
+        for (const base::PixelRect& whole : parts) {
+            const base::PixelRect part = whole.intersection({to.x, to.y, from.width, from.height});
+            for (int y = part.y; y < part.y + part.height; ++y) {
+                std::copy_n(rasterOver(before).at(part.x + from.x - to.x, y + from.y - to.y),
+                            part.width, rasterOver(pixels).at(part.x, y));
+            }
         }
         ++copies;
     }
