@@ -49,8 +49,6 @@ BENCHMARK(fillHistory)
     ->Arg(100'000)
     ->Arg(1'000'000)
     ->Arg(10'000'000)
-    // A virtual machine may first have to get the pages from its host, at any size.
-    ->MinWarmUpTime(0.1)
     ->Unit(benchmark::kMillisecond);
 
 void scrollFullHistory(benchmark::State& state) {

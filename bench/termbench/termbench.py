@@ -7,11 +7,14 @@ described in docs/performance.md.
 """
 import argparse
 import os
+import statistics
 import sys
 from pathlib import Path
 
 from chart import chart
 from measures import MEASURES, Row
+
+UNSTEADY = ("speed", "latency", "large")
 
 
 def print_table(rows: dict[str, Row]) -> None:
@@ -22,26 +25,35 @@ def print_table(rows: dict[str, Row]) -> None:
         print(f"| {column} | " + " | ".join(cells) + " |")
 
 
+def measure_all(options: argparse.Namespace) -> dict[str, Row]:
+    """The terminals take turns, so that a slow spell of the machine does not fall on one alone."""
+    samples: dict[str, dict[str, list[float]]] = {name: {} for name in options.terminals}
+    for measure in options.only.split(","):
+        names = [name for name in samples if name != "pty" or measure == "speed"]
+        for name in names * (options.rounds if measure in UNSTEADY else 1):
+            try:
+                for column, value in MEASURES[measure](name, options).items():
+                    samples[name].setdefault(column, []).append(value)
+            except (TimeoutError, FileNotFoundError) as error:
+                print(f"{name}: no {measure} result: {error!r}", file=sys.stderr)
+    return {os.path.basename(name): {key: statistics.median(values) for key, values in row.items()}
+            for name, row in samples.items()}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("terminals", nargs="+")
     parser.add_argument("--only", default=",".join(MEASURES), help="default: %(default)s")
     parser.add_argument("--seconds", type=float, default=1.0, help="for each workload")
+    parser.add_argument("--rounds", type=int, default=1,
+                        help=f"give the median of so many for {', '.join(UNSTEADY)}")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--chart", type=Path, help="write an SVG chart here")
     options = parser.parse_args()
     if unknown := set(options.only.split(",")) - set(MEASURES):
         parser.error(f"no such measure: {', '.join(sorted(unknown))}")
-    rows: dict[str, Row] = {}
-    for name in options.terminals:
-        row = rows.setdefault(os.path.basename(name), {})
-        for measure in options.only.split(","):
-            try:
-                if name != "pty" or measure == "speed":
-                    row |= MEASURES[measure](name, options)
-            except (TimeoutError, FileNotFoundError) as error:
-                print(f"{name}: no {measure} result: {error!r}", file=sys.stderr)
+    rows = measure_all(options)
     print_table(rows)
     if options.chart:
         options.chart.write_text(chart(rows))
