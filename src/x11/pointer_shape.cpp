@@ -62,8 +62,10 @@ void PointerShape::hide(bool untilMoved) {
         return;
     }
     if (!blank_) {
-        const char bits = 0;
-        const PixmapId empty(display_, XCreateBitmapFromData(display_, window_, &bits, 1, 1));
+        // Made from data, it would be looked for in every cursor theme while the first key waits.
+        const PixmapId empty(display_, XCreatePixmap(display_, window_, 1, 1, 1));
+        const GraphicsContext zeros(display_, empty.get());
+        XDrawPoint(display_, empty.get(), zeros.get(), 0, 0);
         XColor black{};
         blank_ = {display_,
                   XCreatePixmapCursor(display_, empty.get(), empty.get(), &black, &black, 0, 0)};
