@@ -52,6 +52,9 @@ struct PixelRect {
     [[nodiscard]] bool contains(PixelPoint point) const {
         return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
     }
+    [[nodiscard]] std::size_t pixels() const {
+        return empty() ? 0 : static_cast<std::size_t>(width) * height;
+    }
     [[nodiscard]] PixelRect intersection(PixelRect other) const {
         const int left = std::max(x, other.x);
         const int top = std::max(y, other.y);

@@ -27,7 +27,7 @@ Bitmap cropped(const Bitmap& bitmap, base::PixelRect area) {
         for (int x = inside.x; x < inside.x + inside.width; ++x) {
             const std::uint8_t* pixel = bitmap.at(x - bitmap.bounds.x, y - bitmap.bounds.y);
             if (std::any_of(pixel, pixel + channels, [](std::uint8_t byte) { return byte != 0; })) {
-                ink = ink.empty() ? base::PixelRect{x, y, 1, 1} : enclosing(ink, {x, y, 1, 1});
+                ink = enclosing(ink, {x, y, 1, 1});
             }
         }
     }

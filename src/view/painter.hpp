@@ -76,7 +76,7 @@ public:
                             std::span<const base::PixelRect> /*parts*/) {
         copy(from, to);
     }
-    /// Shows all changes since the last call at once.
+    /// Shows all changes since the last call. Those of a renewable drawing may have shown already.
     virtual void present() = 0;
 };
 

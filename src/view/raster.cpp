@@ -103,24 +103,23 @@ Rasteriser::Rasteriser(const Drawing& drawing, const GlyphCache& glyphs)
 }
 
 void Rasteriser::paint(const Raster& raster) const {
-    const Drawing& drawing = drawing_;
-    const base::PixelRect clip = drawing.clip.intersection(raster.bounds);
-    for (const base::PixelRect& area : drawing.areas) {
-        fillRaster(raster, area.intersection(clip), drawing.ground, drawing.groundAlpha);
+    const base::PixelRect clip = drawing_.clip.intersection(raster.bounds);
+    for (const base::PixelRect& area : drawing_.areas) {
+        fillRaster(raster, area.intersection(clip), drawing_.ground, drawing_.groundAlpha);
     }
-    blendPictures(raster, clip, drawing, PictureLayer::underBackgrounds);
-    for (const Fill& fill : itemsNear(clip, drawing.backgrounds, backgroundHeight_, topOfFill)) {
+    blendPictures(raster, clip, drawing_, PictureLayer::underBackgrounds);
+    for (const Fill& fill : itemsNear(clip, drawing_.backgrounds, backgroundHeight_, topOfFill)) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
-    blendPictures(raster, clip, drawing, PictureLayer::underText);
-    for (const PlacedGlyph& glyph : itemsNear(clip, drawing.glyphs, glyphHeight_, topOfGlyph)) {
+    blendPictures(raster, clip, drawing_, PictureLayer::underText);
+    for (const PlacedGlyph& glyph : itemsNear(clip, drawing_.glyphs, glyphHeight_, topOfGlyph)) {
         blendGlyph(raster, clip, glyph, glyphs_[glyph.id].bitmap);
     }
-    for (const Fill& fill : drawing.marks) {
+    for (const Fill& fill : drawing_.marks) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
-    blendPictures(raster, clip, drawing, PictureLayer::overText);
-    for (const Fill& fill : drawing.topMarks) {
+    blendPictures(raster, clip, drawing_, PictureLayer::overText);
+    for (const Fill& fill : drawing_.topMarks) {
         fillRaster(raster, fill.area.intersection(clip), fill.colour);
     }
 }

@@ -10,7 +10,7 @@
 #define HWY_TARGET_INCLUDE "vt/number_scanner.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "vt/byte_marks.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace glass::vt::HWY_NAMESPACE {
@@ -22,8 +22,6 @@ ScannedNumbers scanList(const char* /*bytes*/, int* /*values*/) {
 }
 
 #else
-
-namespace hn = hwy::HWY_NAMESPACE;
 
 /// Each word has a number's last three bytes lowest, of which the first two may be no part of it.
 HWY_INLINE void convertInPlace(int* words, int count) {
@@ -50,21 +48,8 @@ HWY_INLINE void convertInPlace(int* words, int count) {
 }
 
 ScannedNumbers scanList(const char* bytes, int* values) {
-    constexpr std::size_t window = 64;
-    const hn::CappedTag<std::int8_t, window> tag;
-    std::uint64_t digits = 0;
-    std::uint64_t semicolons = 0;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < window; i += hn::Lanes(tag)) {
-        const auto note = [&](std::uint64_t& bits, auto mask) HWY_ATTR {
-            std::uint64_t part = 0;
-            hn::StoreMaskBits(tag, mask, reinterpret_cast<std::uint8_t*>(&part));
-            bits |= part << i;
-        };
-        const auto input = hn::LoadU(tag, reinterpret_cast<const std::int8_t*>(bytes + i));
-        note(digits, hn::Gt(hn::Add(input, hn::Set(tag, 0x7f - '9')), hn::Set(tag, 0x7f - 10)));
-        note(semicolons, hn::Eq(input, hn::Set(tag, ';')));
-    }
+    const std::uint64_t digits = bytesWithin(bytes, '0', '9');
+    const std::uint64_t semicolons = bytesWithin(bytes, ';', ';');
     const std::uint64_t others = ~(digits | semicolons);
     const std::uint64_t list = others ^ (others - 1);
     const std::uint64_t ends = ~digits & list;

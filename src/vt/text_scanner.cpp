@@ -12,28 +12,15 @@
 #define HWY_TARGET_INCLUDE "vt/text_scanner.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "vt/byte_marks.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace glass::vt::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
 /// Sets a bit in `stops` for each byte that is not printable ASCII, 64 bytes at a time.
 void markStops(const char* bytes, std::size_t words, std::uint64_t* stops) {
-    const hn::CappedTag<std::int8_t, 64> tag;
-    const auto* input = reinterpret_cast<const std::int8_t*>(bytes);
-    for (std::size_t word = 0; word < words; ++word, input += 64) {
-        std::uint64_t marks = 0;
-        for (std::size_t i = 0; i < 64; i += hn::Lanes(tag)) {
-            // Adding one turns DEL negative like the bytes past it, so one comparison serves.
-            const auto shifted = hn::Add(hn::LoadU(tag, input + i), hn::Set(tag, 1));
-            std::uint64_t bits = 0;
-            hn::StoreMaskBits(tag, hn::Lt(shifted, hn::Set(tag, ' ' + 1)),
-                              reinterpret_cast<std::uint8_t*>(&bits));
-            marks |= bits << i;
-        }
-        stops[word] = marks;
+    for (std::size_t word = 0; word < words; ++word) {
+        stops[word] = ~bytesWithin(bytes + word * window, ' ', '~');
     }
 }
 
@@ -77,8 +64,6 @@ TextScanner::Measured measureRun(const char* bytes, int room) {
 }
 
 #else
-
-constexpr std::size_t window = 64;
 
 HWY_INLINE std::uint64_t bitsBelow(int limit) {
     return (std::uint64_t{1} << limit) - 1;
@@ -124,25 +109,6 @@ HWY_INLINE ByteKinds classify(const char* bytes) {
         note(kinds.ones[3], hn::And(high, hn::Gt(input, all(0xef))));
     }
     return kinds;
-}
-
-/// A bit for each byte of a window that is within [first, last].
-HWY_INLINE std::uint64_t bytesWithin(const char* bytes, int first, int last) {
-    const hn::CappedTag<std::int8_t, window> tag;
-    const auto all = [tag](int value)
-                         HWY_ATTR { return hn::Set(tag, static_cast<std::int8_t>(value)); };
-    std::uint64_t bits = 0;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < window; i += hn::Lanes(tag)) {
-        const auto input = hn::LoadU(tag, reinterpret_cast<const std::int8_t*>(bytes + i));
-        // Moved to the top of the signed range, so that one comparison serves.
-        const auto moved = hn::Add(input, all(0x7f - last));
-        std::uint64_t part = 0;
-        hn::StoreMaskBits(tag, hn::Gt(moved, all(0x7e - (last - first))),
-                          reinterpret_cast<std::uint8_t*>(&part));
-        bits |= part << i;
-    }
-    return bits;
 }
 
 /// Turns the four bytes at the start of each character into its code. Returns false if one is

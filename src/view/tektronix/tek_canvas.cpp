@@ -164,8 +164,8 @@ base::PixelRect TekCanvas::touch(base::PixelRect area) {
     if (area.empty()) {
         return {};
     }
-    effort_ += static_cast<std::size_t>(area.width) * area.height;
-    damage_ = damage_.empty() ? area : enclosing(damage_, area);
+    effort_ += area.pixels();
+    damage_ = enclosing(damage_, area);
     return area;
 }
 

@@ -214,12 +214,13 @@ constexpr Control renditionTable[] = {
 } // namespace
 
 std::optional<PenChange> penChangeOf(const Sequence& sequence) {
+    if (sequence.count == 0) {
+        return penChanges[0];
+    }
     int done = 0;
     const PenChange change =
         PenChange::of([&](grid::Style& pen) { done = applyUsualCodes(sequence, pen, false); });
-    return sequence.count == 0      ? penChanges[0]
-           : done == sequence.count ? std::optional(change)
-                                    : std::nullopt;
+    return done == sequence.count ? std::optional(change) : std::nullopt;
 }
 
 std::span<const Control> renditionControls() {

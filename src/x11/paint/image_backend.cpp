@@ -18,10 +18,6 @@ base::PixelRect roomFor(base::PixelRect area) {
     return area;
 }
 
-std::size_t pixelsIn(base::PixelRect area) {
-    return static_cast<std::size_t>(area.width) * area.height;
-}
-
 bool hasRasterLayout(Display* display, Visual* visual, int depth) {
     XImage* probe = XCreateImage(display, visual, depth, ZPixmap, 0, nullptr, 1, 1, 32, 0);
     if (probe == nullptr) {
@@ -94,7 +90,7 @@ bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCa
     gatherAreas(drawing);
     std::size_t total = 0;
     for (const base::PixelRect& area : areas_) {
-        total += pixelsIn(roomFor(area));
+        total += roomFor(area).pixels();
     }
     SharedSegment* segment = total == 0 ? nullptr : freeSegment(total * sizeof(std::uint32_t));
     if (segment == nullptr) {
@@ -115,8 +111,8 @@ bool ImageBackend::paintShared(const view::Drawing& drawing, const view::GlyphCa
         const bool last = &area == &areas_.back();
         XShmPutImage(display_, target, context, &image, 0, 0, area.x, area.y, area.width,
                      area.height, last ? 1 : 0);
-        pixels += pixelsIn(room);
-        unsent += pixelsIn(room);
+        pixels += room.pixels();
+        unsent += room.pixels();
         if (unsent >= pixelsWorthAFlush && !last) {
             XFlush(display_);
             unsent = 0;
@@ -131,7 +127,7 @@ void ImageBackend::paintPlainly(const view::Drawing& drawing, const view::GlyphC
     gatherAreas(drawing);
     const view::Rasteriser rasteriser(drawing, glyphs);
     for (const base::PixelRect& area : areas_) {
-        pixels_.resize(std::max(pixels_.size(), pixelsIn(roomFor(area))));
+        pixels_.resize(std::max(pixels_.size(), roomFor(area).pixels()));
         const view::Raster raster{pixels_.data(), roomFor(area)};
         rasteriser.paint(raster);
         tiles_.send(raster, area, glyphs.metrics().cell, target, context);

@@ -74,7 +74,7 @@ void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& g
     }
     std::size_t pixels = 0;
     for (const base::PixelRect& area : drawing.areas) {
-        pixels += area.empty() ? 0 : static_cast<std::size_t>(area.width) * area.height;
+        pixels += area.pixels();
     }
     const std::size_t requests = render_.prepare(drawing);
     const bool dense = requests > fewRequests && requests * pixelsPerRequest > pixels;

@@ -14,19 +14,15 @@ namespace {
 constexpr int pixmapStep = 128;
 constexpr int largestPixmapSide = 32767;
 /// Copying this many pixels in vain is cheaper than another request.
-constexpr long pixelsWorthACopy = 4096;
+constexpr std::size_t pixelsWorthACopy = 4096;
 /// A smaller copy is too cheap to be worth repainting after an exposure.
-constexpr long pixelsWorthAShift = 1 << 19;
+constexpr std::size_t pixelsWorthAShift = 1 << 19;
 /// Of a smaller pixmap, it is not worth a round trip to ask whether the server had room for it.
 constexpr long pixelsWorthAsking = 1 << 24;
 
 int pixmapSide(int length) {
     return std::min((std::max(length, 1) + pixmapStep - 1) / pixmapStep * pixmapStep,
                     largestPixmapSide);
-}
-
-long pixelCount(base::PixelRect area) {
-    return static_cast<long>(area.width) * area.height;
 }
 
 /// Smaller than it should be, if the server lacks the memory.
@@ -110,10 +106,10 @@ void WindowPainter::copySparse(base::PixelRect from, base::PixelPoint to,
     }
     const bool justPainted = std::ranges::any_of(
         damage_, [from](base::PixelRect area) { return area.intersection(from) == from; });
-    if (!justPainted && (outOfDate_ || (uncovered_ && pixelCount(from) >= pixelsWorthAShift))) {
+    if (!justPainted && (outOfDate_ || (uncovered_ && from.pixels() >= pixelsWorthAShift))) {
         sendChanges();
         shift_ = {from, to, {}};
-        if (pixelCount(from) >= pixelsWorthAShift && context_.drawsOnProcessor()) {
+        if (from.pixels() >= pixelsWorthAShift && context_.drawsOnProcessor()) {
             std::ranges::transform(parts, std::back_inserter(shift_->parts), toXRectangle);
         }
         outOfDate_ = true;
@@ -173,11 +169,11 @@ void WindowPainter::addDamage(base::PixelRect area) {
     // Joining also makes a frame appear at once, and not row by row.
     while (!damage_.empty()) {
         const base::PixelRect joined = view::enclosing(damage_.back(), area);
-        const long apart = pixelCount(damage_.back()) + pixelCount(area);
+        const std::size_t apart = damage_.back().pixels() + area.pixels();
         // What lies between two areas may be out of date.
         const bool abuts = area.x == damage_.back().x && area.width == damage_.back().width &&
-                           pixelCount(joined) <= apart;
-        if (outOfDate_ ? !abuts : pixelCount(joined) > apart + apart / 2 + pixelsWorthACopy) {
+                           joined.pixels() <= apart;
+        if (outOfDate_ ? !abuts : joined.pixels() > apart + apart / 2 + pixelsWorthACopy) {
             break;
         }
         area = joined;
