@@ -105,6 +105,7 @@ class Soak:
         self.change_fonts()
         self.show("\033[2J")
         wait_until(lambda: len(usage.children(self.terminal)) == 1, lambda: "a child is left over")
+        wait_until(lambda: not usage.shares_memory(self.terminal), lambda: "pixels are left over")
         self.samples.append({MEMORY: usage.kilobytes(self.terminal),
                              "descriptors": usage.descriptors(self.terminal),
                              **usage.server_resources(self.terminal)})

@@ -1,13 +1,13 @@
 """Scrolling in place, and floods sent as pixels, must look the same as drawing anew."""
 
 import itertools
-from pathlib import Path
 
 import pytest
 
 from harness import wait_for, wait_until
 from harness.canvas import classic
 from harness.peer import Peer
+from harness.usage import shares_memory
 
 ROWS = 42
 LINES = [f"\033[3{n % 7}m{n} " + chr(ord("a") + n % 26) * (180 - n % 3 * n) for n in range(51)]
@@ -57,10 +57,6 @@ def test_scrolling_equals_a_fresh_drawing(launch, server, covered, options):
             cover.map()
         other.connection.sync()
     wait_for(lambda: terminal.screenshot() == wanted, True)
-
-
-def shares_memory(terminal):
-    return "/SYSV" in Path(f"/proc/{terminal.process.pid}/maps").read_text()
 
 
 @pytest.mark.parametrize("covered", [False, True])

@@ -51,7 +51,8 @@ PixmapId createBackPixmap(Display* display, base::PixelSize wanted, int depth) {
 } // namespace
 
 WindowPainter::WindowPainter(PaintContext& context, Window window)
-    : context_(context), display_(context.display()), window_(window), copier_(display_, window) {}
+    : context_(context), display_(context.display()), window_(window), copier_(display_, window),
+      shifter_(display_, window, true) {}
 
 void WindowPainter::resize(base::PixelSize size) {
     size_ = size;
@@ -127,18 +128,15 @@ void WindowPainter::present() {
 
 void WindowPainter::sendChanges() {
     if (std::optional<Shift> shift = std::exchange(shift_, std::nullopt)) {
-        if (!shifter_) {
-            shifter_.emplace(display_, window_, true);
-        }
         const auto [x, y, width, height] = shift->from;
         if (!shift->parts.empty()) {
-            XSetClipRectangles(display_, shifter_->get(), 0, 0, shift->parts.data(),
+            XSetClipRectangles(display_, shifter_.get(), 0, 0, shift->parts.data(),
                                static_cast<int>(shift->parts.size()), Unsorted);
         }
-        XCopyArea(display_, window_, window_, shifter_->get(), x, y, width, height, shift->to.x,
+        XCopyArea(display_, window_, window_, shifter_.get(), x, y, width, height, shift->to.x,
                   shift->to.y);
         if (!shift->parts.empty()) {
-            XSetClipMask(display_, shifter_->get(), None);
+            XSetClipMask(display_, shifter_.get(), None);
         }
     }
     for (const base::PixelRect& area : damage_) {

@@ -44,7 +44,7 @@ private:
     Display* display_;
     Window window_;
     GraphicsContext copier_;
-    std::optional<GraphicsContext> shifter_;
+    GraphicsContext shifter_;
     PixmapId pixmap_;
     PictureId picture_;
     base::PixelSize size_;

@@ -32,6 +32,10 @@ def children(terminal: Terminal) -> list[int]:
     return found
 
 
+def shares_memory(terminal: Terminal) -> bool:
+    return "/SYSV" in (_proc(terminal) / "maps").read_text()
+
+
 def descriptors(terminal: Terminal) -> int:
     return len(os.listdir(_proc(terminal) / "fd"))
 
