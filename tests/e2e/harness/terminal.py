@@ -6,6 +6,7 @@ from typing import Any
 
 from PIL import Image
 from Xlib import X
+from Xlib.error import BadMatch
 from Xlib.protocol import event
 
 from .devices import Key
@@ -167,7 +168,12 @@ class Terminal:
     def screenshot(self) -> Any:
         """The window as a PIL image."""
         size = self.size()
-        image = self.window.get_image(0, 0, *size, X.ZPixmap, 0xffffffff)
+        try:
+            image = self.window.get_image(0, 0, *size, X.ZPixmap, 0xffffffff)
+        except BadMatch:
+            if self.size() == size:
+                raise
+            return self.screenshot()  # It shrank after it was measured.
         layout = "BGR;16" if image.depth == 16 else "BGRX"
         return Image.frombytes("RGB", size, image.data, "raw", layout, len(image.data) // size[1])
 
