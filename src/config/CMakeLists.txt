@@ -1,1 +1,1 @@
-glassterm_layer(config USES base graphics input vt xwsh PACKAGES x11)
+glassterm_layer(config USES base graphics input vt xwsh)

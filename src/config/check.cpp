@@ -1,5 +1,6 @@
 #include "config/check.hpp"
 
+#include "base/colour_names.hpp"
 #include "base/strings.hpp"
 #include "config/refusal.hpp"
 #include "config/settings.hpp"
@@ -45,6 +46,22 @@ std::string_view spellingAmong(std::string_view word, const Words& words) {
 std::string withReplaced(std::string_view pattern, std::string_view part, std::string_view other) {
     return std::string(pattern).replace(part.data() - pattern.data(), part.size(), other);
 }
+
+/// Without a display a calibrated colour cannot be converted, but it is no mistake either.
+class ColoursForChecking final : public base::ColourNames {
+public:
+    ColoursForChecking(base::ColourNames& names, const DisplayResources& display)
+        : names_(names), hasDisplay_(display.hasDisplay) {}
+
+    std::optional<base::Rgb> lookUpColour(std::string_view spelling) override {
+        return !hasDisplay_ && base::isCalibratedColour(spelling) ? base::Rgb{}
+                                                                  : names_.lookUpColour(spelling);
+    }
+
+private:
+    base::ColourNames& names_;
+    bool hasDisplay_;
+};
 
 class Checker {
 public:
@@ -261,7 +278,8 @@ private:
 std::vector<Problem> checkConfiguration(const CommandLine& line, const DisplayResources& display,
                                         base::ColourNames& colours, const Validators& validators) {
     SourceContents sources = readSources(line, display);
-    Checker checker(line, colours, validators);
+    ColoursForChecking lenientColours(colours, display);
+    Checker checker(line, lenientColours, validators);
     checker.problems = std::move(sources.problems);
     for (const ResourceEntry& entry : sources.entries) {
         if (entry.origin.kind != Origin::Kind::system) {

@@ -28,7 +28,7 @@ def can_include(layer, header):
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_wrong_include_does_not_compile(layer):
     assert can_include(layer, "base/version.hpp")
-    assert can_include(layer, "X11/Xlib.h") == (layer in ("config", "x11"))
+    assert can_include(layer, "X11/Xlib.h") == (layer == "x11")
     for other in LAYERS[LAYERS.index(layer) + 1:] + (["x11"] if layer == "app" else []):
         header = min((ROOT / "src" / other).rglob("*.hpp"), key=lambda path: path.stat().st_size)
         assert not can_include(layer, header.relative_to(ROOT / "src")), other
@@ -37,8 +37,3 @@ def test_a_wrong_include_does_not_compile(layer):
 def test_no_include_goes_round_the_include_path():
     assert [path for path in ROOT.glob("src/**/*.?pp")
             if re.search(r'#\s*include\s*["<](/|.*\.\./)', path.read_text())] == []
-
-
-def test_config_has_xlib_in_one_file():
-    assert [path.name for path in ROOT.glob("src/config/**/*.?pp")
-            if "<X11/" in path.read_text()] == ["resources.cpp"]

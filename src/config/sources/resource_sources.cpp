@@ -102,6 +102,9 @@ void readUserSources(SourceReader& reader, const CommandLine& line, const Displa
     if (display.server.empty()) {
         reader.readFile(home + "/.Xdefaults", shared);
     }
+    if (!display.hasDisplay) {
+        reader.readFile(home + "/.Xresources", shared);
+    }
     reader.readText(display.server, {shared, "xrdb -query"});
     reader.readText(display.screen, {shared, "xrdb -screen -query"});
 

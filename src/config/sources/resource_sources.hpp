@@ -8,12 +8,16 @@
 
 namespace glass::config {
 
-/// What xrdb has stored on the display; each is empty if there is none, or no display.
+/// What xrdb has stored on the display; each text is empty if it has stored nothing there.
 struct DisplayResources {
     /// RESOURCE_MANAGER, from XResourceManagerString.
     std::string server;
     /// SCREEN_RESOURCES, from XScreenResourceString.
     std::string screen;
+    bool hasDisplay = true;
+
+    /// For when there is no X display. The files that xrdb would have loaded are read instead.
+    static DisplayResources withoutDisplay() { return {{}, {}, false}; }
 };
 
 /// All that the sources say.

@@ -1,41 +1,25 @@
 #include "config/sources/resources.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <deque>
 #include <fmt/core.h>
-#include <unordered_set>
-
-#include <X11/Xlib.h>
-#include <X11/Xresource.h>
-#undef CursorShape // X.h's would hide the type of that name from the files built with this one.
+#include <unordered_map>
+#include <utility>
 
 namespace glass::config {
 namespace {
 
-/// Xrm has arrays of 100 components on its stack.
-constexpr std::size_t deepestPattern = 64;
+using ResourcePath = std::vector<ResourceLevel>;
 
-using Quarks = std::vector<XrmQuark>;
-
-XrmQuark quarkOf(std::string_view name) {
-    return XrmStringToQuark(std::string(name).c_str());
-}
-
-/// The application's name is one component, whatever is in it.
-Quarks quarksOf(std::string_view application, std::string_view path, std::string_view leaf) {
-    Quarks quarks;
-    if (!application.empty()) {
-        quarks.push_back(quarkOf(application));
+/// Adds a level for each pair of dotted names and classes. Returns false if they do not pair up.
+bool appendLevels(ResourcePath& path, std::string_view dottedNames,
+                  std::string_view dottedClasses) {
+    const std::vector<std::string_view> names = componentsOf(dottedNames);
+    const std::vector<std::string_view> classes = componentsOf(dottedClasses);
+    for (std::size_t level = 0; level < std::min(names.size(), classes.size()); ++level) {
+        path.push_back({names[level], classes[level]});
     }
-    for (const std::string_view component : componentsOf(path)) {
-        quarks.push_back(quarkOf(component));
-    }
-    if (!leaf.empty()) {
-        quarks.push_back(quarkOf(leaf));
-    }
-    quarks.push_back(NULLQUARK);
-    return quarks;
+    return names.size() == classes.size();
 }
 
 /// Whether an entry names this identity in a way that the next one would not match.
@@ -47,46 +31,34 @@ bool isAddressedTo(const ResourceEntry& entry, const Identity& identity, const I
 
 } // namespace
 
-/// Xrm does the matching; the value that it holds for a pattern is an index into `entries`.
 struct Resources::Database {
-    XrmDatabase patterns = nullptr;
     std::deque<ResourceEntry> entries;
-    /// The last component of each pattern. Most look-ups end here, without a call to Xrm.
-    std::unordered_set<std::string_view> leaves;
+    /// The entries by the last component of their patterns, in the order that they were added.
+    std::unordered_map<std::string_view, std::vector<const ResourceEntry*>> byLeaf;
 
-    Database() { XrmInitialize(); }
-    Database(const Database&) = delete;
-    Database& operator=(const Database&) = delete;
-    ~Database() { XrmDestroyDatabase(patterns); }
-
-    [[nodiscard]] const ResourceEntry* match(Quarks names, Quarks classes) const {
-        XrmRepresentation type = NULLQUARK;
-        XrmValue value{};
-        if (names.size() != classes.size() || names.size() > deepestPattern ||
-            !XrmQGetResource(patterns, names.data(), classes.data(), &type, &value)) {
-            return nullptr;
+    [[nodiscard]] const ResourceEntry* match(const ResourcePath& path) const {
+        const ResourceEntry* best = nullptr;
+        MatchRank bestRank;
+        for (const std::string_view leaf : {path.back().name, path.back().className}) {
+            const auto candidates = byLeaf.find(leaf);
+            if (candidates == byLeaf.end()) {
+                continue;
+            }
+            for (const ResourceEntry* entry : candidates->second) {
+                // Only equal patterns have equal ranks, and then the later entry wins.
+                if (auto rank = rankOfMatch(entry->pattern, path); rank && *rank >= bestRank) {
+                    best = entry;
+                    bestRank = std::move(*rank);
+                }
+            }
         }
-        std::size_t index = 0;
-        std::memcpy(&index, value.addr, sizeof index);
-        return &entries[index];
+        return best;
     }
 };
 
 std::string Problem::text() const {
     return origin.line > 0 ? fmt::format("{}:{}: {}", origin.name, origin.line, message)
                            : fmt::format("{}: {}", origin.name, message);
-}
-
-std::vector<std::string_view> componentsOf(std::string_view pattern) {
-    std::vector<std::string_view> components;
-    for (std::size_t start = 0; start < pattern.size();) {
-        const std::size_t end = std::min(pattern.find_first_of(".*", start), pattern.size());
-        if (end > start) {
-            components.push_back(pattern.substr(start, end - start));
-        }
-        start = end + 1;
-    }
-    return components;
 }
 
 Resources::Resources(std::vector<Identity> identities)
@@ -96,30 +68,31 @@ Resources& Resources::operator=(Resources&&) noexcept = default;
 Resources::~Resources() = default;
 
 void Resources::add(ResourceEntry entry) {
-    std::size_t index = database_->entries.size();
-    const std::string& pattern = database_->entries.emplace_back(std::move(entry)).pattern;
-    const std::vector<std::string_view> components = componentsOf(pattern);
-    if (components.empty() || components.size() > deepestPattern) {
-        return;
+    const ResourceEntry& kept = database_->entries.emplace_back(std::move(entry));
+    if (const auto components = componentsOf(kept.pattern); !components.empty()) {
+        database_->byLeaf[components.back()].push_back(&kept);
     }
-    database_->leaves.insert(components.back());
-    XrmValue value{sizeof index, reinterpret_cast<XPointer>(&index)};
-    XrmPutResource(&database_->patterns, pattern.c_str(), "Index", &value);
 }
 
 const ResourceEntry* Resources::find(Widget widget, std::string_view name,
                                      std::string_view className) const {
-    if (!database_->leaves.contains(name) && !database_->leaves.contains(className)) {
+    // Most look-ups end here.
+    if (!database_->byLeaf.contains(name) && !database_->byLeaf.contains(className)) {
         return nullptr;
     }
+    ResourcePath path(1);
+    if (!appendLevels(path, widget.names, widget.classes)) {
+        return nullptr;
+    }
+    path.push_back({name, className});
     const auto isArgument = [](const ResourceEntry* entry) {
         return entry != nullptr && entry->origin.kind == Origin::Kind::commandLine;
     };
     const ResourceEntry* best = nullptr;
     for (const Identity& identity : identities_) {
-        const ResourceEntry* entry =
-            database_->match(quarksOf(identity.name, widget.names, name),
-                             quarksOf(identity.className, widget.classes, className));
+        // The application's name is one level, though it may have dots in it.
+        path.front() = {identity.name, identity.className};
+        const ResourceEntry* entry = database_->match(path);
         // "*background" matches every identity, and must not hide "XTerm*background".
         const bool counts =
             entry != nullptr && (&identity == &identities_.back() ||
@@ -133,7 +106,8 @@ const ResourceEntry* Resources::find(Widget widget, std::string_view name,
 }
 
 const ResourceEntry* Resources::findGlobal(std::string_view names, std::string_view classes) const {
-    return database_->match(quarksOf({}, names, {}), quarksOf({}, classes, {}));
+    ResourcePath path;
+    return appendLevels(path, names, classes) && !path.empty() ? database_->match(path) : nullptr;
 }
 
 } // namespace glass::config

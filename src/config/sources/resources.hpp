@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/setting.hpp"
+#include "config/sources/resource_pattern.hpp"
 
 #include <memory>
 #include <string>
@@ -53,9 +54,6 @@ struct Identity {
     bool operator==(const Identity&) const = default;
 };
 
-/// The names between the dots and stars of a pattern.
-std::vector<std::string_view> componentsOf(std::string_view pattern);
-
 /// A resource database that remembers where each entry came from. It needs no display.
 class Resources {
 public:
@@ -65,7 +63,7 @@ public:
     Resources& operator=(Resources&&) noexcept;
     ~Resources();
 
-    /// Replaces an entry of the same pattern; between different patterns, Xrm's precedence decides.
+    /// Replaces an entry of the same pattern; between different patterns, X's precedence decides.
     void add(ResourceEntry entry);
 
     /// The entry that sets a widget's resource, or null. It lasts as long as the database.

@@ -61,6 +61,12 @@ TEST_F(Checking, LeavesAloneWhatIsRightOrNotOurs) {
     EXPECT_THAT(mistakes({"xterm"}), testing::IsEmpty());
 }
 
+TEST_F(Checking, PassesCalibratedColoursIfThereIsNoDisplay) {
+    display = DisplayResources::withoutDisplay();
+    save(".Xresources", "*color1: rgbi:1/0.5/0\n*color2: TekHVC:0/50/20\n*color3: rgbi:1/0\n");
+    EXPECT_THAT(mistakes(), testing::ElementsAre(testing::HasSubstr(".Xresources:3: color3")));
+}
+
 TEST_F(Checking, IsStricterWhereNoOtherProgramReads) {
     save(".config/glassterm/resources", "*cursorColour: red\ncolor1 = red\n");
     EXPECT_THAT(mistakes({"-xrm", "*zzzzzz: 1", "-bg", "x"}),

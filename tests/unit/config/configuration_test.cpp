@@ -45,6 +45,15 @@ TEST_F(Loading, EachSourceBeatsTheOneBefore) {
     EXPECT_EQ(winner({"xterm", "-xrm", "*color1: #00000a"}), 'a');
 }
 
+TEST_F(Loading, ReadsWhatXrdbWouldHaveLoadedIfThereIsNoDisplay) {
+    save(".Xdefaults", "*color1: #000001\n*color2: #000001");
+    save(".Xresources", "*color2: #000002");
+    EXPECT_EQ(valueOf("color2", {"xterm"}), "#000001");
+    display = DisplayResources::withoutDisplay();
+    EXPECT_EQ(valueOf("color1", {"xterm"}), "#000001");
+    EXPECT_EQ(valueOf("color2", {"xterm"}), "#000002");
+}
+
 TEST_F(Loading, FindsAppDefaults) {
     save("system/XTerm", "*color1: #000001");
     save("system/XTerm-color", "#include \"XTerm\"\n*color2: #000002");
