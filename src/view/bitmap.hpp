@@ -7,6 +7,9 @@
 
 namespace glass::view {
 
+/// Glyphs are blended this many pixels at a time.
+inline constexpr int blendedTogether = 8;
+
 /// The pixels of a glyph, row by row without padding.
 struct Bitmap {
     enum class Format : std::uint8_t {

@@ -3,7 +3,6 @@
 #include "graphics/kitty_placement.hpp"
 #include "text/graphemes.hpp"
 #include "view/glyphs/builtin.hpp"
-#include "view/pixel_kernels.hpp"
 
 namespace glass::view {
 namespace {

@@ -15,9 +15,6 @@ struct PixelBlock {
     int height;
 };
 
-/// Glyphs are blended this many pixels at a time.
-inline constexpr int blendedTogether = 8;
-
 extern void (*const fillPixels)(const PixelBlock& block, std::uint32_t pixel);
 
 /// Blends the part of a bitmap that starts at `source` into the block, rounding as RENDER does. It

@@ -1,2 +1,2 @@
 glassterm_layer(x11 USES base text input config io view
-    PACKAGES x11 xrender xext xcursor xinerama xpm sm ice fcft fontconfig freetype2 pixman-1)
+    PACKAGES x11 xrender xext xcursor xinerama xpm sm ice)

@@ -1,7 +1,8 @@
 #include "x11/front_end.hpp"
 
+#include "view/fonts/font_library.hpp"
 #include "x11/connection.hpp"
-#include "x11/font/font_library.hpp"
+#include "x11/font/server_fonts.hpp"
 #include "x11/icon_window.hpp"
 #include "x11/keyboard.hpp"
 #include "x11/monitors.hpp"
@@ -13,7 +14,6 @@
 #include "x11/top_level_window.hpp"
 
 #include <algorithm>
-#include <fontconfig/fontconfig.h>
 
 namespace glass::x11 {
 namespace {
@@ -144,22 +144,15 @@ public:
     }
     void refresh() override {
         connection_.rereadResources();
-        FcInitBringUptoDate();
+        view::FontLibrary::rescan();
     }
     base::ColourNames& colourNames() override { return connection_; }
     [[nodiscard]] double dotsPerInch() const override { return connection_.dotsPerInch(); }
 
     view::FontLoader& fontLoader(const config::Resources& resources) override {
-        const auto xft = [&](const std::string& name, const std::string& className) {
-            const config::ResourceEntry* entry =
-                resources.findGlobal("Xft." + name, "Xft." + className);
-            return entry != nullptr ? entry->value : std::string();
-        };
-        const double dpi = std::atof(xft("dpi", "Dpi").c_str());
-        fonts_.setRendering(
-            {dpi > 0 ? dpi : connection_.dotsPerInch(), xft("antialias", "Antialias"),
-             xft("hinting", "Hinting"), xft("autohint", "Autohint"), xft("hintstyle", "Hintstyle"),
-             xft("rgba", "Rgba"), xft("lcdfilter", "Lcdfilter"), paint_.anyTranslucent()});
+        view::FontRendering rendering = view::readFontRendering(resources, dotsPerInch());
+        rendering.translucent = paint_.anyTranslucent();
+        fonts_.setRendering(std::move(rendering));
         return fonts_;
     }
 
@@ -193,7 +186,10 @@ public:
 private:
     Connection connection_;
     StartupNotice startup_{connection_};
-    FontLibrary fonts_{connection_.display(), {}, connection_.loop().faults()};
+    ServerFonts serverFonts_{connection_.display()};
+    view::FontLibrary fonts_{&serverFonts_, {}, [this](const std::string& message) {
+                                 connection_.loop().faults().report(message);
+                             }};
     PaintContexts paint_{connection_};
     std::optional<SessionClient> session_;
     std::vector<Keyboard*> keyboards_;

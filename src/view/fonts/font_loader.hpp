@@ -32,7 +32,7 @@ struct CoreFontRequest {
     std::string boldItalic = {};
 };
 
-/// The window system's fonts. A load that fails warns, as the settings allow, and returns null.
+/// Where fonts come from. A load that fails warns, as the settings allow, and returns null.
 class FontLoader {
 public:
     virtual ~FontLoader() = default;
@@ -43,6 +43,8 @@ public:
                                            const config::FontSettings& settings) = 0;
     /// Whether the family that a fontconfig pattern names is installed.
     virtual bool hasFace(const std::string& pattern) = 0;
+    /// Without core fonts, scalable ones stand in, and the next two go by the name alone.
+    [[nodiscard]] virtual bool hasCoreFonts() const = 0;
     /// The pixels in a core font's cell, or 0 if there is no such font.
     virtual int cellArea(const std::string& coreName) = 0;
     /// The name, in lower case, that a core font's alias or pattern stands for.

@@ -1,6 +1,8 @@
 #include "view/fonts/regis_font.hpp"
 
-#include "graphics/regis/font.hpp"
+#include <algorithm>
+#include <memory>
+#include <utility>
 
 namespace glass::view {
 namespace {
@@ -32,8 +34,7 @@ std::optional<graphics::regis::GlyphMask> maskFromTypeface(Typeface& typeface, c
 
 } // namespace
 
-vt::RegisFont regisFont(std::string pattern, FontLoader& loader,
-                        const config::FontSettings& settings) {
+RegisFont regisFont(std::string pattern, FontLoader& loader, const config::FontSettings& settings) {
     if (pattern.empty()) {
         return {};
     }

@@ -31,9 +31,7 @@ std::string coreEncoding(std::string_view name) {
 } // namespace
 
 std::unique_ptr<CoreFont> CoreFont::open(Display* display, const std::string& name) {
-    // The protocol limits a name to 255 bytes.
-    XFontStruct* info =
-        name.empty() || name.size() > 255 ? nullptr : XLoadQueryFont(display, name.c_str());
+    XFontStruct* info = isPossibleName(name) ? XLoadQueryFont(display, name.c_str()) : nullptr;
     return info != nullptr ? std::make_unique<CoreFont>(display, info) : nullptr;
 }
 

@@ -14,6 +14,10 @@ namespace glass::x11 {
 /// drawn like those of any other font.
 class CoreFont {
 public:
+    /// The protocol limits a name to 255 bytes.
+    static bool isPossibleName(const std::string& name) {
+        return !name.empty() && name.size() <= 255;
+    }
     /// Null if the server has no such font.
     static std::unique_ptr<CoreFont> open(Display* display, const std::string& name);
     CoreFont(Display* display, XFontStruct* info);

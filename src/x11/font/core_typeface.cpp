@@ -49,7 +49,7 @@ struct CoreVariant {
 class CoreTypeface final : public view::Typeface {
 public:
     CoreTypeface(Display* display, std::unique_ptr<CoreFont> normal, view::CoreFontRequest request,
-                 const config::FontSettings& settings, FontNotes& notes)
+                 const config::FontSettings& settings, view::FontNotes& notes)
         : display_(display), request_(std::move(request)), notes_(notes), normal_(*normal),
           overstrike_(settings.boldMode),
           alwaysOverstrike_(settings.boldMode && settings.alwaysBoldMode),
@@ -66,12 +66,12 @@ public:
             width = *narrow;
         }
         const int height = info.ascent + info.descent;
-        metrics_ = withLineSpacing({{width, height},
-                                    info.ascent,
-                                    info.ascent + (info.descent > 1 ? 1 : 0),
-                                    info.ascent - 3 * info.ascent / 8,
-                                    std::max(1, height / 16)},
-                                   settings);
+        metrics_ = view::withLineSpacing({{width, height},
+                                          info.ascent,
+                                          info.ascent + (info.descent > 1 ? 1 : 0),
+                                          info.ascent - 3 * info.ascent / 8,
+                                          std::max(1, height / 16)},
+                                         settings);
         fillsCells_ = metrics_.cell.height == height;
     }
 
@@ -242,7 +242,7 @@ private:
 
     Display* display_;
     view::CoreFontRequest request_;
-    FontNotes& notes_;
+    view::FontNotes& notes_;
     const CoreFont& normal_;
     bool overstrike_;
     bool alwaysOverstrike_;
@@ -262,7 +262,7 @@ private:
 std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
                                                  const view::CoreFontRequest& request,
                                                  const config::FontSettings& settings,
-                                                 FontNotes& notes) {
+                                                 view::FontNotes& notes) {
     std::unique_ptr<CoreFont> normal = CoreFont::open(display, request.normal);
     if (!normal || normal->info().max_bounds.width <= 0 ||
         normal->info().ascent + normal->info().descent <= 0) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "view/fonts/font_loader.hpp"
-#include "x11/font/font_notes.hpp"
+#include "view/fonts/font_notes.hpp"
 
 #include <X11/Xlib.h>
 
@@ -11,6 +11,6 @@ namespace glass::x11 {
 std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
                                                  const view::CoreFontRequest& request,
                                                  const config::FontSettings& settings,
-                                                 FontNotes& notes);
+                                                 view::FontNotes& notes);
 
 } // namespace glass::x11

@@ -24,6 +24,7 @@ struct FontMenuTest : testing::Test, FontLoader {
                    : nullptr;
     }
     bool hasFace(const std::string& /*pattern*/) override { return true; }
+    [[nodiscard]] bool hasCoreFonts() const override { return true; }
     std::string fullName(const std::string& name) override { return name; }
     InstalledFonts installedFonts() override { return {}; }
     int cellArea(const std::string& name) override {

@@ -1,15 +1,15 @@
-#include "x11/font/scalable_typeface.hpp"
+#include "view/fonts/scalable/scalable_typeface.hpp"
 
 #include "base/strings.hpp"
-#include "x11/font/face_measure.hpp"
-#include "x11/font/face_pattern.hpp"
-#include "x11/font/fallback_coverage.hpp"
-#include "x11/font/fcft.hpp"
+#include "view/fonts/scalable/face_measure.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
+#include "view/fonts/scalable/fallback_coverage.hpp"
+#include "view/fonts/scalable/fcft.hpp"
 
 #include <map>
 #include <tuple>
 
-namespace glass::x11 {
+namespace glass::view {
 namespace {
 
 constexpr double smallestFacePixels = 2;
@@ -23,8 +23,8 @@ struct FcftDeleter {
 using FcftFont = std::unique_ptr<fcft_font, FcftDeleter>;
 
 /// The glyph with its origin at `pen`.
-view::Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
-    using enum view::Bitmap::Format;
+Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
+    using enum Bitmap::Format;
     if (glyph.pix == nullptr || glyph.width <= 0 || glyph.height <= 0) {
         return {};
     }
@@ -39,7 +39,7 @@ view::Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
                              glyph.width, glyph.height);
     pixman_image_unref(image);
 
-    view::Bitmap bitmap({pen.x + glyph.x, pen.y - glyph.y, glyph.width, glyph.height}, format);
+    Bitmap bitmap({pen.x + glyph.x, pen.y - glyph.y, glyph.width, glyph.height}, format);
     std::uint8_t* out = bitmap.pixels.data();
     for (const std::uint32_t pixel : argb) {
         for (int shift = 0; format != alpha && shift < 24; shift += 8) {
@@ -52,21 +52,21 @@ view::Bitmap bitmapOfGlyph(const fcft_glyph& glyph, base::PixelPoint pen) {
 
 /// Fallback fonts have other proportions. Their glyphs are centred, and shrunk if they would cover
 /// their neighbours or be cut off.
-view::Bitmap placeInCells(view::Bitmap bitmap, int advance, base::PixelSize box, int baseline,
-                          int excessPercent) {
-    if (bitmap.format == view::Bitmap::Format::colour) {
-        return view::fitted(view::cropped(bitmap, bitmap.bounds), box);
+Bitmap placeInCells(Bitmap bitmap, int advance, base::PixelSize box, int baseline,
+                    int excessPercent) {
+    if (bitmap.format == Bitmap::Format::colour) {
+        return fitted(cropped(bitmap, bitmap.bounds), box);
     }
     if (advance == box.width || advance == 0) {
         return bitmap;
     }
-    bitmap = view::cropped(bitmap, bitmap.bounds);
+    bitmap = cropped(bitmap, bitmap.bounds);
     base::PixelRect& ink = bitmap.bounds;
     const int excess = box.width * excessPercent / 100;
     if (ink.width > box.width + excess || ink.height > box.height) {
         const int bottom = ink.y + ink.height;
         const int middle = ink.y + ink.height / 2;
-        bitmap = view::fitted(bitmap, {box.width + std::min(excess, box.width / 8), box.height});
+        bitmap = fitted(bitmap, {box.width + std::min(excess, box.width / 8), box.height});
         ink.y = std::abs(bottom - baseline) <= 1 ? bottom - ink.height : middle - ink.height / 2;
     }
     ink.x = ink.width >= box.width || advance > box.width ? std::max(0, (box.width - ink.width) / 2)
@@ -87,9 +87,9 @@ std::string featureAttributes(std::string tags) {
     return attributes;
 }
 
-class ScalableTypeface final : public view::Typeface {
+class ScalableTypeface final : public Typeface {
 public:
-    ScalableTypeface(const view::FaceRequest& request, const config::FontSettings& settings,
+    ScalableTypeface(const FaceRequest& request, const config::FontSettings& settings,
                      FontRendering rendering, FontNotes& notes)
         : rendering_(std::move(rendering)), notes_(notes), fallbackLimit_(settings.fallbackLimit),
           widthLimit_(settings.widthLimit), heightLimit_(settings.heightLimit), zoom_(request.zoom),
@@ -105,7 +105,7 @@ public:
         features_ = featureAttributes(settings.features);
         const double pixels = zoomedSizeOf(patterns_.front());
         std::optional<FaceMeasure> cell =
-            measureFace(patterns_.front().spell(pixels, view::FontStyle::regular, rendering_));
+            measureFace(patterns_.front().spell(pixels, FontStyle::regular, rendering_));
         if (cell) {
             rounding_ = cell->drawnPixels / pixels;
         }
@@ -133,29 +133,29 @@ public:
         return true;
     }
 
-    [[nodiscard]] view::FontMetrics metrics() const override { return metrics_; }
+    [[nodiscard]] FontMetrics metrics() const override { return metrics_; }
     [[nodiscard]] bool fillsCells() const override { return false; }
     void forgetGlyphs() override { fonts_.clear(); }
 
-    std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
+    std::optional<Bitmap> rasterise(const GlyphRequest& request) override {
         fcft_font* font = fontFor(request);
         if (font == nullptr || !withinFallbackLimit(request)) {
             return std::nullopt;
         }
         // A bitmap font may have no larger size.
-        if (const view::GlyphRequest single{request.codes, request.style, request.cells};
+        if (const GlyphRequest single{request.codes, request.style, request.cells};
             request.scale > 1 && !isTaller(font, fontFor(single))) {
-            const std::optional<view::Bitmap> small = rasterise(single);
-            return small ? std::optional(view::magnified(*small, request.scale)) : std::nullopt;
+            const std::optional<Bitmap> small = rasterise(single);
+            return small ? std::optional(magnified(*small, request.scale)) : std::nullopt;
         }
         const int baseline = metrics_.baseline * request.scale;
-        view::Bitmap bitmap;
+        Bitmap bitmap;
         int advance = 0;
         for (const fcft_glyph* glyph : shape(font, request.codes)) {
             // Monospaced fonts draw a mark as if it had a cell of its own, and shaping moves it
             // back only onto the letters that the font has anchors for.
             const bool stray = advance > 0 && glyph->advance.x == 0 && glyph->x >= 0;
-            bitmap = view::merged(bitmap, bitmapOfGlyph(*glyph, {stray ? 0 : advance, baseline}));
+            bitmap = merged(bitmap, bitmapOfGlyph(*glyph, {stray ? 0 : advance, baseline}));
             advance += glyph->advance.x;
         }
         if (request.codes[0] > 0x7e && !bitmap.bounds.empty()) {
@@ -178,22 +178,19 @@ public:
         }
         std::vector<const fcft_glyph*> glyphs = shape(font, codes);
         std::erase_if(glyphs, [](const fcft_glyph* glyph) { return glyph->advance.x == 0; });
-        return glyphs.size() == 1 &&
-               bitmapOfGlyph(*glyphs[0], {}).format == view::Bitmap::Format::colour;
+        return glyphs.size() == 1 && bitmapOfGlyph(*glyphs[0], {}).format == Bitmap::Format::colour;
     }
 
-    std::optional<view::Bitmap> rasteriseRun(std::u32string_view codes,
-                                             view::FontStyle style) override {
+    std::optional<Bitmap> rasteriseRun(std::u32string_view codes, FontStyle style) override {
         fcft_font* font = fontFor({.style = style});
         if (font == nullptr) {
             return std::nullopt;
         }
         const int width = metrics_.cell.width;
-        view::Bitmap bitmap;
+        Bitmap bitmap;
         int cells = 0;
         for (const fcft_glyph* glyph : shape(font, codes)) {
-            bitmap =
-                view::merged(bitmap, bitmapOfGlyph(*glyph, {cells * width, metrics_.baseline}));
+            bitmap = merged(bitmap, bitmapOfGlyph(*glyph, {cells * width, metrics_.baseline}));
             cells += (glyph->advance.x + width / 2) / width;
         }
         return cells == std::ssize(codes) ? std::optional(bitmap) : std::nullopt;
@@ -231,7 +228,7 @@ private:
         return std::min(largestFacePixels, std::max(smallestFacePixels, sizeOf(pattern) * zoom_));
     }
 
-    [[nodiscard]] bool usesWideFont(const view::GlyphRequest& request) const {
+    [[nodiscard]] bool usesWideFont(const GlyphRequest& request) const {
         return request.cells > 1 && !widePatterns_.empty();
     }
 
@@ -239,7 +236,7 @@ private:
         return usual == nullptr || 100 * large->height >= (100 + heightLimit_) * usual->height;
     }
 
-    bool withinFallbackLimit(const view::GlyphRequest& request) {
+    bool withinFallbackLimit(const GlyphRequest& request) {
         if (fallbackLimit_ == config::allFallbacks || request.codes[0] < 0x7f) {
             return true;
         }
@@ -251,7 +248,7 @@ private:
         return coverage->has(request.codes[0]);
     }
 
-    [[nodiscard]] std::vector<std::string> spellPatterns(const view::GlyphRequest& request) const {
+    [[nodiscard]] std::vector<std::string> spellPatterns(const GlyphRequest& request) const {
         std::vector<std::string> names;
         for (const FacePattern& pattern : usesWideFont(request) ? widePatterns_ : patterns_) {
             const double pixels = zoomedSizeOf(pattern) * rounding_;
@@ -261,7 +258,7 @@ private:
         return names;
     }
 
-    fcft_font* fontFor(const view::GlyphRequest& request) {
+    fcft_font* fontFor(const GlyphRequest& request) {
         const auto [entry, added] =
             fonts_.try_emplace({request.style, usesWideFont(request), request.scale});
         if (!added) {
@@ -306,19 +303,18 @@ private:
     std::vector<FacePattern> patterns_;
     std::vector<FacePattern> widePatterns_;
     double pixels_;
-    view::FontMetrics metrics_;
+    FontMetrics metrics_;
     std::optional<FallbackCoverage> coverage_;
     std::optional<FallbackCoverage> wideCoverage_;
     /// By style, wideness and scale, each loaded when it is first needed.
-    std::map<std::tuple<view::FontStyle, bool, int>, FcftFont> fonts_;
+    std::map<std::tuple<FontStyle, bool, int>, FcftFont> fonts_;
 };
 
 } // namespace
 
-std::unique_ptr<view::Typeface> loadScalableTypeface(const view::FaceRequest& request,
-                                                     const config::FontSettings& settings,
-                                                     const FontRendering& rendering,
-                                                     FontNotes& notes) {
+std::unique_ptr<Typeface> loadScalableTypeface(const FaceRequest& request,
+                                               const config::FontSettings& settings,
+                                               const FontRendering& rendering, FontNotes& notes) {
     static const bool ready = fcft_init(FCFT_LOG_COLORIZE_NEVER, false, FCFT_LOG_CLASS_NONE);
     auto typeface =
         ready ? std::make_unique<ScalableTypeface>(request, settings, rendering, notes) : nullptr;
@@ -329,4 +325,4 @@ std::unique_ptr<view::Typeface> loadScalableTypeface(const view::FaceRequest& re
     return typeface;
 }
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -1,8 +1,8 @@
-#include "x11/font/face_pattern.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
 
 #include "base/strings.hpp"
 
-namespace glass::x11 {
+namespace glass::view {
 namespace {
 
 const FcChar8* fontconfigText(const char* text) {
@@ -118,7 +118,7 @@ std::optional<double> FacePattern::size(double dpi) const {
     return std::nullopt;
 }
 
-std::string FacePattern::spell(double pixels, view::FontStyle style,
+std::string FacePattern::spell(double pixels, FontStyle style,
                                const FontRendering& rendering) const {
     const Owned copy = own(FcPatternDuplicate(pattern_.get()));
     FcPattern* pattern = copy.get();
@@ -133,10 +133,10 @@ std::string FacePattern::spell(double pixels, view::FontStyle style,
         FcPatternDel(pattern, property);
         FcPatternAddInteger(pattern, property, value);
     };
-    if (view::isBold(style)) {
+    if (isBold(style)) {
         replace(FC_WEIGHT, FC_WEIGHT_BOLD);
     }
-    if (view::isItalic(style)) {
+    if (isItalic(style)) {
         replace(FC_SLANT, FC_SLANT_ITALIC);
     }
     if (!patternHas(pattern, FC_FAMILY)) {
@@ -148,4 +148,4 @@ std::string FacePattern::spell(double pixels, view::FontStyle style,
     return text ? reinterpret_cast<const char*>(text.get()) : "";
 }
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -1,17 +1,25 @@
 #pragma once
 
 #include "config/settings/font_settings.hpp"
-#include "io/faults.hpp"
 #include "view/fonts/typeface.hpp"
 
+#include <cstddef>
+#include <functional>
+#include <optional>
 #include <set>
+#include <string>
+#include <string_view>
+#include <utility>
 
-namespace glass::x11 {
+namespace glass::view {
 
 /// What is said about fonts: warnings, each only once, and the lines of -report-fonts.
 class FontNotes {
 public:
-    explicit FontNotes(io::Faults& faults) : faults_(faults) {}
+    /// Shows a message to the user, in the window as well as on standard error.
+    using FaultReporter = std::function<void(const std::string&)>;
+
+    explicit FontNotes(FaultReporter reportFault) : reportFault_(std::move(reportFault)) {}
 
     void follow(const config::FontSettings& settings);
 
@@ -31,13 +39,13 @@ private:
     std::optional<std::string> newWarning(std::string_view name, std::string_view resource,
                                           std::string_view trouble);
 
-    io::Faults& faults_;
+    FaultReporter reportFault_;
     std::set<std::string> given_;
     int level_ = 1;
     bool reports_ = false;
 };
 
 /// Spaces the lines of a font by scaleHeight, and keeps its underline inside the cell.
-view::FontMetrics withLineSpacing(view::FontMetrics metrics, const config::FontSettings& settings);
+FontMetrics withLineSpacing(FontMetrics metrics, const config::FontSettings& settings);
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "view/fonts/font_loader.hpp"
-#include "x11/font/font_rendering.hpp"
+#include "view/fonts/scalable/font_rendering.hpp"
 
 #include <fontconfig/fontconfig.h>
 
-namespace glass::x11 {
+namespace glass::view {
 
 /// A fontconfig pattern that can be completed and spelt out again.
 class FacePattern {
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::optional<double> size(double dpi) const;
 
     /// The pattern at that size and style, with the user's preferences where it has none.
-    [[nodiscard]] std::string spell(double pixels, view::FontStyle style,
+    [[nodiscard]] std::string spell(double pixels, FontStyle style,
                                     const FontRendering& rendering) const;
 
 private:
@@ -36,4 +36,4 @@ private:
     bool wellFormed_;
 };
 
-} // namespace glass::x11
+} // namespace glass::view

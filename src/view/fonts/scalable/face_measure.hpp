@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-namespace glass::x11 {
+namespace glass::view {
 
 /// The cell that xterm gives a scalable font. It follows from the exact size, such as 10.67 pixels
 /// for 8 points, whereas fcft draws and measures at whole sizes only.
@@ -20,4 +20,4 @@ struct FaceMeasure {
 /// Nothing if the best match for the pattern is a bitmap font, or cannot be read.
 std::optional<FaceMeasure> measureFace(const std::string& pattern);
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-namespace glass::x11 {
+namespace glass::view {
 
 /// The characters that some fonts have, together with a limited number of fontconfig's fallbacks.
 class FallbackCoverage {
@@ -24,4 +24,4 @@ private:
                                                                         FcCharSetDestroy};
 };
 
-} // namespace glass::x11
+} // namespace glass::view

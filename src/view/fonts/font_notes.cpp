@@ -1,11 +1,11 @@
-#include "x11/font/font_notes.hpp"
+#include "view/fonts/font_notes.hpp"
 
 #include "base/diagnostics.hpp"
 
 #include <cstdio>
 #include <fmt/core.h>
 
-namespace glass::x11 {
+namespace glass::view {
 
 void FontNotes::follow(const config::FontSettings& settings) {
     level_ = settings.fontWarnings;
@@ -28,7 +28,7 @@ void FontNotes::warn(std::string_view name, std::string_view resource, std::stri
 void FontNotes::warnOfMain(std::string_view name, std::string_view resource,
                            std::string_view trouble) {
     if (const auto message = newWarning(name, resource, trouble)) {
-        faults_.report(*message);
+        reportFault_(*message);
     }
 }
 
@@ -48,7 +48,7 @@ void FontNotes::report(std::string_view name, int width, int ascent, int descent
     }
 }
 
-view::FontMetrics withLineSpacing(view::FontMetrics metrics, const config::FontSettings& settings) {
+FontMetrics withLineSpacing(FontMetrics metrics, const config::FontSettings& settings) {
     if (settings.underlineOffset) {
         metrics.underlineTop = metrics.baseline + *settings.underlineOffset;
     }
@@ -62,4 +62,4 @@ view::FontMetrics withLineSpacing(view::FontMetrics metrics, const config::FontS
     return metrics;
 }
 
-} // namespace glass::x11
+} // namespace glass::view

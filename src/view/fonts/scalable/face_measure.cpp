@@ -1,6 +1,6 @@
-#include "x11/font/face_measure.hpp"
+#include "view/fonts/scalable/face_measure.hpp"
 
-#include "x11/font/face_pattern.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,7 @@
 #include <freetype/ftadvanc.h>
 #include <memory>
 
-namespace glass::x11 {
+namespace glass::view {
 namespace {
 
 FacePattern::Owned bestMatch(const std::string& text) {
@@ -78,4 +78,4 @@ std::optional<FaceMeasure> measureFace(const std::string& pattern) {
     return measureOpenFace(face, pixels);
 }
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -1,10 +1,10 @@
-#include "x11/font/font_listing.hpp"
+#include "view/fonts/scalable/font_listing.hpp"
 
-#include "x11/font/face_pattern.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
 
 #include <fmt/core.h>
 
-namespace glass::x11 {
+namespace glass::view {
 namespace {
 
 std::string listedText(const FcPattern* font, const char* property) {
@@ -36,7 +36,9 @@ std::string patternOfListed(const FcPattern* font) {
     return pattern;
 }
 
-std::vector<view::InstalledFonts::Face> listScalable() {
+} // namespace
+
+std::vector<InstalledFonts::Face> listScalableFonts() {
     const FacePattern::Owned wanted(
         FcNameParse(reinterpret_cast<const FcChar8*>(":scalable=true:charset=41 61")),
         FcPatternDestroy);
@@ -45,7 +47,7 @@ std::vector<view::InstalledFonts::Face> listScalable() {
         FcObjectSetDestroy);
     const std::unique_ptr<FcFontSet, decltype(&FcFontSetDestroy)> found(
         FcFontList(nullptr, wanted.get(), properties.get()), FcFontSetDestroy);
-    std::vector<view::InstalledFonts::Face> faces;
+    std::vector<InstalledFonts::Face> faces;
     for (int index = 0; found && index < found->nfont; ++index) {
         const FcPattern* font = found->fonts[index];
         faces.push_back({listedText(font, FC_FAMILY), listedText(font, FC_STYLE),
@@ -58,17 +60,4 @@ std::vector<view::InstalledFonts::Face> listScalable() {
     return faces;
 }
 
-} // namespace
-
-view::InstalledFonts listFonts(Display* display) {
-    constexpr int mostNames = 32767;
-    view::InstalledFonts fonts{listScalable()};
-    int count = 0;
-    if (char** names = XListFonts(display, "-*-*-*-*-*-*-*-*-*-*-*-*-*-*", mostNames, &count)) {
-        fonts.core.assign(names, names + count);
-        XFreeFontNames(names);
-    }
-    return fonts;
-}
-
-} // namespace glass::x11
+} // namespace glass::view

@@ -1,8 +1,8 @@
-#include "x11/font/fallback_coverage.hpp"
+#include "view/fonts/scalable/fallback_coverage.hpp"
 
-#include "x11/font/face_pattern.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
 
-namespace glass::x11 {
+namespace glass::view {
 
 FallbackCoverage::FallbackCoverage(std::span<const std::string> patterns, int fallbacks) {
     for (const std::string& pattern : patterns) {
@@ -25,4 +25,4 @@ void FallbackCoverage::addBestFonts(const std::string& pattern, int count) {
     }
 }
 
-} // namespace glass::x11
+} // namespace glass::view

@@ -2,7 +2,11 @@
 
 #include <string>
 
-namespace glass::x11 {
+namespace glass::config {
+class Resources;
+}
+
+namespace glass::view {
 
 /// The user's Xft resources as they are spelt; an empty one leaves the choice to fontconfig.
 struct FontRendering {
@@ -17,4 +21,7 @@ struct FontRendering {
     bool translucent = false;
 };
 
-} // namespace glass::x11
+/// `defaultDpi` holds unless Xft.dpi is set.
+FontRendering readFontRendering(const config::Resources& resources, double defaultDpi);
+
+} // namespace glass::view

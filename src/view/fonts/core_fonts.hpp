@@ -1,0 +1,29 @@
+#pragma once
+
+#include "view/fonts/font_loader.hpp"
+#include "view/fonts/font_notes.hpp"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace glass::view {
+
+/// The fonts that an X server draws itself. Other window systems have nothing of the kind.
+class CoreFonts {
+public:
+    virtual ~CoreFonts() = default;
+
+    /// Null, with a warning, if the normal font cannot be loaded. The notes must outlive the font.
+    virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
+                                           const config::FontSettings& settings,
+                                           FontNotes& notes) = 0;
+    /// The pixels in a font's cell, or 0 if there is no such font.
+    virtual int cellArea(const std::string& name) = 0;
+    /// The name, in lower case, that an alias or a pattern stands for.
+    virtual std::string fullName(const std::string& name) = 0;
+    /// The full names of all the fonts.
+    virtual std::vector<std::string> names() = 0;
+};
+
+} // namespace glass::view

@@ -1,0 +1,82 @@
+#include "view/fonts/font_library.hpp"
+
+#include "base/strings.hpp"
+#include "view/fonts/scalable/face_pattern.hpp"
+#include "view/fonts/scalable/font_listing.hpp"
+#include "view/fonts/scalable/scalable_typeface.hpp"
+
+#include <fontconfig/fontconfig.h>
+#include <string_view>
+#include <vector>
+
+namespace glass::view {
+namespace {
+
+/// A line of a typical scalable font is this many times as high as the font's size.
+constexpr double usualLineSpacing = 1.17;
+
+/// The cell that a core font's name promises, as "9x15bold" and full names do. Other names are
+/// taken for "fixed".
+base::PixelSize cellInCoreName(const std::string& name) {
+    constexpr std::size_t pixelSizeField = 7;
+    constexpr int tallest = 500;
+    const auto leadingNumber = [](std::string_view text) {
+        return base::parseInteger(text.substr(0, text.find_first_not_of("0123456789"))).value_or(0);
+    };
+    const std::vector<std::string_view> fields = base::split(name, '-');
+    const int height = name == "nil2" ? 2
+                       : fields.size() > pixelSizeField
+                           ? leadingNumber(fields[pixelSizeField])
+                           : leadingNumber(base::splitOnce(name, 'x').second);
+    if (height <= 0 || height > tallest) {
+        return {6, 13};
+    }
+    const int width = leadingNumber(name);
+    return {width > 0 && width <= tallest ? width : (height + 1) / 2, height};
+}
+
+} // namespace
+
+void FontLibrary::rescan() {
+    FcInitBringUptoDate();
+}
+
+std::unique_ptr<Typeface> FontLibrary::load(const FaceRequest& request,
+                                            const config::FontSettings& settings) {
+    notes_.follow(settings);
+    return loadScalableTypeface(request, settings, rendering_, notes_);
+}
+
+std::unique_ptr<Typeface> FontLibrary::load(const CoreFontRequest& request,
+                                            const config::FontSettings& settings) {
+    notes_.follow(settings);
+    if (core_ != nullptr) {
+        return core_->load(request, settings, notes_);
+    }
+    notes_.warn(request.normal, request.resource, "needs an X server; using a scalable font");
+    const double pixels = cellInCoreName(request.normal).height / usualLineSpacing;
+    return load(FaceRequest{.patterns = {"monospace"}, .points = pixels * 72 / rendering_.dpi},
+                settings);
+}
+
+bool FontLibrary::hasFace(const std::string& pattern) {
+    return FacePattern(pattern).isInstalled();
+}
+
+int FontLibrary::cellArea(const std::string& coreName) {
+    if (core_ != nullptr) {
+        return core_->cellArea(coreName);
+    }
+    const auto [width, height] = cellInCoreName(coreName);
+    return coreName.empty() ? 0 : width * height;
+}
+
+std::string FontLibrary::fullName(const std::string& coreName) {
+    return core_ != nullptr ? core_->fullName(coreName) : coreName;
+}
+
+InstalledFonts FontLibrary::installedFonts() {
+    return {listScalableFonts(), core_ != nullptr ? core_->names() : std::vector<std::string>{}};
+}
+
+} // namespace glass::view

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "view/fonts/core_fonts.hpp"
+#include "view/fonts/font_loader.hpp"
+#include "view/fonts/font_notes.hpp"
+#include "view/fonts/scalable/font_rendering.hpp"
+
+#include <memory>
+#include <string>
+#include <utility>
+
+namespace glass::view {
+
+/// Loads scalable fonts, and core fonts where the window system has them. It needs no display.
+/// It must outlive the fonts that it loads.
+class FontLibrary final : public FontLoader {
+public:
+    /// `core` may be null; a scalable font of about the same size then stands in for a core font.
+    FontLibrary(CoreFonts* core, FontRendering rendering, FontNotes::FaultReporter reportFault)
+        : core_(core), rendering_(std::move(rendering)), notes_(std::move(reportFault)) {}
+
+    /// Holds for the fonts that are loaded from now on.
+    void setRendering(FontRendering rendering) { rendering_ = std::move(rendering); }
+    /// Takes notice of fonts that were installed or removed since the start.
+    static void rescan();
+
+    std::unique_ptr<Typeface> load(const FaceRequest& request,
+                                   const config::FontSettings& settings) override;
+    std::unique_ptr<Typeface> load(const CoreFontRequest& request,
+                                   const config::FontSettings& settings) override;
+    bool hasFace(const std::string& pattern) override;
+    [[nodiscard]] bool hasCoreFonts() const override { return core_ != nullptr; }
+    int cellArea(const std::string& coreName) override;
+    std::string fullName(const std::string& coreName) override;
+    InstalledFonts installedFonts() override;
+
+private:
+    CoreFonts* core_;
+    FontRendering rendering_;
+    FontNotes notes_;
+};
+
+} // namespace glass::view
