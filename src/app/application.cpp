@@ -5,6 +5,7 @@
 #include "app/main_window.hpp"
 #include "config/reference.hpp"
 #include "config/resource_report.hpp"
+#include "io/signal_policy.hpp"
 
 #include <clocale>
 #include <cstdio>
@@ -58,6 +59,7 @@ void tellDesktop(const base::Failure& failure, const config::CommandLine& line, 
 base::ExitCode runWindow(io::EventLoop& loop, view::FrontEnd& frontEnd, const Launch& launch) {
     const auto parts = std::make_unique<Parts>(loop, frontEnd, launch);
     printReports(*parts);
+    const io::EndingSignals signals(loop, [&loop] { loop.quit(); });
     MainWindow window(*parts);
     if (!parts->link.failure() || parts->link.holds()) {
         frontEnd.listen();
@@ -65,7 +67,7 @@ base::ExitCode runWindow(io::EventLoop& loop, view::FrontEnd& frontEnd, const La
     }
     const std::optional<base::Failure>& failure = parts->link.failure();
     if (!failure) {
-        return base::ExitCode::success;
+        return signals.exitCode();
     }
     if (!parts->link.holds()) {
         throw base::Failure(*failure);

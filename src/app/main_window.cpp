@@ -1,7 +1,5 @@
 #include "app/main_window.hpp"
 
-#include <csignal>
-
 namespace glass::app {
 namespace {
 
@@ -23,9 +21,6 @@ MainWindow::MainWindow(Parts& parts)
         parts_.printing.flush();
     });
     parts.frontEnd.joinSession(parts.surfaceRequest, window.id(), [this] { parts_.loop.quit(); });
-    for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
-        signals_.emplace_back(parts.loop, signal, [this] { parts_.loop.quit(); });
-    }
 
     setLabels();
     parts.presenter.updateWindowColours();

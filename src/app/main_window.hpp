@@ -30,7 +30,6 @@ private:
     void colourRequested(int code, std::string_view spelling) override;
 
     Parts& parts_;
-    std::vector<io::SignalWatch> signals_;
     io::Timer afterStart_;
 };
 

@@ -81,8 +81,7 @@ Command Command::shellLine(std::string line) {
 }
 
 Launcher::Launcher(EventLoop& loop)
-    : faults_(loop.faults()), childSignal_(loop, SIGCHLD, [this] { reap(); }),
-      pipeSignal_(loop, SIGPIPE, [] {}), sizeSignal_(loop, SIGXFSZ, [] {}) {}
+    : faults_(loop.faults()), childSignal_(loop, SIGCHLD, [this] { reap(); }) {}
 
 pid_t Launcher::start(const Command& command, std::function<void(int)> onExit) {
     const std::string& name = command.program.empty() ? command.arguments.at(0) : command.program;

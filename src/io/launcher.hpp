@@ -29,8 +29,6 @@ struct Command {
 /// empty signal mask, and no descriptors but the standard three.
 class Launcher {
 public:
-    /// Also blocks SIGPIPE and SIGXFSZ, so that writing to a process that has gone, or past the
-    /// limit on the size of files, is only an error.
     explicit Launcher(EventLoop& loop);
     Launcher(const Launcher&) = delete;
     Launcher& operator=(const Launcher&) = delete;
@@ -59,8 +57,6 @@ private:
     Faults& faults_;
     std::vector<Process> processes_;
     SignalWatch childSignal_;
-    SignalWatch pipeSignal_;
-    SignalWatch sizeSignal_;
 };
 
 /// A wait status in words, such as "ended with status 1".

@@ -166,7 +166,7 @@ def test_signal_hangs_up_on_the_program(launch, home):
     terminal.wait_for_text("ready")
     terminal.process.send_signal(signal.SIGTERM)
     assert first_file(home, "gone").exists()
-    assert terminal.wait_for_exit() == 0
+    assert terminal.wait_for_exit() == signal.SIGTERM
 
 
 def test_screen_is_printed_when_the_server_goes(launch, home):

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/pty_session.hpp"
+#include "io/signal_policy.hpp"
 
 #include <filesystem>
 #include <fstream>
@@ -15,6 +16,7 @@ using testing::HasSubstr;
 class IoTest : public testing::Test, public Consumer {
 public:
     IoTest() {
+        ignoreHarmlessSignals();
         folder = testing::TempDir() + "glassterm-XXXXXX";
         EXPECT_NE(mkdtemp(folder.data()), nullptr);
         settings.utmpInhibit = true;
