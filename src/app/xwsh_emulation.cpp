@@ -7,7 +7,7 @@ namespace {
 
 xwsh::KeyboardOptions keyboardOptionsOf(const config::XwshSettings& settings) {
     return {settings.keyboard == config::IrisKeyboard::ibm,
-            static_cast<unsigned>(settings.metaKeyMask)};
+            input::RealModifiers::fromMask(static_cast<unsigned>(settings.metaKeyMask))};
 }
 
 xwsh::KeyMaps keyMapsAndWarn(const config::Configuration& configuration) {

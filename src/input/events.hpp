@@ -1,8 +1,11 @@
 #pragma once
 
 #include "base/geometry.hpp"
+#include "input/held_sets.hpp"
 
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace glass::input {
@@ -10,7 +13,7 @@ namespace glass::input {
 /// A key's meaning, numbered as X and xkbcommon number keysyms.
 using Keysym = std::uint32_t;
 
-/// The modifiers of an event by what they mean, whichever bits the window system gave them.
+/// The modifiers of an event by what they mean, whichever real modifiers stand for them.
 struct Modifiers {
     bool shift = false;
     bool control = false;
@@ -33,8 +36,9 @@ struct KeyEvent {
     /// What the key types, in UTF-8, with Control applied.
     std::string text;
     Modifiers modifiers;
-    /// The modifier and button mask, with X's bit for each.
-    unsigned state = 0;
+    /// The modifiers and buttons that were held before the event.
+    RealModifiers realModifiers;
+    Buttons buttons;
     std::uint32_t milliseconds = 0;
 
     /// The key's first two levels in the current layout; 0 for text that no one key typed.
@@ -56,13 +60,39 @@ struct PointerEvent {
     /// Relative to the window.
     base::PixelPoint position;
     Modifiers modifiers;
-    /// The modifier and button mask before the event, with X's bit for each.
-    unsigned state = 0;
+    /// The modifiers and buttons that were held before the event.
+    RealModifiers realModifiers;
+    Buttons buttons;
     std::uint32_t milliseconds = 0;
 
-    [[nodiscard]] bool holds(int heldButton) const { return (state & 0x80U << heldButton) != 0; }
     /// Whether a button other than the wheel was down before the event.
-    [[nodiscard]] bool dragging() const { return holds(1) || holds(2) || holds(3); }
+    [[nodiscard]] bool dragging() const { return buttons.hasAny({1, 2, 3}); }
+};
+
+/// Scrolling by any distance, from a touchpad or a wheel of high resolution.
+struct ScrollEvent {
+    enum class Unit { clicks, pixels };
+
+    Unit unit = Unit::clicks;
+    /// Negative for up and left. Either may be a fraction.
+    double down = 0;
+    double right = 0;
+    /// Relative to the window.
+    base::PixelPoint position;
+    Modifiers modifiers;
+    RealModifiers realModifiers;
+    Buttons buttons;
+    std::uint32_t milliseconds = 0;
+};
+
+/// The unfinished text of an input method, for the terminal to show at its cursor. Each event
+/// replaces the one before, and one with no text removes it.
+struct Preedit {
+    /// In UTF-8.
+    std::string text;
+    /// The input method's cursor as an offset in bytes; nothing if it is hidden.
+    std::optional<std::size_t> cursor;
+    bool operator==(const Preedit&) const = default;
 };
 
 } // namespace glass::input

@@ -4,28 +4,33 @@
 
 namespace glass::input {
 
-void ModifierMap::add(Keysym keysym, unsigned bits) {
-    keys_.emplace_back(keysym, bits);
+void ModifierMap::add(Keysym keysym, RealModifiers modifiers) {
+    keys_.emplace_back(keysym, modifiers);
 }
 
-unsigned ModifierMap::bitsOf(Keysym keysym) const {
-    unsigned result = 0;
-    for (const auto& [key, bits] : keys_) {
-        result |= key == keysym ? bits : 0;
+RealModifiers ModifierMap::setBy(Keysym keysym) const {
+    RealModifiers result;
+    for (const auto& [key, modifiers] : keys_) {
+        if (key == keysym) {
+            result |= modifiers;
+        }
     }
     return result;
 }
 
-Modifiers ModifierMap::meaningOf(unsigned state) const {
-    // Layouts put Alt and Meta on one bit, and Super and Hyper on another: the first name wins.
-    const auto take = [&](Keysym left, Keysym right) {
-        const unsigned bits = (bitsOf(left) | bitsOf(right)) & ~(shiftBit | lockBit | controlBit);
-        return (std::exchange(state, state & ~bits) & bits) != 0;
-    };
+Modifiers ModifierMap::meaningOf(RealModifiers real) const {
+    using enum RealModifier;
     Modifiers held;
-    held.shift = (state & shiftBit) != 0;
-    held.capsLock = (state & lockBit) != 0;
-    held.control = (state & controlBit) != 0;
+    held.shift = real.has(shift);
+    held.capsLock = real.has(lock);
+    held.control = real.has(control);
+    real -= {shift, lock, control};
+    // Layouts put Alt and Meta on one modifier, and Super and Hyper on another. The first name
+    // wins.
+    const auto take = [&](Keysym left, Keysym right) {
+        const RealModifiers named = setBy(left) | setBy(right);
+        return std::exchange(real, real - named).hasAny(named);
+    };
     held.numLock = take(XK_Num_Lock, XK_Num_Lock);
     held.alt = take(XK_Alt_L, XK_Alt_R);
     held.meta = take(XK_Meta_L, XK_Meta_R);

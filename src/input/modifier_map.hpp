@@ -7,21 +7,17 @@
 
 namespace glass::input {
 
-inline constexpr unsigned shiftBit = 1;
-inline constexpr unsigned lockBit = 2;
-inline constexpr unsigned controlBit = 4;
-
-/// Which keys set which bits of an event's state.
+/// Which keys set which real modifiers.
 class ModifierMap {
 public:
-    void add(Keysym keysym, unsigned bits);
+    void add(Keysym keysym, RealModifiers modifiers);
 
-    /// The bits that keys with this keysym set; 0 if it is not a modifier.
-    [[nodiscard]] unsigned bitsOf(Keysym keysym) const;
-    [[nodiscard]] Modifiers meaningOf(unsigned state) const;
+    /// What keys with this keysym set, which is nothing if it is not a modifier.
+    [[nodiscard]] RealModifiers setBy(Keysym keysym) const;
+    [[nodiscard]] Modifiers meaningOf(RealModifiers real) const;
 
 private:
-    std::vector<std::pair<Keysym, unsigned>> keys_;
+    std::vector<std::pair<Keysym, RealModifiers>> keys_;
 };
 
 } // namespace glass::input

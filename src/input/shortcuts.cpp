@@ -2,7 +2,6 @@
 
 #include "base/utf8.hpp"
 #include "input/keysyms.hpp"
-#include "input/modifier_map.hpp"
 
 #include <X11/keysym.h>
 #include <array>
@@ -25,16 +24,17 @@ std::string keyCaption(Keysym keysym) {
 std::string captionOf(const EventPattern& key) {
     constexpr std::pair<Keysym, std::string_view> names[] = {
         {XK_Alt_L, "Alt+"}, {XK_Meta_L, "Meta+"}, {XK_Super_L, "Super+"}, {XK_Hyper_L, "Hyper+"}};
-    if ((key.held & ~(controlBit | shiftBit)) != 0) {
+    if (!RealModifiers{RealModifier::control, RealModifier::shift}.hasAll(key.held) ||
+        !key.heldButtons.empty()) {
         return {};
     }
-    std::string caption = (key.held & controlBit) != 0 ? "Ctrl+" : "";
+    std::string caption = key.held.has(RealModifier::control) ? "Ctrl+" : "";
     for (const EventPattern::NamedModifier& modifier : key.named) {
         for (const auto& [keysym, name] : names) {
             caption += modifier.held && modifier.left == keysym ? name : "";
         }
     }
-    return caption + ((key.held & shiftBit) != 0 ? "Shift+" : "") + keyCaption(key.detail);
+    return caption + (key.held.has(RealModifier::shift) ? "Shift+" : "") + keyCaption(key.detail);
 }
 
 } // namespace

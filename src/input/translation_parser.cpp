@@ -1,7 +1,6 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "input/keysyms.hpp"
-#include "input/modifier_map.hpp"
 #include "input/translations.hpp"
 
 #include <X11/keysym.h>
@@ -18,36 +17,37 @@ constexpr int mostRepeats = 100;
 
 struct ModifierName {
     std::string_view name;
-    unsigned bit;
+    RealModifiers real;
+    Buttons buttons = {};
     Keysym left = 0;
     Keysym right = 0;
 };
 
 constexpr ModifierName modifierNames[] = {
-    {"Shift", shiftBit},
-    {"s", shiftBit},
-    {"Lock", lockBit},
-    {"l", lockBit},
-    {"Ctrl", controlBit},
-    {"c", controlBit},
-    {"Mod1", 0x8},
-    {"Mod2", 0x10},
-    {"Mod3", 0x20},
-    {"Mod4", 0x40},
-    {"Mod5", 0x80},
-    {"Button1", 0x100},
-    {"Button2", 0x200},
-    {"Button3", 0x400},
-    {"Button4", 0x800},
-    {"Button5", 0x1000},
-    {"Meta", 0, XK_Meta_L, XK_Meta_R},
-    {"m", 0, XK_Meta_L, XK_Meta_R},
-    {"Alt", 0, XK_Alt_L, XK_Alt_R},
-    {"a", 0, XK_Alt_L, XK_Alt_R},
-    {"Super", 0, XK_Super_L, XK_Super_R},
-    {"su", 0, XK_Super_L, XK_Super_R},
-    {"Hyper", 0, XK_Hyper_L, XK_Hyper_R},
-    {"h", 0, XK_Hyper_L, XK_Hyper_R},
+    {"Shift", {RealModifier::shift}},
+    {"s", {RealModifier::shift}},
+    {"Lock", {RealModifier::lock}},
+    {"l", {RealModifier::lock}},
+    {"Ctrl", {RealModifier::control}},
+    {"c", {RealModifier::control}},
+    {"Mod1", {RealModifier::mod1}},
+    {"Mod2", {RealModifier::mod2}},
+    {"Mod3", {RealModifier::mod3}},
+    {"Mod4", {RealModifier::mod4}},
+    {"Mod5", {RealModifier::mod5}},
+    {"Button1", {}, {1}},
+    {"Button2", {}, {2}},
+    {"Button3", {}, {3}},
+    {"Button4", {}, {4}},
+    {"Button5", {}, {5}},
+    {"Meta", {}, {}, XK_Meta_L, XK_Meta_R},
+    {"m", {}, {}, XK_Meta_L, XK_Meta_R},
+    {"Alt", {}, {}, XK_Alt_L, XK_Alt_R},
+    {"a", {}, {}, XK_Alt_L, XK_Alt_R},
+    {"Super", {}, {}, XK_Super_L, XK_Super_R},
+    {"su", {}, {}, XK_Super_L, XK_Super_R},
+    {"Hyper", {}, {}, XK_Hyper_L, XK_Hyper_R},
+    {"h", {}, {}, XK_Hyper_L, XK_Hyper_R},
 };
 
 struct EventName {
@@ -179,8 +179,9 @@ private:
             throw BadLine{name.empty() ? std::string("'<' is missing before the event")
                                        : fmt::format("no modifier is named \"{}\"", name)};
         }
-        (held ? event.held : event.released) |= known->bit;
-        if (known->bit == 0) {
+        (held ? event.held : event.released) |= known->real;
+        (held ? event.heldButtons : event.releasedButtons) |= known->buttons;
+        if (known->left != 0) {
             event.named.push_back({known->left, known->right, held});
         }
     }
@@ -216,7 +217,7 @@ private:
         const std::string_view what = name.substr(end);
         if (what == "Motion" && button >= 1 && button <= 5) {
             event.kind = PatternKind::motion;
-            event.held |= 0x80U << button;
+            event.heldButtons |= {button};
         } else if ((what == "Down" || what == "Up") && button >= 1) {
             event.kind = what == "Up" ? PatternKind::buttonRelease : PatternKind::buttonPress;
             event.detail = static_cast<std::uint32_t>(button);

@@ -33,7 +33,7 @@ struct EventPattern {
         /// An event that the Toolkit has a name for, but that bindings are never offered.
         other,
     };
-    /// A modifier known by its keys, such as Meta, whose bit depends on the keyboard's mapping.
+    /// A modifier known by its keys, such as Meta, whose real modifier depends on the keymap.
     struct NamedModifier {
         Keysym left;
         Keysym right;
@@ -44,9 +44,11 @@ struct EventPattern {
     Kind kind = Kind::other;
     /// The keysym or button; 0 for any.
     std::uint32_t detail = 0;
-    /// The bits of the state that must be set, and those that must be clear.
-    unsigned held = 0;
-    unsigned released = 0;
+    /// The modifiers and buttons that must be held, and those that must not be.
+    RealModifiers held;
+    RealModifiers released;
+    Buttons heldButtons;
+    Buttons releasedButtons;
     std::vector<NamedModifier> named;
     bool anyButton = false;
     /// "!": no other modifier may be held.

@@ -7,15 +7,12 @@
 namespace glass::input {
 namespace {
 
-constexpr unsigned keyModifierBits = 0xff;
-constexpr unsigned buttonBits = 0x1f00;
-
 /// Without ":", a binding names a key by any keysym that the modifiers it leaves open could select.
 bool namesKey(const EventPattern& pattern, Keysym unshifted, Keysym shifted) {
-    const bool shiftOpen = (pattern.released & shiftBit) == 0 && !pattern.exclusive;
+    const bool shiftOpen = !pattern.released.has(RealModifier::shift) && !pattern.exclusive;
     return lowerCase(pattern.detail) == lowerCase(unshifted) ||
            (pattern.detail == shifted &&
-            (shiftOpen || (pattern.held & shiftBit) != 0 || isKeypadKey(shifted)));
+            (shiftOpen || pattern.held.has(RealModifier::shift) || isKeypadKey(shifted)));
 }
 
 bool keyMatches(const EventPattern& pattern, const KeyEvent& key) {
@@ -39,7 +36,8 @@ bool keyMatches(const EventPattern& pattern, const KeyEvent& key) {
 
 struct Translator::Occurrence {
     EventPattern::Kind kind;
-    unsigned state = 0;
+    RealModifiers modifiers;
+    Buttons buttons;
     std::uint32_t milliseconds = 0;
     std::uint32_t button = 0;
     const KeyEvent* key = nullptr;
@@ -86,16 +84,16 @@ Translator::Translator(TranslationTable table, const ModifierMap& modifiers,
 
 Translator::Actions Translator::match(const KeyEvent& event) {
     using enum EventPattern::Kind;
-    return dispatch({event.kind == KeyEvent::Kind::release ? keyRelease : keyPress, event.state,
-                     event.milliseconds, 0, &event});
+    return dispatch({event.kind == KeyEvent::Kind::release ? keyRelease : keyPress,
+                     event.realModifiers, event.buttons, event.milliseconds, 0, &event});
 }
 
 Translator::Actions Translator::match(const PointerEvent& event) {
     using enum EventPattern::Kind;
     static constexpr EventPattern::Kind kinds[] = {buttonPress, buttonRelease, motion, enter,
                                                    leave};
-    return dispatch({kinds[static_cast<int>(event.kind)], event.state, event.milliseconds,
-                     static_cast<std::uint32_t>(event.button)});
+    return dispatch({kinds[static_cast<int>(event.kind)], event.realModifiers, event.buttons,
+                     event.milliseconds, static_cast<std::uint32_t>(event.button)});
 }
 
 Translator::Actions Translator::matchFocus(bool gained) {
@@ -122,32 +120,37 @@ Translator::Fit Translator::fit(const EventPattern& pattern, const Occurrence& e
     if (pattern.kind != event.kind ||
         (pattern.detail != 0 && (event.key != nullptr ? !keyMatches(pattern, *event.key)
                                                       : pattern.detail != event.button)) ||
-        (event.state & pattern.held) != pattern.held || (event.state & pattern.released) != 0 ||
-        (pattern.anyButton && (event.state & buttonBits) == 0) ||
+        !event.modifiers.hasAll(pattern.held) || event.modifiers.hasAny(pattern.released) ||
+        !event.buttons.hasAll(pattern.heldButtons) ||
+        event.buttons.hasAny(pattern.releasedButtons) ||
+        (pattern.anyButton && event.buttons.empty()) ||
         (pattern.timed && event.milliseconds - lastMilliseconds_ > multiClickMilliseconds_)) {
         return Fit::no;
     }
-    unsigned allowed = pattern.held | (pattern.anyButton ? buttonBits : 0);
+    RealModifiers extra = event.modifiers - pattern.held;
     for (const EventPattern::NamedModifier& modifier : pattern.named) {
-        const unsigned bits =
-            modifiers_->bitsOf(modifier.left) | modifiers_->bitsOf(modifier.right);
-        if (((event.state & bits) != 0) != modifier.held) {
+        const RealModifiers real =
+            modifiers_->setBy(modifier.left) | modifiers_->setBy(modifier.right);
+        if (event.modifiers.hasAny(real) != modifier.held) {
             return Fit::no;
         }
-        allowed |= bits;
+        extra -= real;
     }
     if (!pattern.exclusive) {
         return Fit::yes;
     }
     if (pattern.exactKeysym && event.key != nullptr && event.key->shifted != event.key->unshifted) {
-        allowed |= shiftBit | lockBit;
+        extra -= {RealModifier::shift, RealModifier::lock};
     }
-    if (event.kind == EventPattern::Kind::buttonRelease && event.button <= 5) {
-        allowed |= 0x80U << event.button;
+    Buttons extraButtons = event.buttons - pattern.heldButtons;
+    if (event.kind == EventPattern::Kind::buttonRelease) {
+        extraButtons -= {static_cast<int>(event.button)};
     }
-    const unsigned extra = event.state & (keyModifierBits | buttonBits) & ~allowed;
-    const unsigned locks = lockBit | modifiers_->bitsOf(XK_Num_Lock);
-    return extra == 0 ? Fit::yes : (extra & ~locks) == 0 ? Fit::locksAside : Fit::no;
+    if (!pattern.anyButton && !extraButtons.empty()) {
+        return Fit::no;
+    }
+    const RealModifiers locks = RealModifiers{RealModifier::lock} | modifiers_->setBy(XK_Num_Lock);
+    return extra.empty() ? Fit::yes : locks.hasAll(extra) ? Fit::locksAside : Fit::no;
 }
 
 Translator::Match Translator::advance(const Binding& binding, std::size_t& progress,

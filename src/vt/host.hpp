@@ -2,6 +2,7 @@
 
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
+#include "input/held_sets.hpp"
 #include "vt/modes.hpp"
 
 #include <functional>
@@ -117,8 +118,8 @@ struct PointerPlace {
 class PointerPort {
 public:
     virtual ~PointerPort() = default;
-    /// Where the pointer is now, and its buttons as in PointerEvent::state.
-    virtual std::optional<std::pair<PointerPlace, unsigned>> queryPointer() = 0;
+    /// Where the pointer is now, and which buttons are held.
+    virtual std::optional<std::pair<PointerPlace, input::Buttons>> queryPointer() = 0;
 };
 
 /// Settings of the application that programs can see, such as whether there is a scrollbar.

@@ -14,7 +14,7 @@ bool isWheel(int button) {
 
 int lowestHeldButton(const input::PointerEvent& event) {
     for (int button = 1; button <= 3; ++button) {
-        if (event.holds(button)) {
+        if (event.buttons.has(button)) {
             return button;
         }
     }
@@ -98,11 +98,10 @@ base::CellPosition Mouse::locate(PointerPlace place) const {
                           : base::CellPosition{place.cell.row + 1, place.cell.column + 1};
 }
 
-void Mouse::reportLocator(int event, std::optional<PointerPlace> place, unsigned buttons) {
+void Mouse::reportLocator(int event, std::optional<PointerPlace> place, input::Buttons held) {
     if (place && place->cell == nearestCell(*place)) {
-        const input::PointerEvent held{.state = buttons};
-        const int mask = (held.holds(1) ? 4 : 0) | (held.holds(2) ? 2 : 0) |
-                         (held.holds(3) ? 1 : 0) | (held.holds(4) ? 8 : 0);
+        const int mask = (held.has(1) ? 4 : 0) | (held.has(2) ? 2 : 0) | (held.has(3) ? 1 : 0) |
+                         (held.has(4) ? 8 : 0);
         const base::CellPosition at = locate(*place);
         replies_.csi("{};{};{};{}&w", event, mask, at.row, at.column);
     } else {
@@ -167,11 +166,12 @@ void Mouse::trackLocator(const input::PointerEvent& event, PointerPlace place) {
         if (filter && (at.row < filter->top || at.row > filter->bottom ||
                        at.column < filter->left || at.column > filter->right)) {
             locator.filter.reset();
-            reportLocator(outsideFilter, place, event.state);
+            reportLocator(outsideFilter, place, event.buttons);
         }
     } else if (event.button <= 4 && (press ? locator.reportsPress : locator.reportsRelease)) {
+        const input::Buttons changed{event.button};
         reportLocator(event.button * 2 + (press ? 0 : 1), place,
-                      event.state ^ (0x80U << event.button));
+                      press ? event.buttons | changed : event.buttons - changed);
     }
 }
 

@@ -58,7 +58,7 @@ public:
     /// The place in the locator's units, counted from 1.
     [[nodiscard]] base::CellPosition locate(PointerPlace place) const;
     /// DECLRP. With no place, or one off the screen, it says that there is no locator.
-    void reportLocator(int event, std::optional<PointerPlace> place, unsigned buttons);
+    void reportLocator(int event, std::optional<PointerPlace> place, input::Buttons held);
 
 private:
     [[nodiscard]] input::MouseEncoding allowedEncoding() const;

@@ -2,6 +2,7 @@
 
 #include "view/fonts/font_library.hpp"
 #include "x11/connection.hpp"
+#include "x11/event_state.hpp"
 #include "x11/font/server_fonts.hpp"
 #include "x11/icon_window.hpp"
 #include "x11/keyboard.hpp"
@@ -98,10 +99,13 @@ public:
         ::Window child = None;
         base::PixelPoint onRoot;
         input::PointerEvent event;
+        unsigned state = 0;
         if (XQueryPointer(display_, window_.id(), &root, &child, &onRoot.x, &onRoot.y,
-                          &event.position.x, &event.position.y, &event.state) == False) {
+                          &event.position.x, &event.position.y, &state) == False) {
             return std::nullopt;
         }
+        event.realModifiers = modifiersIn(state);
+        event.buttons = buttonsIn(state);
         return event;
     }
 

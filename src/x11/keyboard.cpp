@@ -1,6 +1,7 @@
 #include "x11/keyboard.hpp"
 
 #include "input/keysyms.hpp"
+#include "x11/event_state.hpp"
 
 #include <X11/XKBlib.h>
 #include <X11/Xutil.h>
@@ -67,11 +68,11 @@ void Keyboard::ensureMapping() {
     const std::unique_ptr<XModifierKeymap, int (*)(XModifierKeymap*)> map(
         XGetModifierMapping(display_), XFreeModifiermap);
     for (int i = 0; map && i < modifierCount * map->max_keypermod; ++i) {
-        for (const unsigned state : {0U, input::shiftBit}) {
+        for (const unsigned state : {0U, unsigned{ShiftMask}}) {
             const unsigned keycode = map->modifiermap[i];
             if (const input::Keysym keysym =
                     keycode != 0 ? keysymFor(display_, keycode, state) : 0) {
-                modifierMap_.add(keysym, 1U << (i / map->max_keypermod));
+                modifierMap_.add(keysym, modifiersIn(1U << (i / map->max_keypermod)));
             }
         }
     }
@@ -95,13 +96,13 @@ bool Keyboard::filter(XEvent& event) const {
 void Keyboard::describeKey(const XKeyEvent& source, input::KeyEvent& key) const {
     const auto levels = [&](unsigned groupState) {
         return std::pair(keysymFor(display_, source.keycode, groupState),
-                         keysymFor(display_, source.keycode, groupState | input::shiftBit));
+                         keysymFor(display_, source.keycode, groupState | ShiftMask));
     };
     const unsigned current = XkbBuildCoreState(0, XkbGroupForCoreState(source.state));
     std::tie(key.unshifted, key.shifted) = levels(current);
     if (input::isKeypadKey(key.unshifted)) {
         key.shifted =
-            keysymFor(display_, source.keycode, current | modifierMap_.bitsOf(XK_Num_Lock));
+            keysymFor(display_, source.keycode, current | modifierMap_.setBy(XK_Num_Lock).mask());
     }
     key.physical = input::usKeysym(source.keycode, false);
     key.latin = key.unshifted;
@@ -134,8 +135,9 @@ void Keyboard::type(const Stroke& stroke) {
     const bool press = event.type == KeyPress;
     input::KeyEvent key;
     key.kind = stroke.repeated ? Kind::repeat : press ? Kind::press : Kind::release;
-    key.state = event.state;
-    key.modifiers = modifiers(event.state);
+    key.realModifiers = modifiersIn(event.state);
+    key.buttons = buttonsIn(event.state);
+    key.modifiers = modifiers(key.realModifiers);
     key.milliseconds = static_cast<std::uint32_t>(event.time);
     KeySym keysym = 0;
     XLookupString(&event, nullptr, 0, &keysym, nullptr);
@@ -155,9 +157,9 @@ void Keyboard::commit(KeySym keysym, std::string text) const {
     receiver_(key);
 }
 
-input::Modifiers Keyboard::modifiers(unsigned state) {
+input::Modifiers Keyboard::modifiers(input::RealModifiers real) {
     ensureMapping();
-    return modifierMap_.meaningOf(state);
+    return modifierMap_.meaningOf(real);
 }
 
 void Keyboard::setFocused(bool focused) {

@@ -35,8 +35,8 @@ public:
     }
     void take(const XKeyEvent& event);
 
-    /// What an event's state means.
-    input::Modifiers modifiers(unsigned state);
+    /// What an event's real modifiers mean.
+    input::Modifiers modifiers(input::RealModifiers real);
     /// Filled once the keyboard is first used, and kept up to date.
     [[nodiscard]] const input::ModifierMap& modifierMap() const { return modifierMap_; }
 

@@ -1,6 +1,7 @@
 #include "x11/top_level_window.hpp"
 
 #include "base/strings.hpp"
+#include "x11/event_state.hpp"
 #include "x11/keyboard.hpp"
 #include "x11/text_encoding.hpp"
 
@@ -33,7 +34,8 @@ template <class XPointerEvent>
 input::PointerEvent pointerEventOf(input::PointerEvent::Kind kind, const XPointerEvent& event) {
     return {.kind = kind,
             .position = {event.x, event.y},
-            .state = event.state,
+            .realModifiers = modifiersIn(event.state),
+            .buttons = buttonsIn(event.state),
             .milliseconds = static_cast<std::uint32_t>(event.time)};
 }
 
@@ -190,7 +192,7 @@ void TopLevelWindow::handlePointer(const XEvent& event) {
         pointer = pointerEventOf(event.type == ButtonPress ? press : release, event.xbutton);
         pointer.button = static_cast<int>(event.xbutton.button);
     }
-    pointer.modifiers = keyboard_->modifiers(pointer.state);
+    pointer.modifiers = keyboard_->modifiers(pointer.realModifiers);
     if (pointer.kind == press && !focused_) {
         embedding_.requestFocus(event.xbutton.time);
     }

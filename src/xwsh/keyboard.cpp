@@ -113,7 +113,7 @@ std::optional<std::string> Keyboard::encode(const input::KeyEvent& event,
     if (const Mapping* mapping = find(lower_, event)) {
         return mapping->text;
     }
-    if ((event.state & options_.metaMask) != 0 && event.text.size() == 1) {
+    if (event.realModifiers.hasAny(options_.meta) && event.text.size() == 1) {
         const std::string byte(1, static_cast<char>(event.text[0] | 0x80));
         return state.utf8 ? base::latin1ToUtf8(byte) : byte;
     }

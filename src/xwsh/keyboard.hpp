@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/held_sets.hpp"
 #include "input/keyboard_state.hpp"
 #include "xwsh/key_map.hpp"
 
@@ -18,8 +19,8 @@ struct KeyMaps {
 
 struct KeyboardOptions {
     bool ibm = true;
-    /// The bits of an event's state that set a character's eighth bit.
-    unsigned metaMask = 0;
+    /// Any of these sets a character's eighth bit.
+    input::RealModifiers meta;
 };
 
 /// xwsh's two tiers: bindings of keys to strings and functions, above what keys type.

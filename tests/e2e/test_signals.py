@@ -14,8 +14,8 @@ from harness.processes import PATIENCE
 ALL = [*map(signal.Signals, range(1, 32)), signal.SIGRTMIN]
 CATCHABLE = signal.valid_signals() - {signal.SIGKILL, signal.SIGSTOP}
 STOPPING = {signal.SIGSTOP, signal.SIGTSTP, signal.SIGTTIN}
-# These end xterm. Here the first reloads, and the others only make a write fail.
-SURVIVED = {signal.SIGUSR1, signal.SIGPIPE, signal.SIGXFSZ}
+# We differ on purpose: the first three end xterm, and a stray SIGCHLD makes it hang.
+SURVIVED = {signal.SIGUSR1, signal.SIGPIPE, signal.SIGXFSZ, signal.SIGCHLD}
 
 
 def inheriting(ignored=(), blocked=()):

@@ -18,7 +18,8 @@ void provoke(input::Translator& translator, const input::EventPattern& pattern) 
         translator.match(
             Key{.kind = pattern.kind == keyPress ? Key::Kind::press : Key::Kind::release,
                 .keysym = pattern.detail,
-                .state = pattern.held,
+                .realModifiers = pattern.held,
+                .buttons = pattern.heldButtons,
                 .unshifted = pattern.detail});
     } else if (pattern.kind == focusIn || pattern.kind == focusOut) {
         translator.matchFocus(pattern.kind == focusIn);
@@ -27,7 +28,8 @@ void provoke(input::Translator& translator, const input::EventPattern& pattern) 
                                          : pattern.kind == buttonRelease ? Pointer::Kind::release
                                                                          : Pointer::Kind::motion,
                                  .button = static_cast<int>(pattern.detail % 256),
-                                 .state = pattern.held});
+                                 .realModifiers = pattern.held,
+                                 .buttons = pattern.heldButtons});
     }
 }
 

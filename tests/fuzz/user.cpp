@@ -196,7 +196,7 @@ void User::point(Choices& choices) {
     terminal_.mouse().report(
         {.kind = kind,
          .button = kind == input::PointerEvent::Kind::motion ? 0 : 1 + choices.below(12),
-         .state = static_cast<unsigned>(choices.below(32)) << 8},
+         .buttons = input::Buttons::fromMask(static_cast<unsigned>(choices.below(32)))},
         {pixel, cell});
     terminal_.mouse().reportFocus(choices.flag());
 }

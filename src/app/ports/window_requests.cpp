@@ -65,12 +65,12 @@ vt::WindowFacts WindowRequests::windowFacts() {
             layout_.metrics().margins};
 }
 
-std::optional<std::pair<vt::PointerPlace, unsigned>> WindowRequests::queryPointer() {
+std::optional<std::pair<vt::PointerPlace, input::Buttons>> WindowRequests::queryPointer() {
     const std::optional<input::PointerEvent> pointer = surface_.queryPointer();
     if (!pointer) {
         return std::nullopt;
     }
-    return std::pair(layout_.placeOf(pointer->position), pointer->state);
+    return std::pair(layout_.placeOf(pointer->position), pointer->buttons);
 }
 
 } // namespace glass::app

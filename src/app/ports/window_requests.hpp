@@ -32,7 +32,7 @@ public:
         window_.setProperty(name, value);
     }
 
-    std::optional<std::pair<vt::PointerPlace, unsigned>> queryPointer() override;
+    std::optional<std::pair<vt::PointerPlace, input::Buttons>> queryPointer() override;
 
 private:
     view::Surface& surface_;

@@ -32,7 +32,7 @@ void requestLocatorPosition(const Sequence& sequence, Mouse& mouse, PointerPort&
     const auto pointer =
         mouse.tracking() == MouseTracking::locator ? port.queryPointer() : std::nullopt;
     mouse.reportLocator(1, pointer ? std::optional(pointer->first) : std::nullopt,
-                        pointer ? pointer->second : 0);
+                        pointer ? pointer->second : input::Buttons());
 }
 
 void enableFilterRectangle(const Sequence& sequence, Mouse& mouse, PointerPort& port) {
@@ -41,7 +41,7 @@ void enableFilterRectangle(const Sequence& sequence, Mouse& mouse, PointerPort& 
     }
     const auto pointer = port.queryPointer();
     if (!pointer) {
-        mouse.reportLocator(0, std::nullopt, 0);
+        mouse.reportLocator(0, std::nullopt, {});
         return;
     }
     const base::CellPosition at = mouse.locate(pointer->first);
@@ -49,7 +49,7 @@ void enableFilterRectangle(const Sequence& sequence, Mouse& mouse, PointerPort& 
     const auto [left, right] =
         std::minmax({sequence.get(1, at.column), sequence.get(3, at.column)});
     mouse.locator.filter = {top, left, bottom, right};
-    mouse.report({.state = pointer->second}, pointer->first);
+    mouse.report({.buttons = pointer->second}, pointer->first);
 }
 
 void setPointerMode(const Sequence& sequence, Mouse& mouse) {

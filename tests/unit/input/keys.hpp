@@ -11,31 +11,37 @@ namespace glass::input {
 inline const ModifierMap& pcModifiers() {
     static const ModifierMap map = [] {
         ModifierMap made;
-        made.add(XK_Alt_L, 0x8);
-        made.add(XK_Meta_L, 0x8);
-        made.add(XK_Num_Lock, 0x10);
-        made.add(XK_Super_L, 0x40);
-        made.add(XK_Hyper_L, 0x40);
+        made.add(XK_Alt_L, {RealModifier::mod1});
+        made.add(XK_Meta_L, {RealModifier::mod1});
+        made.add(XK_Num_Lock, {RealModifier::mod2});
+        made.add(XK_Super_L, {RealModifier::mod4});
+        made.add(XK_Hyper_L, {RealModifier::mod4});
         return made;
     }();
     return map;
 }
 
-/// From letters for Shift, Lock, Control, Alt, NumLock and the Windows key, and button numbers.
-inline unsigned stateOf(std::string_view letters) {
-    unsigned state = 0;
+/// Gives the event what is held, from letters for Shift, Lock, Control, Alt, NumLock and the
+/// Windows key, and from button numbers.
+template <typename Event>
+Event holding(std::string_view letters, Event event) {
     for (const char letter : letters) {
-        state |= 1U << std::string_view("SLCAN.W.12345").find(letter);
+        if (const std::size_t index = std::string_view("SLCAN.W").find(letter);
+            index != std::string_view::npos) {
+            event.realModifiers |= {static_cast<RealModifier>(index)};
+        } else {
+            event.buttons |= {letter - '0'};
+        }
     }
-    return state;
+    event.modifiers = pcModifiers().meaningOf(event.realModifiers);
+    return event;
 }
 
 /// A press such as "CS-a": the modifiers, and the key's unshifted keysym.
 inline KeyEvent press(std::string_view description) {
     const std::size_t dash = description.find('-');
-    KeyEvent key;
-    key.state = dash == std::string_view::npos ? 0 : stateOf(description.substr(0, dash));
-    key.modifiers = pcModifiers().meaningOf(key.state);
+    KeyEvent key =
+        holding(description.substr(0, dash == std::string_view::npos ? 0 : dash), KeyEvent{});
     key.unshifted = key.latin = keysymNamed(description.substr(dash + 1));
     key.shifted = key.unshifted == XK_Tab ? XK_ISO_Left_Tab : upperCase(key.unshifted);
     for (unsigned keycode = 0; keycode < 64; ++keycode) {

@@ -27,10 +27,9 @@ std::string nameOf(const Translator::Actions& actions) {
 }
 
 PointerEvent buttonDown(int button, std::string_view held = "", std::uint32_t time = 0) {
-    return {.kind = PointerEvent::Kind::press,
-            .button = button,
-            .state = stateOf(held),
-            .milliseconds = time};
+    return holding(
+        held,
+        PointerEvent{.kind = PointerEvent::Kind::press, .button = button, .milliseconds = time});
 }
 
 TEST(Translations, ModifiersAndKeysyms) {
@@ -138,7 +137,7 @@ TEST(Translations, Defaults) {
     EXPECT_EQ(nameOf(translator.match(buttonDown(1, "CLN"))), "popup-menu");
     EXPECT_EQ(nameOf(translator.match(buttonDown(1, "CS"))), "select-start");
     EXPECT_EQ(nameOf(translator.match(buttonDown(8))), "pointer-button");
-    EXPECT_EQ(nameOf(translator.match(PointerEvent{.state = stateOf("1")})), "select-extend");
+    EXPECT_EQ(nameOf(translator.match(PointerEvent{.buttons = {1}})), "select-extend");
     EXPECT_FALSE(translator.match(PointerEvent{}));
 
     Translator bare(cleanDefaults("full, Select", false), pcModifiers());
@@ -161,7 +160,7 @@ TEST(Translations, RepeatCounts) {
     for (const std::uint32_t time : {0, 50, 100, 150, 200, 900, 1200, 1250}) {
         PointerEvent event = buttonDown(1, "", time);
         clicks += nameOf(translator.match(event));
-        translator.match(PointerEvent{.state = stateOf("1")});
+        translator.match(PointerEvent{.buttons = {1}});
         event.kind = PointerEvent::Kind::release;
         translator.match(event);
     }

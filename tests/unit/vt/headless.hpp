@@ -59,7 +59,7 @@ public:
     std::vector<std::string> requests;
     std::string printed;
     std::string clipboard;
-    std::optional<std::pair<PointerPlace, unsigned>> pointer;
+    std::optional<std::pair<PointerPlace, input::Buttons>> pointer;
     /// Carries out the program's requests for a size.
     std::function<void(base::GridSize)> resize = [this](auto size) { terminal.resize(size); };
 
@@ -107,7 +107,9 @@ private:
     void dumpScreen(DumpFormat format) override {
         note(format == DumpFormat::html ? "html" : "svg");
     }
-    std::optional<std::pair<PointerPlace, unsigned>> queryPointer() override { return pointer; }
+    std::optional<std::pair<PointerPlace, input::Buttons>> queryPointer() override {
+        return pointer;
+    }
     bool applicationMode(PrivateMode mode) override { return applicationModes_[mode]; }
     void setApplicationMode(PrivateMode mode, bool on) override { applicationModes_[mode] = on; }
     std::optional<std::string> resourceValue(std::string_view name) override {

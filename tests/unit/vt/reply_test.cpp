@@ -146,9 +146,9 @@ TEST(Mouse, ReportsInTheChosenProtocol) {
         Mouse& mouse = headless.terminal.mouse();
         mouse.report({Kind::press, 1}, {{15, 5}, {0, 1}});
         headless.terminal.feed("\033[1;2;1;1;5T");
-        mouse.report({.kind = Kind::motion, .state = 0x100}, {{16, 5}, {0, 1}});
-        mouse.report({.kind = Kind::motion, .state = 0x100}, {{25, 25}, {1, 2}});
-        mouse.report({.kind = Kind::release, .button = 1, .state = 0x100}, {{25, 25}, {1, 2}});
+        mouse.report({.kind = Kind::motion, .buttons = {1}}, {{16, 5}, {0, 1}});
+        mouse.report({.kind = Kind::motion, .buttons = {1}}, {{25, 25}, {1, 2}});
+        mouse.report({.kind = Kind::release, .button = 1, .buttons = {1}}, {{25, 25}, {1, 2}});
         return headless.takeReplies();
     };
     EXPECT_EQ(drag(""), "");
