@@ -1,9 +1,8 @@
-glassterm_layer(text USES base PACKAGES libutf8proc)
+glassterm_layer(text USES base)
 
-add_executable(make_width_table ${PROJECT_SOURCE_DIR}/tools/make_width_table.cpp)
-target_include_directories(make_width_table PRIVATE $<TARGET_PROPERTY:text,INCLUDE_DIRECTORIES>)
-target_link_libraries(make_width_table PRIVATE PkgConfig::libutf8proc)
-add_custom_command(OUTPUT width_table.cpp
-    COMMAND make_width_table width_table.cpp
-    DEPENDS make_width_table)
-target_sources(text PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/width_table.cpp)
+add_executable(make_lookup_tables ${PROJECT_SOURCE_DIR}/tools/make_lookup_tables.cpp)
+target_include_directories(make_lookup_tables PRIVATE $<TARGET_PROPERTY:text,INCLUDE_DIRECTORIES>)
+add_custom_command(OUTPUT lookup_tables.cpp
+    COMMAND make_lookup_tables lookup_tables.cpp
+    DEPENDS make_lookup_tables)
+target_sources(text PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lookup_tables.cpp)

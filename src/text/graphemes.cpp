@@ -1,10 +1,12 @@
 #include "text/graphemes.hpp"
 
+#include "text/properties.hpp"
+#include "text/unicode_data.hpp"
 #include "text/width.hpp"
 
 #include <algorithm>
-#include <array>
-#include <utf8proc.h>
+#include <iterator>
+#include <utility>
 
 namespace glass::text {
 namespace {
@@ -12,41 +14,117 @@ namespace {
 constexpr char32_t textPresentation = 0xfe0e;
 constexpr char32_t emojiPresentation = 0xfe0f;
 
-utf8proc_int32_t signedCode(char32_t code) {
-    return static_cast<utf8proc_int32_t>(code);
+// Hangul syllables are numbered by their leading consonant, their vowel and their trailing
+// consonant, of which number 0 is none.
+constexpr char32_t firstSyllable = 0xac00;
+constexpr char32_t firstLeading = 0x1100;
+constexpr char32_t firstVowel = 0x1161;
+constexpr char32_t noTrailing = 0x11a7;
+constexpr char32_t leadingCount = 19;
+constexpr char32_t vowelCount = 21;
+constexpr char32_t trailingCount = 28;
+
+GraphemeClass classOf(char32_t code) {
+    return propertiesOf(code).grapheme;
 }
 
-bool hasBoundClass(char32_t code, utf8proc_boundclass_t wanted) {
-    return utf8proc_get_property(signedCode(code))->boundclass == wanted;
+bool isOpenSyllable(char32_t code) {
+    return classOf(code) == GraphemeClass::syllable && (code - firstSyllable) % trailingCount == 0;
 }
 
-bool hasEmojiForm(char32_t code) {
-    const bool keycap = (code >= '0' && code <= '9') || code == '#' || code == '*';
-    return keycap || hasBoundClass(code, UTF8PROC_BOUNDCLASS_EXTENDED_PICTOGRAPHIC);
+bool isControl(GraphemeClass kind) {
+    using enum GraphemeClass;
+    return kind == control || kind == carriageReturn || kind == lineFeed;
+}
+
+/// Rule GB9c: a consonant, and then marks that include a virama.
+bool awaitsConsonant(std::u32string_view cluster) {
+    using enum GraphemeClass;
+    bool linked = false;
+    for (; !cluster.empty(); cluster.remove_suffix(1)) {
+        const GraphemeClass kind = classOf(cluster.back());
+        if (kind != extend && kind != linker && kind != joiner) {
+            return linked && kind == consonant;
+        }
+        linked |= kind == linker;
+    }
+    return false;
+}
+
+/// Rule GB11: a pictograph, any marks, and a joiner.
+bool awaitsPictograph(std::u32string_view cluster) {
+    using enum GraphemeClass;
+    if (classOf(cluster.back()) != joiner) {
+        return false;
+    }
+    for (cluster.remove_suffix(1); !cluster.empty(); cluster.remove_suffix(1)) {
+        const GraphemeClass kind = classOf(cluster.back());
+        if (kind != extend && kind != linker && kind != nonJoiner) {
+            return kind == pictograph;
+        }
+    }
+    return false;
+}
+
+/// Rules GB12 and GB13: regional indicators go in pairs.
+bool awaitsHalfOfFlag(std::u32string_view cluster) {
+    using enum GraphemeClass;
+    bool odd = false;
+    for (; !cluster.empty() && classOf(cluster.back()) == regionalIndicator; odd = !odd) {
+        cluster.remove_suffix(1);
+    }
+    return odd;
 }
 
 } // namespace
 
 std::optional<char32_t> compose(char32_t base, char32_t mark) {
-    std::array codes{signedCode(base), signedCode(mark)};
-    const auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_STABLE);
-    if (utf8proc_normalize_utf32(codes.data(), codes.size(), options) != 1) {
+    if (base - firstLeading < leadingCount && mark - firstVowel < vowelCount) {
+        return firstSyllable +
+               ((base - firstLeading) * vowelCount + (mark - firstVowel)) * trailingCount;
+    }
+    if (mark > noTrailing && mark < noTrailing + trailingCount && isOpenSyllable(base)) {
+        return base + (mark - noTrailing);
+    }
+    const auto parts = [](const Composition& entry) { return std::pair(entry.base, entry.mark); };
+    const std::pair wanted(base, mark);
+    const Composition* found = std::ranges::lower_bound(unicode::compositions, wanted, {}, parts);
+    if (found == std::end(unicode::compositions) || parts(*found) != wanted) {
         return std::nullopt;
     }
-    return static_cast<char32_t>(codes[0]);
+    return found->whole;
 }
 
 bool continuesGrapheme(std::u32string_view cluster, char32_t next) {
-    utf8proc_int32_t state = 0;
-    for (std::size_t i = 1; i < cluster.size(); ++i) {
-        utf8proc_grapheme_break_stateful(signedCode(cluster[i - 1]), signedCode(cluster[i]),
-                                         &state);
+    using enum GraphemeClass;
+    const GraphemeClass before = classOf(cluster.back());
+    const GraphemeClass after = classOf(next);
+    if (isControl(before) || isControl(after)) {
+        return before == carriageReturn && after == lineFeed;
     }
-    return !utf8proc_grapheme_break_stateful(signedCode(cluster.back()), signedCode(next), &state);
+    if (before == prepend) {
+        return true;
+    }
+    switch (after) {
+    case extend:
+    case joiner:
+    case nonJoiner:
+    case linker:
+    case spacingMark: return true;
+    case leadingJamo:
+    case syllable: return before == leadingJamo;
+    case vowelJamo:
+        return before == leadingJamo || before == vowelJamo || isOpenSyllable(cluster.back());
+    case trailingJamo: return before == vowelJamo || before == trailingJamo || before == syllable;
+    case consonant: return awaitsConsonant(cluster);
+    case pictograph: return awaitsPictograph(cluster);
+    case regionalIndicator: return awaitsHalfOfFlag(cluster);
+    default: return false;
+    }
 }
 
 int graphemeWidth(std::u32string_view cluster, bool ambiguousIsWide) {
-    if (cluster.size() > 1 && hasEmojiForm(cluster[0])) {
+    if (cluster.size() > 1 && propertiesOf(cluster[0]).has(Properties::twoStyles)) {
         if (cluster[1] == textPresentation || cluster[1] == emojiPresentation) {
             return cluster[1] == emojiPresentation ? 2 : 1;
         }

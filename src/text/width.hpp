@@ -1,30 +1,46 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <endian.h>
 
 namespace glass::text {
 
-/// What the table holds for each code point. The first three are its width.
+/// The first three are also the number of columns.
 enum class WidthClass : std::uint8_t { zero, narrow, wide, ambiguous };
+/// Marks a character whose width depends on the C library's make or version.
+inline constexpr std::uint8_t unsettledWidthFlag = 4;
 
-// Made at build time by tools/make_width_table.cpp.
-extern const std::uint8_t widthPages[0x110000 >> 8];
-extern const WidthClass widthClasses[][256];
+// Made at build time by tools/make_lookup_tables.cpp.
+extern const std::uint8_t widthPageIndex[0x110000 >> 8];
+extern const std::uint8_t widthPages[][256];
 
-inline WidthClass widthClass(char32_t code) {
-    return widthClasses[widthPages[code >> 8]][code & 0xff];
+/// A WidthClass, perhaps with unsettledWidthFlag.
+inline int widthEntry(char32_t code) {
+    return widthPages[widthPageIndex[code >> 8]][code & 0xff];
 }
 
-/// The columns that a printable code point takes, as wcwidth(3) gives them in a UTF-8 locale.
+/// The columns that Unicode gives a printable code point.
 inline int width(char32_t code, bool ambiguousIsWide = false) {
-    // Two bits for each class. Scripts alternate too often for a branch here to be predicted.
-    const unsigned widths = ambiguousIsWide ? 0b10'10'01'00 : 0b01'10'01'00;
-    return static_cast<int>(widths >> 2 * static_cast<int>(widthClass(code)) & 3);
+    // Two bits for each entry. Scripts alternate too often for a branch here to be predicted.
+    const int widths = ambiguousIsWide ? 0b10'10'01'00'10'10'01'00 : 0b01'10'01'00'01'10'01'00;
+    return widths >> 2 * widthEntry(code) & 3;
 }
 
-/// What extraColumns() gives for a control, a character of no width, or what is not a character.
+inline bool hasSettledWidth(char32_t code) {
+    return (widthEntry(code) & unsettledWidthFlag) == 0;
+}
+
+/// As width(), but 0 if the width is unsettled. The fast paths already stop at a combining mark,
+/// so they leave such a character to the slow one at no further cost.
+inline int settledWidth(char32_t code, bool ambiguousIsWide = false) {
+    const int widths = ambiguousIsWide ? 0b10'10'01'00 : 0b01'10'01'00;
+    return widths >> 2 * widthEntry(code) & 3;
+}
+
+/// What extraColumns() gives for a control, for what is not a character, and where settledWidth()
+/// is 0.
 inline constexpr unsigned notMeasurable = 2;
 inline constexpr int trieFanOut = 64;
 

@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <cwchar>
+#include <string_view>
 #include <utility>
 
 namespace glass::text {
 namespace {
-
-bool isPrivateUse(char32_t code) {
-    return (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
-}
 
 /// The table fills in for what the library does not know.
 int systemWidth(char32_t code) {
@@ -17,24 +14,43 @@ int systemWidth(char32_t code) {
     return columns < 0 ? width(code) : std::min(columns, 2);
 }
 
+bool agreesWithTable(char32_t code) {
+    return systemWidth(code) == width(code);
+}
+
 bool passesSample(const SystemWidths& system) {
     int differences = 0;
     for (int code = ' '; code < std::min(system.sampleSize, 0x110000); ++code) {
-        differences += systemWidth(code) != width(code) ? 1 : 0;
+        differences += agreesWithTable(code) ? 0 : 1;
     }
     return differences <= system.mostDifferences;
 }
 
+/// Some East Asian locales make ambiguous characters wide, some people do so for icons, and a very
+/// old library has narrow emoji. A few characters of each kind show such a library up.
+bool libraryIsOrdinary() {
+    constexpr std::u32string_view probes = U"§é×αя…→①─■○★※日\ue0b0\uf015\U000f0001😀";
+    return std::ranges::all_of(probes, agreesWithTable);
+}
+
 } // namespace
 
+WidthRules::WidthRules(bool ambiguousIsWide, bool privateIsNarrow, SystemWidths system)
+    : ambiguousIsWide_(ambiguousIsWide), privateIsNarrow_(privateIsNarrow), system_(system) {
+    if (ambiguousIsWide) {
+        system_.wanted = false;
+        tableSettles_ = !privateIsNarrow;
+    } else {
+        tableSettles_ = !system.wanted || (system.sampleSize == 0 && libraryIsOrdinary());
+    }
+}
+
 int WidthRules::chosenWidth(char32_t code) {
-    if (ambiguousIsWide_) {
-        return text::width(code, !isPrivateUse(code));
+    if (system_.wanted && !std::exchange(sampled_, true) && !passesSample(system_)) {
+        system_.wanted = false;
+        tableSettles_ = true;
     }
-    if (!std::exchange(sampled_, true)) {
-        tableAlone_ = !passesSample(system_);
-    }
-    return tableAlone_ ? text::width(code) : systemWidth(code);
+    return system_.wanted ? systemWidth(code) : tableWidth(code);
 }
 
 } // namespace glass::text

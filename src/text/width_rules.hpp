@@ -7,7 +7,8 @@ namespace glass::text {
 /// Whether the C library's wcwidth(3) is believed over the built-in table.
 struct SystemWidths {
     bool wanted = false;
-    /// It is not if, among so many first code points, it differs for more than so many.
+    /// It is not believed if, among the first `sampleSize` code points, it differs from the table
+    /// more than `mostDifferences` times. With no sample it is always believed.
     int sampleSize = 0x10000;
     int mostDifferences = 655;
 };
@@ -15,32 +16,47 @@ struct SystemWidths {
 /// Widths under the user's choices.
 class WidthRules {
 public:
-    WidthRules(bool ambiguousIsWide, bool privateIsNarrow, SystemWidths system)
-        : ambiguousIsWide_(ambiguousIsWide), system_(system),
-          tableAlone_(ambiguousIsWide ? !privateIsNarrow : !system.wanted) {}
+    WidthRules(bool ambiguousIsWide, bool privateIsNarrow, SystemWidths system);
 
     [[nodiscard]] int width(char32_t code) {
-        return tableAlone_ ? text::width(code, ambiguousIsWide_) : chosenWidth(code);
+        return tableSettles_ && hasSettledWidth(code) ? text::width(code, ambiguousIsWide_)
+                                                      : chosenWidth(code);
     }
 
-    /// Whether they are those of text::width() by default.
-    [[nodiscard]] bool areUsual() const { return tableAlone_ && !ambiguousIsWide_; }
+    /// The width that Unicode gives, whatever the C library says.
+    [[nodiscard]] int tableWidth(char32_t code) const {
+        return text::width(code, ambiguousIsWide(code));
+    }
 
-    /// Calls a loop with the cheapest function that gives the same as width().
+    /// Whether this character would be wide if its width were ambiguous.
+    [[nodiscard]] bool ambiguousIsWide(char32_t code) const {
+        return ambiguousIsWide_ && !(privateIsNarrow_ && isPrivateUse(code));
+    }
+
+    /// Whether text::settledWidth(), with its default, is right wherever it is not 0.
+    [[nodiscard]] bool areUsual() const { return tableSettles_ && !ambiguousIsWide_; }
+
+    /// Calls a loop with the cheapest function that gives the same as width(), or else 0.
     template <class Loop>
     auto apply(Loop loop) {
-        if (!tableAlone_) {
+        if (!tableSettles_) {
             return loop([this](char32_t code) { return chosenWidth(code); });
         }
-        return loop([wide = ambiguousIsWide_](char32_t code) { return text::width(code, wide); });
+        return loop([wide = ambiguousIsWide_](char32_t code) { return settledWidth(code, wide); });
     }
 
 private:
+    static bool isPrivateUse(char32_t code) {
+        return (code >= 0xe000 && code <= 0xf8ff) || code >= 0xf0000;
+    }
+
     int chosenWidth(char32_t code);
 
     bool ambiguousIsWide_;
+    bool privateIsNarrow_;
     SystemWidths system_;
-    bool tableAlone_;
+    /// Whether the table alone gives the width of each character that it marks as settled.
+    bool tableSettles_ = false;
     /// The sample is taken when the first character needs it.
     bool sampled_ = false;
 };

@@ -44,7 +44,7 @@ HWY_INLINE TextScanner::Measured measureEach(const char* bytes, TextScanner::Mea
                                              int room) {
     for (;;) {
         const base::DecodedUtf8 next = base::decodeUtf8({bytes + done.bytes, base::longestUtf8});
-        const int width = text::width(next.code);
+        const int width = text::settledWidth(next.code);
         if (next.outcome != base::DecodedUtf8::Outcome::valid || base::isControl(next.code) ||
             width == 0 || done.columns + width > room) {
             return done;

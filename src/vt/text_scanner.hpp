@@ -56,7 +56,7 @@ public:
         std::size_t bytes;
         int columns;
     };
-    /// The same text, but only as far as it fits in `room` and has no character without a width.
+    /// The same text, but only as far as it fits in `room` and each character has a settled width.
     static Measured measureText(const char* place, int room);
 
 private:

@@ -61,7 +61,8 @@ void TextWriter::writeAsIs(std::u32string_view codes) {
     }
 }
 
-/// Writes up to a combining mark or the last column, and returns how many codes that took.
+/// Writes up to a combining mark, a character of unsettled width or the last column, and returns
+/// how many codes that took.
 std::size_t TextWriter::writeWithinRow(std::u32string_view codes) {
     const std::size_t count = widths_.apply([&](auto widthOf) {
         return page_.cursorRow().writeCodes(page_.cursor.column, codes, page_.rightLimit(),
@@ -108,7 +109,8 @@ void TextWriter::writeAsciiInPieces(std::string_view text) {
 }
 
 void TextWriter::put(char32_t code) {
-    const int width = widths_.width(code);
+    // A program that sets mode 2027 goes by Unicode, and any other by the C library.
+    const int width = modes_.graphemeClusters ? widths_.tableWidth(code) : widths_.width(code);
     if ((width == 0 || modes_.graphemeClusters) && joinPrevious(code, width)) {
         return;
     }
@@ -164,7 +166,7 @@ bool TextWriter::joinPrevious(char32_t code, int width) {
 
     const bool selects = options_.emojiSelectors && (code == 0xfe0e || code == 0xfe0f);
     const int newWidth = modes_.graphemeClusters || selects
-                             ? text::graphemeWidth(codes, options_.ambiguousIsWide)
+                             ? text::graphemeWidth(codes, widths_.ambiguousIsWide(codes[0]))
                              : oldWidth;
     if (newWidth == oldWidth) {
         row.writeCluster(column, codes, oldWidth, style);

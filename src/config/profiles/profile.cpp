@@ -24,8 +24,8 @@ constexpr std::array modernDefaults{
         metaSendsEscape: true
     )"},
     backspaceErases,
-    DefaultGroup{"mkSampleSize mkSamplePass", R"(
-        mkWidth: true
+    DefaultGroup{"mkWidth mkSampleSize mkSamplePass", R"(
+        mkSampleSize: 0
     )"},
     DefaultGroup{"scrollKey scrollTtyOutput", R"(
         scrollKey: true

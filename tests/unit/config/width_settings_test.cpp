@@ -18,7 +18,8 @@ TEST_F(WidthSettings, ChooseBetweenTheLibraryAndTheTable) {
     const std::pair<Arguments, int> cases[] = {
         {{"xterm"}, 2},
         {{"xterm", "-mk_width"}, 1},
-        {{"glassterm"}, 1},
+        {{"glassterm"}, 2},
+        {{"glassterm", "-mk_width"}, 1},
         {{"glassterm", "-xrm", "*mkWidth: false"}, 2},
         {{"glassterm", "-xrm", "*mkSamplePass: 2"}, 2},
         {{"glassterm", "-xrm", "*mkSamplePass: 1"}, 1},

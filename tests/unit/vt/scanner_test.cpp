@@ -52,7 +52,7 @@ RC_GTEST_PROP(TextScanner, AgreesWithPlainLoops, ()) {
     const int room = *rc::gen::inRange(1, 300);
     TextScanner::Measured wanted{};
     for (const char32_t code : codes) {
-        if (text::width(code) == 0 || wanted.columns + text::width(code) > room) {
+        if (text::settledWidth(code) == 0 || wanted.columns + text::width(code) > room) {
             break;
         }
         wanted = {wanted.bytes + base::utf8Length(code), wanted.columns + text::width(code)};
@@ -83,7 +83,7 @@ TEST(TextScanner, MeasuresEveryCodeAsTheTableDoes) {
     // Past the first four planes, whole blocks are alike.
     for (char32_t code = 0xa0; code < 0x110000; code += code < 0x40000 ? 1 : 61) {
         base::encodeUtf8(code, bytes.data())[0] = '\0';
-        const int wanted = code >> 11 == 0xd800 >> 11 ? 0 : text::width(code);
+        const int wanted = code >> 11 == 0xd800 >> 11 ? 0 : text::settledWidth(code);
         ASSERT_EQ(TextScanner::measureText(bytes.data(), 2).columns, wanted) << std::uint32_t{code};
     }
 }

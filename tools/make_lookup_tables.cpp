@@ -1,71 +1,68 @@
-// Writes the tables behind text::width() and text::extraColumns() from utf8proc's data.
+// Expands the runs of text/unicode_data.hpp into the tables that look a character up in constant
+// time. They are too large to commit, and too slow for the compiler to work out.
 
-#include "ambiguous_width.hpp"
+#include "text/properties.hpp"
+#include "text/unicode_data.hpp"
 #include "text/width.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <fstream>
-#include <utf8proc.h>
+#include <iterator>
+#include <ostream>
+#include <string_view>
 #include <vector>
 
 namespace {
 
 using glass::text::notMeasurable;
+using glass::text::Properties;
 using glass::text::trieFanOut;
 using glass::text::WidthClass;
-using glass::tools::CodeRange;
+namespace unicode = glass::text::unicode;
 
-// Programs lay out their text with the C library's wcwidth, so the table follows glibc where that
-// and utf8proc differ.
-constexpr CodeRange visibleFormatCharacters[] = {
-    {0xad, 0xad},   {0x600, 0x605}, {0x6dd, 0x6dd},     {0x70f, 0x70f},
-    {0x890, 0x891}, {0x8e2, 0x8e2}, {0x110bd, 0x110bd}, {0x110cd, 0x110cd}};
-constexpr CodeRange trailingJamo[] = {{0x1160, 0x11ff}, {0xd7b0, 0xd7ff}};
-constexpr CodeRange alsoWide[] = {{0x302e, 0x302f},   {0x3248, 0x324f},   {0x4dc0, 0x4dff},
-                                  {0x16ff0, 0x16ff1}, {0x20000, 0x2fffd}, {0x30000, 0x3fffd}};
+/// A byte for each code point.
+using Bytes = std::vector<std::uint8_t>;
 
-template <std::size_t Count>
-bool within(const CodeRange (&ranges)[Count], char32_t code) {
-    return std::ranges::any_of(ranges, [code](const CodeRange& range) {
-        return code >= range.first && code <= range.last;
-    });
+Bytes expandKinds() {
+    Bytes kinds;
+    std::uint8_t kind = 0;
+    for (const std::uint32_t run : unicode::runs) {
+        kinds.resize(run >> 8, kind);
+        kind = run & 0xff;
+    }
+    kinds.resize(0x110000, kind);
+    return kinds;
 }
 
-WidthClass classify(char32_t code) {
-    const utf8proc_property_t* property = utf8proc_get_property(static_cast<int>(code));
-    const int category = property->category;
-    const bool mark = category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_ME ||
-                      category == UTF8PROC_CATEGORY_CF;
-    if ((mark && !within(visibleFormatCharacters, code)) || within(trailingJamo, code)) {
-        return WidthClass::zero;
+Bytes widthsOf(Bytes kinds) {
+    for (std::uint8_t& kind : kinds) {
+        const Properties& properties = unicode::kinds[kind];
+        const bool unsettled = properties.has(Properties::unsettled);
+        kind = static_cast<std::uint8_t>(properties.width) |
+               (unsettled ? glass::text::unsettledWidthFlag : 0);
     }
-    if (property->charwidth == 2 || within(alsoWide, code)) {
-        return WidthClass::wide;
-    }
-    return within(glass::tools::ambiguousWidth, code) ? WidthClass::ambiguous : WidthClass::narrow;
+    return kinds;
 }
 
-void writePages(std::ostream& out) {
-    out << "const std::uint8_t widthPages[] = {\n";
-    std::vector<std::array<WidthClass, 256>> pages;
-    for (char32_t first = 0; first < 0x110000; first += 256) {
-        std::array<WidthClass, 256> page{};
-        for (char32_t i = 0; i < 256; ++i) {
-            page[i] = classify(first + i);
-        }
+/// Writes each distinct page of 256 code points once, and an index of them.
+void writePages(std::ostream& out, std::string_view name, const Bytes& bytes) {
+    out << "const std::uint8_t " << name << "PageIndex[] = {\n";
+    std::vector<Bytes> pages;
+    for (auto first = bytes.begin(); first != bytes.end(); first += 256) {
+        const Bytes page(first, first + 256);
         const auto index = std::ranges::find(pages, page) - pages.begin();
         if (index == std::ssize(pages)) {
             pages.push_back(page);
         }
         out << index << ",\n";
     }
-    out << "};\nconstexpr WidthClass w0{0}, w1{1}, w2{2}, w3{3};\n"
-           "const WidthClass widthClasses[][256] = {\n";
-    for (const auto& page : pages) {
+    out << "};\nconst std::uint8_t " << name << "Pages[][256] = {\n";
+    for (const Bytes& page : pages) {
         out << "{";
-        for (const WidthClass kind : page) {
-            out << "w" << static_cast<int>(kind) << ",";
+        for (const int byte : page) {
+            out << byte << ",";
         }
         out << "},\n";
     }
@@ -74,7 +71,7 @@ void writePages(std::ostream& out) {
 
 class Trie {
 public:
-    Trie() {
+    explicit Trie(const Bytes& widths) : widths_(widths) {
         for (int answer = 0; answer <= int{notMeasurable}; ++answer) {
             nodes_.emplace_back().fill(answer * trieFanOut);
         }
@@ -104,13 +101,16 @@ public:
 private:
     using Node = std::array<int, trieFanOut>;
 
-    static int answerFor(char32_t code, int length) {
+    [[nodiscard]] int answerFor(char32_t code, int length) const {
         constexpr char32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
         if (code < least[length] || code > 0x10ffff || code >> 11 == 0xd800 >> 11) {
             return notMeasurable;
         }
-        const WidthClass kind = classify(code);
-        return kind == WidthClass::zero ? int{notMeasurable} : kind == WidthClass::wide ? 1 : 0;
+        const WidthClass kind{widths_[code]};
+        if (kind == WidthClass::zero || (widths_[code] & glass::text::unsettledWidthFlag) != 0) {
+            return notMeasurable;
+        }
+        return kind == WidthClass::wide ? 1 : 0;
     }
 
     /// Of the node for the characters that start with these bits and have so many bytes to come.
@@ -129,6 +129,7 @@ private:
         return static_cast<int>(index) * trieFanOut;
     }
 
+    const Bytes& widths_;
     std::vector<Node> nodes_;
 };
 
@@ -139,9 +140,13 @@ int main(int argc, char** argv) {
         return 2;
     }
     std::ofstream out(argv[1]);
-    out << "#include \"text/width.hpp\"\nnamespace glass::text {\n";
-    writePages(out);
-    Trie().write(out);
+    out << "#include \"text/properties.hpp\"\n#include \"text/width.hpp\"\n"
+           "namespace glass::text {\n";
+    const Bytes kinds = expandKinds();
+    const Bytes widths = widthsOf(kinds);
+    writePages(out, "kind", kinds);
+    writePages(out, "width", widths);
+    Trie(widths).write(out);
     out << "}\n";
     out.close();
     return out ? 0 : 1;
