@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 namespace glass::base {
 
@@ -24,7 +25,12 @@ Function chooseKernel(const std::array<Function, 4>& kernels) {
 
 // Highway's own dispatch is in its shared library, whose initialisers take 3 ms of a start-up of
 // 25. So only its headers are used, and a kernel is chosen once, here.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
+#if defined(__x86_64__) || defined(__i386__)
+// Each release of Highway adds targets beyond AVX3, which have lower bits. None is ever chosen.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | (HWY_AVX3 - 1))
+#else
+#define HWY_COMPILE_ONLY_STATIC
+#endif
 #define GLASS_BEST_KERNEL(name)                                                                    \
     base::chooseKernel<decltype(&HWY_STATIC_DISPATCH(name))>(                                      \
         {&HWY_STATIC_DISPATCH(name), HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name),                 \
