@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 file(GLOB sources CONFIGURE_DEPENDS tools/make_share/*.cpp)
 add_executable(make_share ${sources})
 target_link_libraries(make_share PRIVATE app)
-target_compile_options(make_share PRIVATE -O0)
+glassterm_skip_optimising(make_share)
 
 set(made ${PROJECT_BINARY_DIR}/share)
 set(data ${CMAKE_INSTALL_DATADIR})
