@@ -1,7 +1,12 @@
 #include "io/channel.hpp"
 
+#include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <fcntl.h>
+#include <termios.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -12,14 +17,63 @@ constexpr std::chrono::milliseconds sliceLength{1};
 /// More than a pty can hold: anything past this comes from a process that outlived the child.
 constexpr std::size_t lastOutputLimit = std::size_t{256} * 1024;
 
+/// Replies are held for no longer than this, which lets a program change modes on a busy machine.
+constexpr std::chrono::seconds longestHold{1};
+/// Nor are more of them held than a tty's input buffer takes.
+constexpr std::size_t mostHeldBytes = 4096;
+/// Nothing tells of a change of mode, so it is looked for: at first this often, and later less.
+constexpr std::chrono::milliseconds firstModeCheck{1};
+
 } // namespace
 
 Channel::Channel(EventLoop& loop, int descriptor, Consumer& consumer,
                  std::unique_ptr<Transcoder> transcoder)
     : descriptor_(descriptor), consumer_(consumer), transcoder_(std::move(transcoder)),
       queue_(loop, descriptor), watch_(loop, descriptor, [this](Readiness) { readSlice(); }),
-      nextSlice_(loop, [this] { readSlice(); }) {
+      nextSlice_(loop, [this] { readSlice(); }),
+      nextModeCheck_(loop, [this] { checkHeldReplies(); }) {
     fcntl(descriptor, F_SETFL, fcntl(descriptor, F_GETFL) | O_NONBLOCK);
+}
+
+void Channel::write(std::string_view bytes) {
+    sendHeldReplies();
+    queue_.write(encoded(bytes));
+}
+
+void Channel::reply(std::string_view bytes) {
+    if (heldReplies_.empty()) {
+        if (!bytes.starts_with("\033_") || !isCanonical()) {
+            queue_.writeWithin(replyLimit, encoded(bytes));
+            return;
+        }
+        heldSince_ = Clock::now();
+        nextModeCheck_.start(firstModeCheck);
+    }
+    heldReplies_ += encoded(bytes);
+    if (heldReplies_.size() >= mostHeldBytes) {
+        sendHeldReplies();
+    }
+}
+
+bool Channel::isCanonical() const {
+    termios modes{};
+    return tcgetattr(descriptor_, &modes) == 0 && (modes.c_lflag & ICANON) != 0;
+}
+
+void Channel::checkHeldReplies() {
+    const Clock::duration waited = Clock::now() - heldSince_;
+    if (waited < longestHold && isCanonical()) {
+        nextModeCheck_.start(std::max<Clock::duration>(firstModeCheck, waited / 8));
+    } else {
+        sendHeldReplies();
+    }
+}
+
+void Channel::sendHeldReplies() {
+    if (!heldReplies_.empty()) {
+        nextModeCheck_.stop();
+        queue_.writeWithin(replyLimit, std::exchange(heldReplies_, {}));
+    }
 }
 
 void Channel::pause() {

@@ -4,6 +4,10 @@
 #include "io/write_queue.hpp"
 
 #include <array>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
 
 namespace glass::io {
 
@@ -36,9 +40,13 @@ public:
             std::unique_ptr<Transcoder> transcoder = nullptr);
 
     /// For keys and pastes, which are never dropped.
-    void write(std::string_view bytes) { queue_.write(encoded(bytes)); }
+    void write(std::string_view bytes);
     /// For answers to the program's requests, each of which is sent or dropped whole.
-    void reply(std::string_view bytes) { queue_.writeWithin(replyLimit, encoded(bytes)); }
+    ///
+    /// Clients of kitty's graphics protocol ask first and enter raw mode afterwards, which discards
+    /// any answer that has already come. So an answer of that protocol (an APC string), and those
+    /// behind it, wait a while if the tty is in canonical mode, where they cannot be read anyway.
+    void reply(std::string_view bytes);
 
     void pause();
     /// Reading goes on from the loop, never from within this call.
@@ -54,6 +62,9 @@ private:
     std::string_view encoded(std::string_view bytes) {
         return transcoder_ ? transcoder_->encode(bytes) : bytes;
     }
+    [[nodiscard]] bool isCanonical() const;
+    void checkHeldReplies();
+    void sendHeldReplies();
     void readSlice();
     Input fill();
     void schedule(bool atOnce);
@@ -64,6 +75,11 @@ private:
     WriteQueue queue_;
     Watch watch_;
     Timer nextSlice_;
+
+    /// Encoded replies that wait for the tty to leave canonical mode.
+    std::string heldReplies_;
+    Clock::time_point heldSince_;
+    Timer nextModeCheck_;
 
     /// Read, but not yet consumed.
     std::string_view unread_;
