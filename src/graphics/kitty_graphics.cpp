@@ -1,6 +1,7 @@
 #include "graphics/kitty_graphics.hpp"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
 namespace glass::graphics {
@@ -71,35 +72,47 @@ void KittyGraphics::cancel() {
 
 void KittyGraphics::run() {
     imageId_ = command_.id('i');
+    // Programs expect only the replies that kitty sends, and leave any other for the shell to read.
+    // It does not answer what it cannot parse.
     if (!command_.wellFormed()) {
-        throw KittyError{"EINVAL:malformed control data"};
+        return;
     }
     if (imageId_ != 0 && command_.id('I') != 0) {
         throw KittyError{"EINVAL:both an image id and an image number"};
     }
     switch (command_.letter('a', 't')) {
-    case 't':
-    case 'T':
-    case 'q': transmit(); break;
-    case 'p': {
-        imageId_ = imageId_ != 0 ? imageId_ : newestWithNumber(command_.id('I'));
-        const auto found = images_.find(imageId_);
-        if (found == images_.end()) {
-            throw KittyError{"ENOENT:no such image"};
+    case 'q':
+        if (imageId_ == 0) {
+            return;
         }
-        found->second.lastUse = ++clock_;
-        place(found->second.image);
+        [[fallthrough]];
+    case 't':
+    case 'T': transmit(); break;
+    case 'p': {
+        Stored& stored = namedImage();
+        stored.lastUse = ++clock_;
+        place(stored.image);
         break;
     }
     case 'd': remove(); return;
+    // An image has only its first frame, so there is nothing to start or stop.
+    case 'a': namedImage(); return;
     case 'f':
-    case 'a':
-    case 'c': throw KittyError{"ENOTSUP:animation is not supported"};
-    default: throw KittyError{"EINVAL:unknown action"};
+    case 'c': namedImage(); throw KittyError{"ENOTSUP:animation is not supported"};
+    default: return;
     }
     if (quiet_ == 0) {
         reply("OK");
     }
+}
+
+KittyGraphics::Stored& KittyGraphics::namedImage() {
+    imageId_ = imageId_ != 0 ? imageId_ : newestWithNumber(command_.id('I'));
+    const auto found = images_.find(imageId_);
+    if (found == images_.end()) {
+        throw KittyError{"ENOENT:no such image"};
+    }
+    return found->second;
 }
 
 void KittyGraphics::transmit() {
@@ -137,7 +150,13 @@ void KittyGraphics::place(std::shared_ptr<const Image> image) {
     const base::PixelRect source = image->bounds().intersection(
         {command_.number('x'), command_.number('y'), side('w'), side('h')});
     if (source.empty()) {
-        throw KittyError{"EINVAL:the source rectangle is outside the image"};
+        // This is no error: it shows nothing, in place of the placement that had its id.
+        if (imageId_ != 0 && command_.id('p') != 0) {
+            KittyDeletion replaced{.images = KittyDeletion::IdRange{imageId_, imageId_}};
+            replaced.placementId = command_.id('p');
+            host_.removePlacements(replaced);
+        }
+        return;
     }
     const bool isVirtual = command_.number('U') != 0;
     host_.addPlacement({.image = std::move(image),
@@ -175,8 +194,7 @@ void KittyGraphics::remove() {
             deletion.placementId = command_.id('p');
         }
         break;
-    case 'f': throw KittyError{"ENOTSUP:animation is not supported"};
-    default: throw KittyError{"EINVAL:unknown kind of deletion"};
+    default: return; // Among these is f, for frames that no image has.
     }
     std::vector<std::uint32_t> affected = host_.removePlacements(deletion);
     if (selector >= 'a') {

@@ -4,8 +4,12 @@
 #include "graphics/kitty_payload.hpp"
 #include "graphics/kitty_placement.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace glass::graphics {
@@ -52,6 +56,8 @@ private:
 
     void beginPayload();
     void run();
+    /// The image with the command's id or number. Throws if there is none.
+    Stored& namedImage();
     void transmit();
     void place(std::shared_ptr<const Image> image);
     void remove();

@@ -90,12 +90,19 @@ TEST(Kitty, Replies) {
         {{onePixel("i=1,I=1")}, "i=1,I=1;EINVAL"},
         {{onePixel("i=1,t=f")}, "i=1;ENOTSUP"},
         {{onePixel("i=1,t=s")}, "i=1;ENOTSUP"},
-        {{onePixel("i=1,a=f")}, "i=1;ENOTSUP"},
-        {{onePixel("i=1,x=-1")}, "i=1;EINVAL"},
-        {{onePixel("i=1,a=T,x=1")}, "i=1;EINVAL"},
+        {{onePixel("i=1,a=f")}, "i=1;ENOENT"},
+        {{"a=a,i=1,s=3"}, "i=1;ENOENT"},
+        {{"a=c,I=4,r=1,c=2"}, "I=4;ENOENT"},
+        {{onePixel("i=1,q=1"), onePixel("i=1,a=f")}, "i=1;ENOTSUP"},
+        {{onePixel("i=1,q=1"), "a=c,i=1,r=1,c=2"}, "i=1;ENOTSUP"},
+        {{onePixel("i=1,a=T,x=1")}, "i=1;OK"},
+        // kitty answers none of these.
+        {{onePixel("I=7,q=1"), "a=a,I=7,r=1,z=100", "a=a,i=1,s=3", "a=a,s=3"}, ""},
+        {{onePixel("i=1,q=1"), "a=d,d=f,i=1", "a=d,d=F,i=9", "a=d,d=k,i=1"}, ""},
+        {{"a=x,i=1", "i=1,zz=3", onePixel("i=1,x=-1"), onePixel("a=q,I=4")}, ""},
         {{onePixel("i=1,o=z")}, "i=1;EINVAL"},
         {{onePixel("i=1") + "*"}, "i=1;EINVAL"},
-        {{onePixel("i=1" + std::string(5000, ','))}, "i=1;EINVAL"},
+        {{onePixel("i=1" + std::string(5000, ','))}, ""},
         {{"i=1,s=2,v=2;AAAA"}, "i=1;ENODATA"},
         {{"i=1,s=8193,v=1;AAAA"}, "i=1;EFBIG"},
         {{"i=1,s=5,v=1;" + std::string(28, 'A')}, "i=1;ENOSPC"},
@@ -105,6 +112,13 @@ TEST(Kitty, Replies) {
         const std::string replies = KittyScreen().send(commands);
         EXPECT_EQ(replies.substr(0, replies.find(':')), expected) << commands[0];
     }
+}
+
+TEST(Kitty, ASourceOutsideTheImageReplacesAPlacementWithNothing) {
+    KittyScreen screen;
+    screen.send({onePixel("a=T,i=1,p=1"), "a=p,i=1,p=2", "a=p,i=1,p=1,x=5"});
+    ASSERT_EQ(screen.placements.size(), 1U);
+    EXPECT_EQ(screen.placements.begin()->second.placementId, 2U);
 }
 
 TEST(Kitty, DeletesPlacementsAndWithCapitalsTheirImages) {
