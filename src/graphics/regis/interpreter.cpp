@@ -93,6 +93,7 @@ void Interpreter::beginCommand(char letter) {
         pen_.controls = *std::exchange(lastingControls_, std::nullopt);
     }
     command_ = letter;
+    pen_.restartPattern();
     plotter_.beginCommand();
     text_.endLoad();
     lineStart_ = plotter_.toScreen(plotter_.position());

@@ -50,6 +50,7 @@ public:
 
     /// Ends a run of lines, in which no joint is drawn twice and the pattern runs on.
     void lift();
+    void restartPattern() { phase_ = 0; }
     void line(Vector from, Vector to);
     void fill(std::span<const Vector> corners);
     void glyph(const GlyphMask& mask, const GlyphBox& box);

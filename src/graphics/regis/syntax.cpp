@@ -36,6 +36,10 @@ std::optional<Token> Lexer::push(char byte) {
         return std::nullopt;
     }
     if (byte == '"' || byte == '\'') {
+        // On a VT340 a stray quote among coordinates does not swallow the rest of the drawing.
+        if (inBrackets_) {
+            return std::nullopt;
+        }
         quote_ = byte;
         if (depth_ == 0) {
             token_.kind = Token::Kind::string;
@@ -51,6 +55,9 @@ std::optional<Token> Lexer::push(char byte) {
     }
     if (byte >= 'a' && byte <= 'z') {
         byte = static_cast<char>(byte - 'a' + 'A');
+    }
+    if (byte == '[' || byte == ']') {
+        inBrackets_ = byte == '[';
     }
     if (depth_ > 0 && byte != ';') {
         return inside(byte);
@@ -83,6 +90,7 @@ void Lexer::keep(char byte) {
 
 Token Lexer::complete() {
     depth_ = 0;
+    inBrackets_ = false;
     return std::exchange(token_, {});
 }
 

@@ -36,6 +36,7 @@ private:
     char quote_ = 0;
     char closedQuote_ = 0;
     std::size_t depth_ = 0;
+    bool inBrackets_ = false;
 };
 
 std::vector<Token> tokenise(std::string_view text);

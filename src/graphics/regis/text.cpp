@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace glass::graphics::regis {
 namespace {
@@ -15,6 +16,12 @@ constexpr base::PixelSize storedCell{8, 10};
 base::PixelSize cellSize(Vector size) {
     const auto [width, height] = nearestPixel(size);
     return {std::clamp(width, 1, largestCellSide), std::clamp(height, 1, largestCellSide)};
+}
+
+/// A VT340 has two slants in each direction.
+int slantFor(int degrees) {
+    const int slant = std::abs(degrees) > 30 ? 45 : 22;
+    return degrees == 0 ? 0 : (degrees < 0 ? -slant : slant);
 }
 
 } // namespace
@@ -30,7 +37,7 @@ void Text::setOption(const Option& option) {
     case 'B': saved_ = style_; break;
     case 'E': style_ = saved_; break;
     case 'D': style_.tilt = option.integer(); break;
-    case 'I': style_.slant = std::clamp(option.integer(), -45, 45); break;
+    case 'I': style_.slant = slantFor(option.integer()); break;
     case 'U': style_.glyph = orKeep({1, 1}, style_.glyph); break;
     case 'M': style_.glyph = orKeep(storedCell, style_.glyph); break;
     case 'H':
@@ -138,16 +145,21 @@ bool Text::load(const Token& token) {
     } else if (token.kind == Token::Kind::string && !token.text.empty()) {
         loading_ = &(loaded_[{loadAlphabet_, token.text[0]}] = {});
         loadRow_ = 0;
+        loadDigits_ = 0;
     } else if (token.kind == Token::Kind::character) {
         const auto digit = base::parseInteger(token.text, 16);
         if (loading_ == nullptr || (!digit && token.text != ",")) {
             return false;
         }
-        if (!digit) {
+        // A row ends at a comma, or without one when a third digit comes.
+        if (!digit || loadDigits_ == 2) {
             ++loadRow_;
-        } else if (loadRow_ < loading_->size()) {
+            loadDigits_ = 0;
+        }
+        if (digit && loadRow_ < loading_->size()) {
             std::uint8_t& row = (*loading_)[loadRow_];
             row = static_cast<std::uint8_t>(row << 4 | *digit);
+            ++loadDigits_;
         }
     }
     return true;

@@ -2,8 +2,15 @@
 
 #include "graphics/regis/pen.hpp"
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <utility>
 
 namespace glass::graphics::regis {
 
@@ -56,6 +63,8 @@ private:
     int loadAlphabet_ = 1;
     Bitmap* loading_ = nullptr;
     std::size_t loadRow_ = 0;
+    /// How many of its two digits that row has had.
+    int loadDigits_ = 0;
 };
 
 } // namespace glass::graphics::regis

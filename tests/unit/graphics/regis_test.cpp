@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 #include <set>
+#include <string>
 
 namespace glass::graphics::regis {
 namespace {
@@ -62,6 +63,13 @@ TEST(Regis, Draws) {
         {";\"V[4]\"V[1,;V[1]", "77.../...../....."},
         {"V[1]Q[4]", "77.../...../....."},
         {"L(A2)\"x\"A8,50,F;T(A2,S0)\"x\"", "7.7.7/.7.7./....7"},
+        {"L(A1)'x'A850F;T(A1,S0)'x'", "7.7.7/.7.7./....7"},
+        {"L(A1)'x'A850,F0'y'FFFF;T(A1,S0)'x'", "7.7.7/.7.7./7777."},
+        {"L(A1)'x'8,\n 50 a8;T(A1,S0)'x'", "....7/.7.7./7.7.7"},
+        {"V[2',]P[0,2]V[1]", "777../...../77..."},
+        {"W(S1[,2'])V[]", "7..../7..../7...."},
+        {"W(P1000(M1))V[1]V[4]", "7.7../...../....."},
+        {"W(P1000(M1))V[1][4]", "7...7/...../....."},
         {"L(A1)'x'C0;T(A1,S0,D90)P[1,2]T'x'", ".7.../.7.../....."},
         {"L(A1)'x'80;T(A1,S0)[+2,+1]'xxx'", "7..../..7../....7"},
         {"L(A1)'x'80;T(A1,M[2,3])'x'", "77.../77.../77..."},
@@ -146,6 +154,16 @@ TEST(Regis, HasAShapeOfItsOwnForEachCharacter) {
         EXPECT_TRUE(shapes.insert(strokeGlyph(character, {8, 20}).ink).second) << int(character);
         EXPECT_EQ(strokeGlyph(character, {1, 1}).ink.size(), 1U);
     }
+}
+
+TEST(Regis, ItalicsHaveTwoSlantsEachWay) {
+    const auto slanted = [](int degrees) {
+        return RegisScreen({60, 20}).draw("P[25]T(I" + std::to_string(degrees) + ")'H'");
+    };
+    EXPECT_EQ(slanted(1), slanted(30));
+    EXPECT_EQ(slanted(-31), slanted(-80));
+    EXPECT_EQ(std::set({slanted(-31), slanted(-30), slanted(0), slanted(30), slanted(31)}).size(),
+              5U);
 }
 
 TEST(Regis, TakesGlyphsFromTheCaller) {
