@@ -31,7 +31,7 @@ base::Rgb fromHls(int hue, int lightness, int saturation);
 
 /// The size of the screen of the terminal that decGraphicsID names, such as 340.
 base::PixelSize screenSizeOf(int graphicsId);
-/// The number of colour registers of the terminal that decGraphicsID names.
+/// The number of colour registers of the terminal that decGraphicsID names; the most for 0.
 int registerCountOf(int graphicsId);
 
 } // namespace glass::graphics

@@ -1,8 +1,13 @@
 #include "graphics/sixel_decoder.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
+#include <span>
+#include <string_view>
 #include <utility>
 
 namespace glass::graphics {
@@ -10,7 +15,9 @@ namespace {
 
 constexpr int bandHeight = 6;
 constexpr int largestSixelParameter = 65535;
-constexpr int initialRegister = 3;
+/// Each change of the aspect ratio lets rows be drawn again, so there is a limit to them.
+constexpr int mostOverdrawnRows = 4 * maxImageSide;
+constexpr int leastRowsPerChange = 64;
 
 /// For each sixel, all ones in the lanes of the pixels that it sets.
 alignas(16) constexpr auto sixelMasks = [] {
@@ -29,8 +36,19 @@ int pixelHeightFor(int selector) {
     return selector >= 0 && selector < std::ssize(heights) ? heights[selector] : 1;
 }
 
+/// The register that is in use until one is selected: 15 on a VT340, and 3 in xterm.
+int initialRegisterFor(int aspectSelector) {
+    return aspectSelector != 0 ? 15 : 3;
+}
+
 unsigned offsetFrom(char first, char byte) {
     return static_cast<unsigned char>(byte - first);
+}
+
+/// Whether the byte is a sixel or a command. Any other is ignored, even in the middle of a number.
+bool endsParameters(char byte) {
+    return offsetFrom('?', byte) < sixelMasks.size() || offsetFrom('!', byte) <= '$' - '!' ||
+           byte == '-';
 }
 
 /// Reads a number of one to three digits, which nearly all are, without branching on its length.
@@ -55,7 +73,8 @@ int readShortNumber(const char* text, int& value) {
 SixelDecoder::SixelDecoder(const SixelOptions& options, Palette palette)
     : options_(options), palette_(std::move(palette)),
       pixelHeight_(pixelHeightFor(options.aspectSelector)),
-      ink_(static_cast<std::uint16_t>(std::min(initialRegister + 1, palette_.size()))) {
+      ink_(static_cast<std::uint16_t>(
+          std::min(initialRegisterFor(options.aspectSelector) + 1, palette_.size()))) {
     options_.maxSize = {std::clamp(options.maxSize.width, 1, maxImageSide),
                         std::clamp(options.maxSize.height, 1, maxImageSide)};
 }
@@ -76,7 +95,7 @@ void SixelDecoder::feed(std::string_view bytes) {
         if (offsetFrom('?', byte) < sixelMasks.size()) {
             // The sixel did not fit the band: make room, or clip it.
             const int count = std::min(repeat_, options_.maxSize.width - x_);
-            if (count > 0 && bandTop() < options_.maxSize.height) {
+            if (count > 0 && y_ < options_.maxSize.height) {
                 repeat_ = count;
                 widenBand(x_ + count);
                 continue;
@@ -86,9 +105,15 @@ void SixelDecoder::feed(std::string_view bytes) {
             command_ = byte;
             parameters_ = {};
             parameter_ = 0;
+            repeat_ = 1;
         } else if (byte == '$' || byte == '-') {
             x_ = 0;
-            band_ = std::min(band_ + (byte == '-' ? 1 : 0), maxImageSide);
+            repeat_ = 1;
+            if (byte == '-') {
+                y_ = std::min(y_ + bandHeight * pixelHeight_, options_.maxSize.height);
+                stretched_ |= pixelHeight_ != 1;
+                bandOpen_ = false;
+            }
         }
         ++next;
     }
@@ -96,11 +121,11 @@ void SixelDecoder::feed(std::string_view bytes) {
 
 /// The hot loop: stops at the first byte that needs more than the room in the current band.
 const char* SixelDecoder::draw(const char* next, const char* end) {
-    if (band_ >= std::ssize(bands_)) {
+    if (!bandOpen_) {
         return next;
     }
-    Column* const start = bands_[band_].data();
-    Column* const limit = start + bands_[band_].size();
+    Column* const start = bands_.back().columns.data();
+    Column* const limit = start + bands_.back().columns.size();
     Column* column = start + x_;
     Column ink = Column{} + ink_;
     int repeat = repeat_;
@@ -151,8 +176,9 @@ const char* SixelDecoder::draw(const char* next, const char* end) {
             ++next;
         } else if (*next == '!' && offsetFrom('?', following) < sixelMasks.size()) {
             repeat = std::max(value, 1);
-        } else if (*next == '#' && following > ' ' && following != ';' && value < registers) {
+        } else if (*next == '#' && endsParameters(following) && value < registers) {
             ink = Column{} + static_cast<std::uint16_t>(value + 1);
+            repeat = 1;
         } else {
             break;
         }
@@ -171,7 +197,7 @@ const char* SixelDecoder::readParameters(const char* next, const char* end) {
             value = std::min(value * 10 + static_cast<int>(digit), largestSixelParameter);
         } else if (*next == ';') {
             parameter_ = std::min(parameter_ + 1, parameters_.size() - 1);
-        } else if (static_cast<unsigned char>(*next) > ' ') {
+        } else if (endsParameters(*next)) {
             runCommand();
             break;
         }
@@ -187,16 +213,37 @@ void SixelDecoder::runCommand() {
     }
 }
 
+void SixelDecoder::close() {
+    // A VT340 ignores raster attributes that nothing follows, and keeps the size that it had.
+    if (command_ == '"' && declared_ != base::PixelSize{}) {
+        command_ = 0;
+    }
+    runCommand();
+    if (!backgroundPlaced_ && declared_ != base::PixelSize{}) {
+        placeBackground();
+    }
+}
+
 // DECGRA
 void SixelDecoder::setRasterAttributes() {
-    const int numerator = parameters_[0];
-    const int denominator = parameters_[1];
-    if (bands_.empty()) {
-        pixelHeight_ = denominator == 0 ? 1 : (numerator + denominator / 2) / denominator;
-        pixelHeight_ = std::clamp(pixelHeight_, 1, maxImageSide);
+    const auto [numerator, denominator, width, height, fifth, excess] = parameters_;
+    if (denominator != 0) {
+        setPixelHeight(std::clamp((numerator + denominator - 1) / denominator, 1, maxImageSide));
     }
-    declared_ = {std::max(declared_.width, parameters_[2]),
-                 std::max(declared_.height, parameters_[3])};
+    if (!backgroundPlaced_) {
+        declared_ = {width != 0 ? width : declared_.width, height != 0 ? height : declared_.height};
+    }
+}
+
+void SixelDecoder::setPixelHeight(int height) {
+    if (height == pixelHeight_ || overdrawn_ >= mostOverdrawnRows) {
+        return;
+    }
+    if (!bands_.empty()) {
+        overdrawn_ += std::clamp(bandHeight * height, leastRowsPerChange, maxImageSide);
+    }
+    pixelHeight_ = height;
+    bandOpen_ = false;
 }
 
 // DECGCI
@@ -210,79 +257,164 @@ void SixelDecoder::defineColour() {
     }
 }
 
+bool SixelDecoder::isForVt340() const {
+    const bool hasWidth = declared_.width != 0;
+    const bool hasHeight = declared_.height != 0;
+    return stretched_ || hasWidth != hasHeight || (!hasWidth && options_.aspectSelector != 0);
+}
+
+void SixelDecoder::placeBackground() {
+    backgroundPlaced_ = true;
+    stretched_ |= pixelHeight_ != 1;
+    background_ = {0, 0, declared_.width, declared_.height};
+    if (!isForVt340()) {
+        return;
+    }
+    // A VT340 starts the background at the first sixel, and not at the top of the picture.
+    background_.y = y_;
+    if (options_.backgroundSelector == 1) {
+        background_ = {};
+        return;
+    }
+    if (declared_.width == 0) {
+        background_.width = options_.screen.width;
+    }
+    if (declared_.height == 0) {
+        background_.height = std::max(options_.screen.height - y_, 0);
+    }
+}
+
+Pixel SixelDecoder::backgroundInk() const {
+    if (options_.backgroundSelector == 1) {
+        return 0;
+    }
+    // A picture that uses register 0 for its own lines must not flood the screen with that colour.
+    const bool sized = declared_.width != 0 && declared_.height != 0;
+    return opaque(sized ? palette_[0] : options_.background);
+}
+
 void SixelDecoder::widenBand(int width) {
-    bands_.resize(band_ + 1);
-    Band& band = bands_.back();
-    const int guess = std::max({declared_.width, 2 * static_cast<int>(band.size()), 256});
+    if (!backgroundPlaced_) {
+        placeBackground();
+    }
+    if (!std::exchange(bandOpen_, true)) {
+        bands_.push_back({y_, pixelHeight_, {}});
+        stretched_ |= pixelHeight_ != 1;
+    }
+    std::vector<Column>& columns = bands_.back().columns;
+    const int guess = std::max({declared_.width, 2 * static_cast<int>(columns.size()), 256});
     const int size = std::clamp(guess, width, options_.maxSize.width);
-    band.reserve(size);
-    band.resize(size);
+    columns.reserve(size);
+    columns.resize(size);
 }
 
-int SixelDecoder::bandTop() const {
-    return std::min(band_ * bandHeight * pixelHeight_, options_.maxSize.height);
-}
-
-/// The declared size or that of what is drawn, whichever is larger, before pixels are stretched.
-base::PixelSize SixelDecoder::extent() const {
-    base::PixelSize size = declared_;
-    for (int index = static_cast<int>(bands_.size()) - 1; index >= 0; --index) {
-        const Band& band = bands_[index];
-        const int top = index * bandHeight;
-        const int from = top + bandHeight > size.height ? 0 : size.width;
-        for (int x = static_cast<int>(band.size()) - 1; x >= from; --x) {
+base::PixelSize SixelDecoder::size() const {
+    base::PixelSize size{background_.width, background_.y + background_.height};
+    for (auto band = bands_.rbegin(); band != bands_.rend(); ++band) {
+        const int from = band->bottom() > size.height ? 0 : size.width;
+        for (int x = static_cast<int>(band->columns.size()) - 1; x >= from; --x) {
             for (int lane = 0; lane < bandHeight; ++lane) {
-                if (band[x][lane] != 0) {
-                    size = {std::max(size.width, x + 1), std::max(size.height, top + lane + 1)};
+                if (band->columns[x][lane] != 0) {
+                    size = {std::max(size.width, x + 1),
+                            std::max(size.height, band->top + (lane + 1) * band->pixelHeight)};
                 }
             }
         }
     }
-    return size;
+    return {std::min(size.width, options_.maxSize.width),
+            std::min(size.height, options_.maxSize.height)};
 }
 
-base::PixelSize SixelDecoder::size() const {
-    const base::PixelSize drawn = extent();
-    return {std::min(drawn.width, options_.maxSize.width),
-            std::min(drawn.height * pixelHeight_, options_.maxSize.height)};
+SixelDecoder::Ending SixelDecoder::ending() const {
+    const int height = std::clamp(declared_.height, size().height, options_.maxSize.height);
+    // Many programs end with one graphics new line by habit. More are meant to move the cursor.
+    const int lastBottom = bands_.empty() ? 0 : bands_.back().bottom();
+    const bool movedOn = y_ >= std::max(height, lastBottom) + bandHeight * pixelHeight_;
+    const bool begun = y_ > 0 || backgroundPlaced_;
+    if (movedOn || (begun && isForVt340() && declared_.height == 0)) {
+        int bottom = y_ + bandHeight * pixelHeight_;
+        // When a VT340 scrolls for a band that is taller than a row of text, it goes a row further
+        // if the band ends exactly on a row's edge.
+        if (pixelHeight_ >= 4 && bottom > options_.screen.height) {
+            ++bottom;
+        }
+        bottom = std::min(bottom, options_.maxSize.height);
+        return {std::max(height, bottom), std::min(y_, bottom - 1)};
+    }
+    return {height, std::max(height - 1, 0)};
 }
 
 Image SixelDecoder::picture(base::PixelRect area) const {
     std::array<Pixel, maxColourRegisters + 1> inks{};
-    if (options_.backgroundSelector != 1) {
-        inks[0] = opaque(options_.background.value_or(palette_[0]));
-    }
     for (int number = 0; number < palette_.size(); ++number) {
         inks[number + 1] = opaque(palette_[number]);
     }
-    const base::PixelSize whole = size();
     Image image = Image::unfilled({area.width, area.height});
-    const int width = std::min(whole.width, image.width());
-    const int height = std::clamp(whole.height - area.y, 0, image.height());
-    for (int y = 0; y < height;) {
-        const int index = (area.y + y) / pixelHeight_ / bandHeight;
-        const int rows = std::min((index + 1) * bandHeight * pixelHeight_ - area.y, height) - y;
-        std::span<const Column> columns;
-        if (index < std::ssize(bands_)) {
-            columns =
-                std::span(bands_[index]).first(std::min<std::size_t>(bands_[index].size(), width));
+    if (image.empty()) {
+        return image;
+    }
+    // From here on, rows are counted from the top of `area`.
+    const int bottom = std::clamp(options_.maxSize.height - area.y, 0, image.height());
+    const int backgroundWidth =
+        std::min({background_.width, options_.maxSize.width, image.width()});
+    const int backgroundTop = background_.y - area.y;
+    const int backgroundBottom = std::min(backgroundTop + background_.height, bottom);
+    const auto backgroundIn = [&](int y) {
+        return y >= backgroundTop && y < backgroundBottom ? backgroundWidth : 0;
+    };
+    const Pixel blank = backgroundInk();
+    int prepared = 0;
+    // Gives the rows down to `end` their background, but for the columns that are already written.
+    const auto prepareRows = [&](int end, int written) {
+        for (; prepared < end; ++prepared) {
+            Pixel* const row = image.row(prepared);
+            const int edge = std::max(backgroundIn(prepared), written);
+            std::fill(row + written, row + edge, blank);
+            std::fill(row + edge, row + image.width(), 0);
         }
-        const bool wholeBand = pixelHeight_ == 1 && rows == bandHeight;
-        if (wholeBand) {
-            expandBand(columns, inks.data(), image.row(y), image.width());
+    };
+
+    for (const Band& band : bands_) {
+        const int top = band.top - area.y;
+        const int end = band.bottom() - area.y;
+        if (end <= 0 || top >= bottom) {
+            continue;
         }
-        for (const int end = y + rows; y < end; ++y) {
-            Pixel* const out = image.row(y);
-            const int lane = (area.y + y) / pixelHeight_ % bandHeight;
-            for (std::size_t x = 0; !wholeBand && x < columns.size(); ++x) {
-                out[x] = inks[columns[x][lane]];
-            }
-            std::fill(out + columns.size(), out + width, inks[0]);
-            std::fill(out + width, out + image.width(), 0);
+        const bool crossesBackground = (top < backgroundTop && end > backgroundTop) ||
+                                       (top < backgroundBottom && end > backgroundBottom);
+        if (band.pixelHeight != 1 || top < prepared || end > bottom || crossesBackground) {
+            prepareRows(std::min(end, bottom), 0);
+            overlayBand(band, inks.data(), image, top, bottom);
+            continue;
+        }
+        // The usual band is the first to touch its rows, so each pixel is written only once.
+        prepareRows(top, 0);
+        const int width = std::min(static_cast<int>(band.columns.size()), image.width());
+        const int edge = std::min(backgroundIn(top), width);
+        const auto columns = std::span(band.columns).first(width);
+        inks[0] = blank;
+        expandBand(columns.first(edge), inks.data(), image.row(top), image.width());
+        inks[0] = 0;
+        expandBand(columns.subspan(edge), inks.data(), image.row(top) + edge, image.width());
+        prepareRows(end, width);
+    }
+    prepareRows(image.height(), 0);
+    return image;
+}
+
+/// Writes only the pixels that the band sets. It starts at row `top`, and is cut off at `bottom`.
+void SixelDecoder::overlayBand(const Band& band, const Pixel* inks, Image& image, int top,
+                               int bottom) {
+    const int width = std::min(static_cast<int>(band.columns.size()), image.width());
+    const int end = std::min(top + bandHeight * band.pixelHeight, bottom);
+    for (int y = std::max(top, 0); y < end; ++y) {
+        const int lane = (y - top) / band.pixelHeight;
+        Pixel* const row = image.row(y);
+        for (int x = 0; x < width; ++x) {
+            const std::uint16_t ink = band.columns[x][lane];
+            row[x] = ink != 0 ? inks[ink] : row[x];
         }
     }
-    std::fill(image.row(height), image.row(image.height()), 0);
-    return image;
 }
 
 /// Writes six rows of pixels at once. Where eight columns are the same, as in most of a drawing or

@@ -4,7 +4,8 @@
 #include "graphics/palette.hpp"
 
 #include <array>
-#include <optional>
+#include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -18,11 +19,17 @@ struct SixelOptions {
     int backgroundSelector = 0;
     /// What lies outside is clipped.
     base::PixelSize maxSize{maxImageSide, maxImageSide};
-    /// For the pixels that are not drawn; without it they take register 0, as on a VT340.
-    std::optional<base::Rgb> background;
+    /// The room from the picture's corner to the right and bottom margins. A VT340 erases that far
+    /// in a direction for which no size is declared.
+    base::PixelSize screen;
+    /// The colour that it erases to, which is the terminal's background.
+    base::Rgb background;
 };
 
 /// Decodes the data of one sixel string, which may be split anywhere.
+///
+/// The VT340 and xterm disagree on what is erased and on where the cursor goes. Today's programs
+/// were tried on xterm, so a string is treated as the VT340 would only if `isForVt340()`.
 class SixelDecoder {
 public:
     /// Takes a fresh palette for private registers, and the terminal's for shared ones.
@@ -30,7 +37,7 @@ public:
 
     void feed(std::string_view bytes);
     /// Completes a command that the end of the string cut short.
-    void close() { runCommand(); }
+    void close();
     /// Closes it and returns the whole picture.
     Image finish();
 
@@ -40,33 +47,67 @@ public:
     [[nodiscard]] Image picture(base::PixelRect area) const;
     /// The registers as the string has left them.
     [[nodiscard]] const Palette& palette() const { return palette_; }
-    /// The pixel row at which the current band starts; DEC leaves the text cursor on it.
-    [[nodiscard]] int bandTop() const;
+    /// The pixel row at which the current band starts.
+    [[nodiscard]] int bandTop() const { return y_; }
+
+    /// Whether the string is written as today's programs do not write it: with tall pixels, with
+    /// half a size, or with a first parameter and no size.
+    [[nodiscard]] bool isForVt340() const;
+
+    /// In pixel rows from the top of the picture.
+    struct Ending {
+        /// The text scrolls until this much is on the screen.
+        int height = 0;
+        /// The text cursor is left on the row of text that holds this one.
+        int cursor = 0;
+    };
+    [[nodiscard]] Ending ending() const;
 
 private:
     /// The six pixels of a sixel side by side, so that drawing them is one branchless blend.
     /// Each holds its register's number plus one, or 0 if nothing has been drawn there.
     using Column [[gnu::vector_size(16)]] = std::uint16_t;
-    using Band = std::vector<Column>;
+    /// One line of sixels. Bands overlap only if the aspect ratio changes within the picture.
+    struct Band {
+        int top = 0;
+        int pixelHeight = 1;
+        std::vector<Column> columns;
+
+        [[nodiscard]] int bottom() const { return top + 6 * pixelHeight; }
+    };
 
     const char* draw(const char* next, const char* end);
     const char* readParameters(const char* next, const char* end);
     void runCommand();
     void setRasterAttributes();
     void defineColour();
+    void setPixelHeight(int height);
+    void placeBackground();
     void widenBand(int width);
-    [[nodiscard]] base::PixelSize extent() const;
+    [[nodiscard]] Pixel backgroundInk() const;
+    static void overlayBand(const Band& band, const Pixel* inks, Image& image, int top, int bottom);
     static void expandBand(std::span<const Column> columns, const Pixel* inks, Pixel* out,
                            std::ptrdiff_t stride);
 
     SixelOptions options_;
     Palette palette_;
     int pixelHeight_;
+    /// Whether anything has been drawn or skipped with pixels that are not square.
+    bool stretched_ = false;
+    /// The pixel rows that changes of the aspect ratio may have had drawn again.
+    int overdrawn_ = 0;
+    /// In the screen's pixels, whatever the aspect ratio; 0 for a side that was not given.
     base::PixelSize declared_;
+    /// What the picture covers even where nothing is drawn. The first sixel settles it.
+    base::PixelRect background_;
+    bool backgroundPlaced_ = false;
 
+    /// From the top down.
     std::vector<Band> bands_;
-    int band_ = 0;
+    /// Whether the next sixel belongs to the last band.
+    bool bandOpen_ = false;
     int x_ = 0;
+    int y_ = 0;
     int repeat_ = 1;
     std::uint16_t ink_;
 

@@ -3,6 +3,8 @@
 #include "graphics/kitty_graphics.hpp"
 #include "graphics/regis/interpreter.hpp"
 
+#include <algorithm>
+#include <initializer_list>
 #include <utility>
 
 namespace glass::vt {
@@ -62,10 +64,14 @@ base::PixelSize Graphics::regisSize() const {
     return {std::min(size.width, maxSize().width), std::min(size.height, maxSize().height)};
 }
 
+/// As in xterm, decGraphicsID brings its model's few registers, but decTerminalID alone does not.
 int Graphics::registerCount() const {
+    return registerCountOr(graphics::registerCountOf(options_.graphics.model));
+}
+
+int Graphics::registerCountOr(int fallback) const {
     const int count = registerCount_ != 0 ? registerCount_ : options_.graphics.registers;
-    return count > 1 ? std::min(count, graphics::maxColourRegisters)
-                     : graphics::registerCountOf(model());
+    return count > 1 ? std::min(count, graphics::maxColourRegisters) : fallback;
 }
 
 void Graphics::setRegisterCount(int count) {
@@ -87,8 +93,10 @@ void Graphics::keepRegisters(const graphics::Palette& palette) {
 
 void Graphics::beginRegis(int mode) {
     if (!regis_) {
+        // Drawings rely on the model's number of planes, as when they write the complement.
+        const graphics::Palette colours(registerCountOr(graphics::registerCountOf(model())));
         regis_ = std::make_unique<graphics::regis::Interpreter>(
-            graphics::regis::Settings{regisSize(), registers(),
+            graphics::regis::Settings{regisSize(), colours,
                                       [this](std::string_view bytes) {
                                           if (options_.graphics.regisReports) {
                                               replies_.line(bytes);

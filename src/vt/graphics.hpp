@@ -5,6 +5,13 @@
 #include "vt/pictures.hpp"
 #include "vt/replies.hpp"
 
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <utility>
+
 namespace glass::graphics {
 class KittyGraphics;
 namespace regis {
@@ -60,6 +67,8 @@ private:
     struct Kitty;
 
     [[nodiscard]] int model() const;
+    /// The number that a program or the resources have set, if either has.
+    [[nodiscard]] int registerCountOr(int fallback) const;
 
     const Options& options_;
     const Modes& modes_;

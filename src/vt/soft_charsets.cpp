@@ -19,19 +19,37 @@ struct SoftMatrix {
     base::PixelSize cell;
 };
 
-SoftMatrix softMatrix(const Sequence& sequence, int level) {
-    const bool wideScreen = sequence.get(4) % 10 == 2;
+/// The dots in a cell of the terminal that a font is for. `screen` is DECDLD's fifth parameter:
+/// its last digit is 2 for 132 columns, and its tens are 1 for 36 lines and 2 for 48.
+base::PixelSize softCell(const Conformance& conformance, int screen, int width) {
+    const bool wide = screen % 10 == 2;
+    const int model = conformance.model;
+    if (model == 382) {
+        return {wide ? 7 : 12, 30};
+    }
+    if ((model == 330 || model == 340) && width <= 10) {
+        return {wide ? 6 : 10, 20};
+    }
+    if (conformance.level <= 2) {
+        return {wide ? 6 : 8, 10};
+    }
+    // Only the VT320 had more than ten dots across.
+    if (conformance.level == 3 || width > 10) {
+        return {wide ? 9 : 15, 12};
+    }
+    const int lines = screen / 10;
+    return {wide ? 6 : 10, lines == 1 ? 10 : (lines == 2 ? 8 : 16)};
+}
+
+SoftMatrix softMatrix(const Sequence& sequence, const Conformance& conformance) {
     const bool fullCell = sequence.get(5) == 2;
     int width = sequence.get(3);
-    int height = sequence.get(6);
-    base::PixelSize cell{wideScreen ? 6 : 10, 16};
-    if (level <= 2 || (width >= 2 && width <= 4)) {
-        // The VT220 numbered its matrices: 2 is 5x10, 3 is 6x10 and 4 is 7x10.
-        cell = {wideScreen ? 6 : 8, 10};
-        width = width >= 2 && width <= 4 ? width + 3 : width;
-    } else if (level == 3 || width > 10) {
-        cell = {wideScreen ? 9 : 15, 12};
-    }
+    const int height = sequence.get(6);
+    // The VT220 numbered its matrices: 2 is 5x10, 3 is 6x10 and 4 is 7x10.
+    const bool numbered = width >= 2 && width <= 4;
+    width += numbered ? 3 : 0;
+    const base::PixelSize cell =
+        softCell(numbered ? Conformance(220) : conformance, sequence.get(4), width);
     const base::PixelSize glyph{std::min(width > 0 ? width : cell.width, largestSoftSide),
                                 std::min(height > 0 ? height : cell.height, largestSoftSide)};
     return {glyph, {fullCell ? glyph.width : std::max(cell.width, glyph.width), glyph.height}};
@@ -68,7 +86,7 @@ SoftCharsets::SoftCharsets() {
     }
 }
 
-void SoftCharsets::load(const Sequence& sequence, int level) {
+void SoftCharsets::load(const Sequence& sequence, const Conformance& conformance) {
     std::string_view data = sequence.payload;
     data.remove_prefix(std::min(data.find_first_not_of("\r\n"), data.size()));
     const std::string_view designator = text::leadingDesignator(data);
@@ -91,7 +109,7 @@ void SoftCharsets::load(const Sequence& sequence, int level) {
     slot.set.designators = slot.designator;
     slot.set.kind = has96 ? text::CharacterSet::Kind::plain96 : text::CharacterSet::Kind::plain94;
 
-    const SoftMatrix matrix = softMatrix(sequence, level);
+    const SoftMatrix matrix = softMatrix(sequence, conformance);
     int position = has96 ? sequence.get(1) : sequence.positive(1);
     for (const std::string_view sixels : base::split(data.substr(designator.size()), ';')) {
         if (position >= softSetSize) {

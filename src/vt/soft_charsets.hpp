@@ -1,10 +1,13 @@
 #pragma once
 
 #include "text/character_sets.hpp"
+#include "vt/conformance.hpp"
 #include "vt/sequence.hpp"
 #include "vt/soft_font.hpp"
 
+#include <array>
 #include <string>
+#include <string_view>
 
 namespace glass::vt {
 
@@ -15,8 +18,8 @@ public:
     SoftCharsets(const SoftCharsets&) = delete;
     SoftCharsets& operator=(const SoftCharsets&) = delete;
 
-    /// The level decides the default size of the glyphs.
-    void load(const Sequence& sequence, int level);
+    /// The model and the level decide the default size of the glyphs.
+    void load(const Sequence& sequence, const Conformance& conformance);
     void clear();
 
     [[nodiscard]] const text::CharacterSet* find(std::string_view designator, bool has96) const;

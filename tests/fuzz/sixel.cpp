@@ -2,6 +2,9 @@
 #include "input.hpp"
 #include "targets.hpp"
 
+#include <algorithm>
+#include <string_view>
+
 namespace glass::fuzz {
 
 void fuzzSixel(std::string_view bytes) {
@@ -12,7 +15,7 @@ void fuzzSixel(std::string_view bytes) {
         choices.below(11), choices.below(3),
         choices.among<base::PixelSize>(
             {{200, 100}, {1, 1}, {7, 13}, {64, 64}, {maxImageSide, 7}, {5, maxImageSide}}),
-        choices.flag() ? std::optional(base::Rgb{1, 2, 3}) : std::nullopt};
+        choices.among<base::PixelSize>({{0, 0}, {50, 20}, {800, 480}}), base::Rgb{1, 2, 3}};
     const Palette palette(choices.among({16, 2, 4, 256, maxColourRegisters}));
 
     SixelDecoder whole(options, palette);
@@ -28,7 +31,10 @@ void fuzzSixel(std::string_view bytes) {
     split.close();
     require(split.palette() == whole.palette() && split.bandTop() == whole.bandTop(),
             "splitting the input changes no state");
-    require(split.bandTop() >= 0, "the cursor is not above the picture");
+    const auto [height, cursor] = split.ending();
+    require(height >= image.height() && height <= options.maxSize.height,
+            "the text scrolls for the whole picture, and no further than the limit");
+    require(cursor >= 0 && cursor < std::max(height, 1), "the cursor is within what scrolled");
     const base::PixelRect strip{0, choices.below(120), image.width() + choices.below(10),
                                 1 + choices.below(30)};
     require(image.empty() || split.picture(strip) == extract(image, strip),

@@ -44,7 +44,7 @@ Table tableOf(GraphicsSettings& settings) {
         {vt100, "maxGraphicSize", "MaxGraphicSize", graphicSize(options.maxSize),
          "the pixels past which sixel and ReGIS images are clipped"},
         {vt100, "numColorRegisters", "NumColorRegisters", integer(options.registers),
-         "the colours in one image, up to 1024; 0 for as many as the DEC terminal had"},
+         "the colours in one image, up to 1024; 0 for those of decGraphicsID, or else 1024"},
         {vt100, "privateColorRegisters", "PrivateColorRegisters", boolean(settings.privateColours),
          "start each image with colour registers of its own"},
         {vt100, "sixelScrolling", "SixelScrolling", boolean(settings.sixelScrolling),

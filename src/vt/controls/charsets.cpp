@@ -74,7 +74,7 @@ void reportPreferredSet(const Charsets& charsets, Replies& replies) {
 }
 
 void loadSoftCharset(const Sequence& sequence, SoftCharsets& soft, const Conformance& conformance) {
-    soft.load(sequence, conformance.level);
+    soft.load(sequence, conformance);
 }
 
 constexpr Control::Key designation(char intermediate) {

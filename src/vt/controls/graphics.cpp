@@ -2,6 +2,12 @@
 #include "graphics/sixel_decoder.hpp"
 #include "vt/controls/control.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string_view>
+
 namespace glass::vt {
 namespace {
 
@@ -9,11 +15,17 @@ namespace {
 class SixelString final : public StringReceiver {
 public:
     SixelString(const Sequence& sequence, Graphics& graphics, Pictures& pictures, Page& page,
-                const Modes& modes, bool incremental)
+                const Modes& modes, base::Rgb background, bool incremental)
         : graphics_(graphics), pictures_(pictures), page_(page), scrolls_(!modes.sixelDisplay),
           leavesCursorRight_(modes.sixelCursorRight), incremental_(incremental),
-          cell_(pictures.cellSize()), left_(scrolls_ ? page.cursor.column : 0),
-          decoder_({sequence.get(0), sequence.get(1), room()}, graphics.registers()) {}
+          cell_(pictures.cellSize()),
+          belowMargins_(scrolls_ && page.cursor.row > page.margins().bottom),
+          left_(scrolls_ ? page.cursor.column : 0), decoder_({.aspectSelector = sequence.get(0),
+                                                              .backgroundSelector = sequence.get(1),
+                                                              .maxSize = largestSize(),
+                                                              .screen = roomOnScreen(),
+                                                              .background = background},
+                                                             graphics.registers()) {}
 
     std::size_t put(std::string_view bytes) override {
         decoder_.feed(bytes);
@@ -29,23 +41,54 @@ public:
         graphics_.keepRegisters(decoder_.palette());
         const base::PixelSize size = graphics::roundUp(decoder_.size(), cell_);
         showRowsUpTo(size.height / cell_.height);
-        if (scrolls_ && rowsShown_ > 0) {
-            pictures_.leaveCursorAt(left_ + (leavesCursorRight_ ? size.width / cell_.width : 0));
+        if (scrolls_ && !hidden()) {
+            moveCursor(size.width / cell_.width);
         }
     }
 
 private:
-    [[nodiscard]] base::PixelSize room() const {
-        const int right = scrolls_ ? page_.rightLimit() + 1 : page_.screen().columns();
+    [[nodiscard]] base::PixelSize roomOnScreen() const {
+        // A picture is not doubled on a double-width row, so it has all the columns there.
+        const bool toMargin = scrolls_ && page_.cursorRow().lineSize() == grid::LineSize::single;
+        const int right = toMargin ? page_.rightLimit() + 1 : page_.screen().columns();
+        const int bottom =
+            scrolls_ && !belowMargins_ ? page_.margins().bottom + 1 : page_.screen().rows();
+        const int top = scrolls_ ? page_.cursor.row : 0;
+        return {(right - left_) * cell_.width, (bottom - top) * cell_.height};
+    }
+
+    [[nodiscard]] base::PixelSize largestSize() const {
         const base::PixelSize most = graphics_.maxSize();
-        return {std::min(most.width, (right - left_) * cell_.width),
-                scrolls_ ? most.height
-                         : std::min(most.height, page_.screen().rows() * cell_.height)};
+        const base::PixelSize room = roomOnScreen();
+        return {std::min(most.width, room.width),
+                scrolls_ ? most.height : std::min(most.height, room.height)};
+    }
+
+    /// A VT340 draws nothing below the bottom margin.
+    [[nodiscard]] bool hidden() const { return belowMargins_ && decoder_.isForVt340(); }
+
+    /// Takes the cursor from the last row of the picture, which is this many columns wide, to where
+    /// the string leaves it.
+    void moveCursor(int columns) {
+        const auto [height, cursor] = decoder_.ending();
+        if (height == 0) {
+            return;
+        }
+        const int lastRow = (height - 1) / cell_.height;
+        for (int row = std::max(rowsShown_ - 1, 0); row < lastRow; ++row) {
+            page_.index();
+        }
+        page_.moveUp(lastRow - cursor / cell_.height);
+        if (leavesCursorRight_) {
+            pictures_.leaveCursorAt(left_ + columns);
+        } else {
+            page_.cursor.column = std::min(left_, page_.rightLimit());
+        }
     }
 
     void showRowsUpTo(int rows) {
         const int width = graphics::roundUp(decoder_.size(), cell_).width;
-        if (rows <= rowsShown_ || width == 0) {
+        if (rows <= rowsShown_ || width == 0 || hidden()) {
             return;
         }
         if (scrolls_ && rowsShown_ > 0) {
@@ -65,6 +108,7 @@ private:
     bool leavesCursorRight_;
     bool incremental_;
     base::PixelSize cell_;
+    bool belowMargins_;
     int left_;
     graphics::SixelDecoder decoder_;
     int rowsShown_ = 0;
@@ -105,9 +149,11 @@ private:
 };
 
 void openSixel(const Sequence& sequence, Graphics& graphics, Pictures& pictures, Page& page,
-               const Modes& modes, const Options& options, OpenedString& opened) {
+               const Modes& modes, const Palette& palette, const Options& options,
+               OpenedString& opened) {
     if (graphics.hasSixel() && !page.diverted()) {
         opened = std::make_unique<SixelString>(sequence, graphics, pictures, page, modes,
+                                               palette.colours.resolve(DynamicColour::background),
                                                options.graphics.incremental);
     }
 }

@@ -1,4 +1,4 @@
-# libsixel's decoder is the reference for ours; without it that test is skipped.
+# libsixel's decoder is the reference for ours. Without it the tests still build, and that one fails.
 pkg_check_modules(libsixel IMPORTED_TARGET libsixel)
 if(libsixel_FOUND)
     target_link_libraries(graphics_tests PRIVATE PkgConfig::libsixel)

@@ -2,8 +2,12 @@
 
 #include "pictures.hpp"
 
+#include <cstdlib>
 #include <gtest/gtest.h>
 #include <memory>
+#include <random>
+#include <string>
+#include <string_view>
 
 #ifdef HAVE_LIBSIXEL
 #include <sixel.h>
@@ -20,14 +24,42 @@ Image decodeSixel(std::string_view data, const SixelOptions& options) {
 
 TEST(Sixel, Draws) {
     constexpr SixelOptions clear{.backgroundSelector = 1};
+    constexpr SixelOptions vt340{.aspectSelector = 9, .screen = {3, 3}, .background = {0, 0, 255}};
     const struct {
         const char* data;
         SixelOptions options;
         const char* picture;
     } cases[] = {
         {"#1@A", clear, "r./.r"},
-        {"#1@A", {}, "rk/kr"},
-        {"#1@A", {.background = base::Rgb{0, 0, 255}}, "rb/br"},
+        // Only a declared area is filled, and with register 0 as the string leaves it.
+        {"#1@A", {.screen = {3, 3}}, "r./.r"},
+        {"#0;2;100;0;0@A", {.screen = {3, 3}}, "r./.r"},
+        {"\"1;1;2;2#1@A", {}, "rk/kr"},
+        {"\"1;1;1;1#1A@", {}, "kr/r."},
+        {"\"1;1;1;6#0;2;0;0;100#1@@", {}, "rr/b./b./b./b./b."},
+        {"\"1;1;1;7#1-@", {}, "k/k/k/k/k/k/r"},
+        // A VT340 erases to the margins where it is given no size.
+        {"#0;2;100;0;0@", vt340, "rbb/bbb/bbb"},
+        {"\"1;1;2#1@", vt340, "rb/bb/bb"},
+        {"\"1;1;0;2#1@", vt340, "rbb/bbb"},
+        {"", vt340, ""},
+        // Each side of the size is the last one given before the first sixel.
+        {"\"1;1;3;2\"1;1;2?", {}, "kk/kk"},
+        {"\"1;1;2;1\"1;1;3;3", {}, "kk"},
+        {"\"1;1;2;1?\"1;1;3;3?", {}, "kk"},
+        {"\"3;1;2;4#1@", {}, "rk/rk/rk/kk"},
+        {"-\"2;1;2;1#1@", {}, "../../../../../../rk/r."},
+        // The aspect ratio is rounded up, needs a denominator, and can change at any time.
+        {"\"9;4#1@", clear, "r/r/r"},
+        {"\"0;1#1@", {.aspectSelector = 3}, "r"},
+        {"\"0;0#1@", {.aspectSelector = 3}, "r/r/r"},
+        {"\"3;1#1@@$\"1;1#2A", clear, "rr/br/rr"},
+        {"#1BB$\"3;1#2@", clear, "br/br/b."},
+        // A command cancels a repeat, and a byte that means nothing is passed over.
+        {"#1@!3#2@@@@@", clear, "rbbbbb"},
+        {"#1!3$@", clear, "r"},
+        {"#1@#%2!1*0@", clear, "rbbbbbbbbbb"},
+        {"#1@#0/2@@#0\1772@@", clear, "rbbbb"},
         {"#1!3@!0@!2?@??", clear, "rrrr..r"},
         {"#1BB$#2?A", clear, "rr/rb"},
         {"#1@-#2@", clear, "r/./././././b"},
@@ -48,6 +80,19 @@ TEST(Sixel, Draws) {
         EXPECT_EQ(sketch(image, {{0xffff0000, 'r'}, {0xff0000ff, 'b'}, {0xff000000, 'k'}}), picture)
             << data;
     }
+}
+
+TEST(Sixel, StartsInXtermsColourOrTheVt340s) {
+    EXPECT_EQ(decodeSixel("@", {}).at(0, 0), opaque(Palette()[3]));
+    EXPECT_EQ(decodeSixel("@", {.aspectSelector = 9}).at(0, 0), opaque(Palette()[15]));
+}
+
+TEST(Sixel, ChangesOfTheAspectRatioCannotPileUpBandsWithoutEnd) {
+    std::string data = "#1;2;100;0;0";
+    for (int change = 0; change < 1000; ++change) {
+        data += "\"1;1@$\"2;1@$";
+    }
+    EXPECT_EQ(decodeSixel(data + "\"9;1@", {}).height(), 2);
 }
 
 TEST(Sixel, SharesRegistersThroughItsPalette) {
@@ -72,15 +117,18 @@ TEST(Sixel, AnyBytesStayWithinTheLimitsHoweverTheyAreSplit) {
     std::mt19937 random(1);
     const SixelOptions options{.maxSize = {300, 40}};
     for (int round = 0; round < 200; ++round) {
-        const std::string data = babble(random,
-                                        {"~", "?", "Tia", "!", "!12", "!250", "#", "#7", "#300",
-                                         ";2;", "9", "50;", "$", "$", "-", "\"", "\n"},
-                                        150);
+        const std::string data =
+            babble(random,
+                   {"~", "?", "Tia", "!", "!12", "!250", "#", "#7", "#300", ";2;", "9", "50;", "$",
+                    "$", "-", "\"", "\"1;1", "\"2;1;40;9", "\n"},
+                   150);
         SixelDecoder decoder(options);
         feedInPieces(decoder, data, random);
         const Image image = decoder.finish();
         ASSERT_TRUE(image == decodeSixel(data, options)) << data;
         ASSERT_TRUE(image.width() <= 300 && image.height() <= 40) << data;
+        const base::PixelRect strip{0, round % 40, image.width() + 3, 1 + round % 13};
+        ASSERT_TRUE(decoder.picture(strip) == extract(image, strip)) << data;
     }
 }
 
@@ -123,7 +171,7 @@ TEST(Sixel, EqualsLibsixelOnGeneratedImages) {
         ASSERT_TRUE(decodeSixel(data, {}) == expected) << data;
     }
 #else
-    GTEST_SKIP() << "libsixel is not installed";
+    FAIL() << "libsixel was not found when the build was configured: install libsixel-dev";
 #endif
 }
 

@@ -1,7 +1,11 @@
 #include "vt/headless.hpp"
 
 #include <gtest/gtest.h>
+#include <map>
 #include <random>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::vt {
 namespace {
@@ -88,6 +92,9 @@ TEST(Graphics, PicturesFollowTheText) {
         {red + "\033[?1049h", ""},
         {red + "\033[?1049h" + blue + "\033[?1049l", "rrr|rrr"},
         {"\033Pq#1;2;100;0;0!20~\033[3HA", "rr||A"},
+        {"\033#6\033[4G" + sixelBlock('r', 6, 1), "...rrrrrr"},
+        {"\033[1;2r\033[3H\033P9q#1;2;100;0;0~\033\\A", "||A"},
+        {"\033[1;3r\033[2;8H\033P9q#1;2;100;0;0~\033\\", "|.......r??|.......???"},
 
         {blue + "A", "bbb|bbbA"},
         {kittyBlock(2, 9, ",C=1") + "\033[3GA", "bbA|bb|bb|bb"},
@@ -154,7 +161,96 @@ TEST(Graphics, AreOffUnlessTheModelHasThem) {
     EXPECT_EQ(plain.terminal.placements().size(), 0);
 
     Headless vt382({10, 4}, {.terminalId = 382});
-    EXPECT_EQ(vt382.play("\033[c\033[?1;1S"), "\033[?63;1;2;4;6;9;15;16;17;22;28;29c\033[?1;0;2S");
+    EXPECT_EQ(vt382.play("\033[c\033[?1;1S"),
+              "\033[?63;1;2;4;6;9;15;16;17;22;28;29c\033[?1;0;1024S");
+}
+
+TEST(Graphics, OnlyAGraphicsIdOrAResourceLimitsTheRegisters) {
+    const struct {
+        int terminalId;
+        GraphicsOptions graphics;
+        int registers;
+    } cases[] = {
+        {340, {}, 1024},
+        {240, {}, 1024},
+        {420, {.model = 340}, 16},
+        {420, {.model = 240}, 4},
+        {340, {.registers = 16}, 16},
+    };
+    for (const auto& [terminalId, graphics, registers] : cases) {
+        Headless headless({10, 4}, {.terminalId = terminalId, .graphics = graphics});
+        EXPECT_EQ(headless.play("\033[?1;1S"), fmt::format("\033[?1;0;{}S", registers));
+    }
+}
+
+TEST(Graphics, RegisHasThePlanesOfTheModel) {
+    // With two planes, register 5 is register 1.
+    const std::string drawing = "\033PpS(M1(R))W(I5)V[]\033\\";
+    for (const auto& [model, expected] : {std::pair{240, "r"}, std::pair{340, "?"}}) {
+        Headless headless({10, 4}, {.terminalId = model});
+        headless.play(drawing);
+        EXPECT_EQ(pictured(headless.terminal), expected) << model;
+    }
+}
+
+TEST(Graphics, SixelScrollsAndLeavesTheCursor) {
+    // Each string starts on the last row, whose cells are 20 pixels high.
+    const struct {
+        const char* string;
+        int scrolled;
+        int rowsAboveTheLast;
+    } cases[] = {
+        // As in xterm, the cursor is on the last row of the picture or of its declared height.
+        {"q\"5;1;40;60!40~-!40~", 2, 0},
+        {"q\"1;1;10;60~", 2, 0},
+        {"q~-~-~-~", 1, 0},
+        {"0;1q\"1;1;10;40~-~-~-~-~-~-N-", 1, 0},
+        {"q\"1;1~-?-?-?-?-", 0, 0},
+        // As on a VT340, the whole of the last band is on the screen, with the cursor at its top.
+        {"9;1q~-~-~-~", 1, 1},
+        {"9;1q~-~-~-~-", 1, 0},
+        {"1;1q~-~-~-", 2, 1},
+        {"2;1q~", 1, 1},
+        {"2;1q~-~", 3, 2},
+        {"q\"1;1;10;6~-------", 2, 0},
+        {"q-------", 2, 0},
+        {"2;1q#1;2;0;0;0", 0, 0},
+    };
+    for (const auto& [string, scrolled, rowsAboveTheLast] : cases) {
+        for (const bool incremental : {false, true}) {
+            Options options = withGraphics();
+            options.graphics.incremental = incremental;
+            Headless headless({10, 4}, options);
+            const grid::RowNumber top = headless.terminal.buffer().screenTop();
+            headless.play(std::string("\033[4;3H\033P") + string);
+            EXPECT_EQ(headless.play("\033\\\033[6n"),
+                      fmt::format("\033[{};3R", 4 - rowsAboveTheLast))
+                << string;
+            EXPECT_EQ(headless.terminal.buffer().screenTop() - top, scrolled) << string;
+        }
+    }
+}
+
+TEST(Graphics, ASoftFontHasTheMatrixOfTheModelUnlessItGivesOne) {
+    const struct {
+        int model;
+        /// DECDLD's parameters from the width on.
+        const char* parameters;
+        base::PixelSize dots;
+    } cases[] = {
+        {340, "", {10, 20}}, {330, "0;2", {6, 20}},     {340, "8;1;1", {10, 20}},
+        {340, "4", {8, 10}}, {340, "15;1;2", {15, 12}}, {340, "9;1;2;16", {9, 16}},
+        {382, "", {12, 30}}, {320, "", {15, 12}},       {220, "", {8, 10}},
+        {420, "", {10, 16}}, {420, "0;11", {10, 10}},   {420, "0;22", {6, 8}},
+    };
+    for (const auto& [model, parameters, dots] : cases) {
+        Headless headless({10, 4}, {.terminalId = model});
+        headless.play(fmt::format("\033P1;1;0;{}{{ @~\033\\", parameters));
+        const auto& glyphs = headless.terminal.softFont().glyphs;
+        ASSERT_EQ(glyphs.size(), 1U);
+        const SoftGlyph& glyph = glyphs.begin()->second;
+        EXPECT_EQ((base::PixelSize{glyph.width, glyph.height}), dots) << model << ' ' << parameters;
+    }
 }
 
 TEST(Graphics, SharedRegistersOutlastTheImage) {
