@@ -1,6 +1,7 @@
 """Sixel, ReGIS and kitty images, judged by the pixels in the window."""
 import base64
 import io
+import os
 import random
 
 import pytest
@@ -195,17 +196,61 @@ def test_actions_switch_the_modes(launch):
     wait_for(lambda: terminal.puppet.ask("\033[?80$p\033[?1070$p"), b"\033[?80;1$y\033[?1070;2$y")
 
 
+def run_program(launch, command, *options, **start):
+    """Runs a shell command to its end, and fails if it does, as when it is not installed."""
+    terminal = launch.start(*options, **start, command=[
+        "sh", "-c", f"{command}; echo $? >status.part; mv status.part status; exec cat"])
+    status = launch.home / "status"
+    wait_until(status.exists, terminal.text)
+    assert status.read_text() == "0\n", terminal.text()
+    return terminal
+
+
+def is_red(red, *rest):
+    return red > 4 * max(*rest, 40)
+
+
 @pytest.mark.parametrize("command", [
     "img2sixel red.png",
     "chafa -f sixel red.png",
     "chafa -f kitty red.png",
-    # Left to ask, it can miss replies that come while the tty still echoes.
-    "kitty +kitten icat --transfer-mode=stream red.png",
     "gnuplot -e 'set term sixelgd size 400,300; plot x lc \"red\" lw 5'",
     "graph -T regis -C -q 1 triangle"], ids=lambda command: " ".join(command.split()[:3]))
 def test_real_programs(launch, home, command):
     Image.new("RGB", (120, 90), RED).save(home / "red.png")
     (home / "triangle").write_text("0 0 1 0 1 1 0 0")
-    terminal = launch.start(command=["sh", "-c", command + "; exec cat"])
-    wait_until(lambda: count(terminal, lambda red, *rest: red > 4 * max(*rest, 40)) > 999,
-               terminal.text)
+    terminal = run_program(launch, command)
+    wait_until(lambda: count(terminal, is_red) > 999, terminal.text)
+
+
+@pytest.mark.parametrize("name", ["still.png", "animated.gif"])
+def test_icat_on_one_core_finds_graphics_and_leaves_no_reply_unread(launch, home, name):
+    red, blue = (Image.new("RGB", (120, 90), colour) for colour in (RED, BLUE))
+    red.save(home / "still.png")
+    red.save(home / "animated.gif", save_all=True, append_images=[blue], duration=100)
+    # On one core the terminal answers before icat has gone on to flush its input.
+    core = {min(os.sched_getaffinity(0))}
+    terminal = run_program(launch, f"kitty +kitten icat {name}",
+                           preexec_fn=lambda: os.sched_setaffinity(0, core))
+    wait_for(lambda: count(terminal, is_red), 120 * 90)
+    # A key sends any reply that was held back, and the tty echoes both.
+    terminal.type("typed")
+    wait_for(lambda: terminal.text().strip(), "typed")
+
+
+def test_a_photograph_has_its_colours_when_the_terminal_is_a_vt340(launch, home):
+    # Sixel gives colours in percent, which keeps multiples of 51 exactly.
+    levels = random.Random(1).choices(range(0, 256, 51), k=3 * 60 * 48)
+    image = Image.frombytes("RGB", (60, 48), bytes(levels))
+    terminal = launch.puppet("-profile", "xterm", "-ti", "340")
+    terminal.puppet.sync(HIDE_CURSOR + sixel(image))
+    wait_for_image(terminal, image)
+
+
+def test_gnuplots_sixeltek_draws_lines_and_not_a_box(launch):
+    terminal = run_program(launch, "gnuplot -e 'set term sixeltek; plot sin(x)'",
+                           "-bg", "white", "-geometry", "120x50")
+
+    def purple():
+        return count(terminal, lambda red, green, blue: green == 0 and 0 < red < blue)
+    assert wait_until(purple) < 5000
