@@ -9,7 +9,7 @@ find_package(PkgConfig REQUIRED)
 include(cmake/Compiler.cmake)
 include(cmake/Layers.cmake)
 
-glassterm_add_layers(base text grid graphics input vt tek xwsh config io view x11 app)
+glassterm_add_layers(base text grid graphics input vt tek xwsh config io view platform x11 app)
 glassterm_optimise_whole(glassterm)
 include(cmake/Install.cmake)
 

@@ -1,4 +1,4 @@
-glassterm_layer(app USES base text grid input vt tek xwsh config io view)
+glassterm_layer(app USES base text grid input vt tek xwsh config io view platform)
 
 # Only main() knows which window system there is.
 add_executable(glassterm main.cpp)

@@ -1,116 +1,94 @@
 #include "app/application.hpp"
 
-#include "app/commands.hpp"
-#include "app/configuration_check.hpp"
-#include "app/main_window.hpp"
-#include "config/reference.hpp"
-#include "config/resource_report.hpp"
-#include "io/signal_policy.hpp"
+#include "app/actions/action_scope.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/reloader.hpp"
+#include "app/window/menus/menu_table.hpp"
 
-#include <clocale>
-#include <cstdio>
-#include <cstdlib>
-#include <unistd.h>
+#include <csignal>
+#include <cstddef>
+#include <string>
+#include <utility>
 
 namespace glass::app {
-namespace {
 
-void printText(std::string_view text) {
-    std::fwrite(text.data(), 1, text.size(), stdout);
-    std::fflush(stdout);
-}
-
-base::ExitCode checkConfiguration(const config::CommandLine& line, view::FrontEnd& frontEnd) {
-    const std::vector<config::Problem> problems = findMistakes(line, frontEnd);
-    for (const config::Problem& problem : problems) {
-        printText(problem.text() + "\n");
-    }
-    return problems.empty() ? base::ExitCode::success : base::ExitCode::general;
-}
-
-void printReports(Parts& parts) {
-    if (parts.settings.reports.resources) {
-        printText(config::resourceReport(parts.settings, *parts.launch.line.profile));
-    }
-    if (parts.settings.reports.colours) {
-        printText(config::colourReport(parts.settings.colours));
-    }
-    if (parts.settings.selection.reportCharClass) {
-        printText(parts.selector.selection().classes().report());
+Application::Application(io::EventLoop& loop, platform::Platform& platform, Launch launch,
+                         config::Configuration configuration)
+    : launch_(std::move(launch)), configuration_(std::move(configuration)), launcher_(loop),
+      selections_(loop, platform.createSelections(configuration_.settings().selection),
+                  configuration_.settings().selection),
+      services_{loop, launcher_, platform, selections_, notifier_, configuration_, launch_},
+      sweep_(loop, [this] { removeClosedPanes(); }),
+      reloadSignal_(loop, SIGUSR1, [this] { reload(); }),
+      fatalError_(platform.onFatalError.add([this](const base::Failure&) {
+          for (const std::unique_ptr<Window>& window : windows_) {
+              window->abandon();
+          }
+      })) {
+    if (platform::SessionManagement* session = platform.sessionManagement()) {
+        session->join(configuration_.settings().window, launch_.arguments, [this] { quit(); });
     }
 }
 
-/// Whoever started the terminal from a menu has neither standard error nor, by now, a window.
-void tellDesktop(const base::Failure& failure, const config::CommandLine& line, io::EventLoop& loop,
-                 view::FrontEnd& frontEnd) {
-    if (isatty(STDERR_FILENO) != 0) {
-        return;
+Window& Application::openWindow(const PaneRequest& request) {
+    Window::Listener& listener = *this;
+    return *windows_.emplace_back(std::make_unique<Window>(services_, listener, request));
+}
+
+Application::Outcome Application::run() {
+    services_.platform.listen();
+    while (!windows_.empty()) {
+        services_.loop.run();
     }
-    // The settings have gone with the window, if there ever was one.
-    const std::string command =
-        config::loadConfiguration(line, frontEnd.resources(), frontEnd.colourNames())
-            .settings.window.notifyCommand;
-    if (!command.empty()) {
-        io::Launcher(loop).startDetached(notification(command, {}, failure.what()));
+    return outcome_;
+}
+
+void Application::quit() {
+    for (const std::unique_ptr<Window>& window : windows_) {
+        window->close();
     }
 }
 
-/// Throws a failure that the window has not shown.
-base::ExitCode runWindow(io::EventLoop& loop, view::FrontEnd& frontEnd, const Launch& launch) {
-    const auto parts = std::make_unique<Parts>(loop, frontEnd, launch);
-    printReports(*parts);
-    const io::EndingSignals signals(loop, [&loop] { loop.quit(); });
-    MainWindow window(*parts);
-    if (!parts->link.failure() || parts->link.holds()) {
-        frontEnd.listen();
-        loop.run();
-    }
-    const std::optional<base::Failure>& failure = parts->link.failure();
-    if (!failure) {
-        return signals.exitCode();
-    }
-    if (!parts->link.holds()) {
-        throw base::Failure(*failure);
-    }
-    base::warn(failure->what());
-    return failure->code();
-}
-
-base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenFrontEnd openFrontEnd) {
-    using enum config::CommandLine::Request;
-    const Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
-    const config::CommandLine::Request request = launch.line.request;
-    if (request == help || request == version) {
-        printText(request == help ? config::helpText(launch.line.programName, *launch.line.profile)
-                                  : config::versionText());
-        return base::ExitCode::success;
-    }
-
-    io::EventLoop loop;
-    const std::unique_ptr<view::FrontEnd> frontEnd =
-        openFrontEnd(loop, config::displayFor(launch.line));
-    if (request == check) {
-        return checkConfiguration(launch.line, *frontEnd);
-    }
-    // Whatever the terminal starts belongs on its own display, though -display chose that.
-    ::setenv("DISPLAY", frontEnd->displayName().c_str(), 1);
-    try {
-        return runWindow(loop, *frontEnd, launch);
-    } catch (const base::Failure& failure) {
-        tellDesktop(failure, launch.line, loop, *frontEnd);
-        throw;
+void Application::reload() {
+    const std::vector<std::string> messages =
+        reloadConfiguration(configuration_, launch_.line, services_.platform);
+    for (const std::unique_ptr<Window>& window : windows_) {
+        window->reloaded(messages);
     }
 }
 
-} // namespace
+void Application::perform(Window& window, PaneHost& host, std::string_view action,
+                          const Invocation& invocation) {
+    ActionScope scope{*this, window, host};
+    performAction(action, scope, invocation);
+}
 
-base::ExitCode run(std::span<const char* const> arguments, OpenFrontEnd openFrontEnd) {
-    std::setlocale(LC_CTYPE, "");
-    try {
-        return runOrThrow(arguments, openFrontEnd);
-    } catch (const base::Failure& failure) {
-        base::warn(failure.what());
-        return failure.code();
+void Application::markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
+                               const MenuEntry& entry) {
+    ActionScope scope{*this, window, host};
+    app::markMenuItem(item, entry, scope);
+}
+
+void Application::paneClosing(const Pane& pane) {
+    outcome_ = {pane.failure(), pane.holds()};
+    // The last pane's failure becomes the exit status. Any other must be shown by those that stay.
+    const bool othersStay = windows_.size() > 1 || windows_.front()->panes().size() > 1;
+    if (outcome_.failure && !outcome_.shown && othersStay) {
+        services_.loop.faults().report(outcome_.failure->what());
+    }
+}
+
+void Application::removeClosedPanes() {
+    for (std::size_t index = windows_.size(); index-- > 0;) {
+        windows_[index]->removeClosedPanes();
+        if (windows_[index]->panes().empty()) {
+            // Destroying it may end in a fatal error, whose subscriber must find the list whole.
+            const std::unique_ptr<Window> empty = std::move(windows_[index]);
+            windows_.erase(windows_.begin() + static_cast<std::ptrdiff_t>(index));
+        }
+    }
+    if (windows_.empty()) {
+        services_.loop.quit();
     }
 }
 

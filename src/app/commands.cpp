@@ -2,9 +2,15 @@
 
 #include "base/diagnostics.hpp"
 #include "base/host.hpp"
+#include "base/uri.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <filesystem>
+#include <iterator>
+#include <optional>
+#include <system_error>
+#include <utility>
 
 namespace glass::app {
 

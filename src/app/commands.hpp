@@ -1,7 +1,12 @@
 #pragma once
 
+#include "io/launcher.hpp"
 #include "io/session.hpp"
 #include "vt/terminal.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::app {
 

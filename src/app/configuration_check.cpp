@@ -2,14 +2,24 @@
 
 #include "app/actions/action_arguments.hpp"
 #include "app/actions/action_table.hpp"
-#include "app/widgets/menu_table.hpp"
+#include "app/window/menus/menu_table.hpp"
+#include "base/colour_names.hpp"
+#include "base/diagnostics.hpp"
+#include "config/sources/resource_sources.hpp"
 #include "grid/character_classes.hpp"
 #include "input/default_bindings.hpp"
 #include "input/select_map.hpp"
+#include "input/translations.hpp"
+#include "view/fonts/font_library.hpp"
 #include "view/fonts/font_list.hpp"
+#include "view/fonts/font_loader.hpp"
 #include "view/selection_unit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::app {
 namespace {
@@ -38,7 +48,7 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
     for (const std::string& pattern : list.patterns) {
         if (!loader.hasFace(pattern)) {
             problems.push_back(fmt::format("the font \"{}\" is not installed; {}", pattern,
-                                           loader.cellArea(pattern) > 0
+                                           loader.hasCoreFonts() && loader.cellArea(pattern) > 0
                                                ? "for the core font of that name, put x: in front"
                                                : "\"fc-list :spacing=mono family\" lists some"));
         }
@@ -56,7 +66,7 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
 std::vector<std::string> mistakesInText(std::string_view resource, std::string_view value) {
     std::vector<std::string> problems;
     if ((resource == "geometry" || resource.ends_with("Geometry")) &&
-        !view::WindowGeometry::parse(value)) {
+        !platform::WindowGeometry::parse(value)) {
         problems.push_back(fmt::format("\"{}\" is not like 80x24+0-0", value));
     } else if (resource == "charClass") {
         for (const std::string& item : grid::CharacterClasses().add(value)) {
@@ -79,8 +89,9 @@ std::vector<std::string> mistakesInText(std::string_view resource, std::string_v
 } // namespace
 
 std::vector<config::Problem> findMistakes(const config::CommandLine& line,
-                                          view::FrontEnd& frontEnd) {
-    view::FontLoader& loader = frontEnd.fontLoader(config::Resources({config::Identity{}}));
+                                          platform::Platform* platform) {
+    view::FontLibrary loader(platform != nullptr ? platform->coreFonts() : nullptr, {}, base::warn);
+    base::StandardColourNames standardColours;
     std::vector<std::string_view> menuEntries;
     for (const MenuDefinition& menu : menuDefinitions()) {
         for (const MenuEntry& entry : menu.entries) {
@@ -92,8 +103,10 @@ std::vector<config::Problem> findMistakes(const config::CommandLine& line,
             return missingFonts(resource, value, loader);
         },
         mistakesInBindings, std::move(menuEntries), mistakesInText};
-    return config::checkConfiguration(line, frontEnd.resources(), frontEnd.colourNames(),
-                                      validators);
+    return config::checkConfiguration(
+        line,
+        platform != nullptr ? platform->resources() : config::DisplayResources::withoutDisplay(),
+        platform != nullptr ? platform->colourNames() : standardColours, validators);
 }
 
 } // namespace glass::app

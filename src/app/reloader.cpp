@@ -2,13 +2,20 @@
 
 #include "app/actions/action_table.hpp"
 #include "app/configuration_check.hpp"
+#include "base/diagnostics.hpp"
+#include "config/configuration.hpp"
+#include "config/setting.hpp"
+#include "config/sources/resources.hpp"
+#include "input/translations.hpp"
+#include "view/fonts/font_library.hpp"
 
-#include <csignal>
+#include <algorithm>
+#include <utility>
 
 namespace glass::app {
 namespace {
 
-/// What could not be used, with the place that it was written in.
+/// The values that could not be used, each with the place where it was written.
 std::vector<config::Problem> refusalsOf(const config::Configuration& configuration) {
     std::vector<config::Problem> problems = configuration.problems;
     using namespace config::widget;
@@ -31,18 +38,16 @@ std::vector<config::Problem> refusalsOf(const config::Configuration& configurati
 
 } // namespace
 
-Reloader::Reloader(io::EventLoop& loop, const config::CommandLine& line, view::FrontEnd& frontEnd,
-                   config::Configuration& configuration, Banner& banner)
-    : line_(line), frontEnd_(frontEnd), configuration_(configuration), banner_(banner),
-      loaded_(configuration.settings), signal_(loop, SIGUSR1, [this] { reload(); }) {}
-
-void Reloader::reload() {
-    frontEnd_.refresh();
-    base::ColourNames& colours = frontEnd_.colourNames();
-    config::Configuration fresh = config::loadConfiguration(line_, frontEnd_.resources(), colours);
+std::vector<std::string> reloadConfiguration(LiveConfiguration& live,
+                                             const config::CommandLine& line,
+                                             platform::Platform& platform) {
+    platform.rereadResources();
+    view::FontLibrary::rescan();
+    config::Configuration fresh =
+        config::loadConfiguration(line, platform.resources(), platform.colourNames());
 
     // A mistake that the window has lived with must not stand in the way of every other change.
-    const std::vector<config::Problem> known = refusalsOf(configuration_);
+    const std::vector<config::Problem> known = refusalsOf(*live);
     std::vector<std::string> messages;
     for (const config::Problem& problem : refusalsOf(fresh)) {
         if (std::ranges::count(known, problem.message, &config::Problem::message) == 0) {
@@ -50,21 +55,15 @@ void Reloader::reload() {
         }
     }
     if (messages.empty()) {
-        for (const config::Problem& problem : findMistakes(line_, frontEnd_)) {
+        for (const config::Problem& problem : findMistakes(line, &platform)) {
             if (problem.origin.kind == config::Origin::Kind::own) {
                 messages.push_back("reloaded, but " + problem.text());
             }
         }
-        const config::Changes changes =
-            config::takeOver(configuration_, loaded_, std::move(fresh), colours);
-        // Gives the loader the desktop's new rules, whether or not a font is loaded now.
-        frontEnd_.fontLoader(configuration_.resources);
-        for (const Follower& follower : followers_) {
-            follower(changes);
-        }
+        live.replace(std::move(fresh));
     }
     std::ranges::for_each(messages, base::warn);
-    banner_.show(std::move(messages));
+    return messages;
 }
 
 } // namespace glass::app

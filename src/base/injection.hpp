@@ -1,5 +1,6 @@
 #pragma once
 
+#include <tuple>
 #include <type_traits>
 
 namespace glass::base {
@@ -10,6 +11,23 @@ Parameter& injectedArgument(Parts& parts, const Occasion& occasion) {
         return occasion;
     } else {
         return parts.template part<std::remove_const_t<Parameter>>();
+    }
+}
+
+template <class Wanted, class... Members>
+constexpr bool tiesPart(const std::tuple<Members...>* /*group*/) {
+    return (std::is_same_v<Wanted, Members> || ...);
+}
+
+/// The member of that type in the first of several std::tie groups that has one.
+template <class Part, class Group, class... Later>
+auto& findPart(const Group& group, const Later&... later) {
+    if constexpr (tiesPart<Part&>(static_cast<const Group*>(nullptr))) {
+        return std::get<Part&>(group);
+    } else if constexpr (tiesPart<const Part&>(static_cast<const Group*>(nullptr))) {
+        return std::get<const Part&>(group);
+    } else {
+        return findPart<Part>(later...);
     }
 }
 

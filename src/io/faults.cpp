@@ -17,18 +17,16 @@ void Faults::report(const std::string& message) {
     }
     thisSecond_.push_back(message);
     base::warn(message);
-    if (listener_) {
-        listener_(message);
+    if (!subscribers_.empty()) {
+        subscribers_.notify(message);
     } else if (unheard_.size() < mostInASecond) {
         unheard_.push_back(message);
     }
 }
 
-void Faults::setListener(std::function<void(const std::string&)> listener) {
-    listener_ = std::move(listener);
-    if (listener_) {
-        std::ranges::for_each(std::exchange(unheard_, {}), listener_);
-    }
+base::Subscription Faults::subscribe(std::function<void(const std::string&)> callback) {
+    std::ranges::for_each(std::exchange(unheard_, {}), callback);
+    return subscribers_.add(std::move(callback));
 }
 
 } // namespace glass::io

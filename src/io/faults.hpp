@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/subscribers.hpp"
+
 #include <chrono>
 #include <functional>
 #include <string>
@@ -8,7 +10,7 @@
 namespace glass::io {
 
 /// Troubles that cost the user something while the terminal goes on, such as a log that stops.
-/// They go to standard error and to a listener, since few people see the first.
+/// They go to standard error and to each subscriber, since few people see the first.
 class Faults {
 public:
     /// Output can cause faults, so repeats and any beyond these are dropped for a second.
@@ -16,11 +18,11 @@ public:
 
     void report(const std::string& message);
 
-    /// The listener first hears what was reported while there was none.
-    void setListener(std::function<void(const std::string&)> listener);
+    /// The first subscriber is told at once of what was reported while there was none.
+    [[nodiscard]] base::Subscription subscribe(std::function<void(const std::string&)> callback);
 
 private:
-    std::function<void(const std::string&)> listener_;
+    base::Subscribers<const std::string&> subscribers_;
     std::vector<std::string> unheard_;
     std::vector<std::string> thisSecond_;
     std::chrono::steady_clock::time_point secondEnds_;

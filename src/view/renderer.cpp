@@ -126,7 +126,7 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
     const Frame frame{
         *scene.colours,
         *scene.appearance,
-        scene.windowSize,
+        scene.area,
         {scene.origin.x, scene.origin.y, scene.columns * cell.width, rowCount * cell.height},
         scene.appearance->colourInnerBorder ? scene.borderColour.value_or(rules.background())
                                             : rules.background(),
@@ -134,7 +134,7 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
         glyphs_.generation(),
         scene.backgroundAlpha};
     if (frame_ != frame) {
-        startAfresh(scene, frame, painter);
+        startAfresh(scene, frame);
     }
 
     pictures_.prepare(scene, cell);
@@ -174,13 +174,11 @@ void Renderer::invalidate(base::PixelRect area) {
 }
 
 base::PixelRect Renderer::visibleText() const {
-    return frame_->textArea.intersection(
-        {0, 0, frame_->windowSize.width, frame_->windowSize.height});
+    return frame_->textArea.intersection(frame_->area);
 }
 
-void Renderer::startAfresh(const Scene& scene, const Frame& frame, Painter& painter) {
+void Renderer::startAfresh(const Scene& scene, const Frame& frame) {
     frame_ = frame;
-    painter.resize(scene.windowSize);
     const std::size_t count = scene.rows.size();
     rows_.resize(count);
     for (DrawnRow& row : rows_) {
@@ -337,17 +335,16 @@ bool Renderer::drawBorder(const Scene& scene, const ColourRules& rules, Painter&
     if (std::exchange(borderValid_, true)) {
         return false;
     }
-    ++borderDrawings_;
-    const auto [width, height] = scene.windowSize;
+    const auto [x, y, width, height] = scene.area;
     const base::PixelRect text = frame_->textArea;
     const int right = text.x + text.width;
     const int bottom = text.y + text.height;
-    drawing_.restart({0, 0, width, height}, frame_->border,
+    drawing_.restart(scene.area, frame_->border,
                      frame_->border == rules.background() ? scene.backgroundAlpha : 255);
-    drawing_.areas = {{0, 0, width, text.y},
-                      {0, text.y, text.x, text.height},
-                      {right, text.y, width - right, text.height},
-                      {0, bottom, width, height - bottom}};
+    drawing_.areas = {{x, y, width, text.y - y},
+                      {x, text.y, text.x - x, text.height},
+                      {right, text.y, x + width - right, text.height},
+                      {x, bottom, width, y + height - bottom}};
     const int rowHeight = glyphs_.metrics().cell.height;
     const int markWidth = 2 * glyphs_.metrics().lineThickness;
     for (int index = 0; scene.appearance->showWrapMarks && index < std::ssize(rows_); ++index) {

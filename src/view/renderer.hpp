@@ -5,7 +5,8 @@
 
 namespace glass::view {
 
-/// Brings a painter's pixels up to date with a scene, by drawing only what differs from the last.
+/// Brings a rectangle of a painter's pixels up to date with a scene, by drawing only what differs
+/// from the last. Whoever resizes the painter must call invalidate().
 class Renderer {
 public:
     explicit Renderer(GlyphCache& glyphs) : glyphs_(glyphs) { drawing_.renewable = true; }
@@ -15,8 +16,6 @@ public:
 
     /// Whether the last scene had blinking text, in either phase.
     [[nodiscard]] bool showsBlinkingText() const;
-    /// Counts the times that what lies around the text was painted over, bars and all.
-    [[nodiscard]] std::uint64_t borderDrawings() const { return borderDrawings_; }
 
     /// Makes the next frame a whole one.
     void invalidate() { frame_.reset(); }
@@ -28,7 +27,7 @@ private:
     struct Frame {
         vt::ColourScheme colours;
         config::AppearanceSettings appearance;
-        base::PixelSize windowSize;
+        base::PixelRect area;
         base::PixelRect textArea;
         base::Rgb border;
         bool reversed = false;
@@ -51,7 +50,7 @@ private:
     };
 
     [[nodiscard]] base::PixelRect visibleText() const;
-    void startAfresh(const Scene& scene, const Frame& frame, Painter& painter);
+    void startAfresh(const Scene& scene, const Frame& frame);
     bool compareRows(const Scene& scene);
     [[nodiscard]] base::PixelRect inkOf(const DrawnRow& row) const;
     void copyRows(const RowMove& move, Painter& painter);
@@ -69,7 +68,6 @@ private:
     std::vector<base::PixelRect> copiedParts_;
     std::vector<bool> wrapMarks_;
     bool borderValid_ = false;
-    std::uint64_t borderDrawings_ = 0;
     ScrollFinder scrollFinder_;
     PictureDrawer pictures_;
     Drawing drawing_;

@@ -78,8 +78,9 @@ struct Scene {
     /// False in the phase in which blinking text is hidden.
     bool blinkLit = true;
 
-    base::PixelSize windowSize;
-    /// The top left of the first cell.
+    /// The part of the window that the scene fills. Nothing is painted outside it.
+    base::PixelRect area;
+    /// The top left of the first cell, in the window.
     base::PixelPoint origin;
     /// The borderColor resource, for colorInnerBorder.
     std::optional<base::Rgb> borderColour;

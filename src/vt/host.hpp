@@ -2,6 +2,7 @@
 
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
+#include "base/relay.hpp"
 #include "input/held_sets.hpp"
 #include "vt/modes.hpp"
 
@@ -17,28 +18,29 @@ namespace glass::vt {
 class ReplyPort {
 public:
     virtual ~ReplyPort() = default;
-    virtual void sendReply(std::string_view bytes) = 0;
+    virtual void sendReply(std::string_view /*bytes*/) {}
 };
 
 class AlertPort {
 public:
     virtual ~AlertPort() = default;
     /// The volume is a percentage of the way to loudest or, if negative, to silent.
-    virtual void ringBell(int volume) = 0;
+    virtual void ringBell(int /*volume*/) {}
     /// 1 is Num Lock, 2 Caps Lock and 3 Scroll Lock.
-    virtual void setLed(int number, bool lit) = 0;
-    virtual void notify(std::string_view title, std::string_view body) = 0;
+    virtual void setLed(int /*number*/, bool /*lit*/) {}
+    virtual void notify(std::string_view /*title*/, std::string_view /*body*/) {}
 };
 
 class LabelPort {
 public:
     virtual ~LabelPort() = default;
-    virtual void setTitle(std::string_view utf8) = 0;
-    virtual void setIconName(std::string_view utf8) = 0;
-    virtual void setIcon(std::string_view name) = 0;
-    virtual void setPointerShape(std::string_view name) = 0;
+    virtual void setTitle(std::string_view /*utf8*/) {}
+    virtual void setIconName(std::string_view /*utf8*/) {}
+    virtual void setIcon(std::string_view /*name*/) {}
+    virtual void setPointerShape(std::string_view /*name*/) {}
     /// No value deletes the property.
-    virtual void setProperty(std::string_view name, std::optional<std::string_view> value) = 0;
+    virtual void setProperty(std::string_view /*name*/, std::optional<std::string_view> /*value*/) {
+    }
 };
 
 enum class WindowAction {
@@ -69,21 +71,21 @@ struct WindowFacts {
 class WindowPort {
 public:
     virtual ~WindowPort() = default;
-    virtual void perform(WindowAction action) = 0;
-    virtual void moveWindow(base::PixelPoint position) = 0;
+    virtual void perform(WindowAction /*action*/) {}
+    virtual void moveWindow(base::PixelPoint /*position*/) {}
     /// Both may call Terminal::resize() before they return.
-    virtual void resizeTextArea(base::PixelSize size) = 0;
-    virtual void resizeGrid(base::GridSize size) = 0;
-    virtual WindowFacts windowFacts() = 0;
-    virtual base::PixelSize cellSize() = 0;
+    virtual void resizeTextArea(base::PixelSize /*size*/) {}
+    virtual void resizeGrid(base::GridSize /*size*/) {}
+    virtual WindowFacts windowFacts() { return {}; }
+    virtual base::PixelSize cellSize() { return {1, 1}; }
 };
 
 /// Both take what follows "50;" in OSC 50, less the question mark of a query.
 class FontPort {
 public:
     virtual ~FontPort() = default;
-    virtual void setFont(std::string_view request) = 0;
-    virtual std::optional<std::string> describeFont(std::string_view request) = 0;
+    virtual void setFont(std::string_view /*request*/) {}
+    virtual std::optional<std::string> describeFont(std::string_view /*request*/) { return {}; }
 };
 
 /// Selections are named by the letters of OSC 52: c, p, q, s and 0 to 7.
@@ -91,9 +93,9 @@ class SelectionPort {
 public:
     virtual ~SelectionPort() = default;
     /// No text clears them.
-    virtual void setSelections(std::string_view names, std::optional<std::string> text) = 0;
-    virtual void readSelection(std::string_view names,
-                               std::function<void(std::string_view)> done) = 0;
+    virtual void setSelections(std::string_view /*names*/, std::optional<std::string> /*text*/) {}
+    virtual void readSelection(std::string_view /*names*/,
+                               std::function<void(std::string_view)> /*done*/) {}
 };
 
 enum class DumpFormat { html, svg };
@@ -101,12 +103,12 @@ enum class DumpFormat { html, svg };
 class PrinterPort {
 public:
     virtual ~PrinterPort() = default;
-    [[nodiscard]] virtual bool hasPrinter() const = 0;
-    virtual void print(std::string_view bytes) = 0;
-    virtual void closePrinter() = 0;
+    [[nodiscard]] virtual bool hasPrinter() const { return {}; }
+    virtual void print(std::string_view /*bytes*/) {}
+    virtual void closePrinter() {}
     /// Says that what has been printed is whole, whether or not the printer is then closed.
     virtual void endPrintJob() {}
-    virtual void dumpScreen(DumpFormat format) = 0;
+    virtual void dumpScreen(DumpFormat /*format*/) {}
 };
 
 struct PointerPlace {
@@ -119,29 +121,30 @@ class PointerPort {
 public:
     virtual ~PointerPort() = default;
     /// Where the pointer is now, and which buttons are held.
-    virtual std::optional<std::pair<PointerPlace, input::Buttons>> queryPointer() = 0;
+    virtual std::optional<std::pair<PointerPlace, input::Buttons>> queryPointer() { return {}; }
 };
 
 /// Settings of the application that programs can see, such as whether there is a scrollbar.
 class SettingsPort {
 public:
     virtual ~SettingsPort() = default;
-    virtual bool applicationMode(PrivateMode mode) = 0;
-    virtual void setApplicationMode(PrivateMode mode, bool on) = 0;
-    virtual std::optional<std::string> resourceValue(std::string_view name) = 0;
+    virtual bool applicationMode(PrivateMode /*mode*/) { return {}; }
+    virtual void setApplicationMode(PrivateMode /*mode*/, bool /*on*/) {}
+    virtual std::optional<std::string> resourceValue(std::string_view /*name*/) { return {}; }
 };
 
+/// A port that is left out ignores each request.
 struct Host {
-    ReplyPort& replies;
-    AlertPort& alerts;
-    LabelPort& labels;
-    WindowPort& window;
-    FontPort& fonts;
-    SelectionPort& selections;
-    PrinterPort& printer;
-    PointerPort& pointer;
-    SettingsPort& settings;
-    base::ColourNames& colourNames;
+    base::Relay<ReplyPort> replies;
+    base::Relay<AlertPort> alerts;
+    base::Relay<LabelPort> labels;
+    base::Relay<WindowPort> window;
+    base::Relay<FontPort> fonts;
+    base::Relay<SelectionPort> selections;
+    base::Relay<PrinterPort> printer;
+    base::Relay<PointerPort> pointer;
+    base::Relay<SettingsPort> settings;
+    base::Relay<base::ColourNames> colourNames;
 };
 
 } // namespace glass::vt

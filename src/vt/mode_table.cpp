@@ -20,8 +20,8 @@ constexpr Mode::Access flag{[](State& state) { return memberOf(state, Member); }
 
 template <PrivateMode Number>
 constexpr Mode::Access ofApplication{
-    [](State& state) { return state.host.settings.applicationMode(Number); },
-    [](State& state, bool on) { state.host.settings.setApplicationMode(Number, on); }};
+    [](State& state) { return state.host.settings->applicationMode(Number); },
+    [](State& state, bool on) { state.host.settings->setApplicationMode(Number, on); }};
 
 template <bool PrinterOptions::* Member>
 constexpr Mode::Access printerFlag{
@@ -69,7 +69,7 @@ void switchColumns(State& state, bool wide) {
     }
     state.page.resetMargins();
     state.page.moveTo({});
-    state.host.window.resizeGrid({wide ? 132 : 80, state.buffer.size().rows});
+    state.host.window->resizeGrid({wide ? 132 : 80, state.buffer.size().rows});
 }
 
 void setOrigin(State& state, bool on) {
@@ -101,7 +101,7 @@ void setDeleteIsDel(State& state, bool on) {
 void setSizeReports(State& state, bool on) {
     state.modes.reportsSize = on;
     if (on) {
-        reportSize(state.buffer.size(), state.host.window.cellSize(), state.replies);
+        reportSize(state.buffer.size(), state.host.window->cellSize(), state.replies);
     }
 }
 

@@ -32,7 +32,7 @@ void fillTransparent(graphics::Pixel* pixels, const graphics::Pixel* under, int 
 } // namespace
 
 base::PixelSize Pictures::cellSize() const {
-    const base::PixelSize cell = window_.cellSize();
+    const base::PixelSize cell = window_->cellSize();
     return {std::max(cell.width, 1), std::max(cell.height, 1)};
 }
 

@@ -13,7 +13,7 @@ namespace glass::vt {
 /// use is found by looking, which takes a bounded share of the time spent on output.
 class Pictures {
 public:
-    Pictures(grid::Buffer& buffer, Page& page, WindowPort& window, Flow& flow)
+    Pictures(grid::Buffer& buffer, Page& page, const base::Relay<WindowPort>& window, Flow& flow)
         : buffer_(buffer), page_(page), window_(window), flow_(flow) {}
 
     [[nodiscard]] graphics::Placements& placements() { return placements_; }
@@ -45,7 +45,7 @@ private:
 
     grid::Buffer& buffer_;
     Page& page_;
-    WindowPort& window_;
+    const base::Relay<WindowPort>& window_;
     Flow& flow_;
     graphics::Placements placements_;
     std::size_t work_ = 0;

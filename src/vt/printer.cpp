@@ -62,17 +62,17 @@ void Printer::setMode(PrinterMode mode) {
 }
 
 [[gnu::cold]] void Printer::printLeftRow(const grid::Row& row, char ending) {
-    port_.print(formatPrintedRow(row, options, parser_.utf8, ending));
+    port_->print(formatPrintedRow(row, options, parser_.utf8, ending));
 }
 
 void Printer::printRow(const grid::Row& row) {
-    port_.print(formatPrintedRow(row, options, parser_.utf8));
+    port_->print(formatPrintedRow(row, options, parser_.utf8));
     finishJob();
 }
 
 void Printer::printRows(const grid::Buffer& buffer, grid::RowNumber from, grid::RowNumber to,
                         const PrinterOptions& chosen) {
-    if (!port_.hasPrinter()) {
+    if (!port_->hasPrinter()) {
         return;
     }
     std::string page;
@@ -80,7 +80,7 @@ void Printer::printRows(const grid::Buffer& buffer, grid::RowNumber from, grid::
     for (grid::RowNumber number = from; number < to; ++number) {
         page += formatPrintedRow(buffer.row(number, scratch), chosen, parser_.utf8);
     }
-    port_.print(chosen.formFeed ? page + '\f' : page);
+    port_->print(chosen.formFeed ? page + '\f' : page);
     finishJob();
 }
 
@@ -106,7 +106,7 @@ std::size_t Printer::passThrough(std::string_view bytes) {
         finished = held_.ends_with('i');
     }
     if (!passed.empty()) {
-        port_.print(passed);
+        port_->print(passed);
     }
     if (finished) {
         setMode(PrinterMode::normal);
@@ -118,9 +118,9 @@ void Printer::finishJob() {
     if (options.mode != PrinterMode::normal) {
         return;
     }
-    port_.endPrintJob();
+    port_->endPrintJob();
     if (options.autoClose) {
-        port_.closePrinter();
+        port_->closePrinter();
     }
 }
 

@@ -13,7 +13,8 @@ std::string formatPrintedRow(const grid::Row& row, const PrinterOptions& options
 /// Media Copy: sends rows, or the program's own bytes, to the printer.
 class Printer {
 public:
-    Printer(PrinterPort& port, const PrinterOptions& initial, const ParserSettings& parser)
+    Printer(const base::Relay<PrinterPort>& port, const PrinterOptions& initial,
+            const ParserSettings& parser)
         : options(initial), port_(port), parser_(parser) {}
 
     PrinterOptions options;
@@ -39,7 +40,7 @@ private:
 
     void finishJob();
 
-    PrinterPort& port_;
+    const base::Relay<PrinterPort>& port_;
     const ParserSettings& parser_;
     /// What may be the start of the sequence that ends controller mode.
     std::string held_;

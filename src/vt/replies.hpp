@@ -11,12 +11,12 @@ namespace glass::vt {
 /// Wraps what the terminal tells the program in 7-bit or 8-bit controls.
 class Replies {
 public:
-    Replies(ReplyPort& port, const input::KeyboardState& keyboard)
+    Replies(const base::Relay<ReplyPort>& port, const input::KeyboardState& keyboard)
         : port_(port), keyboard_(keyboard) {}
 
     void raw(std::string_view bytes) {
         sentSlash_ |= bytes.find('/') != std::string_view::npos;
-        port_.sendReply(bytes);
+        port_->sendReply(bytes);
     }
     /// For a report that ends in a carriage return, which a shell takes for Enter. After a reply
     /// such as "rgb:0/0/0" that would run a file of that name, so it is withheld.
@@ -38,7 +38,7 @@ private:
     /// The C1 control that ESC with this byte stands for.
     [[nodiscard]] std::string control(char final) const;
 
-    ReplyPort& port_;
+    const base::Relay<ReplyPort>& port_;
     const input::KeyboardState& keyboard_;
     bool sentSlash_ = false;
 };

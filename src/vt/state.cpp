@@ -94,10 +94,10 @@ void State::fullReset(bool clearHistory) {
     }
 
     if (options.bellOnReset) {
-        host.alerts.ringBell(0);
+        host.alerts->ringBell(0);
     }
     if (leavesWideColumns || hadStatusLine) {
-        host.window.resizeGrid(
+        host.window->resizeGrid(
             {leavesWideColumns ? 80 : buffer.size().columns, buffer.size().rows});
     }
 }

@@ -42,8 +42,8 @@ struct State {
             buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
             printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
             keyRules, savedModes, propertyNames, shell, pictures, graphics, openedString,
-            host.alerts, host.labels, host.window, host.fonts, host.selections, host.printer,
-            host.pointer, host.settings, host.colourNames));
+            *host.alerts, *host.labels, *host.window, *host.fonts, *host.selections, *host.printer,
+            *host.pointer, *host.settings, *host.colourNames));
     }
 
     Options options;

@@ -20,6 +20,10 @@ Terminal::Terminal(Options options, const Host& host, base::GridSize size)
 
 Terminal::~Terminal() = default;
 
+void Terminal::connect(const Host& host) {
+    parts_->state.host = host;
+}
+
 std::size_t Terminal::feed(std::string_view bytes) {
     State& state = parts_->state;
     Flow& flow = state.flow;
@@ -69,7 +73,7 @@ void Terminal::userEndedLine() {
 void Terminal::announceSize() {
     State& state = parts_->state;
     if (state.modes.reportsSize) {
-        reportSize(state.buffer.size(), state.host.window.cellSize(), state.replies);
+        reportSize(state.buffer.size(), state.host.window->cellSize(), state.replies);
     }
 }
 
@@ -123,7 +127,7 @@ void Terminal::fullReset(bool clearHistory) {
     parts_->state.fullReset(clearHistory);
     // RIS keeps these, as in xterm. The user must be able to undo black on black.
     parts_->state.palette.colours = parts_->state.options.colours;
-    parts_->state.host.labels.setPointerShape({});
+    parts_->state.host.labels->setPointerShape({});
 }
 
 bool Terminal::mode(PrivateMode which) const {

@@ -20,6 +20,9 @@ public:
     Terminal(Options options, const Host& host, base::GridSize size);
     ~Terminal();
 
+    /// Replaces the ports. So ports that need the terminal can be built after it.
+    void connect(const Host& host);
+
     /// Returns how much was taken. That is less than all if the terminal was paused on the way,
     /// if images took long, or if a frame may be drawn: after a smooth scroll, or at the end of a
     /// synchronised update.

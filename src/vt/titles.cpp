@@ -28,11 +28,11 @@ void Titles::set(Which which, std::string_view utf8) {
     const std::string text = withoutControls(base::startOfUtf8(utf8, longestTitle));
     if (which != Which::title) {
         iconName_ = text.empty() ? usualIconName_ : text;
-        port_.setIconName(iconName_);
+        port_->setIconName(iconName_);
     }
     if (which != Which::iconName) {
         title_ = text.empty() ? usualTitle_ : text;
-        port_.setTitle(title_);
+        port_->setTitle(title_);
     }
 }
 

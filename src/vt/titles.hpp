@@ -14,7 +14,8 @@ public:
 
     static constexpr std::size_t longestTitle = 2048;
 
-    Titles(LabelPort& port, int initialModes) : modes(initialModes), port_(port) {}
+    Titles(const base::Relay<LabelPort>& port, int initialModes)
+        : modes(initialModes), port_(port) {}
 
     int modes;
 
@@ -35,7 +36,7 @@ private:
         std::optional<std::string> iconName;
     };
 
-    LabelPort& port_;
+    const base::Relay<LabelPort>& port_;
     std::string usualTitle_;
     std::string usualIconName_;
     std::string title_;

@@ -1,2 +1,2 @@
-glassterm_layer(x11 USES base text input config io view
+glassterm_layer(x11 USES base text input config io view platform
     PACKAGES x11 xrender xext xcursor xinerama xpm sm ice)

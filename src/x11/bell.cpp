@@ -11,20 +11,14 @@ Bell::Bell(Connection& connection, ::Window window, const config::WindowSettings
       labels_(labels),
       route_(connection.route(window, [this](const XEvent& event) { handle(event); })) {}
 
-bool Bell::ring(int volume, bool focused) {
-    const io::Clock::time_point now = io::Clock::now();
-    if (now < quietUntil_) {
-        return false;
-    }
-    quietUntil_ = now + std::chrono::milliseconds(settings_.bellSuppressTime);
-    hints_.setUrgent(settings_.bellIsUrgent && !focused);
-    if (settings_.popOnBell) {
+void Bell::ring(const platform::Ring& ring, bool focused) {
+    hints_.setUrgent(ring.urgent && !focused);
+    if (ring.raises) {
         XRaiseWindow(connection_.display(), window_);
     }
-    if (!settings_.visualBell) {
-        sound(volume);
+    if (ring.audible) {
+        sound(ring.volume);
     }
-    return settings_.visualBell && settings_.visualBellDelay > 0;
 }
 
 void Bell::sound(int volume) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "platform/window.hpp"
 #include "x11/manager_hints.hpp"
 #include "x11/window_labels.hpp"
 #include "x11/window_state.hpp"
@@ -12,8 +13,7 @@ public:
     Bell(Connection& connection, ::Window window, const config::WindowSettings& settings,
          const WindowState& state, ManagerHints& hints, WindowLabels& labels);
 
-    /// See view::TopLevel::ringBell().
-    bool ring(int volume, bool focused);
+    void ring(const platform::Ring& ring, bool focused);
     void noteOutput();
 
 private:
@@ -27,7 +27,6 @@ private:
     ManagerHints& hints_;
     WindowLabels& labels_;
     bool iconic_ = false;
-    io::Clock::time_point quietUntil_;
     Connection::Route route_;
 };
 

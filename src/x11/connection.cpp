@@ -1,5 +1,6 @@
 #include "x11/connection.hpp"
 
+#include "base/colour_names.hpp"
 #include "base/strings.hpp"
 #include "x11/properties.hpp"
 
@@ -106,8 +107,8 @@ double Connection::dotsPerInch() const {
 }
 
 std::optional<base::Rgb> Connection::lookUpColour(std::string_view spelling) {
-    if (const auto numeric = base::parseNumericColour(spelling)) {
-        return numeric;
+    if (const auto standard = base::StandardColourNames().lookUpColour(spelling)) {
+        return standard;
     }
     if (spelling.size() > longestColourSpelling || spelling.find('\0') != std::string_view::npos) {
         return std::nullopt;
@@ -151,8 +152,8 @@ unsigned long Connection::pixelOf(base::Rgb colour) const {
     return colour.green < 128 ? XBlackPixelOfScreen(screen) : XWhitePixelOfScreen(screen);
 }
 
-void Connection::onFatalError(std::function<void(const base::Failure&)> lastWords) {
-    lastWords_ = std::move(lastWords);
+void Connection::onFatalError(std::function<void(const base::Failure&)> beforeExit) {
+    beforeExit_ = std::move(beforeExit);
 }
 
 int Connection::handleError(::Display* display, XErrorEvent* error) {
@@ -176,7 +177,7 @@ void Connection::die(::Display* display, const base::Failure& failure) {
     base::warn(failure.what());
     XPointer self = nullptr;
     if (XFindContext(display, None, connectionContext(), &self) == 0) {
-        if (const auto last = std::exchange(reinterpret_cast<Connection*>(self)->lastWords_, {})) {
+        if (const auto last = std::exchange(reinterpret_cast<Connection*>(self)->beforeExit_, {})) {
             last(failure);
         }
     }

@@ -43,9 +43,9 @@ public:
     /// The value that shows a colour in the default visual.
     [[nodiscard]] unsigned long pixelOf(base::Rgb colour) const;
 
-    /// `lastWords` runs when the server is gone or has refused a request that we cannot do
+    /// `beforeExit` runs when the server is gone or has refused a request that we cannot do
     /// without. It must not use the connection: the process exits as soon as it returns.
-    void onFatalError(std::function<void(const base::Failure&)> lastWords);
+    void onFatalError(std::function<void(const base::Failure&)> beforeExit);
 
     /// Starts handing out events. Call it after all other io::SleepHooks have been made, so that
     /// what they draw is sent before the loop sleeps.
@@ -74,7 +74,7 @@ private:
 
     io::EventLoop& loop_;
     /// Before the display, as closing that can still fail.
-    std::function<void(const base::Failure&)> lastWords_;
+    std::function<void(const base::Failure&)> beforeExit_;
     std::unique_ptr<::Display, CloseDisplay> display_;
     Atoms atoms_;
     std::optional<std::string> laterResources_;

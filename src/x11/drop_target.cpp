@@ -1,7 +1,7 @@
 #include "x11/drop_target.hpp"
 
 #include "base/host.hpp"
-#include "view/desktop/clipboard_text.hpp"
+#include "platform/clipboard_text.hpp"
 #include "x11/text_encoding.hpp"
 
 #include <X11/Xatom.h>
@@ -73,7 +73,7 @@ void DropTarget::finish(std::optional<TypedBytes> data) {
     reader_.reset();
     std::string text;
     if (data) {
-        text = data->type == atoms.uriList ? view::urisForShell(data->bytes, base::hostName())
+        text = data->type == atoms.uriList ? platform::urisForShell(data->bytes, base::hostName())
                                            : decodeText(connection_, std::move(*data)).value_or("");
     }
     const bool taken = !text.empty();

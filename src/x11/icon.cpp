@@ -1,7 +1,7 @@
 #include "x11/icon.hpp"
 
 #include "base/strings.hpp"
-#include "view/desktop/window_icon.hpp"
+#include "platform/window_icon.hpp"
 #include "x11/properties.hpp"
 #include "x11/refusal.hpp"
 
@@ -71,7 +71,7 @@ IconPixmaps installOwnIcon(const Connection& connection, ::Window window) {
     std::vector<unsigned long> images;
     std::vector<std::uint32_t> pixels;
     for (const int side : {16, 32, classicIconSide}) {
-        pixels = view::drawIcon(side);
+        pixels = platform::drawIcon(side);
         images.insert(images.end(), 2, side);
         images.insert(images.end(), pixels.begin(), pixels.end());
     }

@@ -6,23 +6,12 @@
 
 namespace glass::x11 {
 
-namespace {
-
-PaintContext contextForIcon(Connection& connection) {
-    ::Display* display = connection.display();
-    const int screen = XDefaultScreen(display);
-    return {connection.loop(), display, XDefaultVisual(display, screen),
-            XDefaultDepth(display, screen)};
-}
-
-} // namespace
-
-IconWindow::IconWindow(Connection& connection, TopLevelWindow& owner,
+IconWindow::IconWindow(Connection& connection, PaintContext& paint, TopLevelWindow& owner,
                        std::function<void(bool)> visibilityChanged)
     : connection_(connection), owner_(owner), visibilityChanged_(std::move(visibilityChanged)),
       window_(connection.display(),
               XCreateSimpleWindow(connection.display(), connection.root(), 0, 0, 1, 1, 0, 0, 0)),
-      context_(contextForIcon(connection)), painter_(context_, window_.get()),
+      painter_(paint, window_.get()),
       route_(connection.route(window_.get(), [this](XEvent& event) { handle(event); })) {
     XSelectInput(connection.display(), window_.get(),
                  KeyPressMask | KeyReleaseMask | ExposureMask | StructureNotifyMask);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/desktop/icon_surface.hpp"
+#include "platform/capabilities.hpp"
 #include "x11/connection.hpp"
 #include "x11/paint/paint_context.hpp"
 #include "x11/paint/window_painter.hpp"
@@ -10,9 +10,9 @@ namespace glass::x11 {
 class TopLevelWindow;
 
 /// The icon window of the ICCCM. Keys that are typed into it count for its owner.
-class IconWindow final : public view::IconSurface {
+class IconWindow final : public platform::IconWindow {
 public:
-    IconWindow(Connection& connection, TopLevelWindow& owner,
+    IconWindow(Connection& connection, PaintContext& paint, TopLevelWindow& owner,
                std::function<void(bool)> visibilityChanged);
     IconWindow(const IconWindow&) = delete;
     IconWindow& operator=(const IconWindow&) = delete;
@@ -29,8 +29,6 @@ private:
     TopLevelWindow& owner_;
     std::function<void(bool)> visibilityChanged_;
     WindowId window_;
-    /// Its own, as a context keeps the glyphs of one font.
-    PaintContext context_;
     WindowPainter painter_;
     Connection::Route route_;
 };

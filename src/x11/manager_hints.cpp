@@ -1,6 +1,6 @@
 #include "x11/manager_hints.hpp"
 
-#include "view/desktop/window_geometry.hpp"
+#include "platform/window_geometry.hpp"
 #include "x11/monitors.hpp"
 
 #include <X11/Xutil.h>
@@ -17,7 +17,7 @@ ManagerHints::ManagerHints(Connection& connection, ::Window window, ::Window lea
       })) {}
 
 void ManagerHints::prepare() {
-    if (const auto icon = view::geometrySetting(settings_.iconGeometry); icon.position) {
+    if (const auto icon = platform::geometrySetting(settings_.iconGeometry); icon.position) {
         constexpr int usualSide = 48;
         iconPosition_ =
             icon.place({icon.width.value_or(usualSide), icon.height.value_or(usualSide)},

@@ -1,7 +1,7 @@
 #include "x11/monitors.hpp"
 
 #include "base/diagnostics.hpp"
-#include "view/desktop/window_geometry.hpp"
+#include "platform/window_geometry.hpp"
 #include "x11/owned.hpp"
 
 #include <X11/extensions/Xinerama.h>
@@ -53,10 +53,10 @@ base::PixelRect monitorAt(::Display* display, base::PixelPoint point) {
 }
 
 base::PixelRect monitorNamed(::Display* display, int monitor) {
-    if (monitor == view::WindowGeometry::wholeScreen) {
+    if (monitor == platform::WindowGeometry::wholeScreen) {
         return screenArea(display);
     }
-    if (monitor == view::WindowGeometry::pointerMonitor) {
+    if (monitor == platform::WindowGeometry::pointerMonitor) {
         return monitorAt(display, pointerOnScreen(display));
     }
     const std::vector<base::PixelRect> monitors = allMonitors(display);

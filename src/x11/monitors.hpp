@@ -11,7 +11,7 @@ base::PixelRect screenArea(::Display* display);
 // These wait for the server, and give the whole screen where there is no such monitor.
 
 base::PixelRect monitorAt(::Display* display, base::PixelPoint point);
-/// The monitor that a view::WindowGeometry names. The whole screen costs no round trip.
+/// The monitor that a platform::WindowGeometry names. The whole screen costs no round trip.
 base::PixelRect monitorNamed(::Display* display, int monitor);
 
 } // namespace glass::x11

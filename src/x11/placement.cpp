@@ -18,7 +18,7 @@ base::PixelSize drawableSize(base::PixelSize size) {
             std::clamp(size.height, 1, furthestCoordinate)};
 }
 
-int gravityOf(const view::WindowGeometry::Position& position) {
+int gravityOf(const platform::WindowGeometry::Position& position) {
     if (position.y.fromFarEdge) {
         return position.x.fromFarEdge ? SouthEastGravity : SouthWestGravity;
     }
@@ -36,21 +36,21 @@ Placement::Placement(Connection& connection, ::Window window, ::Window parent,
       wait_(connection, [this] { settle(); }),
       route_(connection.route(window, [this](XEvent& event) { handle(event); })) {}
 
-void Placement::prepare(const view::WindowGeometry& geometry, const view::WindowMetrics& metrics,
-                        base::GridSize grid) {
+void Placement::prepare(const platform::WindowGeometry& geometry,
+                        const platform::WindowMetrics& metrics, base::GridSize grid) {
     metrics_ = metrics;
     size_ = metrics.sizeFor(grid);
     reportedSize_ = size_;
     userSized_ = geometry.width || geometry.height;
     const base::PixelRect area =
         parent_ == None ? monitorNamed(display_, geometry.monitor) : outerAreaOf(display_, parent_);
-    if (geometry.position || geometry.monitor != view::WindowGeometry::wholeScreen) {
+    if (geometry.position || geometry.monitor != platform::WindowGeometry::wholeScreen) {
         position_ =
             geometry.place({size_.width + 2 * borderWidth_, size_.height + 2 * borderWidth_},
                            parent_ == None ? area : base::PixelRect{0, 0, area.width, area.height});
         position_ = {std::clamp(position_->x, -furthestCoordinate, furthestCoordinate),
                      std::clamp(position_->y, -furthestCoordinate, furthestCoordinate)};
-        gravity_ = gravityOf(geometry.position.value_or(view::WindowGeometry::Position{}));
+        gravity_ = gravityOf(geometry.position.value_or(platform::WindowGeometry::Position{}));
         firstGravity_ = gravity_;
     }
     const base::PixelPoint corner = wantedPosition();
@@ -72,7 +72,7 @@ void Placement::prepare(const view::WindowGeometry& geometry, const view::Window
     writeSizeHints();
 }
 
-void Placement::setMetrics(const view::WindowMetrics& metrics, base::GridSize grid) {
+void Placement::setMetrics(const platform::WindowMetrics& metrics, base::GridSize grid) {
     metrics_ = metrics;
     writeSizeHints();
     if (!spread_.fullWidth() || !spread_.fullHeight()) {
@@ -117,7 +117,7 @@ std::optional<base::PixelPoint> Placement::anchoredPlace(base::PixelSize size) c
     const base::PixelRect place{x - growth.width * (point % 3) / 2,
                                 y - growth.height * (point / 3) / 2, width + growth.width,
                                 height + growth.height};
-    return settings_.keepOnScreen ? view::keptWithin(monitor(), place)
+    return settings_.keepOnScreen ? platform::keptWithin(monitor(), place)
                                   : base::PixelPoint{place.x, place.y};
 }
 
@@ -136,7 +136,7 @@ void Placement::setIconified(bool iconified) {
     wait_.start();
 }
 
-void Placement::setMaximised(view::Maximised ways) {
+void Placement::setMaximised(platform::Maximised ways) {
     changeSpread({ways, spread_.fullScreen});
 }
 

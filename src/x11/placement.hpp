@@ -7,7 +7,7 @@
 namespace glass::x11 {
 
 /// Negotiates a top-level window's size and place with the window manager, if there is one.
-class Placement final : public view::WindowPlacement {
+class Placement final : public platform::Placement, public platform::WindowPosition {
 public:
     struct Callbacks {
         std::function<void(base::PixelSize)> resized;
@@ -19,9 +19,9 @@ public:
               const config::WindowSettings& settings, WindowState& state, Callbacks callbacks);
 
     /// Before the window is first mapped.
-    void prepare(const view::WindowGeometry& geometry, const view::WindowMetrics& metrics,
+    void prepare(const platform::WindowGeometry& geometry, const platform::WindowMetrics& metrics,
                  base::GridSize grid);
-    void setMetrics(const view::WindowMetrics& metrics, base::GridSize grid);
+    void setMetrics(const platform::WindowMetrics& metrics, base::GridSize grid);
     [[nodiscard]] base::PixelPoint wantedPosition() const {
         return position_.value_or(base::PixelPoint{});
     }
@@ -31,7 +31,7 @@ public:
     void raise() override;
     void lower() override;
     void setIconified(bool iconified) override;
-    void setMaximised(view::Maximised ways) override;
+    void setMaximised(platform::Maximised ways) override;
     void setFullScreen(bool fullScreen) override;
 
     [[nodiscard]] bool settled() const override { return !wait_.running(); }
@@ -60,7 +60,7 @@ private:
     WindowState& state_;
     Callbacks callbacks_;
 
-    view::WindowMetrics metrics_;
+    platform::WindowMetrics metrics_;
     base::PixelSize size_{1, 1};
     base::PixelSize reportedSize_;
     int borderWidth_ = 0;

@@ -37,12 +37,12 @@ void PointerShape::setName(std::string_view name) {
     }
 }
 
-void PointerShape::setOverride(const view::PointerLook& look) {
-    if (look.shape != override_ || look.foreground != overrideForeground_ ||
-        look.background != overrideBackground_) {
-        override_ = look.shape;
-        overrideForeground_ = look.foreground;
-        overrideBackground_ = look.background;
+void PointerShape::setOverride(const platform::PointerStyle& style) {
+    if (style.shape != override_ || style.foreground != overrideForeground_ ||
+        style.background != overrideBackground_) {
+        override_ = style.shape;
+        overrideForeground_ = style.foreground;
+        overrideBackground_ = style.background;
         reload();
     }
 }

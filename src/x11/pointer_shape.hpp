@@ -1,7 +1,7 @@
 #pragma once
 
 #include "config/settings/window_settings.hpp"
-#include "view/desktop/window.hpp"
+#include "platform/window.hpp"
 #include "x11/connection.hpp"
 
 namespace glass::x11 {
@@ -15,7 +15,7 @@ public:
     /// An unknown or empty name means the shape in the settings.
     void setName(std::string_view name);
     /// Takes the place of that shape, unless it is empty.
-    void setOverride(const view::PointerLook& look);
+    void setOverride(const platform::PointerStyle& style);
     /// These apply to the shapes of a font; a theme has its own.
     void setColours(base::Rgb foreground, base::Rgb background);
     void hide(bool untilMoved);

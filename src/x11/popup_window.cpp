@@ -1,6 +1,7 @@
 #include "x11/popup_window.hpp"
 
 #include "x11/properties.hpp"
+#include "x11/window_frame.hpp"
 
 #include <X11/Xatom.h>
 
@@ -22,7 +23,7 @@ WindowId createUnmanaged(const Connection& connection) {
 
 PopupWindow::PopupWindow(Connection& connection, PaintContext& paint, ::Window owner)
     : display_(connection.display()), window_(createUnmanaged(connection)),
-      painter_(paint, window_.get()),
+      painter_(paint, window_.get()), origin_(originOf(display_, owner)),
       route_(connection.route(window_.get(), [this](const XEvent& event) {
           if (event.type == Expose) {
               const XExposeEvent& lost = event.xexpose;
@@ -40,7 +41,8 @@ void PopupWindow::show(base::PixelRect area, const view::Drawing& drawing,
     painter_.resize({area.width, area.height});
     painter_.paint(drawing, glyphs);
     if (std::exchange(area_, area) != area) {
-        XMoveResizeWindow(display_, window_.get(), area.x, area.y, area.width, area.height);
+        XMoveResizeWindow(display_, window_.get(), origin_.x + area.x, origin_.y + area.y,
+                          area.width, area.height);
         XMapRaised(display_, window_.get());
     }
     painter_.present();

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "view/desktop/popup.hpp"
+#include "platform/window.hpp"
 #include "x11/connection.hpp"
 #include "x11/paint/window_painter.hpp"
 
 namespace glass::x11 {
 
 /// A window that the window manager leaves alone.
-class PopupWindow final : public view::Popup {
+class PopupWindow final : public platform::Popup {
 public:
     PopupWindow(Connection& connection, PaintContext& paint, ::Window owner);
 
@@ -18,6 +18,8 @@ private:
     ::Display* display_;
     WindowId window_;
     WindowPainter painter_;
+    /// Where the owner is on the screen.
+    base::PixelPoint origin_;
     base::PixelRect area_;
     Connection::Route route_;
 };

@@ -1,25 +1,19 @@
 #include "x11/selections.hpp"
 
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
-#include "view/desktop/clipboard_text.hpp"
 #include "x11/text_encoding.hpp"
 
 #include <X11/Xatom.h>
 #include <algorithm>
-#include <fmt/core.h>
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <fmt/format.h>
+#include <optional>
+#include <utility>
 
 namespace glass::x11 {
-
-namespace {
-
-/// Past this many waiting reads, as output can ask for, further ones get no text.
-constexpr std::size_t mostWaitingReads = 64;
-
-bool isCutBuffer(Atom name) {
-    return name >= XA_CUT_BUFFER0 && name <= XA_CUT_BUFFER7;
-}
-
-} // namespace
 
 std::vector<Atom> pasteTargets(const Atoms& atoms, std::string_view types, bool i18n) {
     const std::vector<Atom> international =
@@ -48,102 +42,43 @@ std::vector<Atom> pasteTargets(const Atoms& atoms, std::string_view types, bool 
 Selections::Selections(Connection& connection, const config::SelectionSettings& settings)
     : connection_(connection), settings_(settings),
       window_(connection.createHiddenWindow(PropertyChangeMask)), sender_(connection, settings),
-      nextRead_(connection.loop(), [this] { continueReading(); }),
       route_(connection.route(window_.get(), [this](const XEvent& event) { handle(event); })) {}
 
-std::vector<Atom> Selections::atomsOf(const Places& places) const {
-    const Atom select = settings_.selectToClipboard ? connection_.atoms().clipboard : XA_PRIMARY;
-    std::vector<Atom> atoms;
-    for (const std::string& place : places) {
-        constexpr std::string_view cut = "CUT_BUFFER";
-        const int number =
-            place.starts_with(cut) ? base::parseInteger(place.substr(cut.size())).value_or(-1) : -1;
-        if (place == "SELECT" || place == "PRIMARY") {
-            atoms.push_back(place == "SELECT" ? select : XA_PRIMARY);
-        } else if (number >= 0 && isCutBuffer(XA_CUT_BUFFER0 + number)) {
-            atoms.push_back(XA_CUT_BUFFER0 + number);
-        } else if (!place.empty()) {
-            atoms.push_back(XInternAtom(connection_.display(), place.c_str(), False));
-        }
-    }
-    return atoms;
+Atom Selections::atomOf(const std::string& name) const {
+    return name == "PRIMARY" ? XA_PRIMARY : XInternAtom(connection_.display(), name.c_str(), False);
 }
 
-WindowProperty Selections::cutBuffer(Atom name) const {
-    return {connection_.display(), XRootWindow(connection_.display(), 0), name};
+WindowProperty Selections::cutBuffer(int number) const {
+    return {connection_.display(), XRootWindow(connection_.display(), 0), XA_CUT_BUFFER0 + number};
 }
 
-void Selections::writeCutBuffer(Atom name, const std::string& text) const {
+void Selections::writeCutBuffer(int number, const std::string& text) {
     // A text that does not fit empties the buffer: a part of it, or an older one, would mislead.
     const std::size_t room = longestProperty(connection_.display());
     const std::string bytes =
         text.size() > 2 * room ? "" : encodeLatin1Text(text, settings_.defaultString).bytes;
-    cutBuffer(name).setBytes(XA_STRING, bytes.size() > room ? "" : bytes);
+    cutBuffer(number).setBytes(XA_STRING, bytes.size() > room ? "" : bytes);
 }
 
-void Selections::copy(const Places& places, std::string text, std::function<void()> lost) {
-    const auto shared = std::make_shared<const std::string>(std::move(text));
-    const std::vector<Atom> names = atomsOf(places);
-    const bool anySelection = !std::ranges::all_of(names, isCutBuffer);
-    const bool highlighted = lost != nullptr;
-    if (highlighted) {
-        lost_ = anySelection ? std::move(lost) : nullptr;
-        for (auto& [selection, holding] : holdings_) {
-            holding.highlighted = false;
-        }
-    }
-    for (const Atom name : names) {
-        if (isCutBuffer(name)) {
-            writeCutBuffer(name, *shared);
-            continue;
-        }
-        Holding& holding = holdings_[name];
-        holding = {{shared, holding.offer.since}, false, highlighted};
-        if (name == connection_.atoms().clipboard) {
-            keptClipboard_ = shared;
-        }
-    }
+std::string Selections::readCutBuffer(int number, bool asLatin1) {
+    return textOf(cutBuffer(number).bytes().value_or(TypedBytes{}), asLatin1);
+}
+
+void Selections::offer(const std::string& name, std::shared_ptr<const std::string> text) {
+    Holding& holding = holdings_[atomOf(name)];
+    holding = {name, {std::move(text), holding.offer.since}, false};
     // A copy that output asked for has no event to take the time from, and an old time would lose
-    // to any newer owner.
-    if (anySelection && !std::exchange(askedForTime_, true)) {
+    // to any newer owner. So the server is asked for the time, and the claim waits for it.
+    if (!std::exchange(askedForTime_, true)) {
         WindowProperty{connection_.display(), window_.get(), connection_.atoms().clock}.touch();
     }
 }
 
-void Selections::clear(const Places& places) {
-    for (const Atom name : atomsOf(places)) {
-        if (isCutBuffer(name)) {
-            writeCutBuffer(name, {});
-        } else {
-            release(name);
-        }
-    }
-    reportIfLost();
-}
-
-void Selections::highlightDropped() {
-    lost_ = nullptr;
-    std::vector<Atom> unwanted;
-    for (auto& [selection, holding] : holdings_) {
-        const bool kept = settings_.keepSelection ||
-                          (settings_.keepClipboard && selection == connection_.atoms().clipboard);
-        if (std::exchange(holding.highlighted, false) && !kept) {
-            unwanted.push_back(selection);
-        }
-    }
-    for (const Atom selection : unwanted) {
-        release(selection);
-    }
-}
-
-void Selections::release(Atom selection) {
-    if (selection == connection_.atoms().clipboard) {
-        keptClipboard_.reset();
-    }
+void Selections::withdraw(const std::string& name) {
     // With the time of our claim, this cannot take the selection from a newer owner.
-    if (const auto node = holdings_.extract(selection);
+    if (const auto node = holdings_.extract(atomOf(name));
         node && node.mapped().offer.since != CurrentTime) {
-        XSetSelectionOwner(connection_.display(), selection, None, node.mapped().offer.since);
+        XSetSelectionOwner(connection_.display(), node.key(), None, node.mapped().offer.since);
     }
 }
 
@@ -156,113 +91,58 @@ void Selections::handle(const XEvent& event) {
         sender_.answer(event.xselectionrequest,
                        held == holdings_.end() ? nullptr : &held->second.offer);
     } else if (event.type == SelectionClear) {
-        // It may be about an ownership that we have since renewed, or are about to.
+        // The event may be about an ownership that we have since renewed, or are about to.
         const auto held = holdings_.find(event.xselectionclear.selection);
         if (held != holdings_.end() && held->second.claimed &&
             XGetSelectionOwner(connection_.display(), held->first) != window_.get()) {
-            holdings_.erase(held);
+            lose(held->first);
         }
     }
-    reportIfLost();
 }
 
 void Selections::claimAll(Time time) {
-    for (auto held = holdings_.begin(); held != holdings_.end();) {
-        auto& [selection, holding] = *held;
+    std::vector<Atom> refused;
+    for (auto& [selection, holding] : holdings_) {
         if (!std::exchange(holding.claimed, true)) {
             holding.offer.since = time;
             XSetSelectionOwner(connection_.display(), selection, window_.get(), time);
             if (XGetSelectionOwner(connection_.display(), selection) != window_.get()) {
-                held = holdings_.erase(held);
-                continue;
+                refused.push_back(selection);
             }
         }
-        ++held;
+    }
+    for (const Atom selection : refused) {
+        lose(selection);
     }
 }
 
-void Selections::reportIfLost() {
-    if (lost_ &&
-        std::ranges::none_of(holdings_, [](const auto& held) { return held.second.highlighted; })) {
-        std::exchange(lost_, nullptr)();
+void Selections::lose(Atom selection) {
+    if (const auto node = holdings_.extract(selection); node && onTaken) {
+        onTaken(node.mapped().name);
     }
 }
 
-void Selections::read(const Places& places, Repertoire repertoire, Receiver receiver) {
-    const auto names = reads_.size() < mostWaitingReads ? atomsOf(places) : std::vector<Atom>{};
-    reads_.push_back({{names.begin(), names.end()}, repertoire, std::move(receiver)});
-    nextRead_.start({});
+void Selections::fetch(const std::string& name, platform::Repertoire repertoire,
+                       Receiver receiver) {
+    const bool latin1 = repertoire == platform::Repertoire::latin1;
+    const std::string& types = latin1 ? settings_.eightBitSelectTypes : settings_.utf8SelectTypes;
+    reader_ = std::make_unique<SelectionReader>(
+        connection_, atomOf(name),
+        pasteTargets(connection_.atoms(), types, settings_.i18nSelections), std::nullopt,
+        std::chrono::milliseconds(settings_.selectionTimeout),
+        [this, latin1, done = std::move(receiver)](SelectionReader::Result result) {
+            // The receiver may start the next fetch, and this callback belongs to the old reader.
+            const std::unique_ptr<SelectionReader> finished = std::move(reader_);
+            std::string text = textOf(std::move(result.data).value_or(TypedBytes{}), latin1);
+            done(result.brokenOff ? std::nullopt : std::optional(std::move(text)));
+        });
 }
 
-void Selections::continueReading() {
-    while (!reads_.empty() && !reader_) {
-        Read& read = reads_.front();
-        if (read.places.empty()) {
-            deliver(std::nullopt);
-            return;
-        }
-        const Atom place = read.places.front();
-        read.places.pop_front();
-
-        std::string text;
-        if (isCutBuffer(place)) {
-            text = textOf(cutBuffer(place).bytes().value_or(TypedBytes{}));
-        } else if (const auto held = holdings_.find(place); held != holdings_.end()) {
-            text = *held->second.offer.text;
-        } else {
-            const std::string& types = read.repertoire == Repertoire::unicode
-                                           ? settings_.utf8SelectTypes
-                                           : settings_.eightBitSelectTypes;
-            reader_ = std::make_unique<SelectionReader>(
-                connection_, place,
-                pasteTargets(connection_.atoms(), types, settings_.i18nSelections), std::nullopt,
-                std::chrono::milliseconds(settings_.selectionTimeout),
-                [this, place](SelectionReader::Result result) {
-                    takeResult(place, std::move(result));
-                });
-        }
-        if (!text.empty()) {
-            deliver(std::move(text));
-            return;
-        }
-    }
-}
-
-void Selections::takeResult(Atom selection, SelectionReader::Result result) {
-    reader_.reset();
-    std::string text = textOf(std::move(result.data).value_or(TypedBytes{}));
-    if (text.empty() && settings_.keepClipboard && keptClipboard_ &&
-        selection == connection_.atoms().clipboard) {
-        text = *keptClipboard_;
-    }
-    if (result.brokenOff) {
-        // What a later place holds is not what the user meant to paste.
-        deliver(std::nullopt);
-    } else if (text.empty()) {
-        continueReading();
-    } else {
-        deliver(std::move(text));
-    }
-}
-
-std::string Selections::textOf(TypedBytes data) const {
-    if (data.type == XA_STRING && settings_.brokenSelections &&
-        reads_.front().repertoire == Repertoire::latin1) {
+std::string Selections::textOf(TypedBytes data, bool asLatin1) const {
+    if (data.type == XA_STRING && settings_.brokenSelections && asLatin1) {
         return localeToUtf8(data.bytes);
     }
     return decodeText(connection_, std::move(data)).value_or("");
-}
-
-void Selections::deliver(std::optional<std::string> text) {
-    const Read read = std::move(reads_.front());
-    reads_.pop_front();
-    if (!reads_.empty()) {
-        nextRead_.start({});
-    }
-    if (text && read.repertoire == Repertoire::latin1) {
-        text = view::limitToLatin1(*text, settings_.defaultString);
-    }
-    read.receiver(std::move(text));
 }
 
 } // namespace glass::x11

@@ -1,50 +1,52 @@
 #pragma once
 
-#include "view/desktop/clipboard.hpp"
+#include "config/settings/selection_settings.hpp"
+#include "platform/capabilities.hpp"
+#include "platform/selections.hpp"
+#include "x11/atoms.hpp"
+#include "x11/connection.hpp"
+#include "x11/owned.hpp"
+#include "x11/properties.hpp"
 #include "x11/selection_reader.hpp"
 #include "x11/selection_sender.hpp"
 
-#include <deque>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::x11 {
 
 /// X's selections and cut buffers, by the ICCCM.
-class Selections final : public view::Clipboard {
+class Selections final : public platform::Selections, platform::CutBuffers {
 public:
     /// The settings are read as they are needed, so changes to them count.
     Selections(Connection& connection, const config::SelectionSettings& settings);
 
-    void copy(const Places& places, std::string text, std::function<void()> lost) override;
-    void clear(const Places& places) override;
-    void highlightDropped() override;
-    void read(const Places& places, Repertoire repertoire, Receiver receiver) override;
+    void offer(const std::string& name, std::shared_ptr<const std::string> text) override;
+    void withdraw(const std::string& name) override;
+    void fetch(const std::string& name, platform::Repertoire repertoire,
+               Receiver receiver) override;
+    platform::CutBuffers* cutBuffers() override { return this; }
 
 private:
     struct Holding {
+        std::string name;
         SelectionSender::Offer offer;
         /// False until the server has told us the time to claim it with.
         bool claimed = false;
-        /// Whether it is the text that `lost_` is about.
-        bool highlighted = false;
-    };
-    struct Read {
-        std::deque<Atom> places;
-        Repertoire repertoire;
-        Receiver receiver;
     };
 
-    [[nodiscard]] std::vector<Atom> atomsOf(const Places& places) const;
-    [[nodiscard]] WindowProperty cutBuffer(Atom name) const;
-    void writeCutBuffer(Atom name, const std::string& text) const;
+    void writeCutBuffer(int number, const std::string& text) override;
+    std::string readCutBuffer(int number, bool asLatin1) override;
+
+    [[nodiscard]] Atom atomOf(const std::string& name) const;
+    [[nodiscard]] WindowProperty cutBuffer(int number) const;
     void handle(const XEvent& event);
     void claimAll(Time time);
-    void release(Atom selection);
-    void reportIfLost();
-
-    void continueReading();
-    void takeResult(Atom selection, SelectionReader::Result result);
-    [[nodiscard]] std::string textOf(TypedBytes data) const;
-    void deliver(std::optional<std::string> text);
+    void lose(Atom selection);
+    [[nodiscard]] std::string textOf(TypedBytes data, bool asLatin1) const;
 
     Connection& connection_;
     const config::SelectionSettings& settings_;
@@ -52,12 +54,7 @@ private:
     SelectionSender sender_;
     std::map<Atom, Holding> holdings_;
     bool askedForTime_ = false;
-    std::function<void()> lost_;
-    std::shared_ptr<const std::string> keptClipboard_;
-
-    std::deque<Read> reads_;
     std::unique_ptr<SelectionReader> reader_;
-    io::Timer nextRead_;
     Connection::Route route_;
 };
 

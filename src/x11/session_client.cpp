@@ -1,16 +1,24 @@
 #include "x11/session_client.hpp"
 
+#include "base/diagnostics.hpp"
 #include "x11/properties.hpp"
 
 #include <X11/SM/SMlib.h>
 #include <X11/Xatom.h>
 #include <algorithm>
+#include <array>
+#include <chrono>
 #include <climits>
+#include <csignal>
 #include <cstdlib>
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <memory>
 #include <pwd.h>
+#include <string_view>
 #include <sys/time.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::x11 {
 
@@ -65,20 +73,28 @@ std::vector<std::string> withoutSessionId(std::vector<std::string> command) {
 
 } // namespace
 
-SessionClient::SessionClient(Connection& connection, ::Window leader,
-                             const config::WindowSettings& settings,
-                             std::vector<std::string> command, std::function<void()> quit)
-    : connection_(connection), leader_(leader), id_(settings.sessionId),
-      command_(withoutSessionId(std::move(command))), quit_(std::move(quit)) {
+void SessionClient::join(const config::WindowSettings& settings, std::vector<std::string> command,
+                         std::function<void()> quit) {
     const char* manager = std::getenv("SESSION_MANAGER");
-    if (settings.sessionManagement && manager != nullptr && *manager != '\0' && !command_.empty()) {
-        start_ = io::Timer(connection.loop(), [this] { connect(); });
+    if (settings.sessionManagement && manager != nullptr && *manager != '\0' && !command.empty()) {
+        id_ = settings.sessionId;
+        command_ = withoutSessionId(std::move(command));
+        quit_ = std::move(quit);
+        start_ = io::Timer(connection_.loop(), [this] { connect(); });
         start_.start(sessionJoinDelay);
-        // The window manager needs it as the window is mapped, to put that back in its place.
-        if (!id_.empty()) {
-            publishId();
-        }
     }
+}
+
+base::Subscription SessionClient::enrol(const platform::WindowProperties& window) {
+    const auto publishId = [this, id = window.id()] {
+        WindowProperty{connection_.display(), id, connection_.atoms().smClientId}.setBytes(
+            XA_STRING, id_);
+    };
+    // The window manager needs the id as the window is mapped, to put that back in its place.
+    if (!id_.empty()) {
+        publishId();
+    }
+    return onNewId_.add(publishId);
 }
 
 void SessionClient::connect() {
@@ -113,17 +129,12 @@ void SessionClient::connect() {
         return;
     }
     if (std::exchange(id_, id) != id) {
-        publishId();
+        onNewId_.notify();
     }
     const int descriptor = IceConnectionNumber(SmcGetIceConnection(session_));
     ::fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     watch_ = io::Watch(connection_.loop(), descriptor, [this](io::Readiness) { serve(); });
     describe();
-}
-
-void SessionClient::publishId() const {
-    WindowProperty{connection_.display(), leader_, connection_.atoms().smClientId}.setBytes(
-        XA_STRING, id_);
 }
 
 void SessionClient::disconnect() {

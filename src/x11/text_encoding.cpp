@@ -1,7 +1,7 @@
 #include "x11/text_encoding.hpp"
 
 #include "base/utf8.hpp"
-#include "view/desktop/clipboard_text.hpp"
+#include "platform/clipboard_text.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
@@ -53,7 +53,7 @@ TypedBytes encodeCompoundText(const Connection& connection, const std::string& t
 }
 
 TypedBytes encodeLatin1Text(std::string_view text, std::string_view substitute) {
-    return {XA_STRING, base::utf8ToLatin1(view::limitToLatin1(text, substitute))};
+    return {XA_STRING, base::utf8ToLatin1(platform::limitToLatin1(text, substitute))};
 }
 
 std::optional<std::string> decodeText(const Connection& connection, TypedBytes text) {

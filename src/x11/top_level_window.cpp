@@ -42,7 +42,8 @@ input::PointerEvent pointerEventOf(input::PointerEvent::Kind kind, const XPointe
 } // namespace
 
 TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSettings& settings,
-                               const view::WindowGeometry& geometry, const ClientIdentity& identity)
+                               const platform::WindowGeometry& geometry,
+                               const ClientIdentity& identity)
     : connection_(connection), display_(connection.display()), settings_(settings),
       geometry_(geometry), parent_(windowNamed(display_, "-into", settings.into)),
       translucency_(connection, settings), window_(createTopLevel(connection, translucency_)),
@@ -53,7 +54,7 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
       hints_(connection, id_, identity.leaderOf(id_), settings), labels_(connection, id_, settings),
       bell_(connection, id_, settings, state_, hints_, labels_),
       embedding_(connection, id_, parent_), userTime_(connection, id_),
-      pointer_(display_, id_, settings),
+      pointerShape_(display_, id_, settings),
       drops_(connection, id_, [this](std::string text) { listener_->dropped(std::move(text)); }),
       fence_(connection.createHiddenWindow(PropertyChangeMask)),
       fenceRoute_(connection.route(fence_.get(),
@@ -69,13 +70,13 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
     XFlush(display_);
 }
 
-void TopLevelWindow::attach(Keyboard& keyboard, view::WindowListener& listener) {
+void TopLevelWindow::attach(Keyboard& keyboard, platform::WindowListener& listener) {
     keyboard_ = &keyboard;
     listener_ = &listener;
     keyboard.setReceiver([&listener](const input::KeyEvent& key) { listener.keyEvent(key); });
 }
 
-void TopLevelWindow::open(const view::WindowMetrics& metrics, base::GridSize grid) {
+void TopLevelWindow::open(const platform::WindowMetrics& metrics, base::GridSize grid) {
     const auto bypassManager = [this](bool bypass) {
         XSetWindowAttributes attributes{.override_redirect = bypass ? True : False};
         XChangeWindowAttributes(display_, id_, CWOverrideRedirect, &attributes);
@@ -102,10 +103,6 @@ void TopLevelWindow::setShown(bool shown) {
     XFlush(display_);
 }
 
-void TopLevelWindow::setMetrics(const view::WindowMetrics& metrics, base::GridSize grid) {
-    placement_.setMetrics(metrics, grid);
-}
-
 void TopLevelWindow::endFrame() {
     ++framesInFlight_;
     WindowProperty{display_, fence_.get(), connection_.atoms().frameFence}.touch();
@@ -129,7 +126,8 @@ void TopLevelWindow::setProperty(std::string_view name, std::optional<std::strin
 }
 
 void TopLevelWindow::setColours(base::Rgb background, base::Rgb border) {
-    XSetWindowBackground(display_, id_, translucency_.pixelOf(background, backgroundAlpha()));
+    XSetWindowBackground(display_, id_,
+                         translucency_.pixelOf(background, translucency_.backgroundAlpha()));
     XSetWindowBorder(display_, id_, translucency_.pixelOf(border, 255));
 }
 
@@ -196,7 +194,7 @@ void TopLevelWindow::handlePointer(const XEvent& event) {
     if (pointer.kind == press && !focused_) {
         embedding_.requestFocus(event.xbutton.time);
     }
-    pointer_.noteEvent(pointer.kind == motion);
+    pointerShape_.noteEvent(pointer.kind == motion);
     listener_->pointerEvent(pointer);
 }
 

@@ -39,7 +39,9 @@ void writeIdentity(const Connection& connection, ::Window window, const ClientId
     property(atoms.netWmPid).setNumber(XA_CARDINAL, ::getpid());
     property(atoms.wmProtocols)
         .setNumbers(XA_ATOM, std::array{atoms.wmDeleteWindow, atoms.netWmPing});
-    const ::Window owner = windowNamed(display, "-transient", settings.transientFor);
+    const ::Window owner = identity.dialog
+                               ? identity.leader
+                               : windowNamed(display, "-transient", settings.transientFor);
     if (owner != None) {
         property(XA_WM_TRANSIENT_FOR).setNumber(XA_WINDOW, owner);
     }

@@ -14,6 +14,8 @@ struct ClientIdentity {
     std::vector<std::string> command;
     /// The main window, if this is another.
     ::Window leader = None;
+    /// Whether it stays above that window.
+    bool dialog = false;
 
     [[nodiscard]] ::Window leaderOf(::Window window) const {
         return leader != None ? leader : window;

@@ -107,7 +107,7 @@ void WindowState::askFor(const Spread& wanted) {
         WindowMessage{window_, atoms.netWmState, {on ? 1UL : 0UL, first, second, fromApplication}}
             .sendToWindowManager(connection_.display());
     };
-    const view::Maximised ways = wanted.maximised;
+    const platform::Maximised ways = wanted.maximised;
     if (ways.horizontally == ways.vertically) {
         ask(ways.horizontally, atoms.netWmStateMaximizedHorz, atoms.netWmStateMaximizedVert);
     } else {

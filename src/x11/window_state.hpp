@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/desktop/window.hpp"
+#include "platform/window.hpp"
 #include "x11/connection.hpp"
 #include "x11/properties.hpp"
 
@@ -8,7 +8,7 @@ namespace glass::x11 {
 
 /// How far a window spreads over its monitor.
 struct Spread {
-    view::Maximised maximised;
+    platform::Maximised maximised;
     bool fullScreen = false;
 
     [[nodiscard]] bool fullWidth() const { return fullScreen || maximised.horizontally; }

@@ -61,7 +61,7 @@ void clearRetainedText(vt::State& state) {
 void requestGrid(vt::State& state, base::GridSize wanted, vt::WindowOp operation) {
     const auto side = [](int asked) { return asked == 0 ? vt::Sequence::omitted : asked; };
     if (state.permissions.allows(operation)) {
-        vt::requestGrid(state.host.window, {side(wanted.columns), side(wanted.rows)},
+        vt::requestGrid(*state.host.window, {side(wanted.columns), side(wanted.rows)},
                         state.buffer.size(), state.options.resizeLimit);
     }
 }
@@ -76,7 +76,7 @@ void initialiseTextport(vt::State& state) {
 }
 
 void requestPixels(vt::State& state, base::PixelSize size) {
-    const base::PixelSize cell = state.host.window.cellSize();
+    const base::PixelSize cell = state.host.window->cellSize();
     requestGrid(
         state,
         {(size.width + cell.width - 1) / cell.width, (size.height + cell.height - 1) / cell.height},
@@ -86,15 +86,15 @@ void requestPixels(vt::State& state, base::PixelSize size) {
 /// Both the window and the display are measured from their lower left corners.
 void placeWindow(vt::State& state, base::PixelPoint corner) {
     if (state.permissions.allows(vt::WindowOp::setPosition)) {
-        const vt::WindowFacts facts = state.host.window.windowFacts();
-        state.host.window.moveWindow(
+        const vt::WindowFacts facts = state.host.window->windowFacts();
+        state.host.window->moveWindow(
             {corner.x, facts.display.height - corner.y - facts.frame.height});
     }
 }
 
 void restack(vt::State& state, vt::WindowOp operation, vt::WindowAction action) {
     if (state.permissions.allows(operation)) {
-        state.host.window.perform(action);
+        state.host.window->perform(action);
     }
 }
 
@@ -147,7 +147,7 @@ void takeDeviceString(vt::State& state, const vt::Sequence& sequence) {
         setLabel(state, code == 1 ? vt::Titles::Which::title : vt::Titles::Which::iconName,
                  sequence.payload);
     } else if (code >= text && code <= bold) {
-        setInk(state, code, base::readColour(sequence.payload, state.host.colourNames));
+        setInk(state, code, base::readColour(sequence.payload, *state.host.colourNames));
     } else if (code == 101 || code == 103) {
         bindKey(dialectOf(state), sequence,
                 code == 101 ? Mapping::Target::send : Mapping::Target::func);

@@ -242,11 +242,12 @@ void User::draw() {
         .softFont = &terminal_.softFont(),
         .placements = &terminal_.placements(),
         .reverseVideo = terminal_.modes().reverseScreen,
-        .windowSize = {size.columns * cell.width + 4, int(rows.size()) * cell.height + 4},
+        .area = {0, 0, size.columns * cell.width + 4, int(rows.size()) * cell.height + 4},
         .origin = {2, 2}};
-    display_->renderer.draw(scene, display_->painter);
+    display_->painter.draw(display_->renderer, scene);
     view::MemoryPainter whole;
-    view::Renderer(display_->glyphs).draw(scene, whole);
+    view::Renderer fresh(display_->glyphs);
+    whole.draw(fresh, scene);
     require(whole.pixels == display_->painter.pixels, "drawing the changes is drawing the whole");
 
     const view::ColourRules rules(terminal_.colours(), display_->appearance, false);

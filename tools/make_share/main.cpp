@@ -4,7 +4,7 @@
 #include "base/strings.hpp"
 #include "base/version.hpp"
 #include "fields.hpp"
-#include "view/desktop/window_icon.hpp"
+#include "platform/window_icon.hpp"
 
 #include <bit>
 #include <fmt/core.h>
@@ -48,7 +48,8 @@ bool writeIcon(int side, const char* path) {
     image.version = PNG_IMAGE_VERSION;
     image.width = image.height = side;
     image.format = std::endian::native == std::endian::little ? PNG_FORMAT_BGRA : PNG_FORMAT_ARGB;
-    return png_image_write_to_file(&image, path, 0, view::drawIcon(side).data(), 0, nullptr) != 0;
+    return png_image_write_to_file(&image, path, 0, platform::drawIcon(side).data(), 0, nullptr) !=
+           0;
 }
 
 } // namespace

@@ -1,42 +1,52 @@
 #pragma once
 
+#include "app/actions/action_scope.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/actions/topics.hpp"
-#include "app/parts.hpp"
+#include "app/invocation.hpp"
+#include "app/window/frame_pacer.hpp"
 #include "base/injection.hpp"
+#include "vt/modes.hpp"
+#include "vt/terminal.hpp"
+
+#include <optional>
+#include <string_view>
 
 /// What a topic's file needs to write its table.
 namespace glass::app {
 
-/// An action made of a function whose parameters are the Invocation and any of the Parts.
+/// An action made of a function whose parameters are the Invocation and any parts of its
+/// ActionScope.
 template <auto Function>
-constexpr Action::Behaviour act{
-    [](Parts& parts, const Invocation& invocation) { base::inject(Function, parts, invocation); }};
+constexpr Action::Behaviour act{[](ActionScope& scope, const Invocation& invocation) {
+    base::inject(Function, scope, invocation);
+}};
 
 /// A question for a menu, made of a function that names its parts as for act.
 template <auto Function>
-bool condition(Parts& parts, const Invocation& invocation) {
-    return base::inject(Function, parts, invocation);
+bool condition(ActionScope& scope, const Invocation& invocation) {
+    return base::inject(Function, scope, invocation);
 }
 
-/// What a switch's setter is given.
-struct Wish {
+/// What the setter of a switch is given.
+struct NewState {
     bool on;
 };
 
 /// Reads on, off or toggle; warns of anything else, and then gives nothing.
-std::optional<Wish> wishOf(std::string_view argument, bool present);
+std::optional<NewState> parseSwitch(std::string_view argument, bool present);
 
 /// An action that takes on, off or toggle. Both functions name their parts as for act.
 template <auto Get, auto Set>
 constexpr Action::Behaviour toggle{
-    [](Parts& parts, const Invocation& invocation) {
-        if (const auto wish =
-                wishOf(invocation.argument(0), base::inject(Get, parts, invocation))) {
-            base::inject(Set, parts, *wish);
-            parts.presenter.pacer.requestFrame();
+    [](ActionScope& scope, const Invocation& invocation) {
+        if (const auto state =
+                parseSwitch(invocation.argument(0), base::inject(Get, scope, invocation))) {
+            base::inject(Set, scope, *state);
+            scope.part<FramePacer>().requestFrame();
         }
     },
-    [](Parts& parts) { return base::inject(Get, parts, Invocation{}); }};
+    [](ActionScope& scope) { return base::inject(Get, scope, Invocation{}); }};
 
 template <auto Member>
 struct FlagAccess;
@@ -44,7 +54,7 @@ struct FlagAccess;
 template <class Part, bool Part::* Member>
 struct FlagAccess<Member> {
     static bool get(const Part& part) { return part.*Member; }
-    static void set(Part& part, const Wish& wish) { part.*Member = wish.on; }
+    static void set(Part& part, const NewState& state) { part.*Member = state.on; }
 };
 
 /// A switch that is one bool in one of the parts.
@@ -54,8 +64,8 @@ constexpr Action::Behaviour flag = toggle<FlagAccess<Member>::get, FlagAccess<Me
 template <vt::PrivateMode Number, bool Sense>
 struct ModeAccess {
     static bool get(const vt::Terminal& terminal) { return terminal.mode(Number) == Sense; }
-    static void set(vt::Terminal& terminal, const Wish& wish) {
-        terminal.setMode(Number, wish.on == Sense);
+    static void set(vt::Terminal& terminal, const NewState& state) {
+        terminal.setMode(Number, state.on == Sense);
     }
 };
 

@@ -5,7 +5,10 @@
 #include "config/suggestion.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <utility>
+#include <vector>
 
 namespace glass::app {
 namespace {

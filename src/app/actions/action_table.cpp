@@ -6,7 +6,7 @@
 
 #include <algorithm>
 #include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace glass::app {
 
@@ -40,9 +40,9 @@ const Action* findAction(std::string_view name) {
     return nullptr;
 }
 
-void perform(std::string_view name, Parts& parts, const Invocation& invocation) {
+void performAction(std::string_view name, ActionScope& scope, const Invocation& invocation) {
     if (const Action* action = findAction(name)) {
-        action->behaviour.run(parts, invocation);
+        action->behaviour.run(scope, invocation);
     }
 }
 

@@ -1,21 +1,28 @@
 #pragma once
 
-#include "app/input/bindings.hpp"
+#include "app/invocation.hpp"
+#include "app/run.hpp"
+#include "input/translations.hpp"
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::app {
 
-struct Parts;
+struct ActionScope;
 
 /// What a binding or a menu entry can do.
 struct Action {
     struct Behaviour {
-        void (*run)(Parts&, const Invocation&);
+        void (*run)(ActionScope&, const Invocation&);
         /// For an action that takes on, off or toggle: which of them holds.
-        bool (*isOn)(Parts&) = nullptr;
+        bool (*isOn)(ActionScope&) = nullptr;
         /// For an action whose arguments choose: whether a menu checks the entry with these.
-        bool (*isChosen)(Parts&, const Invocation&) = nullptr;
+        bool (*isChosen)(ActionScope&, const Invocation&) = nullptr;
         /// Whether a menu lets the entry with these arguments be chosen; it does if this is null.
-        bool (*isOffered)(Parts&, const Invocation&) = nullptr;
+        bool (*isOffered)(ActionScope&, const Invocation&) = nullptr;
     };
 
     std::string_view name;
@@ -35,7 +42,7 @@ std::span<const ActionTopic> actionTopics();
 const Action* findAction(std::string_view name);
 
 /// Does nothing for an unknown name, which was warned of when it was read.
-void perform(std::string_view name, Parts& parts, const Invocation& invocation);
+void performAction(std::string_view name, ActionScope& scope, const Invocation& invocation);
 
 /// Adds a message to `problems` for each action that the table calls and that does not exist.
 void findUnknownActions(const input::TranslationTable& table, std::vector<std::string>& problems);

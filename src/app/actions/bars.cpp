@@ -1,14 +1,35 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/window/host/alerts.hpp"
+#include "app/window/host/pane_host.hpp"
+#include "app/window/host/scroll_lock.hpp"
+#include "app/window/host/scrollbar.hpp"
+#include "app/window/menus/menu_table.hpp"
+#include "app/window/menus/menus.hpp"
+#include "app/window/menus/toolbar.hpp"
+#include "app/window/pane_set.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/settings.hpp"
+
+#include <cstddef>
+#include <fmt/format.h>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::app {
 namespace {
 
 void popUpMenu(const Invocation& invocation, Menus& menus, PopupMenu& usual, Alerts& alerts,
-               const config::Settings& settings) {
+               const config::Settings& settings, PaneSet& panes, PaneHost& host) {
     if (settings.xwshInterface.noMenu) {
         return;
     }
+    // Menus act on the current pane, which need not be the one whose Tektronix window this is.
+    panes.setCurrent(host);
     PopupMenu& popup = invocation.popup != nullptr ? *invocation.popup : usual;
     PopupMenu::Source source = menus.source(invocation.argument(0));
     if (!source || !popup.openAtPointer(std::move(source), invocation.pointer)) {
@@ -27,7 +48,7 @@ void createMenu(const Invocation& invocation, Menus& menus) {
 template <class Bar>
 struct BarAccess {
     static bool get(const Bar& bar) { return bar.shown(); }
-    static void set(Bar& bar, const Wish& wish) { bar.setShown(wish.on); }
+    static void set(Bar& bar, const NewState& state) { bar.setShown(state.on); }
 };
 
 template <class Bar>
@@ -62,8 +83,8 @@ bool scrollIsLocked(const ScrollLock& lock) {
     return lock.on();
 }
 
-void lockScrolling(ScrollLock& lock, const Wish& wish) {
-    lock.set(wish.on);
+void lockScrolling(ScrollLock& lock, const NewState& state) {
+    lock.set(state.on);
 }
 
 constexpr Action barTable[] = {

@@ -1,5 +1,23 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/finding/link_hints.hpp"
+#include "app/pane/finding/links.hpp"
+#include "app/pane/finding/searcher.hpp"
+#include "app/pane/input/selector.hpp"
+#include "app/pane/layout.hpp"
+#include "app/window/frame_pacer.hpp"
+#include "app/window/host/alerts.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
 #include "grid/shell_marks.hpp"
+#include "input/events.hpp"
+#include "platform/window.hpp"
+#include "view/viewport.hpp"
+#include "vt/terminal.hpp"
+
+#include <optional>
+#include <span>
 
 namespace glass::app {
 namespace {
@@ -14,8 +32,8 @@ void goToMatch(Searcher& searcher) {
 }
 
 template <Links::Use Use>
-void useLinkAtPointer(view::Surface& surface, const Layout& layout, Links& links) {
-    const std::optional<input::PointerEvent> pointer = surface.queryPointer();
+void useLinkAtPointer(platform::Window& window, const Layout& layout, Links& links) {
+    const std::optional<input::PointerEvent> pointer = window.pointer().query();
     if (const auto link =
             pointer ? links.at(layout.placeOf(pointer->position).cell) : std::nullopt) {
         links.use(*link, Use);
@@ -27,19 +45,18 @@ void labelLinks(LinkHints& hints) {
     hints.show(Use);
 }
 
-void goToPreviousPrompt(const vt::Terminal& terminal, view::Viewport& viewport,
-                        Presenter& presenter) {
+void goToPreviousPrompt(const vt::Terminal& terminal, view::Viewport& viewport, FramePacer& pacer) {
     if (const auto row = grid::markAbove(terminal.buffer(), viewport.top(), grid::promptMark)) {
         viewport.scrollTo(*row);
-        presenter.pacer.requestFrame();
+        pacer.requestFrame();
     }
 }
 
-void goToNextPrompt(const vt::Terminal& terminal, view::Viewport& viewport, Presenter& presenter) {
+void goToNextPrompt(const vt::Terminal& terminal, view::Viewport& viewport, FramePacer& pacer) {
     const grid::Buffer& buffer = terminal.buffer();
     viewport.scrollTo(
         grid::markBelow(buffer, viewport.top(), grid::promptMark).value_or(buffer.screenTop()));
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 void selectLastOutput(const Invocation& invocation, const vt::Terminal& terminal,

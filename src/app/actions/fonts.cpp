@@ -1,17 +1,30 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/pane_modes.hpp"
+#include "app/window/host/font_browser.hpp"
+#include "app/window/host/font_requests.hpp"
 #include "base/strings.hpp"
+#include "config/configuration.hpp"
+#include "config/settings/font_settings.hpp"
+#include "view/fonts/font_menu.hpp"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <type_traits>
 
 namespace glass::app {
 namespace {
 
 template <int Steps>
-void stepFont(Fonts& fonts, const config::Settings& settings) {
-    if (settings.fonts.shiftFonts) {
+void stepFont(FontRequests& fonts, const PaneModes& modes) {
+    if (modes.shiftFonts) {
         fonts.follow(fonts.menu().step(Steps));
     }
 }
 
-void chooseFont(const Invocation& invocation, Fonts& fonts, view::Clipboard& clipboard) {
+void chooseFont(const Invocation& invocation, FontRequests& fonts, platform::Clipboard& clipboard) {
     const std::optional<view::FontSlot> slot = invocation.arguments.empty()
                                                    ? view::FontSlot::standard
                                                    : view::parseFontSlot(invocation.argument(0));
@@ -21,14 +34,14 @@ void chooseFont(const Invocation& invocation, Fonts& fonts, view::Clipboard& cli
         return;
     }
     const std::string place(invocation.arguments.size() > 1 ? invocation.argument(1) : "PRIMARY");
-    clipboard.read({place}, view::Clipboard::Repertoire::latin1,
+    clipboard.read({place}, platform::Clipboard::Repertoire::latin1,
                    [&fonts](const std::optional<std::string>& name) {
                        fonts.follow(name &&
                                     fonts.menu().select(view::FontSlot::selection, {&*name, 1}));
                    });
 }
 
-void loadFonts(const Invocation& invocation, Fonts& fonts, view::FrontEnd& frontEnd,
+void loadFonts(const Invocation& invocation, FontRequests& fonts, platform::Platform& platform,
                const config::Configuration& configuration) {
     config::CoreFontNames names;
     if (const std::string name(invocation.argument(0)); !name.empty()) {
@@ -38,7 +51,7 @@ void loadFonts(const Invocation& invocation, Fonts& fonts, view::FrontEnd& front
             "VT100." +
             (invocation.arguments.size() > 1 ? invocation.arguments[1] : base::capitalised(name));
         config::readTable(config::tableOf(names, {path, classes}), configuration.resources,
-                          frontEnd.colourNames());
+                          platform.colourNames());
     }
     fonts.follow(fonts.menu().loadCoreFonts(names));
 }
@@ -50,18 +63,18 @@ void browseFonts(FontBrowser& browser) {
 /// One of the font menu's switches, whose setter may return whether it could be done.
 template <auto Getter, auto Setter>
 struct FontSwitch {
-    static bool get(Fonts& fonts) {
+    static bool get(FontRequests& fonts) {
         if constexpr (std::is_member_function_pointer_v<decltype(Getter)>) {
             return (fonts.menu().*Getter)();
         } else {
             return fonts.menu().settings().*Getter;
         }
     }
-    static void set(Fonts& fonts, const Wish& wish) {
-        if constexpr (std::is_void_v<decltype((fonts.menu().*Setter)(wish.on))>) {
-            (fonts.menu().*Setter)(wish.on);
+    static void set(FontRequests& fonts, const NewState& state) {
+        if constexpr (std::is_void_v<decltype((fonts.menu().*Setter)(state.on))>) {
+            (fonts.menu().*Setter)(state.on);
         } else {
-            fonts.follow((fonts.menu().*Setter)(wish.on));
+            fonts.follow((fonts.menu().*Setter)(state.on));
         }
     }
 };

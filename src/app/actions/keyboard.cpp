@@ -1,4 +1,9 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "input/keyboard_state.hpp"
+#include "vt/modes.hpp"
+
+#include <span>
 
 namespace glass::app {
 namespace {
@@ -8,9 +13,9 @@ using Keys = input::KeyboardState;
 template <input::KeyboardType Type>
 struct KeyboardTypeAccess {
     static bool get(const Keys& keys) { return keys.type == Type; }
-    static void set(Keys& keys, const Wish& wish) {
-        if (wish.on || keys.type == Type) {
-            keys.type = wish.on ? Type : input::KeyboardType::pc;
+    static void set(Keys& keys, const NewState& state) {
+        if (state.on || keys.type == Type) {
+            keys.type = state.on ? Type : input::KeyboardType::pc;
         }
     }
 };

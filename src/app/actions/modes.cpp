@@ -1,33 +1,46 @@
+#include "vt/modes.hpp"
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/tektronix/mode.hpp"
+#include "app/window/frame_pacer.hpp"
+#include "config/settings.hpp"
+#include "config/settings/terminal_settings.hpp"
+#include "input/keyboard_state.hpp"
+#include "vt/cursor_style.hpp"
+#include "vt/permissions.hpp"
+#include "vt/terminal.hpp"
+#include "vt/titles.hpp"
+
+#include <span>
 
 namespace glass::app {
 namespace {
 
-void resetSoftly(vt::Terminal& terminal, Presenter& presenter) {
+void resetSoftly(vt::Terminal& terminal, FramePacer& pacer) {
     terminal.softReset();
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 template <bool ClearHistory>
-void resetFully(vt::Terminal& terminal, TekMode& tekMode, Presenter& presenter) {
+void resetFully(vt::Terminal& terminal, TekMode& tekMode, FramePacer& pacer) {
     tekMode.activate(Emulation::vt);
     terminal.fullReset(ClearHistory);
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 bool cursorBlinks(const vt::CursorStyle& style) {
     return style.userBlinks();
 }
 
-void setCursorBlink(vt::CursorStyle& style, const Wish& wish) {
+void setCursorBlink(vt::CursorStyle& style, const NewState& state) {
     if (!style.blinkIsFixed()) {
-        style.userBlink = wish.on ? vt::CursorBlink::on : vt::CursorBlink::off;
+        style.userBlink = state.on ? vt::CursorBlink::on : vt::CursorBlink::off;
     }
 }
 
-void setUtf8Mode(vt::Terminal& terminal, const Wish& wish) {
+void setUtf8Mode(vt::Terminal& terminal, const NewState& state) {
     if (!terminal.options().text.utf8Fixed) {
-        terminal.setUtf8(wish.on);
+        terminal.setUtf8(state.on);
     }
 }
 
@@ -37,8 +50,9 @@ bool hasUtf8Titles(vt::Terminal& terminal) {
     return (terminal.titles().modes & utf8TitleModes) != 0;
 }
 
-void setUtf8Titles(vt::Terminal& terminal, const config::Settings& settings, const Wish& wish) {
-    const bool on = wish.on || settings.terminal.utf8Title == config::Utf8Title::always;
+void setUtf8Titles(vt::Terminal& terminal, const config::Settings& settings,
+                   const NewState& state) {
+    const bool on = state.on || settings.terminal.utf8Title == config::Utf8Title::always;
     int& modes = terminal.titles().modes;
     modes = on ? modes | utf8TitleModes : modes & ~utf8TitleModes;
 }
@@ -46,7 +60,9 @@ void setUtf8Titles(vt::Terminal& terminal, const config::Settings& settings, con
 template <vt::Permission vt::Permissions::* Group>
 struct PermissionAccess {
     static bool get(const vt::Permissions& all) { return all.allowsAll(all.*Group); }
-    static void set(vt::Permissions& all, const Wish& wish) { (all.*Group).allowAll = wish.on; }
+    static void set(vt::Permissions& all, const NewState& state) {
+        (all.*Group).allowAll = state.on;
+    }
 };
 
 template <vt::Permission vt::Permissions::* Group>

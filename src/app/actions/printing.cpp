@@ -1,5 +1,19 @@
+#include "app/pane/printing.hpp"
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "grid/buffer.hpp"
+#include "view/viewport.hpp"
+#include "vt/host.hpp"
+#include "vt/options.hpp"
+#include "vt/printer.hpp"
+#include "vt/terminal.hpp"
+
+#include <fmt/format.h>
+#include <span>
+#include <string>
 
 namespace glass::app {
 namespace {
@@ -44,12 +58,12 @@ bool redirectsToPrinter(vt::Terminal& terminal) {
     return terminal.printer().options.mode == vt::PrinterMode::controller;
 }
 
-void redirectToPrinter(vt::Terminal& terminal, const Printing& printing, const Wish& wish) {
-    if (wish.on && !printing.hasPrinter()) {
+void redirectToPrinter(vt::Terminal& terminal, const Printing& printing, const NewState& state) {
+    if (state.on && !printing.hasPrinter()) {
         base::warn("print-redir(): there is no printerCommand, so the output would be lost");
         return;
     }
-    terminal.printer().setMode(wish.on ? vt::PrinterMode::controller : vt::PrinterMode::normal);
+    terminal.printer().setMode(state.on ? vt::PrinterMode::controller : vt::PrinterMode::normal);
 }
 
 template <vt::DumpFormat Format>

@@ -1,33 +1,50 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/commands.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/output_pump.hpp"
+#include "app/pane/redirection.hpp"
+#include "app/services.hpp"
+#include "app/tektronix/mode.hpp"
+#include "app/window/host/pane_host.hpp"
+#include "app/window/window.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/settings.hpp"
 #include "config/sources/inherited_arguments.hpp"
+#include "io/launcher.hpp"
+#include "io/session.hpp"
+#include "vt/terminal.hpp"
 
 #include <csignal>
+#include <fmt/format.h>
+#include <span>
+#include <string_view>
+#include <utility>
 
 namespace glass::app {
 namespace {
 
-void quitTerminal(io::EventLoop& loop) {
-    loop.quit();
+void closeWindow(Window& window) {
+    window.close();
 }
 
-void signalProgram(const Invocation& invocation, const ProgramLink& link,
-                   const config::ProcessSettings& settings, io::EventLoop& loop) {
+void signalProgram(const Invocation& invocation, const io::Session& session,
+                   const config::Settings& settings, PaneHost& host) {
     constexpr std::pair<std::string_view, int> signals[] = {
         {"tstp", SIGTSTP},  {"suspend", SIGTSTP}, {"cont", SIGCONT}, {"int", SIGINT},
         {"hup", SIGHUP},    {"term", SIGTERM},    {"quit", SIGQUIT}, {"alrm", SIGALRM},
         {"alarm", SIGALRM}, {"kill", SIGKILL}};
     for (const auto& [name, number] : signals) {
         if (base::equalsIgnoringCase(name, invocation.argument(0))) {
-            if (settings.signalInhibit) {
+            if (settings.process.signalInhibit) {
                 return;
             }
-            // A window that is held has no program left to end, so it ends itself.
-            if (!link.session().running() && number != SIGTSTP && number != SIGCONT) {
-                loop.quit();
+            // A pane that is held has no program left to end, so it closes.
+            if (!session.running() && number != SIGTSTP && number != SIGCONT) {
+                host.close();
             }
-            link.session().sendSignal(number);
+            session.sendSignal(number);
             return;
         }
     }
@@ -37,10 +54,10 @@ void signalProgram(const Invocation& invocation, const ProgramLink& link,
                     invocation.argument(0)));
 }
 
-void spawnTerminal(const Invocation& invocation, const Launch& launch, const ProgramLink& link,
+void spawnTerminal(const Invocation& invocation, const Launch& launch, const io::Session& session,
                    const vt::Terminal& terminal, io::Launcher& launcher) {
     io::Command command{config::inheritedArguments(launch.line), "/proc/self/exe",
-                        currentDirectory(terminal, link.session())};
+                        currentDirectory(terminal, session)};
     command.arguments.insert(command.arguments.begin(), launch.arguments[0]);
     if (invocation.arguments.empty() && !launch.line.shell.empty()) {
         command.arguments.push_back(launch.line.shell);
@@ -52,31 +69,31 @@ void spawnTerminal(const Invocation& invocation, const Launch& launch, const Pro
     launcher.startDetached(command);
 }
 
-void sendBreak(ProgramLink& link) {
-    link.session().sendBreak();
+void sendBreak(io::Session& session) {
+    session.sendBreak();
 }
 
-bool isLogging(const ProgramLink& link) {
-    return link.logging();
+bool isLogging(const OutputPump& pump) {
+    return pump.logging();
 }
 
-void setLogging(ProgramLink& link, const Wish& wish) {
-    link.setLogging(wish.on);
+void setLogging(OutputPump& pump, const NewState& state) {
+    pump.setLogging(state.on);
 }
 
 bool isRedirected(const Redirection& redirection) {
     return redirection.active();
 }
 
-void setRedirected(Redirection& redirection, const TekMode& tekMode, const Wish& wish) {
+void setRedirected(Redirection& redirection, const TekMode& tekMode, const NewState& state) {
     // The Tektronix window has taken the output in the same way.
     if (tekMode.active() == Emulation::vt) {
-        redirection.setActive(wish.on);
+        redirection.setActive(state.on);
     }
 }
 
 constexpr Action processTable[] = {
-    {"quit", "", "Hang up on the program and close the window", act<quitTerminal>},
+    {"quit", "", "Hang up on the program and close the window", act<closeWindow>},
     {"send-signal", "signal", "Signal the program: tstp, cont, int, hup, term, quit, alrm or kill",
      act<signalProgram>},
     {"send-break", "", "Send a break, which on a pty interrupts the foreground job",

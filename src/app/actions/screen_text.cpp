@@ -1,7 +1,25 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
 #include "app/actions/text_template.hpp"
 #include "app/commands.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/pane/input/selector.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
 #include "grid/selection_text.hpp"
+#include "io/launcher.hpp"
+#include "io/session.hpp"
+#include "platform/clipboard.hpp"
+#include "view/selection.hpp"
+#include "vt/terminal.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
 
 namespace glass::app {
 namespace {
@@ -9,7 +27,7 @@ namespace {
 using TemplateUse = std::function<void(const TemplateFields&)>;
 
 /// Fetches the selection that the arguments after the format name.
-void withSelection(const Invocation& invocation, view::Clipboard& clipboard, Selector& selector,
+void withSelection(const Invocation& invocation, platform::Clipboard& clipboard, Selector& selector,
                    const grid::Buffer& buffer, const TemplateUse& use) {
     if (invocation.arguments.empty()) {
         return;
@@ -17,7 +35,7 @@ void withSelection(const Invocation& invocation, view::Clipboard& clipboard, Sel
     const grid::Point corner{buffer.screenTop(), 0};
     const grid::Range& highlight = selector.selection().range();
     const TemplateFields known(buffer, highlight.empty() ? grid::Range{corner, corner} : highlight);
-    clipboard.read(invocation.placesOrUsual(1), view::Clipboard::Repertoire::unicode,
+    clipboard.read(invocation.placesOrUsual(1), platform::Clipboard::Repertoire::unicode,
                    [known, use](const std::optional<std::string>& text) {
                        if (text) {
                            TemplateFields fields = known;
@@ -28,7 +46,7 @@ void withSelection(const Invocation& invocation, view::Clipboard& clipboard, Sel
 }
 
 /// Takes the unit that the second argument names, at the pointer or for a key at the cursor.
-void withUnit(const Invocation& invocation, view::Clipboard& /*clipboard*/, Selector& selector,
+void withUnit(const Invocation& invocation, platform::Clipboard& /*clipboard*/, Selector& selector,
               const grid::Buffer& buffer, const TemplateUse& use) {
     const grid::Range range =
         selector.selection().rangeOf(invocation.argument(1), selector.spotOf(invocation.pointer));
@@ -40,13 +58,13 @@ void withUnit(const Invocation& invocation, view::Clipboard& /*clipboard*/, Sele
 }
 
 template <auto Source>
-void executeTemplate(const Invocation& invocation, view::Clipboard& clipboard, Selector& selector,
-                     const vt::Terminal& terminal, const ProgramLink& link,
+void executeTemplate(const Invocation& invocation, platform::Clipboard& clipboard,
+                     Selector& selector, const vt::Terminal& terminal, const io::Session& session,
                      io::Launcher& launcher) {
     Source(invocation, clipboard, selector, terminal.buffer(),
            [&, format = std::string(invocation.argument(0))](const TemplateFields& fields) {
                const io::Command command{.arguments = fillCommand(format, fields),
-                                         .directory = currentDirectory(terminal, link.session())};
+                                         .directory = currentDirectory(terminal, session)};
 
                if (!command.arguments.empty()) {
                    launcher.startDetached(command);
@@ -55,36 +73,36 @@ void executeTemplate(const Invocation& invocation, view::Clipboard& clipboard, S
 }
 
 template <auto Source>
-void insertTemplate(const Invocation& invocation, view::Clipboard& clipboard, Selector& selector,
-                    const vt::Terminal& terminal, Typist& typist) {
+void insertTemplate(const Invocation& invocation, platform::Clipboard& clipboard,
+                    Selector& selector, const vt::Terminal& terminal, InputWriter& writer) {
     Source(invocation, clipboard, selector, terminal.buffer(),
-           [&typist, format = std::string(invocation.argument(0))](const TemplateFields& fields) {
+           [&writer, format = std::string(invocation.argument(0))](const TemplateFields& fields) {
                TemplateFields tamed = fields;
-               tamed.text = typist.filtered(fields.text);
-               typist.type(fillTemplate(format, tamed));
+               tamed.text = writer.filtered(fields.text);
+               writer.type(fillTemplate(format, tamed));
            });
 }
 
-void completeWord(Typist& typist) {
-    typist.completeWord();
+void completeWord(InputWriter& writer) {
+    writer.completeWord();
 }
 
-void reportToDired(const Invocation& invocation, const Selector& selector, Typist& typist) {
+void reportToDired(const Invocation& invocation, const Selector& selector, InputWriter& writer) {
     constexpr int furthest = 255 - ' ';
     const view::Selection::Spot spot = selector.spotOf(invocation.pointer);
     const auto coordinate = [](grid::RowNumber value) {
         return static_cast<char>(' ' + std::clamp<grid::RowNumber>(value, 0, furthest));
     };
     // xterm sends the column first, though its manual says otherwise.
-    typist.type(std::string("\030\033G") + coordinate(spot.point.column) +
+    writer.type(std::string("\030\033G") + coordinate(spot.point.column) +
                 coordinate(spot.point.row - spot.viewTop));
 }
 
-void moveViCursor(const Invocation& invocation, const Selector& selector, Typist& typist) {
+void moveViCursor(const Invocation& invocation, const Selector& selector, InputWriter& writer) {
     const grid::RowNumber rows =
         selector.spotOf(invocation.pointer).point.row - selector.spotOf(nullptr).point.row;
     if (rows != 0) {
-        typist.type("\033" + std::string(std::abs(rows), rows < 0 ? '\020' : '\016'));
+        writer.type("\033" + std::string(std::abs(rows), rows < 0 ? '\020' : '\016'));
     }
 }
 

@@ -1,6 +1,24 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/pane/input/mouse_reporter.hpp"
+#include "app/pane/input/selector.hpp"
+#include "app/pane/layout.hpp"
+#include "app/window/frame_pacer.hpp"
 #include "base/strings.hpp"
+#include "config/settings.hpp"
+#include "grid/buffer.hpp"
 #include "input/keysyms.hpp"
+#include "view/viewport.hpp"
+#include "vt/modes.hpp"
+#include "vt/terminal.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <span>
+#include <string>
+#include <string_view>
 
 namespace glass::app {
 namespace {
@@ -19,35 +37,35 @@ int rowsToScroll(const Invocation& invocation, int usual, int pageRows, int cell
 }
 
 template <int Direction>
-void scrollView(const Invocation& invocation, const config::ScrollSettings& settings,
+void scrollView(const Invocation& invocation, const config::Settings& settings,
                 MouseReporter& mouse, vt::Terminal& terminal, view::Viewport& viewport,
-                const Layout& layout, Typist& typist, Selector& selector, Presenter& presenter) {
+                const Layout& layout, InputWriter& writer, Selector& selector, FramePacer& pacer) {
     if (invocation.arguments.size() > 2 && mouse.offer(invocation.pointer)) {
         return;
     }
     const grid::Buffer& buffer = terminal.buffer();
-    const int rows = Direction * rowsToScroll(invocation, settings.lines, buffer.size().rows,
-                                              layout.cell().height);
+    const int rows = Direction * rowsToScroll(invocation, settings.scrolling.lines,
+                                              buffer.size().rows, layout.cell().height);
     if (buffer.onAlternate() && terminal.mouse().scrollsByKeys()) {
-        typist.sendKeysym(rows < 0 ? input::key::up : input::key::down, std::abs(rows));
+        writer.sendKeysym(rows < 0 ? input::key::up : input::key::down, std::abs(rows));
         return;
     }
     viewport.scrollBy(rows);
     if (invocation.pointer != nullptr) {
         selector.extend(invocation.pointer);
     }
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 void scrollToLine(const Invocation& invocation, const vt::Terminal& terminal,
-                  view::Viewport& viewport, Presenter& presenter) {
+                  view::Viewport& viewport, FramePacer& pacer) {
     if (base::equalsIgnoringCase(invocation.argument(0), "end")) {
         viewport.scrollToBottom();
     } else {
         viewport.scrollTo(terminal.buffer().oldestRow() +
                           base::parseInteger(invocation.argument(0)).value_or(0));
     }
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 constexpr std::string_view scrollAmount = "count[,unit[,mouse]]";

@@ -1,5 +1,18 @@
 #include "app/actions/action.hpp"
-#include "app/input/readline.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/pane/input/mouse_reporter.hpp"
+#include "app/pane/input/readline.hpp"
+#include "app/pane/input/selector.hpp"
+#include "grid/point.hpp"
+#include "input/events.hpp"
+#include "platform/clipboard.hpp"
+#include "vt/terminal.hpp"
+
+#include <optional>
+#include <span>
+#include <string>
 
 namespace glass::app {
 namespace {
@@ -37,7 +50,7 @@ void extendSelection(const Invocation& invocation, Selector& selector, MouseRepo
 }
 
 void endSelecting(const Invocation& invocation, Selector& selector, MouseReporter& mouse,
-                  vt::Terminal& terminal, Typist& typist) {
+                  vt::Terminal& terminal, InputWriter& writer) {
     // The wheel's clicks end nothing: one may scroll in the middle of a drag.
     const input::PointerEvent* event = invocation.pointer;
     if (mouse.offer(event) || (event != nullptr && event->button > 3)) {
@@ -49,10 +62,10 @@ void endSelecting(const Invocation& invocation, Selector& selector, MouseReporte
         return;
     }
     if (event->button == 1 && !selected && terminal.modes().clickMovesCursor) {
-        moveLineEditor(selector.spotOf(event).point, terminal, typist);
+        moveLineEditor(selector.spotOf(event).point, terminal, writer);
     } else if (event->button == 3 && terminal.modes().doubleClickDeletes &&
                selector.repeatsClick(*event)) {
-        deleteInLineEditor(before, terminal, typist);
+        deleteInLineEditor(before, terminal, writer);
     }
 }
 
@@ -76,26 +89,27 @@ void copySelection(const Invocation& invocation, Selector& selector) {
     selector.copy(invocation.placesOrUsual());
 }
 
-void insertSelection(const Invocation& invocation, MouseReporter& mouse, view::Clipboard& clipboard,
-                     const Selector& selector, vt::Terminal& terminal, Typist& typist) {
+void insertSelection(const Invocation& invocation, MouseReporter& mouse,
+                     platform::Clipboard& clipboard, const Selector& selector,
+                     vt::Terminal& terminal, InputWriter& writer) {
     if (mouse.offer(invocation.pointer)) {
         return;
     }
     if (invocation.pointer != nullptr && terminal.modes().pasteMovesCursor) {
-        moveLineEditor(selector.spotOf(invocation.pointer).point, terminal, typist);
+        moveLineEditor(selector.spotOf(invocation.pointer).point, terminal, writer);
     }
-    using enum view::Clipboard::Repertoire;
+    using enum platform::Clipboard::Repertoire;
     clipboard.read(placesOf(invocation), terminal.keyboard().utf8 ? unicode : latin1,
-                   [&typist](const std::optional<std::string>& text) {
+                   [&writer](const std::optional<std::string>& text) {
                        if (text) {
-                           typist.paste(*text);
+                           writer.paste(*text);
                        }
                    });
 }
 
 void clickInLineEditor(const Invocation& invocation, const Selector& selector,
-                       vt::Terminal& terminal, Typist& typist) {
-    moveLineEditor(selector.spotOf(invocation.pointer).point, terminal, typist);
+                       vt::Terminal& terminal, InputWriter& writer) {
+    moveLineEditor(selector.spotOf(invocation.pointer).point, terminal, writer);
 }
 
 constexpr Action selectionTable[] = {

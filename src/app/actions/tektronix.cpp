@@ -1,8 +1,19 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/tektronix/mode.hpp"
 #include "app/tektronix/window.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/settings.hpp"
+#include "tek/emulator.hpp"
+#include "tek/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 
 namespace glass::app {
 namespace {
@@ -24,9 +35,9 @@ void setTerminalType(const Invocation& invocation, TekMode& tekMode) {
 
 void setVisibility(const Invocation& invocation, TekMode& tekMode) {
     const std::optional<Emulation> which = emulationNamed(invocation.argument(0));
-    if (const auto wish =
-            which ? wishOf(invocation.argument(1), tekMode.shown(*which)) : std::nullopt) {
-        tekMode.setShown(*which, wish->on);
+    if (const auto state =
+            which ? parseSwitch(invocation.argument(1), tekMode.shown(*which)) : std::nullopt) {
+        tekMode.setShown(*which, state->on);
     }
 }
 

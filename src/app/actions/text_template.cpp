@@ -1,9 +1,12 @@
 #include "app/actions/text_template.hpp"
 
 #include "base/strings.hpp"
+#include "grid/row.hpp"
 #include "vt/rendition.hpp"
 
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <utility>
 
 namespace glass::app {
 namespace {

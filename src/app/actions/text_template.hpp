@@ -1,8 +1,10 @@
 #pragma once
 
 #include "grid/buffer.hpp"
+#include "grid/point.hpp"
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 /// The formats of exec-formatted and its relatives.

@@ -2,6 +2,8 @@
 
 #include "app/actions/action_table.hpp"
 
+#include <span>
+
 namespace glass::app {
 
 std::span<const Action> barActions();

@@ -1,22 +1,33 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/window/bindings.hpp"
+#include "app/window/frame_pacer.hpp"
+#include "config/configuration.hpp"
+#include "input/key_encoder.hpp"
+#include "input/translations.hpp"
+#include "vt/terminal.hpp"
+
+#include <span>
 
 namespace glass::app {
 namespace {
 
 template <input::Insertion How>
-void insertKey(const Invocation& invocation, Typist& typist, const Bindings& bindings) {
+void insertKey(const Invocation& invocation, InputWriter& writer, const Bindings& bindings) {
     if (invocation.key != nullptr) {
-        typist.sendKey(*invocation.key, How, bindings.boundModifiers());
+        writer.sendKey(*invocation.key, How, bindings.boundModifiers());
     }
 }
 
-void insertString(const Invocation& invocation, Typist& typist) {
-    typist.type(input::stringActionBytes(invocation.argument(0)));
+void insertString(const Invocation& invocation, InputWriter& writer) {
+    writer.type(input::stringActionBytes(invocation.argument(0)));
 }
 
-void interpretLocally(const Invocation& invocation, vt::Terminal& terminal, Presenter& presenter) {
+void interpretLocally(const Invocation& invocation, vt::Terminal& terminal, FramePacer& pacer) {
     terminal.interpret(invocation.argument(0));
-    presenter.pacer.requestFrame();
+    pacer.requestFrame();
 }
 
 void switchKeymap(const Invocation& invocation, Bindings& bindings,

@@ -1,5 +1,27 @@
 #include "app/actions/action.hpp"
+#include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
+#include "app/pane/input/mouse_reporter.hpp"
+#include "app/pane/input/xwsh_selector.hpp"
+#include "app/window/host/font_requests.hpp"
+#include "app/window/menus/menus.hpp"
+#include "app/window/resizer.hpp"
+#include "base/colour.hpp"
+#include "base/diagnostics.hpp"
+#include "base/geometry.hpp"
 #include "base/strings.hpp"
+#include "config/settings.hpp"
+#include "platform/window_geometry.hpp"
+#include "view/widgets/menu.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/terminal.hpp"
+
+#include <fmt/format.h>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::app {
 namespace {
@@ -13,10 +35,10 @@ std::string geometryOf(base::GridSize grid) {
 
 /// The size that the first argument gives; what it leaves out stays as it is.
 base::GridSize gridWanted(const Invocation& invocation, const vt::Terminal& terminal) {
-    return view::geometrySetting(invocation.argument(0)).gridOr(terminal.buffer().size());
+    return platform::geometrySetting(invocation.argument(0)).gridOr(terminal.buffer().size());
 }
 
-view::Menu xwshMenu(const Bindings::Perform& perform, base::GridSize present) {
+view::Menu xwshMenu(const Perform& perform, base::GridSize present) {
     using enum view::MenuItem::Kind;
     const auto entry = [&perform](std::string label, std::string_view action,
                                   std::vector<std::string> arguments = {}) {
@@ -46,7 +68,7 @@ view::Menu xwshMenu(const Bindings::Perform& perform, base::GridSize present) {
 
 void popUpXwshMenu(const Invocation& invocation, const config::Settings& settings,
                    MouseReporter& mouse, Menus& menus, PopupMenu& popup,
-                   const vt::Terminal& terminal, const Bindings::Perform& perform) {
+                   const vt::Terminal& terminal, const Perform& perform) {
     constexpr int title = 0;
     constexpr int firstItem = 2;
     const auto source = [&] {
@@ -67,7 +89,7 @@ void selectAsXwsh(const Invocation& invocation, MouseReporter& mouse, XwshSelect
 }
 
 void sendQuickly(const Invocation& invocation, const config::Settings& settings,
-                 MouseReporter& mouse, const Bindings::Perform& perform) {
+                 MouseReporter& mouse, const Perform& perform) {
     if (!mouse.offer(invocation.pointer) && !settings.xwshInterface.noQuickSend) {
         const std::string places[] = {"SELECT", "CUT_BUFFER0"};
         perform("insert-selection", {places});
@@ -87,8 +109,8 @@ void setGridSize(const Invocation& invocation, const vt::Terminal& terminal, Res
     resizer.requestGrid(gridWanted(invocation, terminal));
 }
 
-void cloneWindow(const Invocation& invocation, vt::Terminal& terminal, Fonts& fonts,
-                 const config::Settings& settings, const Bindings::Perform& perform) {
+void cloneWindow(const Invocation& invocation, vt::Terminal& terminal, FontRequests& fonts,
+                 const config::Settings& settings, const Perform& perform) {
     const std::string font = fonts.menu().fontName();
     const bool scalable = fonts.menu().scalable();
     std::vector<std::string> options{

@@ -8,8 +8,11 @@
 #include "io/private_file.hpp"
 #include "tek/svg.hpp"
 
+#include <algorithm>
+#include <array>
+#include <chrono>
 #include <ctime>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace glass::app {

@@ -6,6 +6,12 @@
 #include "view/widgets/line_editor.hpp"
 #include "vt/colour_scheme.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
 namespace glass::app {
 
 /// Saves the Tektronix page: as the bytes that draw it, or as SVG.

@@ -1,7 +1,11 @@
 #include "app/tektronix/mode.hpp"
 
+#include "app/pane/layout.hpp"
 #include "app/tektronix/window.hpp"
+#include "io/session.hpp"
+#include "platform/capabilities.hpp"
 
+#include <optional>
 #include <utility>
 
 namespace glass::app {
@@ -13,14 +17,13 @@ Emulation otherThan(Emulation which) {
 
 } // namespace
 
-TekMode::TekMode(TekSurroundings around)
-    : around_(std::move(around)), vtShown_(!around_.configuration.settings.tek.startup) {}
+TekMode::TekMode(TekContext context) : context_(std::move(context)) {}
 
 TekMode::~TekMode() = default;
 
 TekWindow* TekMode::needWindow() {
-    if (!window_ && !around_.configuration.settings.tek.inhibit) {
-        window_ = std::make_unique<TekWindow>(around_, [this] { close(Emulation::tek); });
+    if (!window_ && !context_.window.services.configuration.settings().tek.inhibit) {
+        window_ = std::make_unique<TekWindow>(context_, [this] { close(Emulation::tek); });
     }
     return window_.get();
 }
@@ -33,18 +36,26 @@ void TekMode::activate(Emulation which) {
     active_ = which;
     const bool tek = which == Emulation::tek;
     window_->setActive(tek);
-    around_.link.divert(tek ? this : nullptr);
+    context_.pane.part<OutputPump>().divert(tek ? this : nullptr);
     told_ = {};
     if (tek) {
         tellSize();
     } else {
-        around_.link.session().resize(around_.terminal.buffer().size(),
-                                      around_.vtLayout.textSize());
+        context_.pane.part<io::Session>().resize(context_.pane.part<vt::Terminal>().buffer().size(),
+                                                 context_.pane.part<Layout>().textSize());
     }
 }
 
+void TekMode::startInTek() {
+    vtShown_ = false;
+    activate(Emulation::tek);
+}
+
 void TekMode::setShown(Emulation which, bool shown) {
-    if (shown == this->shown(which) || needWindow() == nullptr) {
+    // Hiding the VT window would hide any other panes too.
+    const bool hidesOthers =
+        which == Emulation::vt && !shown && !context_.window.resizer.takesRequests();
+    if (shown == this->shown(which) || hidesOthers || needWindow() == nullptr) {
         return;
     }
     if (!shown) {
@@ -52,26 +63,20 @@ void TekMode::setShown(Emulation which, bool shown) {
     }
     const bool vt = which == Emulation::vt;
     (vt ? vtShown_ : tekShown_) = shown;
-    (vt ? around_.vtWindow : window_->window()).setShown(shown);
+    (vt ? context_.window.native : window_->window()).setShown(shown);
 }
 
 void TekMode::close(Emulation which) {
     if (shown(otherThan(which))) {
         setShown(which, false);
     } else {
-        around_.loop.quit();
+        context_.closePane();
     }
 }
 
 void TekMode::emulatorChanged() {
     window_->presenter.pacer.requestFrame();
     tellSize();
-}
-
-void TekMode::reconfigure() {
-    if (window_) {
-        window_->reconfigure();
-    }
 }
 
 bool TekMode::takeKey(const input::KeyEvent& event) {
@@ -88,8 +93,8 @@ std::size_t TekMode::takeOutput(std::string_view bytes) {
 }
 
 void TekMode::outputPaused(std::size_t bytes, bool dry) {
-    if (bytes > 0) {
-        window_->window().noteOutput();
+    if (platform::WindowIcon* icon = window_->window().icon(); icon != nullptr && bytes > 0) {
+        icon->noteOutput();
     }
     window_->presenter.pacer.outputArrived(bytes, dry);
     tellSize();
@@ -99,7 +104,7 @@ void TekMode::tellSize() {
     const tek::TextMetrics text = tek::metricsOf(window_->emulator.textSize());
     const base::GridSize grid{text.columns, text.lines};
     if (active_ == Emulation::tek && std::exchange(told_, grid) != grid) {
-        around_.link.session().resize(grid, window_->window().placement().size());
+        context_.pane.part<io::Session>().resize(grid, window_->window().placement().size());
     }
 }
 

@@ -1,27 +1,28 @@
 #pragma once
 
-#include "app/input/bindings.hpp"
-#include "app/input/input_layer.hpp"
-#include "app/input/typist.hpp"
-#include "config/configuration.hpp"
+#include "app/invocation.hpp"
+#include "app/layer.hpp"
+#include "app/pane/output_pump.hpp"
+#include "app/pane/pane.hpp"
+#include "app/window/host/window_context.hpp"
+#include "base/geometry.hpp"
+#include "input/events.hpp"
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string_view>
 
 namespace glass::app {
 
 class TekWindow;
 
-/// What the Tektronix window shares with the VT window.
-struct TekSurroundings {
-    io::EventLoop& loop;
-    view::FrontEnd& frontEnd;
-    const config::Configuration& configuration;
-    view::TopLevel& vtWindow;
-    Presenter& vtPresenter;
-    const Layout& vtLayout;
-    view::GlyphCache& glyphs;
-    vt::Terminal& terminal;
-    ProgramLink& link;
-    Typist& typist;
-    Bindings::Perform perform;
+/// What the Tektronix window shares with the pane that it belongs to.
+struct TekContext {
+    const WindowContext& window;
+    Pane& pane;
+    const Perform& perform;
+    std::function<void()> closePane;
 };
 
 enum class Emulation { vt, tek };
@@ -29,11 +30,13 @@ enum class Emulation { vt, tek };
 /// Which of the two windows are shown, and which takes the output. That one is always shown.
 class TekMode final : public InputLayer, Diversion {
 public:
-    explicit TekMode(TekSurroundings around);
+    explicit TekMode(TekContext context);
     ~TekMode() override;
 
     [[nodiscard]] Emulation active() const { return active_; }
     void activate(Emulation which);
+    /// Shows the Tektronix window in place of a VT window that was opened but never shown.
+    void startInTek();
 
     [[nodiscard]] bool shown(Emulation which) const {
         return which == Emulation::vt ? vtShown_ : tekShown_;
@@ -43,14 +46,12 @@ public:
     /// The user closes a window: the last one ends the session.
     void close(Emulation which);
 
-    /// Null until it has been needed.
+    /// The Tektronix window, or null until it has been needed.
     [[nodiscard]] TekWindow* window() const { return window_.get(); }
-    /// Makes it if need be; null if tekInhibit forbids it.
+    /// Makes the window if need be. Returns null if tekInhibit forbids it.
     TekWindow* needWindow();
     /// Follows a change that was made to the window's emulator.
     void emulatorChanged();
-    /// Follows settings that were read anew.
-    void reconfigure();
     /// A key in the VT window answers a request for graphic input too.
     bool takeKey(const input::KeyEvent& event) override;
 
@@ -59,10 +60,10 @@ private:
     void outputPaused(std::size_t bytes, bool dry) override;
     void tellSize();
 
-    TekSurroundings around_;
+    TekContext context_;
     std::unique_ptr<TekWindow> window_;
     Emulation active_ = Emulation::vt;
-    bool vtShown_;
+    bool vtShown_ = true;
     bool tekShown_ = false;
     /// What the program was told while the Tektronix window is active.
     base::GridSize told_;

@@ -1,33 +1,34 @@
 #include "app/tektronix/presenter.hpp"
 
+#include "tek/viewport.hpp"
 #include "view/widgets/widget_drawing.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace glass::app {
 
 TekPresenter::TekPresenter(io::EventLoop& loop, const config::Settings& settings,
-                           view::Surface& surface, view::FontLoader& loader,
+                           platform::Window& window, view::FontLoader& loader,
                            view::GlyphCache& glyphs, const tek::Emulator& emulator)
-    : pacer(loop, *this, settings.scrolling), settings_(settings), surface_(surface),
-      glyphs_(glyphs), emulator_(emulator), fonts_(loader, settings.tek, settings.fonts) {}
+    : pacer(loop, *this, settings.scrolling), settings_(settings), window_(window), glyphs_(glyphs),
+      emulator_(emulator), fonts_(loader, settings.tek, settings.fonts) {}
 
 void TekPresenter::setVisible(bool visible) {
     visible_ = visible;
     pacer.requestFrame();
 }
 
-void TekPresenter::setLook(TekLook look) {
-    if (look == look_) {
+void TekPresenter::setOverlay(TekOverlay overlay) {
+    if (overlay == overlay_) {
         return;
     }
-    recoloured_ |= look.ink != look_.ink || look.paper != look_.paper;
-    look_ = std::move(look);
+    recoloured_ |= overlay.ink != overlay_.ink || overlay.paper != overlay_.paper;
+    overlay_ = std::move(overlay);
     if (recoloured_) {
-        surface_.window().setColours(look_.paper,
-                                     settings_.window.borderColour.value_or(look_.ink));
-        surface_.window().setPointerColours(look_.ink, look_.paper);
+        window_.setColours(overlay_.paper, settings_.window.borderColour.value_or(overlay_.ink));
+        window_.pointer().setColours(overlay_.ink, overlay_.paper);
     }
     pacer.requestFrame();
 }
@@ -39,41 +40,42 @@ void TekPresenter::reconfigure() {
 }
 
 bool TekPresenter::readyForFrame() {
-    return visible_ && surface_.window().framesInFlight() < 2;
+    return visible_ && window_.surface().framesInFlight() < FramePacer::mostFramesInFlight;
 }
 
-void TekPresenter::drawFrame() {
-    const base::PixelSize size = surface_.window().placement().size();
-    if (std::exchange(size_, size) != size) {
-        surface_.painter().resize(size);
+void TekPresenter::drawFrame(bool whole) {
+    const base::PixelSize size = window_.placement().size();
+    if (std::exchange(size_, size) != size || whole) {
+        window_.surface().painter().resize(size);
     }
     canvas_.fit(size, settings_.window.internalBorder);
     if (!canvas_.catchUp(emulator_.page())) {
         pacer.requestFrame();
     }
     const base::PixelRect damage = canvas_.takeDamage();
-    paintPage(std::exchange(recoloured_, false) ? base::PixelRect{0, 0, size.width, size.height}
-                                                : damage);
+    paintPage(std::exchange(recoloured_, false) || whole
+                  ? base::PixelRect{0, 0, size.width, size.height}
+                  : damage);
     for (const base::PixelRect& area : std::exchange(covered_, {})) {
         paintPage(area);
     }
 
-    if (const std::optional<tek::Point> corner = emulator_.cursor(); corner && look_.active) {
+    if (const std::optional<tek::Point> corner = emulator_.cursor(); corner && overlay_.active) {
         paintCursor(*corner);
     }
-    if (look_.crosshair) {
-        paintCrosshair(*look_.crosshair);
+    if (overlay_.crosshair) {
+        paintCrosshair(*overlay_.crosshair);
     }
-    if (!look_.banner.empty()) {
+    if (!overlay_.banner.empty()) {
         paintBanner();
     }
-    surface_.painter().present();
-    surface_.window().endFrame();
+    window_.surface().painter().present();
+    window_.surface().endFrame();
 }
 
 void TekPresenter::paintPage(base::PixelRect area) {
-    canvas_.show(area, look_.ink, look_.paper, drawing_);
-    surface_.painter().paint(drawing_, glyphs_);
+    canvas_.show(area, overlay_.ink, overlay_.paper, drawing_);
+    window_.surface().painter().paint(drawing_, glyphs_);
 }
 
 void TekPresenter::paintCursor(tek::Point corner) {
@@ -85,11 +87,11 @@ void TekPresenter::paintCursor(tek::Point corner) {
                               pixels(viewport.pixelY(corner.y + cell.height * 4 / 5)),
                               std::max(pixels(cell.width * viewport.scale()), 2),
                               std::max(pixels(cell.height * viewport.scale()), 2)};
-    if (look_.focused) {
-        canvas_.show(box, look_.paper, look_.cursor, drawing_);
+    if (overlay_.focused) {
+        canvas_.show(box, overlay_.paper, overlay_.cursor, drawing_);
     } else {
-        canvas_.show(box, look_.ink, look_.paper, drawing_);
-        drawing_.addFrame(box, 1, look_.cursor);
+        canvas_.show(box, overlay_.ink, overlay_.paper, drawing_);
+        drawing_.addFrame(box, 1, overlay_.cursor);
     }
     cover();
 }
@@ -97,7 +99,7 @@ void TekPresenter::paintCursor(tek::Point corner) {
 void TekPresenter::paintCrosshair(base::PixelPoint middle) {
     for (const base::PixelRect hair : {base::PixelRect{0, middle.y, size_.width, 1},
                                        base::PixelRect{middle.x, 0, 1, size_.height}}) {
-        canvas_.show(hair, look_.paper, look_.cursor, drawing_);
+        canvas_.show(hair, overlay_.paper, overlay_.cursor, drawing_);
         cover();
     }
 }
@@ -109,17 +111,17 @@ void TekPresenter::paintBanner() {
     const base::PixelRect bar =
         base::PixelRect{0, top - padding, size_.width, size_.height}.intersection(
             {0, 0, size_.width, size_.height});
-    drawing_.restart(bar, look_.ink);
+    drawing_.restart(bar, overlay_.ink);
     drawing_.areas.push_back(bar);
     // The end of the line is where the user types.
     const int left =
-        std::min(padding, size_.width - padding - view::labelColumns(look_.banner) * cell.width);
-    view::addLabel(drawing_, glyphs_, look_.banner, {left, top}, look_.paper);
+        std::min(padding, size_.width - padding - view::labelColumns(overlay_.banner) * cell.width);
+    view::addLabel(drawing_, glyphs_, overlay_.banner, {left, top}, overlay_.paper);
     cover();
 }
 
 void TekPresenter::cover() {
-    surface_.painter().paint(drawing_, glyphs_);
+    window_.surface().painter().paint(drawing_, glyphs_);
     covered_.push_back(drawing_.clip);
 }
 

@@ -1,15 +1,28 @@
 #pragma once
 
-#include "app/frame_pacer.hpp"
+#include "app/window/frame_pacer.hpp"
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
 #include "config/settings.hpp"
+#include "io/event_loop.hpp"
+#include "platform/platform.hpp"
+#include "platform/window.hpp"
 #include "tek/emulator.hpp"
-#include "view/desktop/front_end.hpp"
+#include "tek/page.hpp"
+#include "view/fonts/font_loader.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/painter.hpp"
 #include "view/tektronix/tek_canvas.hpp"
+#include "view/tektronix/tek_lettering.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace glass::app {
 
 /// What the Tektronix window shows besides the page.
-struct TekLook {
+struct TekOverlay {
     base::Rgb ink;
     base::Rgb paper;
     base::Rgb cursor;
@@ -19,19 +32,19 @@ struct TekLook {
     std::optional<base::PixelPoint> crosshair;
     /// A line of text along the bottom edge.
     std::string banner;
-    bool operator==(const TekLook&) const = default;
+    bool operator==(const TekOverlay&) const = default;
 };
 
 /// Keeps the Tektronix window's pixels in step with its emulator.
 class TekPresenter final : FramePacer::Client {
 public:
     /// `glyphs` are the VT window's, for the banner.
-    TekPresenter(io::EventLoop& loop, const config::Settings& settings, view::Surface& surface,
+    TekPresenter(io::EventLoop& loop, const config::Settings& settings, platform::Window& window,
                  view::FontLoader& loader, view::GlyphCache& glyphs, const tek::Emulator& emulator);
 
     void setVisible(bool visible);
-    /// Asks for a frame if it is a new one.
-    void setLook(TekLook look);
+    /// Asks for a frame if the overlay differs from the last one.
+    void setOverlay(TekOverlay overlay);
     /// Draws the page again, in the fonts that the settings now name.
     void reconfigure();
 
@@ -39,7 +52,7 @@ public:
 
 private:
     bool readyForFrame() override;
-    void drawFrame() override;
+    void drawFrame(bool whole) override;
 
     void paintPage(base::PixelRect area);
     void paintCursor(tek::Point corner);
@@ -49,13 +62,13 @@ private:
     void cover();
 
     const config::Settings& settings_;
-    view::Surface& surface_;
+    platform::Window& window_;
     view::GlyphCache& glyphs_;
     const tek::Emulator& emulator_;
     view::TekFonts fonts_;
     view::TekCanvas canvas_{fonts_};
     view::Drawing drawing_;
-    TekLook look_;
+    TekOverlay overlay_;
     base::PixelSize size_;
     std::vector<base::PixelRect> covered_;
     bool recoloured_ = true;

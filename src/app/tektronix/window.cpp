@@ -1,11 +1,21 @@
 #include "app/tektronix/window.hpp"
 
 #include "app/actions/action_table.hpp"
-#include "app/display_scale.hpp"
+#include "app/pane/pane_modes.hpp"
+#include "app/pane/scene_composer.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "config/settings/tek_settings.hpp"
+#include "input/translations.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/permissions.hpp"
+#include "vt/titles.hpp"
 
-#include <fmt/core.h>
+#include <chrono>
+#include <fmt/format.h>
+#include <utility>
+#include <vector>
 
 namespace glass::app {
 namespace {
@@ -66,90 +76,99 @@ tek::TextSize initialTekText(const std::string& name) {
 
 } // namespace
 
-TekWindow::TekWindow(const TekSurroundings& around, std::function<void()> onClose)
-    : around_(around), settings_(around.configuration.settings), onClose_(std::move(onClose)),
+TekWindow::TekWindow(const TekContext& context, std::function<void()> onClose)
+    : context_(context), settings_(context.window.services.configuration.settings()),
+      terminal_(context.pane.part<vt::Terminal>()), onClose_(std::move(onClose)),
       windowSettings_(tekWindowSettings(settings_.window, settings_.tek.startup)),
-      geometry_(view::geometrySetting(settings_.tek.geometry)),
-      surface_(
-          around.frontEnd.createSurface({windowSettings_,
-                                         settings_.keyboard.inputMethod,
-                                         geometry_,
-                                         {"tektronix", around.configuration.identity.className},
-                                         {},
-                                         around.vtWindow.id()})),
-      bindings_(tekTranslations(settings_), surface_->modifierMap(),
-                settings_.selection.multiClickTime,
-                [this](std::string_view name, Invocation invocation) {
-                    invocation.popup = &popup_;
-                    around_.perform(name, invocation);
-                }),
-      flash_(around.loop, [this] { refresh(); }), refresher_(around.loop,
-                                                             [this] {
-                                                                 refresh();
-                                                                 return false;
-                                                             }),
+      geometry_(platform::geometrySetting(settings_.tek.geometry)),
+      window_(context.window.services.platform.createWindow(
+          {windowSettings_,
+           settings_.keyboard.inputMethod,
+           geometry_,
+           {"tektronix", context.window.services.configuration->identity.className},
+           {},
+           &context.window.native})),
+      perform_([this](std::string_view name, Invocation invocation) {
+          invocation.popup = &popup_;
+          context_.perform(name, invocation);
+      }),
+      flash_(context.window.services.loop, [this] { refresh(); }),
       emulator(*this, initialTekText(settings_.tek.initialFont),
                static_cast<tek::GinTerminator>(settings_.tek.ginTerminator)),
-      copier(around.loop, emulator, around.terminal.colours(), settings_.process.loginShell),
-      presenter(around.loop, settings_, *surface_,
-                around.frontEnd.fontLoader(around.configuration.resources), around.glyphs,
-                emulator) {
-    surface_->attach(*this);
+      copier(context.window.services.loop, emulator, terminal_.colours(),
+             settings_.process.loginShell),
+      presenter(context.window.services.loop, settings_, *window_, context.window.fonts.loader(),
+                context.window.fonts.glyphs(), emulator) {
+    loadBindings();
+    refresher_ = io::SleepHook(context.window.services.loop, [this] {
+        refresh();
+        return false;
+    });
+    reload_ = context.window.services.configuration.onReload([this] {
+        loadBindings();
+        presenter.reconfigure();
+    });
+    window_->attach(*this);
     open();
 }
 
 void TekWindow::open() {
-    const vt::Titles& titles = around_.terminal.titles();
-    window().setTitle(titles.get(vt::Titles::Which::title) + "(Tek)");
-    window().setIconName(titles.get(vt::Titles::Which::iconName) + "(Tek)");
+    const vt::Titles& titles = terminal_.titles();
+    setLabels(titles.get(vt::Titles::Which::title) + "(Tek)",
+              titles.get(vt::Titles::Which::iconName) + "(Tek)");
     refresh();
 
     const config::TekSettings& tek = settings_.tek;
     const base::GridSize usual = tek.small ? smallTekPixels : usualTekPixels;
     const auto side = [this](int pixels) {
-        return scaledToDisplay(pixels, around_.frontEnd) + 2 * settings_.window.internalBorder;
+        return platform::scaledToWindow(pixels, *window_) + 2 * settings_.window.internalBorder;
     };
-    // Its cells are single pixels.
+    // The window has no grid, so each pixel counts as a cell.
     window().open({}, geometry_.gridOr({tek.width.value_or(side(usual.columns)),
                                         tek.height.value_or(side(usual.rows))}));
 }
 
-void TekWindow::reconfigure() {
-    bindings_.replace(
-        {tekTranslations(settings_), surface_->modifierMap(), settings_.selection.multiClickTime});
-    presenter.reconfigure();
+void TekWindow::loadBindings() {
+    bindings_.replace({tekTranslations(settings_), window_->keyboard().modifierMap(),
+                       settings_.selection.multiClickTime});
+}
+
+void TekWindow::setLabels(const std::optional<std::string>& title,
+                          const std::optional<std::string>& iconName) {
+    if (title) {
+        window_->setTitle(*title);
+    }
+    if (iconName && window_->icon() != nullptr) {
+        window_->icon()->setIconName(*iconName);
+    }
 }
 
 void TekWindow::refresh() {
-    using config::WindowSettings;
-    // Menus and modes switch these in the VT window's settings.
-    for (const auto flag : {&WindowSettings::allowSendEvents, &WindowSettings::visualBell,
-                            &WindowSettings::bellIsUrgent, &WindowSettings::popOnBell}) {
-        windowSettings_.*flag = settings_.window.*flag;
-    }
-    window().setPointerShape(emulator.awaitsGraphicInput() ? "tcross" : "");
-    presenter.setLook(look());
+    // A menu switches this in the VT window.
+    windowSettings_.allowSendEvents = context_.window.platformSettings.allowSendEvents;
+    window_->pointer().setShape(emulator.awaitsGraphicInput() ? "tcross" : "");
+    presenter.setOverlay(overlay());
     popup_.refresh();
 }
 
-TekLook TekWindow::look() const {
+TekOverlay TekWindow::overlay() const {
     using enum vt::DynamicColour;
-    const vt::ColourScheme& colours = around_.terminal.colours();
-    TekLook look{.ink = colours.resolve(tekForeground),
-                 .paper = colours.resolve(tekBackground),
-                 .active = active_,
-                 .focused = focused_,
-                 .crosshair = emulator.awaitsGraphicInput() ? pointer_ : std::nullopt,
-                 .banner = copier.banner()};
-    if (flash_.running() != around_.vtPresenter.reversed) {
-        std::swap(look.ink, look.paper);
+    const vt::ColourScheme& colours = terminal_.colours();
+    TekOverlay overlay{.ink = colours.resolve(tekForeground),
+                       .paper = colours.resolve(tekBackground),
+                       .active = active_,
+                       .focused = focused_,
+                       .crosshair = emulator.awaitsGraphicInput() ? pointer_ : std::nullopt,
+                       .banner = copier.banner()};
+    if (flash_.running() != context_.pane.part<SceneComposer>().reversed) {
+        std::swap(overlay.ink, overlay.paper);
     }
-    look.cursor = colours[tekCursor].value_or(look.ink);
-    return look;
+    overlay.cursor = colours[tekCursor].value_or(overlay.ink);
+    return overlay;
 }
 
 void TekWindow::ringTekBell() {
-    if (window().ringBell(0)) {
+    if (bell_.ring(0, context_.pane.part<PaneModes>())) {
         flash_.start(std::chrono::milliseconds(windowSettings_.visualBellDelay));
     }
 }
@@ -157,34 +176,30 @@ void TekWindow::ringTekBell() {
 void TekWindow::runTekOsc(std::string_view command) {
     const auto [number, text] = base::splitOnce(command, ';');
     const int code = base::parseInteger(number).value_or(-1);
-    const vt::Permissions& permissions = around_.terminal.permissions();
+    const vt::Permissions& permissions = terminal_.permissions();
     if (code / 10 == 1 || code / 10 == 11) {
         // Both windows' dynamic colours are in the one scheme.
-        around_.terminal.interpret(fmt::format("\033]{}\a", command));
-        around_.vtPresenter.pacer.requestFrame();
+        terminal_.interpret(fmt::format("\033]{}\a", command));
+        context_.window.pacer.requestFrame();
     } else if (code >= 0 && code <= 2 && permissions.allowsAll(permissions.title)) {
         std::u32string codes = base::fromUtf8(base::utf8OrLatin1(text));
         std::erase_if(codes, base::isControl);
         const std::string label = base::toUtf8(codes);
-        if (code != 1) {
-            window().setTitle(label);
-        }
-        if (code != 2) {
-            window().setIconName(label);
-        }
+        setLabels(code != 1 ? std::optional(label) : std::nullopt,
+                  code != 2 ? std::optional(label) : std::nullopt);
     }
 }
 
 tek::Point TekWindow::tekCrosshair() {
     const base::PixelPoint pixel =
-        pointer_ ? *pointer_ : surface_->queryPointer().value_or(input::PointerEvent{}).position;
+        pointer_ ? *pointer_ : window_->pointer().query().value_or(input::PointerEvent{}).position;
     return tek::Viewport(window().placement().size(), settings_.window.internalBorder)
         .toPage(pixel);
 }
 
 void TekWindow::focusChanged(bool focused) {
     focused_ = focused;
-    bindings_.handleFocus(focused);
+    bindings_.handleFocus(focused, perform_);
 }
 
 bool TekWindow::takeGinKey(const input::KeyEvent& event) {
@@ -202,7 +217,7 @@ bool TekWindow::takeGinKey(const input::KeyEvent& event) {
 void TekWindow::keyEvent(const input::KeyEvent& event) {
     presenter.pacer.userTyped();
     if (!popup_.takeKey(event) && !copier.takeKey(event) && !takeGinKey(event)) {
-        bindings_.handle(event);
+        bindings_.handle(event, perform_);
     }
 }
 
@@ -212,7 +227,7 @@ void TekWindow::pointerEvent(const input::PointerEvent& event) {
     }
     pointer_ = event.kind == input::PointerEvent::Kind::leave ? std::nullopt
                                                               : std::optional(event.position);
-    bindings_.handle(event);
+    bindings_.handle(event, perform_);
 }
 
 } // namespace glass::app

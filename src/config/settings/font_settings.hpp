@@ -20,6 +20,7 @@ struct CoreFontNames {
     std::string wideBold;
     std::string italic;
     std::string boldItalic;
+    bool operator==(const CoreFontNames&) const = default;
 };
 
 enum class RenderFont { off, on, byDefault, defaultOff };
@@ -66,6 +67,7 @@ struct FontSettings {
     int cacheDoublesize = 4;
     int fontWarnings = 1;
     bool reportFonts = false;
+    bool operator==(const FontSettings&) const = default;
 };
 
 Table tableOf(FontSettings& settings);

@@ -41,6 +41,8 @@ public:
     std::string fontName();
     /// larger-vt-font for 1, smaller-vt-font for -1.
     bool step(int steps);
+    /// Loads the font in use again, as is needed at a new scale.
+    bool reload() { return apply(state_); }
     bool setScalable(bool scalable);
     bool setUtf8Fonts(bool utf8);
     bool setPacked(bool packed);

@@ -5,7 +5,8 @@
 
 namespace glass::view {
 
-/// Follows the pointer and the keys through an open menu. All places are on the screen.
+/// Follows the pointer and the keys through an open menu. All places are measured from the
+/// corner of the window that it belongs to.
 class MenuTracker {
 public:
     /// The menu hangs below `anchor`, and stays open if the button that opened it is let go there.

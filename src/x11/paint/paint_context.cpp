@@ -65,7 +65,7 @@ bool PaintContext::drawsOnProcessor() {
 }
 
 void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
-                         const PaintTarget& target) {
+                         GlyphStore& store, const PaintTarget& target) {
     if (format_ == nullptr || glyphs.size() > mostRenderGlyphs) {
         if (!images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
             images_.paintPlainly(drawing, glyphs, target.drawable, target.context);
@@ -83,7 +83,7 @@ void PaintContext::paint(const view::Drawing& drawing, const view::GlyphCache& g
     if ((dense || film) && images_.paintShared(drawing, glyphs, target.drawable, target.context)) {
         return;
     }
-    render_.paint(drawing, glyphs, target.picture);
+    render_.paint(drawing, glyphs, store, target.picture);
 }
 
 } // namespace glass::x11

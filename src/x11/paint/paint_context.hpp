@@ -36,7 +36,7 @@ public:
         return images_.paintShared(drawing, glyphs, target, context);
     }
     /// A picture must already be clipped as the drawing asks.
-    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
+    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs, GlyphStore& store,
                const PaintTarget& target);
 
 private:

@@ -30,7 +30,7 @@ std::size_t RenderBackend::prepare(const view::Drawing& drawing) {
 }
 
 void RenderBackend::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs,
-                          Picture target) {
+                          GlyphStore& store, Picture target) {
     for (const base::PixelRect& area : drawing.areas) {
         addRectangle(area);
     }
@@ -46,9 +46,9 @@ void RenderBackend::paint(const view::Drawing& drawing, const view::GlyphCache& 
     }
     pictures_.paint(drawing, view::PictureLayer::underText, target);
 
-    store_.follow(glyphs);
+    store.follow(glyphs);
     for (const auto& group : inks_.groups()) {
-        paintGlyphs(drawing, group, glyphs, target);
+        paintGlyphs(drawing, group, glyphs, store, target);
     }
 
     paintMarks(drawing.marks, target);
@@ -81,7 +81,7 @@ void RenderBackend::sendRectangles(base::Rgb colour, Picture target, std::uint8_
 
 void RenderBackend::paintGlyphs(const view::Drawing& drawing,
                                 const view::ColourGroups::Group& group,
-                                const view::GlyphCache& glyphs, Picture target) {
+                                const view::GlyphCache& glyphs, GlyphStore& store, Picture target) {
     // The stretches point into the ids, which therefore must not move.
     ids_.reserve(glyphsPerRequest);
     base::PixelPoint pen;
@@ -91,7 +91,7 @@ void RenderBackend::paintGlyphs(const view::Drawing& drawing,
             continue;
         }
         const view::CachedGlyph& glyph = glyphs[placed.id];
-        const GlyphStore::Entry& entry = store_.find(placed.id, glyph);
+        const GlyphStore::Entry& entry = store.find(placed.id, glyph);
         const auto [x, y] = placed.position;
         if (entry.picture) {
             const base::PixelRect ink = glyph.bitmap.bounds;

@@ -10,13 +10,13 @@ namespace glass::x11 {
 /// Turns drawings into RENDER requests: about one for each colour of each layer.
 class RenderBackend {
 public:
-    RenderBackend(Display* display, Drawable root)
-        : display_(display), store_(display, root), pictures_(display, root) {}
+    RenderBackend(Display* display, Drawable root) : display_(display), pictures_(display, root) {}
 
     /// Sorts a drawing by colour, and returns how many requests that comes to.
     std::size_t prepare(const view::Drawing& drawing);
     /// Sends the drawing that was prepared last.
-    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs, Picture target);
+    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs, GlyphStore& store,
+               Picture target);
 
 private:
     struct Pen {
@@ -28,12 +28,11 @@ private:
     void sendRectangles(base::Rgb colour, Picture target, std::uint8_t alpha = 255);
     void paintMarks(const std::vector<view::Fill>& marks, Picture target);
     void paintGlyphs(const view::Drawing& drawing, const view::ColourGroups::Group& group,
-                     const view::GlyphCache& glyphs, Picture target);
+                     const view::GlyphCache& glyphs, GlyphStore& store, Picture target);
     void sendGlyphs(base::Rgb colour, Picture target);
     Picture penFor(base::Rgb colour);
 
     Display* display_;
-    GlyphStore store_;
     PictureSender pictures_;
     /// Hashed by colour; a newcomer takes the place of the pen that was there.
     std::array<Pen, 512> pens_;

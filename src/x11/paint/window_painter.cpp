@@ -86,7 +86,8 @@ void WindowPainter::paint(const view::Drawing& drawing, const view::GlyphCache& 
     }
     if (!inFlood || !context_.paintShared(drawing, glyphs, pixmap_.get(), copier_.get())) {
         clipTo(drawing.clip);
-        context_.paint(drawing, glyphs, {pixmap_.get(), copier_.get(), picture_.get()});
+        context_.paint(drawing, glyphs, glyphStore_,
+                       {pixmap_.get(), copier_.get(), picture_.get()});
     }
     for (const base::PixelRect& area : drawing.areas) {
         addDamage(area.intersection(drawing.clip));

@@ -45,6 +45,8 @@ private:
     Window window_;
     GraphicsContext copier_;
     GraphicsContext shifter_;
+    /// Each window has its own, since windows may have different fonts.
+    GlyphStore glyphStore_{display_, XDefaultRootWindow(display_)};
     PixmapId pixmap_;
     PictureId picture_;
     base::PixelSize size_;

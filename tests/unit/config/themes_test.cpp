@@ -1,6 +1,5 @@
 #include "config/fixture.hpp"
 #include "config/profiles/themes.hpp"
-#include "config/reloading.hpp"
 
 #include <cmath>
 
@@ -8,7 +7,6 @@ namespace glass::config {
 namespace {
 
 using Themes = EmptyHome;
-using Reloading = EmptyHome;
 
 /// As WCAG defines it.
 double contrastBetween(base::Rgb one, base::Rgb other) {
@@ -48,23 +46,6 @@ TEST_F(Themes, LieUnderTheUsersColoursAndOverTheProfile) {
     EXPECT_EQ(valueOf("color1", {"-theme", "none"}), valueOf("color1", {"xterm"}));
     EXPECT_THAT(textsOf(load({"-theme", "pink"}).problems),
                 testing::ElementsAre(testing::HasSubstr("paper")));
-}
-
-TEST_F(Reloading, KeepsWhatWasSwitchedUnlessItsResourceChanged) {
-    Configuration live = load();
-    Settings loaded = live.settings;
-    live.settings.window.visualBell = true;
-    live.settings.window.bellSuppressTime = 1;
-    display.server = "*bellSuppressTime: 7\n";
-    const Changes changes = takeOver(live, loaded, load(), colours);
-    EXPECT_THAT(changes.settings, testing::ElementsAre("bellSuppressTime"));
-    EXPECT_FALSE(changes.fonts);
-    EXPECT_TRUE(live.settings.window.visualBell);
-    EXPECT_EQ(live.settings.window.bellSuppressTime, 7);
-
-    display.server = "Xft.dpi: 192\n";
-    EXPECT_TRUE(takeOver(live, loaded, load(), colours).fonts);
-    EXPECT_EQ(live.settings.window.bellSuppressTime, WindowSettings().bellSuppressTime);
 }
 
 } // namespace

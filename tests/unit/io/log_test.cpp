@@ -50,9 +50,10 @@ TEST_F(IoTest, FaultsWaitForAListenerAndAreThinnedOut) {
     }
     EXPECT_THAT(testing::internal::GetCapturedStderr(), testing::StartsWith("glassterm: 0\n"));
     std::string heard;
-    loop.faults().setListener([&heard](const std::string& message) { heard += message; });
+    const auto hear = [&heard](const std::string& message) { heard += message; };
+    const base::Subscription first = loop.faults().subscribe(hear);
+    const base::Subscription second = loop.faults().subscribe(hear);
     EXPECT_EQ(heard, "01234567");
-    loop.faults().setListener(nullptr);
 }
 
 TEST_F(IoTest, ALogIsNotAppendedToAnotherUsersFile) {

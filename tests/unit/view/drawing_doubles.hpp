@@ -1,6 +1,21 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "view/bitmap.hpp"
+#include "view/fonts/typeface.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/painter.hpp"
 #include "view/raster.hpp"
+#include "view/renderer.hpp"
+#include "view/scene.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
 
 namespace glass::view {
 
@@ -80,6 +95,16 @@ public:
         ++copies;
     }
     void present() override {}
+
+    /// Has a renderer draw a scene whose area ends in this painter's bottom right corner.
+    bool draw(Renderer& renderer, const Scene& scene) {
+        const auto [x, y, width, height] = scene.area;
+        if (size_ != base::PixelSize{x + width, y + height}) {
+            resize({x + width, y + height});
+            renderer.invalidate();
+        }
+        return renderer.draw(scene, *this);
+    }
 
     [[nodiscard]] base::Rgb at(int x, int y) const {
         return base::Rgb::fromPacked(pixels[y * size_.width + x]);

@@ -23,14 +23,13 @@ struct PictureStage {
             rows[index] = &terminal.buffer().screen().row(index);
         }
         const vt::Cursor& cursor = terminal.page().cursor;
-        drawer.draw({.rows = rows,
-                     .columns = size.columns,
-                     .cursor = {{cursor.row, cursor.column}, terminal.cursorStyle().shape},
-                     .colours = &terminal.colours(),
-                     .appearance = &appearance,
-                     .placements = &terminal.placements(),
-                     .windowSize = {size.columns * cell.width, size.rows * cell.height}},
-                    target);
+        target.draw(drawer, {.rows = rows,
+                             .columns = size.columns,
+                             .cursor = {{cursor.row, cursor.column}, terminal.cursorStyle().shape},
+                             .colours = &terminal.colours(),
+                             .appearance = &appearance,
+                             .placements = &terminal.placements(),
+                             .area = {0, 0, size.columns * cell.width, size.rows * cell.height}});
     }
     void show(std::string_view bytes) {
         headless.play(bytes);

@@ -24,18 +24,19 @@ struct Stage {
                  .appearance = &appearance,
                  .decorations = &decorations,
                  .softFont = &softFont,
-                 .windowSize = {columns * 4 + 4, count * 6 + 4},
+                 .area = {0, 0, columns * 4 + 4, count * 6 + 4},
                  .origin = {2, 2}};
     }
 
     bool draw() {
         painter.glyphsDrawn = 0;
         painter.copies = 0;
-        return renderer.draw(scene, painter);
+        return painter.draw(renderer, scene);
     }
     bool matchesFullRedraw() {
         MemoryPainter fresh;
-        Renderer(glyphs).draw(scene, fresh);
+        Renderer whole(glyphs);
+        fresh.draw(whole, scene);
         return fresh.pixels == painter.pixels;
     }
     void fillWithText() {
@@ -168,7 +169,7 @@ private:
 
     /// Paints over a part of the window, as a search bar would.
     void scribble() {
-        const auto [width, height] = stage_.scene.windowSize;
+        const auto [x, y, width, height] = stage_.scene.area;
         const base::PixelRect area{below(width), below(height), below(20), below(20)};
         stage_.painter.paint({area, {area}, {1, 2, 3}}, stage_.glyphs);
         stage_.renderer.invalidate(area);

@@ -1,5 +1,6 @@
 #include "x11/desktop.hpp"
 
+#include "platform/clipboard.hpp"
 #include "x11/selections.hpp"
 
 #include <X11/Xatom.h>
@@ -7,12 +8,12 @@
 namespace glass::x11 {
 namespace {
 
-using view::Clipboard;
+using platform::Clipboard;
 
 class XSelections : public Desktop {
 protected:
     std::optional<std::string>
-    read(Selections& reader, const Clipboard::Places& places,
+    read(Clipboard& reader, const Clipboard::Places& places,
          Clipboard::Repertoire repertoire = Clipboard::Repertoire::unicode) {
         exchange();
         std::optional<std::optional<std::string>> answer;
@@ -41,8 +42,12 @@ protected:
     }
 
     config::SelectionSettings settings;
-    Selections mine{ours, settings};
-    Selections other{theirs, settings};
+    platform::ClipboardModes modes;
+    platform::SelectionStore myStore{loop, std::make_unique<Selections>(ours, settings), settings};
+    platform::SelectionStore otherStore{loop, std::make_unique<Selections>(theirs, settings),
+                                        settings};
+    Clipboard mine{myStore, modes};
+    Clipboard other{otherStore, modes};
     WindowId bare = theirs.createHiddenWindow(NoEventMask);
     WindowProperty inbox{theirs.display(), bare.get(), atom("INBOX")};
 };
@@ -61,7 +66,7 @@ TEST_F(XSelections, CarryTextInEveryPlaceAndType) {
     settings.i18nSelections = false;
     EXPECT_EQ(read(other, {"PRIMARY"}), "é # # ");
 
-    settings.selectToClipboard = true;
+    modes.selectToClipboard = true;
     mine.copy({"SELECT"}, "second", nullptr);
     EXPECT_EQ(read(other, {"CLIPBOARD"}), "second");
     mine.clear({"CLIPBOARD", "CUT_BUFFER3"});
@@ -156,8 +161,8 @@ TEST_F(XSelections, TellOnceTheLastPlaceIsLost) {
 
 TEST_F(XSelections, KeepWhatTheSettingsSayAfterTheHighlightGoes) {
     for (const bool keep : {true, false}) {
-        settings.keepSelection = keep;
-        settings.keepClipboard = true;
+        modes.keepSelection = keep;
+        modes.keepClipboard = true;
         mine.copy({"PRIMARY", "CLIPBOARD"}, "kept", [] { ADD_FAILURE(); });
         exchange();
         mine.highlightDropped();
@@ -166,7 +171,7 @@ TEST_F(XSelections, KeepWhatTheSettingsSayAfterTheHighlightGoes) {
     }
     XSetSelectionOwner(theirs.display(), ours.atoms().clipboard, None, CurrentTime);
     EXPECT_EQ(read(mine, {"CLIPBOARD"}), "kept");
-    settings.keepClipboard = false;
+    modes.keepClipboard = false;
     EXPECT_EQ(read(mine, {"CLIPBOARD"}), std::nullopt);
 }
 

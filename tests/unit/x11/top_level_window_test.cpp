@@ -12,7 +12,7 @@ namespace {
 
 using base::PixelSize;
 
-struct WindowDiary : view::WindowListener {
+struct WindowDiary : platform::WindowListener {
     void resized(PixelSize size) override { sizes.push_back(size); }
     void exposed(base::PixelRect) override {}
     void visibilityChanged(bool now) override { visible = now; }
@@ -42,7 +42,7 @@ struct WindowDiary : view::WindowListener {
 class XWindow : public Desktop {
 protected:
     void open(std::string_view geometryText) {
-        const view::WindowGeometry geometry = view::geometrySetting(geometryText);
+        const platform::WindowGeometry geometry = platform::geometrySetting(geometryText);
         window.emplace(ours, settings, geometry, ClientIdentity{"name", "Class", {"name", "-x"}});
         keyboard.emplace(ours, window->id(), input::InputMethodOptions{});
         window->attach(*keyboard, diary);
@@ -63,7 +63,7 @@ protected:
         }));
     }
 
-    view::WindowPlacement& settle() {
+    Placement& settle() {
         const int before = diary.settlings;
         EXPECT_FALSE(window->placement().settled());
         EXPECT_TRUE(eventually([&] { return diary.settlings > before; }));
@@ -83,7 +83,7 @@ protected:
     }
 
     void expectRequestsToTakeEffect() {
-        view::WindowPlacement& placement = window->placement();
+        Placement& placement = window->placement();
         placement.move({30, 40});
         EXPECT_EQ(settle().frame().x, 30);
         EXPECT_EQ(placement.frame().y, 40);
@@ -102,7 +102,7 @@ protected:
         EXPECT_EQ(settle().frame(), normal);
 
         diary.sizes.clear();
-        window->setMetrics({{13, 27}, {18, 4}}, {30, 10});
+        window->placement().setMetrics({{13, 27}, {18, 4}}, {30, 10});
         settle();
         EXPECT_THAT(diary.sizes, testing::ElementsAre(PixelSize{408, 274}));
     }
@@ -147,7 +147,7 @@ TEST_F(XWindow, ObeysRequestsUnderAManagerAndOutwaitsAFrozenOne) {
 TEST_F(XWindow, GetsItsFirstSizeWithoutTheManagersHelp) {
     XSelectInput(theirs.display(), theirs.root(), SubstructureRedirectMask);
     XSync(theirs.display(), False);
-    window.emplace(ours, settings, view::WindowGeometry{}, ClientIdentity{"name", "Class", {}});
+    window.emplace(ours, settings, platform::WindowGeometry{}, ClientIdentity{"name", "Class", {}});
     window->open({{10, 20}, {4, 4}}, {20, 5});
     XWindowAttributes attributes{};
     XGetWindowAttributes(ours.display(), window->id(), &attributes);
@@ -256,18 +256,14 @@ TEST_F(XWindow, SecuresTheKeyboardUntilItIsHidden) {
     EXPECT_FALSE(diary.visible);
 }
 
-TEST_F(XWindow, RingsOnceAndIsUrgentUntilFocused) {
-    settings.bellIsUrgent = true;
-    settings.visualBell = true;
-    settings.bellSuppressTime = 1'000'000;
+TEST_F(XWindow, IsUrgentFromTheBellUntilFocused) {
     open("+0+0");
     const auto urgent = [this] {
         exchange();
         const XlibMemory<XWMHints> hints(XGetWMHints(theirs.display(), window->id()));
         return (hints->flags & XUrgencyHint) != 0;
     };
-    EXPECT_TRUE(window->ringBell(0));
-    EXPECT_FALSE(window->ringBell(0));
+    window->ringBell({.audible = false, .urgent = true});
     EXPECT_TRUE(urgent());
     XSetInputFocus(theirs.display(), window->id(), RevertToNone, CurrentTime);
     EXPECT_FALSE(urgent());
@@ -278,7 +274,7 @@ TEST_F(XWindow, AcceptsADrop) {
     const Atoms& atoms = theirs.atoms();
     const config::SelectionSettings selectionSettings;
     Selections source(theirs, selectionSettings);
-    source.copy({"XdndSelection"}, "dropped é", nullptr);
+    source.offer("XdndSelection", std::make_shared<const std::string>("dropped é"));
     exchange();
     const WindowId dragger = theirs.createHiddenWindow(NoEventMask);
     std::vector<Atom> accepted;

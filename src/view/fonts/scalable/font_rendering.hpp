@@ -19,6 +19,7 @@ struct FontRendering {
     std::string lcdFilter;
     /// Over a background that shows what is behind it, subpixels would leave coloured fringes.
     bool translucent = false;
+    bool operator==(const FontRendering&) const = default;
 };
 
 /// `defaultDpi` holds unless Xft.dpi is set.

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/layer.hpp"
+#include "app/pane/pane_listener.hpp"
+#include "input/events.hpp"
+#include "io/event_loop.hpp"
+#include "view/scene.hpp"
+#include "view/widgets/panel.hpp"
+
+#include <string>
+#include <vector>
+
+namespace glass::app {
+
+/// Messages for the user, over the top rows until a key is pressed or some seconds have passed.
+class Banner final : public SceneLayer, public InputLayer {
+public:
+    Banner(io::EventLoop& loop, const PaneRelay& listener);
+
+    /// Replaces what it showed before.
+    void show(std::vector<std::string> messages);
+    /// Adds a message above the others.
+    void addFault(const std::string& message);
+
+private:
+    void prepare(view::Scene& scene) override;
+    bool takeKey(const input::KeyEvent& event) override;
+
+    const PaneRelay& listener_;
+    io::Timer timer_;
+    io::Clock::time_point keptUntil_;
+    std::vector<std::string> messages_;
+    view::Panel panel_;
+};
+
+} // namespace glass::app

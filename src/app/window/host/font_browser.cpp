@@ -1,0 +1,221 @@
+#include "app/window/host/font_browser.hpp"
+
+#include "base/diagnostics.hpp"
+#include "base/geometry.hpp"
+#include "config/configuration.hpp"
+#include "config/settings/font_settings.hpp"
+#include "config/settings/window_settings.hpp"
+#include "input/events.hpp"
+#include "platform/capabilities.hpp"
+#include "platform/window.hpp"
+#include "platform/window_geometry.hpp"
+#include "platform/window_listener.hpp"
+#include "view/fonts/font_list.hpp"
+#include "view/fonts/font_loader.hpp"
+#include "view/fonts/typeface.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/painter.hpp"
+#include "view/widgets/font_catalogue.hpp"
+#include "view/widgets/font_dialog.hpp"
+#include "view/widgets/widget_drawing.hpp"
+
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace glass::app {
+namespace {
+
+constexpr double browserFontPoints = 10;
+
+config::WindowSettings browserWindowSettings(const config::WindowSettings& owner) {
+    config::WindowSettings settings;
+    settings.startUnmapped = true;
+    settings.role = "font-browser";
+    settings.iconHint = owner.iconHint;
+    settings.pointerShape = "left_ptr";
+    settings.cursorTheme = owner.cursorTheme;
+    return settings;
+}
+
+/// The place over the middle of the owner, as far as the monitor allows. A window system without
+/// positions places a dialog itself.
+platform::WindowGeometry centredOn(platform::Window& owner, base::PixelSize size) {
+    if (owner.position() == nullptr) {
+        return {};
+    }
+    const base::PixelRect frame = owner.position()->frame();
+    const base::PixelPoint corner =
+        platform::keptWithin(owner.placement().monitor(),
+                             {frame.x + (frame.width - size.width) / 2,
+                              frame.y + (frame.height - size.height) / 2, size.width, size.height});
+    return {.position = platform::WindowGeometry::Position{{corner.x}, {corner.y}}};
+}
+
+} // namespace
+
+class FontBrowser::Dialog final : platform::WindowListener {
+public:
+    explicit Dialog(FontBrowser& browser)
+        : browser_(browser), loader_(browser.owner_.fonts.loader()),
+          settings_(browserWindowSettings(browser.owner_.platformSettings)) {
+        // The dialog has a font of its own, because the user is about to change the terminal's.
+        const config::FontSettings plain;
+        std::unique_ptr<view::Typeface> typeface =
+            loader_.load(view::FaceRequest{{"monospace"}, {}, browserFontPoints}, plain);
+        if (!typeface) {
+            typeface = loader_.load(view::CoreFontRequest{"fixed"}, plain);
+        }
+        if (!typeface) {
+            throw base::Failure("there is no font to write the font browser in");
+        }
+        glyphs_.setTypeface(std::move(typeface));
+    }
+
+    void open() {
+        if (!shown_) {
+            const std::string name = browser_.fonts_.menu().fontName();
+            controls_.emplace(
+                view::FontCatalogue(loader_.installedFonts(), browser_.owner_.native.dotsPerInch()),
+                glyphs_.metrics().cell, name.starts_with("xft:") ? name : loader_.fullName(name));
+            if (!window_) {
+                createWindow();
+            }
+            controls_->resize(window_->placement().size());
+            window_->setShown(true);
+            shown_ = true;
+            draw();
+        }
+        window_->placement().setIconified(false);
+        window_->placement().raise();
+    }
+
+private:
+    void createWindow() {
+        const base::PixelSize size = controls_->usualSize();
+        const config::Configuration& configuration = *browser_.owner_.services.configuration;
+        window_ = browser_.owner_.services.platform.createWindow(
+            {settings_,
+             configuration.settings.keyboard.inputMethod,
+             centredOn(browser_.owner_.native, size),
+             {"fontBrowser", configuration.identity.className},
+             {},
+             &browser_.owner_.native,
+             true});
+        window_->attach(*this);
+        platform::Window& window = *window_;
+        window.setTitle("Font Browser");
+        if (platform::WindowIcon* icon = window.icon()) {
+            icon->setIconName("Font Browser");
+        }
+        const view::WidgetColours colours = browser_.composer_.textColours().raised();
+        window.setColours(colours.ground, colours.rule());
+        // The window has no grid, so each pixel counts as a cell.
+        window.open({}, {size.width, size.height});
+    }
+
+    void loadSample() {
+        const std::string& name = controls_->sampleName();
+        if (std::exchange(sampleName_, name) == name) {
+            return;
+        }
+        const config::FontSettings& settings = browser_.fonts_.menu().settings();
+        const view::FontList list = view::parseCoreFontList(name);
+        std::unique_ptr<view::Typeface> typeface;
+        if (!list.patterns.empty()) {
+            typeface =
+                loader_.load(view::FaceRequest{list.patterns, {}, settings.faceSizes[0]}, settings);
+        } else if (loader_.cellArea(list.core) > 0) {
+            typeface = loader_.load(view::CoreFontRequest{list.core}, settings);
+        }
+        hasSample_ = typeface != nullptr;
+        if (hasSample_) {
+            sample_.setTypeface(std::move(typeface));
+        }
+    }
+
+    void draw() {
+        if (!shown_) {
+            return;
+        }
+        loadSample();
+        view::Painter& painter = window_->surface().painter();
+        painter.resize(controls_->size());
+        view::paintFontDialog(*controls_, painter, glyphs_, browser_.composer_.textColours(),
+                              hasSample_ ? &sample_ : nullptr,
+                              sampleName_.empty() ? "Choose a font, a style and a size"
+                                                  : "There is no font of that name");
+        painter.present();
+        window_->surface().endFrame();
+    }
+
+    void follow(std::optional<view::FontDialog::Control> button) {
+        if (button == view::FontDialog::cancelButton) {
+            closeRequested();
+        } else if (button) {
+            loadSample();
+            const bool changed = hasSample_ && browser_.fonts_.menu().choose(sampleName_);
+            browser_.fonts_.follow(changed);
+            if (changed && button == view::FontDialog::acceptButton) {
+                closeRequested();
+            }
+        }
+        draw();
+    }
+
+    void keyEvent(const input::KeyEvent& event) override {
+        if (shown_ && event.kind != input::KeyEvent::Kind::release) {
+            follow(controls_->handle(event));
+        }
+    }
+    void pointerEvent(const input::PointerEvent& event) override {
+        const int hovered = controls_->hovered();
+        const std::optional<view::FontDialog::Control> button = controls_->handle(event);
+        if (event.button != 0 || event.dragging() || hovered != controls_->hovered()) {
+            follow(button);
+        }
+    }
+    void resized(base::PixelSize size) override {
+        controls_->resize(size);
+        draw();
+    }
+    void closeRequested() override {
+        shown_ = false;
+        window_->setShown(false);
+    }
+    void exposed(base::PixelRect area) override {
+        if (!window_->surface().expose(area)) {
+            draw();
+        }
+    }
+
+    FontBrowser& browser_;
+    view::FontLoader& loader_;
+    config::WindowSettings settings_;
+    view::GlyphCache glyphs_;
+    view::GlyphCache sample_;
+    std::string sampleName_;
+    bool hasSample_ = false;
+    bool shown_ = false;
+    std::optional<view::FontDialog> controls_;
+    std::unique_ptr<platform::Window> window_;
+};
+
+FontBrowser::FontBrowser(const WindowContext& owner, const SceneComposer& composer,
+                         FontRequests& fonts)
+    : owner_(owner), composer_(composer), fonts_(fonts) {}
+
+FontBrowser::~FontBrowser() = default;
+
+void FontBrowser::open() {
+    try {
+        if (!dialog_) {
+            dialog_ = std::make_unique<Dialog>(*this);
+        }
+        dialog_->open();
+    } catch (const base::Failure& failure) {
+        base::warn(failure.what());
+    }
+}
+
+} // namespace glass::app

@@ -1,0 +1,99 @@
+#include "app/window/input_router.hpp"
+
+#include "app/actions/action_table.hpp"
+#include "app/layer.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/pane/input/mouse_reporter.hpp"
+#include "app/window/host/pane_host.hpp"
+#include "app/window/layer_order.hpp"
+#include "config/settings/keyboard_settings.hpp"
+#include "input/key_encoder.hpp"
+#include "input/translations.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace glass::app {
+
+InputRouter::InputRouter(const LiveConfiguration& configuration,
+                         const input::ModifierMap& modifiers, PaneSet& panes, Toolbar& toolbar,
+                         PopupMenu& popup)
+    : settings_(configuration.settings()), panes_(panes), toolbar_(toolbar), popup_(popup) {
+    const auto load = [this, &modifiers] {
+        std::vector<std::string> problems;
+        input::TranslationTable table = config::vtTranslations(settings_.keyboard, problems);
+        // A reload reports its own problems.
+        if (!bindings_.loaded()) {
+            warnOfBindings("translations", table, std::move(problems));
+        }
+        bindings_.replace({std::move(table), modifiers, settings_.selection.multiClickTime});
+    };
+    load();
+    reload_ = configuration.onReload(load);
+}
+
+void InputRouter::focusChanged(bool focused) {
+    panes_.setWindowFocused(focused);
+    bindings_.handleFocus(focused, panes_.current().performer());
+}
+
+void InputRouter::keyEvent(const input::KeyEvent& event) {
+    PaneHost& host = panes_.current();
+    const auto takes = [&](InputLayer* layer) { return layer != nullptr && layer->takeKey(event); };
+    if (settings_.xwsh.noKeyboard ||
+        std::ranges::any_of(inputLayersOf(toolbar_, popup_, host), takes)) {
+        return;
+    }
+    // A program that uses kitty's protocol may want releases, which nothing binds.
+    if (!bindings_.handle(event, host.performer()) &&
+        event.kind == input::KeyEvent::Kind::release) {
+        host.pane().part<InputWriter>().sendKey(event, input::Insertion::sevenBit,
+                                                bindings_.boundModifiers());
+    }
+}
+
+void InputRouter::pointerEvent(const input::PointerEvent& event) {
+    PaneHost& host = paneFor(event);
+    if (PaneHost* left = std::exchange(pointed_, &host); left != nullptr && left != &host) {
+        input::PointerEvent leaving = event;
+        leaving.kind = input::PointerEvent::Kind::leave;
+        leaving.button = 0;
+        deliver(leaving, *left);
+    }
+    constexpr int lastPlainButton = 3;
+    if (event.kind == input::PointerEvent::Kind::press && event.button <= lastPlainButton) {
+        panes_.setCurrent(host);
+    }
+    deliver(event, host);
+}
+
+PaneHost& InputRouter::paneFor(const input::PointerEvent& event) {
+    // A drag belongs to the pane in which it began.
+    if (pointed_ != nullptr && event.dragging() && !popup_.isOpen()) {
+        return *pointed_;
+    }
+    PaneHost* under = popup_.isOpen() ? nullptr : panes_.at(event.position);
+    return under != nullptr ? *under : panes_.current();
+}
+
+void InputRouter::deliver(const input::PointerEvent& event, PaneHost& host) {
+    MouseReporter& mouse = host.pane().part<MouseReporter>();
+    mouse.nextEvent();
+    const auto takes = [&](InputLayer* layer) {
+        return layer != nullptr && layer->takePointer(event);
+    };
+    if (std::ranges::none_of(inputLayersOf(toolbar_, popup_, host), takes) &&
+        !bindings_.handle(event, host.performer())) {
+        mouse.offer(&event);
+    }
+}
+
+void InputRouter::forget(const PaneHost& host) {
+    if (pointed_ == &host) {
+        pointed_ = nullptr;
+    }
+}
+
+} // namespace glass::app

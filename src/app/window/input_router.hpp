@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/live_configuration.hpp"
+#include "app/window/bindings.hpp"
+#include "app/window/menus/popup_menu.hpp"
+#include "app/window/menus/toolbar.hpp"
+#include "app/window/pane_set.hpp"
+#include "base/subscribers.hpp"
+#include "config/settings.hpp"
+#include "input/events.hpp"
+#include "input/modifier_map.hpp"
+
+namespace glass::app {
+
+/// Finds the pane that an event is for, and offers the event to the layers and then the bindings.
+class InputRouter {
+public:
+    InputRouter(const LiveConfiguration& configuration, const input::ModifierMap& modifiers,
+                PaneSet& panes, Toolbar& toolbar, PopupMenu& popup);
+
+    [[nodiscard]] Bindings& bindings() { return bindings_; }
+
+    void focusChanged(bool focused);
+    void keyEvent(const input::KeyEvent& event);
+    void pointerEvent(const input::PointerEvent& event);
+
+    /// To be called before a pane is destroyed.
+    void forget(const PaneHost& host);
+
+private:
+    PaneHost& paneFor(const input::PointerEvent& event);
+    void deliver(const input::PointerEvent& event, PaneHost& host);
+
+    const config::Settings& settings_;
+    PaneSet& panes_;
+    Toolbar& toolbar_;
+    PopupMenu& popup_;
+    Bindings bindings_;
+    /// The pane that got the pointer's last event, or null.
+    PaneHost* pointed_ = nullptr;
+    base::Subscription reload_;
+};
+
+} // namespace glass::app

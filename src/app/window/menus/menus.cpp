@@ -1,0 +1,147 @@
+#include "app/window/menus/menus.hpp"
+
+#include "app/window/host/pane_host.hpp"
+#include "app/window/menus/widget_resources.hpp"
+#include "base/diagnostics.hpp"
+#include "base/strings.hpp"
+#include "base/utf8.hpp"
+#include "config/settings/font_settings.hpp"
+#include "config/settings/keyboard_settings.hpp"
+#include "config/sources/resources.hpp"
+#include "input/shortcuts.hpp"
+#include "input/translations.hpp"
+#include "io/transcoder.hpp"
+#include "view/fonts/typeface.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <fmt/format.h>
+#include <langinfo.h>
+#include <optional>
+#include <vector>
+
+namespace glass::app {
+namespace {
+
+/// Whoever chose the font "Unreadable" must be able to read the way back.
+constexpr int lowestLegibleCell = 8;
+constexpr double menuFontPoints = 10;
+
+const MenuDefinition* findMenu(std::string_view name) {
+    const auto found = std::ranges::find(menuDefinitions(), name, &MenuDefinition::name);
+    return found == menuDefinitions().end() ? nullptr : &*found;
+}
+
+std::string decodeLabel(std::string_view label, std::string_view locale) {
+    if (base::isValidUtf8(label)) {
+        return std::string(label);
+    }
+    const std::string charset(
+        locale.empty() ? ::nl_langinfo(CODESET)
+                       : base::splitOnce(base::splitOnce(locale, '.').second, '@').first);
+    const auto transcoder = charset.empty() ? nullptr : io::Transcoder::open(charset);
+    return transcoder ? std::string(transcoder->decode(label)) : base::latin1ToUtf8(label);
+}
+
+} // namespace
+
+PopupMenu::Source Menus::source(std::string_view name, bool withHeading) {
+    const MenuDefinition* definition = findMenu(name);
+    if (definition == nullptr) {
+        base::warn(fmt::format("there is no menu \"{}\"; the menus are mainMenu, vtMenu, fontMenu "
+                               "and tekMenu",
+                               name));
+        return {};
+    }
+    return [this, definition, withHeading, made = make(*definition)] {
+        using enum view::MenuItem::Kind;
+        view::Menu menu = made;
+        for (std::size_t index = 0; index < menu.size(); ++index) {
+            mark_(menu[index], definition->entries[index]);
+        }
+        if (withHeading) {
+            menu.insert(menu.begin(), {{heading, title(definition->name)}, {separator}});
+        }
+        return dress(std::move(menu), definition->name);
+    };
+}
+
+view::Menu Menus::make(const MenuDefinition& definition) {
+    std::vector<std::string> alreadyWarnedOf;
+    const input::TranslationTable bindings =
+        config::vtTranslations(configuration_.settings.keyboard, alreadyWarnedOf);
+    view::Menu menu;
+    for (const MenuEntry& entry : definition.entries) {
+        view::MenuItem& item = menu.emplace_back();
+        item.kind = entry.kind;
+        if (entry.kind != view::MenuItem::Kind::separator) {
+            item.label = labelOf(definition.name, entry.name, entry.label);
+            item.shortcut = input::shortcutFor(bindings, entry.call());
+            item.choose = [this, &entry] {
+                panes_.current().performer()(entry.action, {entry.call().arguments});
+            };
+        }
+    }
+    return menu;
+}
+
+std::string Menus::title(std::string_view name) {
+    const MenuDefinition* definition = findMenu(name);
+    return labelOf(name, {}, definition != nullptr ? definition->title : name);
+}
+
+std::string Menus::labelOf(std::string_view menu, std::string_view entry,
+                           std::string_view usual) const {
+    const std::string names = fmt::format("{}.{}", menu, entry);
+    const config::ResourceEntry* given = findOwnResource(
+        configuration_.resources, {names, entry.empty() ? "SimpleMenu" : "SimpleMenu.SmeBSB"},
+        "label", "Label");
+    return given == nullptr
+               ? std::string(usual)
+               : decodeLabel(base::trim(given->value), configuration_.settings.bars.menuLocale);
+}
+
+PopupMenu::Contents Menus::dress(view::Menu menu, std::string_view name) {
+    // "*mainMenu*font" reaches the entries and "*mainMenu.background" the menu itself.
+    const std::string entries = fmt::format("{}.entry", name);
+    return {std::move(menu), &glyphsOf({entries, "SimpleMenu.SmeBSB"}),
+            coloursOf({name, "SimpleMenu"})};
+}
+
+view::WidgetColours Menus::coloursOf(config::Widget widget) {
+    const auto own = [&](std::string_view name, std::string_view className) {
+        const config::ResourceEntry* entry =
+            findOwnResource(configuration_.resources, widget, name, className);
+        return entry != nullptr ? colourNames_.lookUpColour(base::trim(entry->value))
+                                : std::nullopt;
+    };
+    const view::WidgetColours text = panes_.current().textColours();
+    return {own("foreground", "Foreground").value_or(text.ink),
+            own("background", "Background").value_or(text.raised().ground)};
+}
+
+view::GlyphCache& Menus::glyphsOf(config::Widget widget) {
+    const config::Resources& resources = configuration_.resources;
+    std::pair<bool, std::string> wanted{true, "monospace"};
+    if (const auto* face = findOwnResource(resources, widget, "faceName", "FaceName")) {
+        wanted = {true, std::string(base::trim(face->value))};
+    } else if (const auto* font = findOwnResource(resources, widget, "font", "Font")) {
+        wanted = {false, std::string(base::trim(font->value))};
+    } else if (glyphs_.metrics().cell.height >= lowestLegibleCell) {
+        return glyphs_;
+    }
+    const auto [known, added] = fonts_.try_emplace(wanted);
+    if (added) {
+        const config::FontSettings plain;
+        if (std::unique_ptr<view::Typeface> typeface =
+                wanted.first
+                    ? loader_.load(view::FaceRequest{{wanted.second}, {}, menuFontPoints}, plain)
+                    : loader_.load(view::CoreFontRequest{wanted.second}, plain)) {
+            known->second = std::make_unique<view::GlyphCache>();
+            known->second->setTypeface(std::move(typeface));
+        }
+    }
+    return known->second ? *known->second : glyphs_;
+}
+
+} // namespace glass::app

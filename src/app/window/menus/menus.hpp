@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/window/menus/menu_table.hpp"
+#include "app/window/menus/popup_menu.hpp"
+#include "app/window/pane_set.hpp"
+#include "app/window/window_fonts.hpp"
+#include "base/colour.hpp"
+#include "config/configuration.hpp"
+#include "config/setting.hpp"
+#include "view/fonts/font_loader.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/widgets/menu.hpp"
+#include "view/widgets/widget_drawing.hpp"
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace glass::app {
+
+/// xterm's four menus, each made as it opens from its table and the user's resources.
+/// They show and change the current pane.
+class Menus {
+public:
+    using Mark = std::function<void(view::MenuItem&, const MenuEntry&)>;
+
+    Menus(const config::Configuration& configuration, base::ColourNames& colourNames,
+          WindowFonts& fonts, const PaneSet& panes, Mark mark)
+        : configuration_(configuration), colourNames_(colourNames), loader_(fonts.loader()),
+          glyphs_(fonts.glyphs()), panes_(panes), mark_(std::move(mark)) {}
+
+    /// The named menu, for any window's PopupMenu. Warns and gives nothing if there is none.
+    PopupMenu::Source source(std::string_view name, bool withHeading = true);
+    /// What its heading says.
+    std::string title(std::string_view name);
+    /// The font and colours for another menu; `name` is its widget's, for resources.
+    PopupMenu::Contents dress(view::Menu menu, std::string_view name);
+    /// The text's colours, or those that the resources give a widget.
+    view::WidgetColours coloursOf(config::Widget widget);
+
+private:
+    view::Menu make(const MenuDefinition& definition);
+    [[nodiscard]] std::string labelOf(std::string_view menu, std::string_view entry,
+                                      std::string_view usual) const;
+    view::GlyphCache& glyphsOf(config::Widget widget);
+
+    const config::Configuration& configuration_;
+    base::ColourNames& colourNames_;
+    view::FontLoader& loader_;
+    view::GlyphCache& glyphs_;
+    const PaneSet& panes_;
+    Mark mark_;
+    /// By whether it is scalable, and name; null for a font that could not be loaded.
+    std::map<std::pair<bool, std::string>, std::unique_ptr<view::GlyphCache>> fonts_;
+};
+
+} // namespace glass::app

@@ -1,0 +1,254 @@
+#include "app/window/window.hpp"
+
+#include "app/live_configuration.hpp"
+#include "app/pane/banner.hpp"
+#include "app/pane/input/input_writer.hpp"
+#include "app/pane/preedit_overlay.hpp"
+#include "app/pane/scene_composer.hpp"
+#include "app/tektronix/mode.hpp"
+#include "app/window/host/alerts.hpp"
+#include "app/window/host/scrollbar.hpp"
+#include "app/window/host/window_context.hpp"
+#include "app/window/host/window_requests.hpp"
+#include "base/colour.hpp"
+#include "config/configuration.hpp"
+#include "platform/capabilities.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/permissions.hpp"
+#include "vt/terminal.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <optional>
+#include <utility>
+
+namespace glass::app {
+namespace {
+
+/// Long enough for the first prompt to be drawn, and too short for the user to reach a key.
+constexpr std::chrono::milliseconds startUpTime{50};
+
+} // namespace
+
+Window::Window(const Services& services, Listener& listener, const PaneRequest& request)
+    : services_(services), listener_(listener),
+      geometry_(platform::geometrySetting(settings_.window.geometry)
+                    .completedBy(platform::geometrySetting(settings_.window.textGeometry))),
+      native_(services.platform.createWindow({platformSettings_, settings_.keyboard.inputMethod,
+                                              geometry_, services.configuration->identity,
+                                              services.launch.arguments})),
+      menus_(*services.configuration, services.platform.colourNames(), fonts_, panes_,
+             [this](view::MenuItem& item, const MenuEntry& entry) {
+                 listener_.markMenuItem(*this, panes_.current(), item, entry);
+             }),
+      afterStart_(services.loop, [this] {
+          native_->keyboard().prepare();
+          activeIcon_.followWindowManager();
+      }) {
+    native_->attach(*this);
+    followSettings();
+    PaneHost& host = addPane(SplitDirection::right, request,
+                             geometry_.gridOr(services.launch.line.profile->grid));
+    activeIcon_.setEnabled(settings_.window.activeIcon == config::ActiveIconUse::on);
+    platform::SessionManagement* session = services.platform.sessionManagement();
+    if (session != nullptr && native_->properties() != nullptr) {
+        subscriptions_.push_back(session->enrol(*native_->properties()));
+    }
+    presenter_.updateWindowColours();
+    resizer_.open();
+    if (settings_.tek.startup) {
+        host.part<TekMode>().startInTek();
+    }
+    startPane(host);
+    afterStart_.start(startUpTime);
+
+    // This comes last, because faults that waited for a window are told at once.
+    subscriptions_.push_back(services.loop.faults().subscribe([this](const std::string& message) {
+        if (!panes_.empty()) {
+            panes_.current().pane().part<Banner>().addFault(message);
+        }
+    }));
+}
+
+Window::~Window() {
+    panes_.clear();
+}
+
+void Window::followSettings() {
+    const LiveConfiguration& configuration = services_.configuration;
+    subscriptions_.push_back(configuration.onReload([this] {
+        const bool switched = platformSettings_.allowSendEvents;
+        platformSettings_ = settings_.window;
+        platformSettings_.allowSendEvents = switched;
+    }));
+    subscriptions_.push_back(configuration.follow(
+        [](const config::Configuration& now) { return now.settings.window.allowSendEvents; },
+        [this](bool allow) { allowSendEvents(allow); }));
+}
+
+PaneHost& Window::addPane(SplitDirection direction, const PaneRequest& request,
+                          base::GridSize grid) {
+    const WindowContext context{services_, platformSettings_, *native_, fonts_, bell_,
+                                pacer_,    resizer_,          toolbar_};
+    PaneHost::Callbacks callbacks{
+        [this](PaneHost& host, std::string_view action, const Invocation& invocation) {
+            listener_.perform(*this, host, action, invocation);
+        },
+        [this] { listener_.panesClosed(); }};
+    PaneHost& host =
+        panes_.add(std::make_unique<PaneHost>(context, std::move(callbacks),
+                                              std::make_unique<Pane>(services_, request, grid)),
+                   direction);
+    host.setVisible(presenter_.visible());
+    host.pane().part<SceneComposer>().keyboardSecured = keyboardSecured_;
+    host.pane().part<vt::Permissions>().sendEventsAllowed = allowsSendEvents();
+    return host;
+}
+
+void Window::startPane(PaneHost& host) {
+    if (!settings_.xwsh.initSequence.empty()) {
+        host.pane().part<vt::Terminal>().interpret(settings_.xwsh.initSequence);
+    }
+    if (!settings_.process.waitForMap || presenter_.visible()) {
+        host.start();
+    }
+}
+
+PaneHost& Window::split(SplitDirection direction, const PaneRequest& request) {
+    PaneHost& host = addPane(direction, request, panes_.current().grid());
+    resizer_.fitPanesToWindow();
+    pacer_.requestWholeFrame();
+    startPane(host);
+    return host;
+}
+
+void Window::close() {
+    for (PaneHost* host : panes_.all()) {
+        host->close();
+    }
+}
+
+void Window::removeClosedPanes() {
+    if (std::ranges::none_of(panes_.all(), &PaneHost::closing)) {
+        return;
+    }
+    // An open menu belongs to the current pane, and may refer to it.
+    if (panes_.current().closing()) {
+        popup_.close();
+    }
+    for (PaneHost* host : std::vector(panes_.all().begin(), panes_.all().end())) {
+        if (host->closing()) {
+            listener_.paneClosing(host->pane());
+            router_.forget(*host);
+            panes_.remove(*host);
+        }
+    }
+    if (!panes_.empty()) {
+        resizer_.fitPanesToWindow();
+        pacer_.requestWholeFrame();
+    }
+}
+
+void Window::abandon() {
+    for (PaneHost* host : panes_.all()) {
+        host->pane().abandon();
+    }
+}
+
+void Window::reloaded(const std::vector<std::string>& messages) {
+    resizer_.metricsChanged();
+    pacer_.requestWholeFrame();
+    panes_.current().pane().part<Banner>().show(messages);
+}
+
+void Window::secureKeyboard(bool secure) {
+    showSecured(native_->keyboard().setSecure(secure));
+    if (keyboardSecured_ != secure) {
+        panes_.current().part<Alerts>().ringBell(0);
+    }
+}
+
+void Window::secureKeyboardLost() {
+    showSecured(false);
+    panes_.current().part<Alerts>().ringBell(0);
+}
+
+void Window::showSecured(bool secured) {
+    keyboardSecured_ = secured;
+    for (PaneHost* host : panes_.all()) {
+        host->pane().part<SceneComposer>().keyboardSecured = secured;
+    }
+    pacer_.requestFrame();
+}
+
+void Window::allowSendEvents(bool allow) {
+    platformSettings_.allowSendEvents = allow;
+    for (PaneHost* host : panes_.all()) {
+        host->pane().part<vt::Permissions>().sendEventsAllowed = allow;
+    }
+}
+
+void Window::resized(base::PixelSize /*size*/) {
+    resizer_.fitPanesToWindow();
+}
+
+void Window::scaleChanged() {
+    fonts_.rescale();
+    for (PaneHost* host : panes_.all()) {
+        host->part<Scrollbar>().remeasure();
+    }
+    resizer_.metricsChanged();
+    pacer_.requestWholeFrame();
+}
+
+void Window::exposed(base::PixelRect area) {
+    if (!native_->surface().expose(area)) {
+        pacer_.requestWholeFrame();
+    }
+}
+
+void Window::visibilityChanged(bool visible) {
+    presenter_.setVisible(visible);
+    if (visible) {
+        // With waitForMap, the programs have been waiting for this.
+        for (PaneHost* host : panes_.all()) {
+            host->start();
+        }
+    }
+}
+
+void Window::requestsSettled() {
+    resizer_.fitPanesToWindow();
+    for (PaneHost* host : panes_.all()) {
+        host->part<WindowRequests>().settled();
+    }
+}
+
+void Window::closeRequested() {
+    if (panes_.size() == 1) {
+        // The pane goes on if its Tektronix window is still there.
+        panes_.current().part<TekMode>().close(Emulation::vt);
+    } else {
+        close();
+    }
+}
+
+void Window::preeditChanged(const input::Preedit& preedit) {
+    panes_.current().pane().part<PreeditOverlay>().set(preedit);
+}
+
+void Window::dropped(std::string text) {
+    panes_.current().pane().part<InputWriter>().paste(text);
+}
+
+void Window::colourRequested(int code, std::string_view spelling) {
+    constexpr int firstCode = 10;
+    if (const std::optional<base::Rgb> colour =
+            services_.platform.colourNames().lookUpColour(spelling)) {
+        vt::ColourScheme& colours = panes_.current().pane().part<vt::Terminal>().colours();
+        colours[static_cast<vt::DynamicColour>(code - firstCode)] = colour;
+        pacer_.requestFrame();
+    }
+}
+
+} // namespace glass::app

@@ -1,0 +1,140 @@
+#pragma once
+
+#include "app/invocation.hpp"
+#include "app/pane/pane.hpp"
+#include "app/services.hpp"
+#include "app/window/active_icon.hpp"
+#include "app/window/bell.hpp"
+#include "app/window/frame_pacer.hpp"
+#include "app/window/host/pane_host.hpp"
+#include "app/window/input_router.hpp"
+#include "app/window/menus/menu_table.hpp"
+#include "app/window/menus/menus.hpp"
+#include "app/window/menus/popup_menu.hpp"
+#include "app/window/menus/toolbar.hpp"
+#include "app/window/pane_set.hpp"
+#include "app/window/presenter.hpp"
+#include "app/window/resizer.hpp"
+#include "app/window/split_tree.hpp"
+#include "app/window/window_fonts.hpp"
+#include "base/geometry.hpp"
+#include "base/subscribers.hpp"
+#include "config/settings.hpp"
+#include "config/settings/window_settings.hpp"
+#include "input/events.hpp"
+#include "io/event_loop.hpp"
+#include "platform/window.hpp"
+#include "platform/window_geometry.hpp"
+#include "platform/window_listener.hpp"
+#include "view/widgets/menu.hpp"
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
+
+namespace glass::app {
+
+/// A window of the desktop, with its font, menus, bars and panes.
+class Window final : platform::WindowListener, FramePacer::Client {
+public:
+    class Listener {
+    public:
+        virtual ~Listener() = default;
+
+        virtual void perform(Window& window, PaneHost& host, std::string_view action,
+                             const Invocation& invocation) = 0;
+        /// Says whether a menu's entry is checked, and whether it can be chosen.
+        virtual void markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
+                                  const MenuEntry& entry) = 0;
+        /// The pane is about to be destroyed.
+        virtual void paneClosing(const Pane& pane) = 0;
+        /// A pane is never destroyed from within its own callback. This asks for a call of
+        /// removeClosedPanes() from the event loop.
+        virtual void panesClosed() = 0;
+    };
+
+    /// Opens the window and starts its first pane. Throws base::Failure.
+    Window(const Services& services, Listener& listener, const PaneRequest& request);
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window() override;
+
+    /// Opens a pane beside the current one. Throws base::Failure.
+    PaneHost& split(SplitDirection direction, const PaneRequest& request);
+    [[nodiscard]] PaneSet& panes() { return panes_; }
+    /// Closes every pane, once the event at hand has been handled.
+    void close();
+    /// If this leaves no pane, the window must be destroyed at once.
+    void removeClosedPanes();
+    /// Saves what can be saved and hangs up, for when the process must end without destructors.
+    void abandon();
+    /// Fits the window to a configuration that was read again, and shows what was wrong with it.
+    void reloaded(const std::vector<std::string>& messages);
+
+    [[nodiscard]] bool keyboardSecured() const { return keyboardSecured_; }
+    void secureKeyboard(bool secure);
+    [[nodiscard]] bool allowsSendEvents() const { return platformSettings_.allowSendEvents; }
+    void allowSendEvents(bool allow);
+
+    /// What an action may name as a parameter.
+    auto parts() {
+        return std::tie(*this, *native_, fonts_, pacer_, panes_, resizer_, popup_, menus_, toolbar_,
+                        activeIcon_, router_.bindings());
+    }
+
+private:
+    void resized(base::PixelSize size) override;
+    void scaleChanged() override;
+    void exposed(base::PixelRect area) override;
+    void visibilityChanged(bool visible) override;
+    void frameShown() override { pacer_.retry(); }
+    void requestsSettled() override;
+    void closeRequested() override;
+    void focusChanged(bool focused) override { router_.focusChanged(focused); }
+    void keyEvent(const input::KeyEvent& event) override { router_.keyEvent(event); }
+    void preeditChanged(const input::Preedit& preedit) override;
+    void pointerEvent(const input::PointerEvent& event) override { router_.pointerEvent(event); }
+    void secureKeyboardLost() override;
+    void dropped(std::string text) override;
+    void colourRequested(int code, std::string_view spelling) override;
+
+    bool readyForFrame() override { return presenter_.readyForFrame(); }
+    void drawFrame(bool whole) override { presenter_.drawFrame(whole); }
+
+    PaneHost& addPane(SplitDirection direction, const PaneRequest& request, base::GridSize grid);
+    void startPane(PaneHost& host);
+    void showSecured(bool secured);
+    void followSettings();
+
+    // Each part is given only parts that stand above it.
+    const Services& services_;
+    const config::Settings& settings_ = services_.configuration.settings();
+    Listener& listener_;
+    /// The window system reads this copy, in which a menu can switch allowSendEvents.
+    config::WindowSettings platformSettings_ = settings_.window;
+    platform::WindowGeometry geometry_;
+    std::unique_ptr<platform::Window> native_;
+    WindowFonts fonts_{services_, *native_};
+    Bell bell_{settings_.window, *native_};
+    FramePacer pacer_{services_.loop, *this, settings_.scrolling};
+    /// It is empty until all parts have been built, and again before any is destroyed.
+    PaneSet panes_;
+    Resizer resizer_{settings_.window, *native_, fonts_.glyphs(), panes_, pacer_};
+    PopupMenu popup_{services_.loop, *native_};
+    Menus menus_;
+    Toolbar toolbar_{
+        services_.configuration, *native_, fonts_.glyphs(), pacer_, resizer_, menus_, popup_};
+    ActiveIcon activeIcon_{settings_, native_->icon(), fonts_.loader(), panes_, pacer_};
+    Presenter presenter_{settings_.window, *native_, fonts_.glyphs(), pacer_,     panes_,
+                         resizer_,         toolbar_, popup_,          activeIcon_};
+    InputRouter router_{services_.configuration, native_->keyboard().modifierMap(), panes_,
+                        toolbar_, popup_};
+
+    bool keyboardSecured_ = false;
+    io::Timer afterStart_;
+    std::vector<base::Subscription> subscriptions_;
+};
+
+} // namespace glass::app
