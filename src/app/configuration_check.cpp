@@ -30,8 +30,11 @@ std::vector<std::string> mistakesInBindings(std::string_view /*resource*/, std::
     findUnknownActions(table, problems);
     for (const input::ActionCall& call : table.actionCalls()) {
         const Action* action = findAction(call.name);
-        const std::string fault =
-            action != nullptr ? faultInArguments(action->parameters, call.arguments) : "";
+        // Binding a key to string() is the usual way to make it do nothing.
+        if (action == nullptr || (call.name == "string" && call.arguments.empty())) {
+            continue;
+        }
+        const std::string fault = faultInArguments(action->parameters, call.arguments);
         if (!fault.empty()) {
             problems.push_back(fmt::format("{}(): {}", call.name, fault));
         }

@@ -4,9 +4,12 @@
 #include "config/suggestion.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <clocale>
+#include <cmath>
+#include <cstdlib>
 #include <fmt/core.h>
 #include <fnmatch.h>
+#include <utility>
 #include <vector>
 
 namespace glass::config {
@@ -45,13 +48,22 @@ std::vector<std::string_view> usualSpellings(const Domain& domain) {
     return words;
 }
 
+/// xterm reads the numbers that stand for keywords as C does.
+std::string inDecimal(std::string_view word) {
+    const auto number = base::equalsIgnoringCase(word.substr(0, 2), "0x")
+                            ? base::parseInteger(word.substr(2), 16)
+                            : std::nullopt;
+    return number ? std::to_string(*number) : std::string(word);
+}
+
 /// The bits that one item of a feature list names.
 std::uint64_t matchFeatures(std::string_view item, const std::vector<Choice>& choices) {
-    const std::string pattern(item);
+    const std::string pattern = inDecimal(item);
     std::uint64_t bits = 0;
     for (const Choice& choice : choices) {
         const std::string name(choice.spellings.front());
-        if (choice.isSpelt(item) || ::fnmatch(pattern.c_str(), name.c_str(), FNM_CASEFOLD) == 0) {
+        if (choice.isSpelt(pattern) ||
+            ::fnmatch(pattern.c_str(), name.c_str(), FNM_CASEFOLD) == 0) {
             bits |= std::uint64_t{1} << choice.number;
         }
     }
@@ -62,6 +74,35 @@ std::string_view withoutQuotes(std::string_view text) {
     const bool quoted = text.size() >= 2 && (text[0] == '"' || text[0] == '\'') &&
                         text.find(text[0], 1) == text.size() - 1;
     return quoted ? text.substr(1, text.size() - 2) : text;
+}
+
+/// A file with no directives keeps its C comments, since a title or a command may mean them.
+std::string_view withoutCComment(std::string_view text) {
+    for (std::size_t at = text.find('/', 1); at != std::string_view::npos;
+         at = text.find('/', at + 1)) {
+        const std::string_view rest = text.substr(at);
+        if ((text[at - 1] == ' ' || text[at - 1] == '\t') &&
+            (rest.starts_with("// ") || rest.starts_with("/* ") ||
+             (rest.starts_with("/*") && rest.ends_with("*/")))) {
+            return base::trim(text.substr(0, at));
+        }
+    }
+    return text;
+}
+
+/// The part of a text that counts, unless the text is to be taken as it stands.
+std::string_view bareValue(std::string_view text) {
+    return withoutQuotes(withoutCComment(base::trim(text)));
+}
+
+/// The number that a text starts with, whatever the locale, and its length, which is 0 for none.
+std::pair<double, std::size_t> leadingReal(std::string_view text) {
+    const std::string terminated(text);
+    char* end = nullptr;
+    const locale_t plain = ::newlocale(LC_ALL_MASK, "C", nullptr);
+    const double value = ::strtod_l(terminated.c_str(), &end, plain);
+    ::freelocale(plain);
+    return {value, end - terminated.c_str()};
 }
 
 std::string_view withoutPlus(std::string_view number) {
@@ -81,8 +122,17 @@ std::optional<base::Rgb> toolkitColour(std::string_view text) {
 } // namespace
 
 bool Binding::read(std::string_view text, base::ColourNames& colours) const {
-    return operations->read(*this, operations->verbatim ? text : withoutQuotes(base::trim(text)),
-                            colours);
+    return operations->read(*this, operations->verbatim ? text : bareValue(text), colours);
+}
+
+bool Binding::isApproximate(std::string_view text) const {
+    if (operations->allowed != syntax::Real::allowed &&
+        operations->allowed != syntax::Integer::allowed) {
+        return false;
+    }
+    text = bareValue(text);
+    const auto [value, length] = leadingReal(text);
+    return text.empty() || length < text.size() || value < domain.lowest || value > domain.highest;
 }
 
 std::vector<std::string_view> Binding::keywords() const {
@@ -136,7 +186,8 @@ std::string Boolean::allowed(const Domain&) {
 
 std::optional<std::int64_t> Integer::parse(std::string_view text, const Domain& domain,
                                            base::ColourNames&) {
-    const auto value = base::parseInteger(withoutPlus(text));
+    // The Toolkit takes an empty text for 0.
+    const auto value = text.empty() ? 0 : base::parseInteger(withoutPlus(text));
     if (!value || *value < domain.lowest || *value > domain.highest) {
         return std::nullopt;
     }
@@ -157,12 +208,12 @@ std::string Integer::allowed(const Domain& domain) {
 }
 
 std::optional<double> Real::parse(std::string_view text, const Domain& domain, base::ColourNames&) {
-    text = withoutPlus(text);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool whole = error == std::errc{} && end == text.data() + text.size();
-    return whole && value >= domain.lowest && value <= domain.highest ? std::optional(value)
-                                                                      : std::nullopt;
+    const auto [value, length] = leadingReal(text);
+    if (length == 0 || !std::isfinite(value)) {
+        return std::nullopt;
+    }
+    const double nearest = std::clamp(value, domain.lowest, domain.highest);
+    return nearest == value || domain.clamps ? std::optional(nearest) : std::nullopt;
 }
 
 std::string Real::print(double value, const Domain&) {
@@ -188,7 +239,7 @@ std::string Text::allowed(const Domain&) {
 std::optional<int> Keyword::parse(std::string_view text, const Domain& domain, base::ColourNames&) {
     const auto choices = choicesOf(domain);
     auto found = std::ranges::find_if(choices, [&](const Choice& c) { return c.isSpelt(text); });
-    if (const auto number = base::parseInteger(text); number && found == choices.end()) {
+    if (const auto number = base::parseInteger(inDecimal(text)); number && found == choices.end()) {
         found = std::ranges::find(choices, *number, &Choice::number);
     }
     if (const auto truth = parseBoolean(text); truth && found == choices.end()) {

@@ -18,7 +18,9 @@ namespace glass::config {
 struct Domain {
     double lowest = 0;
     double highest = 0;
-    std::string_view words;
+    std::string_view words = {};
+    /// Whether a real number beyond the range is brought within it, and not refused.
+    bool clamps = false;
 };
 
 /// Ties the text of a resource to a variable. It is trivial, so that long tables cost little.
@@ -41,6 +43,8 @@ struct Binding {
     [[nodiscard]] std::string print() const { return operations->print(*this); }
     /// A phrase such as "a whole number from 0 to 9".
     [[nodiscard]] std::string allowed() const { return operations->allowed(domain); }
+    /// After a text has been read: whether the number that it gave is not quite what it says.
+    [[nodiscard]] bool isApproximate(std::string_view text) const;
     /// The usual spelling of each value of a keyword; none for other kinds.
     [[nodiscard]] std::vector<std::string_view> keywords() const;
 };
@@ -184,9 +188,16 @@ Binding integer(Variable& variable, int lowest = 0, int highest = std::numeric_l
         variable, {static_cast<double>(lowest), static_cast<double>(highest)});
 }
 
+/// As in xterm, whatever follows the number is overlooked, so "20pt" is 20.
 template <class Variable>
 Binding real(Variable& variable, double lowest, double highest) {
     return syntax::tie<syntax::Real>(variable, {lowest, highest});
+}
+
+/// The same, but a number beyond the range is taken for the nearest in it.
+template <class Variable>
+Binding clampedReal(Variable& variable, double lowest, double highest) {
+    return syntax::tie<syntax::Real>(variable, {lowest, highest, {}, true});
 }
 
 /// A name, such as a font's or a file's: blanks and a pair of quotes around it are dropped.

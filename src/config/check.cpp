@@ -2,7 +2,9 @@
 
 #include "base/colour_names.hpp"
 #include "base/strings.hpp"
+#include "config/ineffective_lines.hpp"
 #include "config/refusal.hpp"
+#include "config/resource_suggestion.hpp"
 #include "config/settings.hpp"
 #include "config/sources/key_maps.hpp"
 #include "config/sources/resource_text.hpp"
@@ -10,7 +12,10 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <set>
+#include <string>
 #include <tuple>
+#include <utility>
 
 namespace glass::config {
 namespace {
@@ -65,8 +70,11 @@ private:
 
 class Checker {
 public:
-    Checker(const CommandLine& line, base::ColourNames& colours, const Validators& validators)
-        : identities_(identitiesFor(line)), colours_(colours), validators_(validators) {
+    /// `asXwsh` tells whether the settings that need irisAnsi are in use.
+    Checker(const CommandLine& line, bool asXwsh, base::ColourNames& colours,
+            const Validators& validators, std::vector<Problem>& problems)
+        : identities_(identitiesFor(line)), colours_(colours), validators_(validators),
+          problems_(problems) {
         for (const Profile& profile : profiles()) {
             applications_.insert(applications_.end(),
                                  {profile.resourceClass, profile.resourceName});
@@ -88,7 +96,13 @@ public:
         for (const Setting& setting : table_) {
             leaves_.push_back(setting.className);
         }
+        suggestible_ = leaves_;
+        if (!asXwsh) {
+            setXwshAside();
+        }
     }
+
+    [[nodiscard]] const Table& table() const { return table_; }
 
     void checkEntry(const ResourceEntry& entry) {
         const Words components = componentsOf(entry.pattern);
@@ -96,8 +110,21 @@ public:
         const std::string_view application = spellingAmong(first, applications_);
         if (!application.empty() && application != first) {
             suggest(entry, "case matters", withReplaced(entry.pattern, first, application));
-        } else if (const Setting* setting = settingFor(entry, application)) {
+        } else if (const Setting* setting = settingFor(entry.pattern)) {
             checkValue(*setting, entry);
+            if (!application.empty() && isAmong(components.back(), needingIrisAnsi_)) {
+                report(entry, fmt::format("{} has no effect without irisAnsi, which the xwsh "
+                                          "profile sets",
+                                          entry.pattern));
+            }
+        } else if (const std::string joined = withoutBlanks(entry.pattern);
+                   joined != entry.pattern && settingFor(joined) != nullptr) {
+            suggest(entry, "blanks count", joined);
+        } else if (components.back().starts_with('#') &&
+                   (!application.empty() || entry.pattern.starts_with('*'))) {
+            report(entry, fmt::format("{} matches nothing (a macro has the name of the resource, "
+                                      "and has replaced it); rename the macro",
+                                      entry.pattern));
         } else if (!application.empty() || first == "?") {
             explainMiss(entry, {components.begin() + 1, components.end()}, true);
         } else if (entry.pattern.starts_with('*')) {
@@ -105,17 +132,27 @@ public:
         } else if (!spellingAmong(first, components.size() == 1 ? leaves_ : widgets_).empty()) {
             suggest(entry, "a pattern starts with a program's name or with *",
                     "*" + entry.pattern.substr(entry.pattern.starts_with('.') ? 1 : 0));
+        } else {
+            explainApplication(entry, first);
         }
     }
 
-    void checkMalformed(const ResourceEntry& entry) {
-        const Words components = componentsOf(entry.pattern);
-        if (entry.origin.kind != Origin::Kind::shared ||
-            (!components.empty() && !spellingAmong(components.front(), applications_).empty())) {
-            report(entry, fmt::format("\"{}\" is not of the form \"pattern: value\"; a comment "
-                                      "starts with !, and a continued line ends with \\",
-                                      escapeResourceValue(entry.pattern)));
+    void checkMalformed(const MalformedLine& line) {
+        const std::string_view text = line.text;
+        const std::string_view events = text.substr(0, text.find(':', 1));
+        const bool isBinding = events.find('>') != std::string_view::npos &&
+                               text.find('<') < text.find('>') && !mayBeOurs(text);
+        if (line.origin.kind == Origin::Kind::shared &&
+            !(isBinding ? bindingMayBeOurs(line) : mayBeOurs(text))) {
+            return;
         }
+        const std::string_view fault =
+            isBinding ? "is a binding that belongs to no table; each line of a table but the last "
+                        "must end in \\n\\"
+                      : "is not of the form \"pattern: value\"; a comment starts with !, and a "
+                        "continued line ends with \\";
+        problems_.push_back(
+            {line.origin, fmt::format("\"{}\" {}", escapeResourceValue(text), fault)});
     }
 
     void checkAssignment(const CommandLine::Assignment& assignment) {
@@ -123,9 +160,52 @@ public:
                    {{}, assignment.value, {Origin::Kind::commandLine, assignment.option}});
     }
 
-    std::vector<Problem> problems;
-
 private:
+    /// xwsh's resources are never suggested to someone who has not asked for xwsh.
+    void setXwshAside() {
+        Table xwsh = xwshInterfaceTable(scratch_);
+        bool needsIrisAnsi = false;
+        for (const Setting& setting : tableOf(scratch_.xwsh)) {
+            xwsh.push_back(setting);
+            if (needsIrisAnsi) {
+                needingIrisAnsi_.push_back(setting.name);
+            }
+            needsIrisAnsi |= setting.name == "irisAnsi";
+        }
+        for (const Setting& setting : xwsh) {
+            std::erase_if(suggestible_, [&](std::string_view name) {
+                return base::equalsIgnoringCase(name, setting.name);
+            });
+        }
+    }
+
+    /// Whether a line starts with a star or with one of our names.
+    [[nodiscard]] bool mayBeOurs(std::string_view text) const {
+        return text.starts_with('*') ||
+               !spellingAmong(base::trim(applicationIn(text)), applications_).empty();
+    }
+
+    /// xrdb sorts what it loads, so on the server only its actions tell whose a binding is.
+    [[nodiscard]] bool bindingMayBeOurs(const MalformedLine& line) const {
+        if (line.origin.name != serverSourceName && line.origin.name != screenSourceName) {
+            return line.follows.empty() || mayBeOurs(line.follows);
+        }
+        return !validators_.translations ||
+               validators_.translations("translations", line.text).empty();
+    }
+
+    /// "XTrem" is a slip, but "Eterm" is another program, and "xterm2" may be meant for -name.
+    void explainApplication(const ResourceEntry& entry, std::string_view name) {
+        const std::string_view near = closestWord(name, applications_);
+        if (!near.empty() && base::equalsIgnoringCase(name.substr(0, 2), near.substr(0, 2)) &&
+            !base::equalsIgnoringCase(name.substr(0, near.size()), near)) {
+            if (const std::string meant = withReplaced(entry.pattern, name, near);
+                settingFor(meant) != nullptr) {
+                suggest(entry, "no such program", meant);
+            }
+        }
+    }
+
     /// Rows keep their places, by which assignments name them.
     void addAliases(const Profile& profile) {
         for (const AliasedSetting& alias : resolveAliases(profile.aliases, table_)) {
@@ -142,7 +222,7 @@ private:
     }
 
     void report(const ResourceEntry& entry, std::string message) {
-        problems.push_back({entry.origin, std::move(message)});
+        problems_.push_back({entry.origin, std::move(message)});
     }
 
     void suggest(const ResourceEntry& entry, std::string_view cause, std::string_view pattern) {
@@ -150,12 +230,12 @@ private:
                                   pattern));
     }
 
-    /// The first setting that an entry would set if it were the only entry.
-    [[nodiscard]] const Setting* settingFor(const ResourceEntry& entry,
-                                            std::string_view application) const {
-        const std::string name(application.empty() ? identities_.front().name : application);
+    /// The first setting that a pattern would set if it were the only one.
+    [[nodiscard]] const Setting* settingFor(const std::string& pattern) const {
+        const std::string_view first = applicationIn(pattern);
+        const std::string name(isAmong(first, applications_) ? first : identities_.front().name);
         Resources alone({{name, name}});
-        alone.add(entry);
+        alone.add({pattern, {}, {}});
         const auto found = std::ranges::find_if(table_, [&](const Setting& setting) {
             return alone.find(setting.widget, setting.name, setting.className) != nullptr;
         });
@@ -163,11 +243,23 @@ private:
     }
 
     void checkValue(const Setting& setting, const ResourceEntry& entry) {
-        if (!setting.binding.read(entry.value, colours_) ||
-            (!setting.binding.operations->verbatim && hasTrailingComment(entry.value))) {
-            problems.push_back(refusalOf(setting, entry));
+        const Binding& binding = setting.binding;
+        const bool isRead = binding.read(entry.value, colours_);
+        const bool hasComment = !binding.operations->verbatim && hasTrailingComment(entry.value);
+        if (isRead && binding.isApproximate(entry.value)) {
+            report(entry, fmt::format("{} takes \"{}\" for {}; {}", setting.name,
+                                      escapeResourceValue(entry.value), binding.print(),
+                                      hasComment ? "a ! comment needs a line of its own"
+                                                 : "use " + binding.allowed()));
+        } else if (!isRead || hasComment) {
+            problems_.push_back(refusalOf(setting, entry));
+            const bool isColour = binding.operations->allowed == syntax::Colour::allowed;
+            if (const std::string near = isColour ? intendedColour(entry.value) : "";
+                !near.empty()) {
+                problems_.back().message += fmt::format("; did you mean {}?", near);
+            }
         } else {
-            validate(setting.name, setting.binding.print(), entry);
+            validate(setting.name, binding.print(), entry);
         }
     }
 
@@ -240,18 +332,28 @@ private:
         }
     }
 
+    /// The entry's pattern with another resource, and with a looser path if that is needed.
+    [[nodiscard]] std::string patternFor(const ResourceEntry& entry, std::string_view leaf,
+                                         std::string_view resource) const {
+        const std::string pattern = withReplaced(entry.pattern, leaf, resource);
+        const std::string_view first = applicationIn(entry.pattern);
+        return settingFor(pattern) != nullptr
+                   ? pattern
+                   : fmt::format("{}*{}", isAmong(first, applications_) ? first : "", resource);
+    }
+
     void explainLeaf(const ResourceEntry& entry, std::string_view leaf, bool isOurs) {
         const std::string_view known = spellingAmong(leaf, leaves_);
+        const std::string_view near = known.empty() ? intendedResource(leaf, suggestible_) : "";
         if (!known.empty() && known != leaf) {
-            suggest(entry, "case matters", withReplaced(entry.pattern, leaf, known));
-        } else if (!isOurs || !spellingAmong(leaf, toolkitResources_).empty()) {
+            suggest(entry, "case matters", patternFor(entry, leaf, known));
+        } else if (!(isOurs || isSurelyASlipFor(leaf, near)) ||
+                   !spellingAmong(leaf, toolkitResources_).empty()) {
             return;
         } else if (known == leaf) {
-            const std::string_view first = componentsOf(entry.pattern).front();
-            suggest(entry, "it belongs to another widget",
-                    fmt::format("{}*{}", isAmong(first, applications_) ? first : "", leaf));
-        } else if (const std::string_view near = closestWord(leaf, leaves_); !near.empty()) {
-            suggest(entry, "no such resource", withReplaced(entry.pattern, leaf, near));
+            suggest(entry, "it belongs to another widget", patternFor(entry, leaf, leaf));
+        } else if (!near.empty()) {
+            suggest(entry, "no such resource", patternFor(entry, leaf, near));
         } else {
             report(entry, fmt::format("{} matches nothing (there is no resource {}); -report-xres "
                                       "lists the resources",
@@ -262,12 +364,15 @@ private:
     std::vector<Identity> identities_;
     base::ColourNames& colours_;
     const Validators& validators_;
+    std::vector<Problem>& problems_;
     Settings scratch_;
     Table table_ = tableOf(scratch_);
     Words applications_;
     Words widgets_;
     /// Names before classes, so that a suggestion is a name.
     Words leaves_;
+    Words suggestible_;
+    Words needingIrisAnsi_;
     Words otherWidgets_ = base::split(otherWidgets, ' ');
     Words toolkitResources_ = base::split(toolkitResources, ' ');
     Words fonts_ = base::split(fontResources, ' ');
@@ -277,30 +382,50 @@ private:
 
 std::vector<Problem> checkConfiguration(const CommandLine& line, const DisplayResources& display,
                                         base::ColourNames& colours, const Validators& validators) {
-    SourceContents sources = readSources(line, display);
+    const Sources sources = readSources(line, display);
+    const Configuration configuration = loadConfiguration(line, display, colours);
+    std::vector<Problem> problems = sources.problems;
+    problems.insert(problems.end(), sources.remarks.begin(), sources.remarks.end());
+
     ColoursForChecking lenientColours(colours, display);
-    Checker checker(line, lenientColours, validators);
-    checker.problems = std::move(sources.problems);
+    Checker checker(line, configuration.settings.xwsh.irisAnsi, lenientColours, validators,
+                    problems);
+    // A line that names xwsh has xwsh's names for the settings, whichever profile is being checked.
+    CommandLine xwshLine;
+    xwshLine.profile = findProfile("xwsh");
+    Checker xwshChecker(xwshLine, true, lenientColours, validators, problems);
     for (const ResourceEntry& entry : sources.entries) {
         if (entry.origin.kind != Origin::Kind::system) {
-            checker.checkEntry(entry);
+            const bool namesXwsh = base::equalsIgnoringCase(applicationIn(entry.pattern), "xwsh");
+            (namesXwsh ? xwshChecker : checker).checkEntry(entry);
         }
     }
-    for (const ResourceEntry& entry : sources.malformed) {
-        if (entry.origin.kind != Origin::Kind::system) {
-            checker.checkMalformed(entry);
+    for (const MalformedLine& malformed : sources.malformed) {
+        if (malformed.origin.kind != Origin::Kind::system) {
+            checker.checkMalformed(malformed);
         }
     }
     for (const CommandLine::Assignment& assignment : line.assignments) {
         checker.checkAssignment(assignment);
     }
-    loadKeyMaps(loadConfiguration(line, display, colours), checker.problems);
-    std::ranges::stable_sort(checker.problems, {}, [](const Problem& problem) {
+    loadKeyMaps(configuration, problems);
+
+    // A line that is wrong in itself need not also be called ineffective.
+    std::set<std::pair<std::string, int>> wrong;
+    for (const Problem& problem : problems) {
+        wrong.emplace(problem.origin.name, problem.origin.line);
+    }
+    for (Problem& problem : findIneffectiveLines(line, display, sources, checker.table())) {
+        if (!wrong.contains({problem.origin.name, problem.origin.line})) {
+            problems.push_back(std::move(problem));
+        }
+    }
+    std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
         return std::tie(problem.origin.kind, problem.origin.name, problem.origin.line);
     });
-    const auto repeats = std::ranges::unique(checker.problems);
-    checker.problems.erase(repeats.begin(), repeats.end());
-    return std::move(checker.problems);
+    const auto repeats = std::ranges::unique(problems);
+    problems.erase(repeats.begin(), repeats.end());
+    return problems;
 }
 
 } // namespace glass::config

@@ -12,8 +12,8 @@ namespace glass::config {
 namespace {
 
 /// The Toolkit's options for these set them on every widget, such as the scrollbar and the menus.
-constexpr std::array<std::string_view, 3> inheritedColours{"foreground", "background",
-                                                           "borderColor"};
+constexpr std::array<std::string_view, 4> inheritedColours{"foreground", "background",
+                                                           "borderColor", "reverseVideo"};
 
 /// Gives values to settings, and notes each refusal once, though a wildcard meets many settings.
 class ValueReader {
@@ -43,8 +43,9 @@ private:
     std::vector<Problem>& problems_;
 };
 
-ResourceEntry entryFor(const CommandLine::Assignment& assignment, const Setting& setting) {
-    return {"*" + std::string(setting.name),
+ResourceEntry entryFor(const CommandLine::Assignment& assignment, const Setting& setting,
+                       std::string_view application = {}) {
+    return {std::string(application).append("*").append(setting.name),
             assignment.value,
             {Origin::Kind::commandLine, assignment.option}};
 }
@@ -93,17 +94,21 @@ bool Configuration::wasGiven(std::string_view name) const {
 
 Configuration loadConfiguration(const CommandLine& line, const DisplayResources& display,
                                 base::ColourNames& colours) {
-    const std::vector<Identity> identities = identitiesFor(line);
-    SourceContents sources = readSources(line, display);
+    Sources sources = readSources(line, display);
+    const Identity& identity = sources.identities.front();
     Configuration result{
-        {}, Resources(identities), identities.front(), std::move(sources.problems), {}};
+        {}, Resources(sources.identities), identity, std::move(sources.problems), {}};
     const Table table = tableOf(result.settings);
     for (ResourceEntry& entry : sources.entries) {
         result.resources.add(std::move(entry));
     }
+    // The Toolkit puts the application's name before an option, so that it beats other resources.
+    const bool asToolkit =
+        line.profile->resourceName == "xterm" && applicationIn(identity.name) == identity.name;
     for (const CommandLine::Assignment& assignment : line.assignments) {
         if (std::ranges::count(inheritedColours, table[assignment.row].name) > 0) {
-            result.resources.add(entryFor(assignment, table[assignment.row]));
+            result.resources.add(
+                entryFor(assignment, table[assignment.row], asToolkit ? identity.name : ""));
         }
     }
 
@@ -135,6 +140,7 @@ Configuration loadConfiguration(const CommandLine& line, const DisplayResources&
     defaults.apply({"", theme.values}, theme.name);
     settleColours(result.settings.colours, defaults.isSet("foreground"),
                   defaults.isSet("background"));
+    settleBars(result);
     settleTek(result);
     settleSerial(result);
     settleXwsh(result);

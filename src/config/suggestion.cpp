@@ -7,9 +7,7 @@
 #include <vector>
 
 namespace glass::config {
-namespace {
 
-/// Counts insertions, deletions, replacements and exchanges of neighbours.
 std::size_t editDistance(std::string_view a, std::string_view b) {
     std::vector<std::size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
@@ -29,8 +27,6 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     }
     return row.back();
 }
-
-} // namespace
 
 std::string_view closestWord(std::string_view word, std::span<const std::string_view> candidates) {
     const std::string lower = base::toLower(word);

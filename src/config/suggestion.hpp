@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
 
 namespace glass::config {
+
+/// Counts insertions, deletions, replacements and exchanges of neighbours.
+std::size_t editDistance(std::string_view a, std::string_view b);
 
 /// The candidate that a word is most likely a slip for, or nothing if none is near.
 std::string_view closestWord(std::string_view word, std::span<const std::string_view> candidates);

@@ -2,8 +2,9 @@
 import termios
 
 import pytest
+from Xlib import X
 
-from harness import PROGRAM, XTERM
+from harness import PROGRAM, XTERM, wait_for, wait_until
 
 XRESOURCES = r"""
 ! Réglages, collected over the years
@@ -134,6 +135,73 @@ def test_check_names_the_mistake(launch, home, line, message):
     status, output = run(launch, "-check")
     assert status == 1
     assert output.startswith(f"{home}/.Xdefaults:2: ") and message in output
+
+
+def test_a_key_may_be_bound_to_an_empty_string(launch):
+    binding = "*VT100.translations: #override <Key>Insert: string()"
+    assert run(launch, "-check", "-xrm", binding) == (0, "")
+    terminal = launch.puppet(resources=[binding])
+    terminal.press("Insert", "a")
+    terminal.puppet.expect("a")
+
+
+def test_check_finds_a_binding_that_xrdb_has_cut_off(launch, server, home):
+    (home / "cut").write_text("XTerm*VT100.translations: #override \\n\\\n"
+                              "  Ctrl Shift <Key>C: copy-selection(CLIPBOARD) \\n\n"
+                              "  Ctrl Shift <Key>V: insert-selection(CLIPBOARD)\n"
+                              "Emacs*translations: #override\n  <Key>F1: emacs-help()\n")
+    server.run("xrdb", "-nocpp", str(home / "cut"))
+    status, output = run(launch, "-check")
+    assert status == 1 and output.count("\n") == 1
+    assert "<Key>V" in output and "belongs to no table" in output
+
+
+def test_untidy_numbers_are_read_as_xterm_reads_them(launch):
+    seen = []
+    for program, options in ((PROGRAM, ["-profile", "xterm"]), (XTERM, [])):
+        for lines in (["*faceSize: 20pt", "*internalBorder:"], ["*faceSize: 20 ! big"],
+                      ["*faceSize: 10,5"], ["*renderFont: 0x0"]):
+            terminal = launch.puppet(*options, "-fa", "DejaVu Sans Mono", "-geometry", "20x4",
+                                     program=program, resources=lines)
+            assert terminal.errors() == ""
+            seen.append((terminal.cell_size()[0], terminal.margin))
+    assert seen[:4] == seen[4:]
+
+
+def frame_colours(terminal):
+    """The outer border's, the scrollbar's two, and the line's beside it."""
+    image = terminal.server.root.get_image(0, 20, 18, 1, X.ZPixmap, 0xffffff).data
+    pixels = [image[4 * x:4 * x + 3].hex() for x in range(18)]
+    return pixels[1], {pixels[8], pixels[9]}, pixels[17]
+
+
+@pytest.mark.parametrize("options", [
+    "-fg white -bg navy", "-rv", "-rv -fg white -bg navy", "-rv -fg red", "-fg red -bd green",
+    "-xrm *VT100.foreground:red -xrm *VT100.background:navy", "-xrm *VT100.reverseVideo:on",
+    "-xrm XTerm*background:red -bg yellow", "-xrm XTerm.borderColor:green",
+    "-rv -xrm *scrollbar.borderColor:green -xrm *scrollbar.background:yellow"])
+def test_the_border_and_scrollbar_have_xterms_colours(launch, options):
+    common = ["-sb", "-bw", "3", "-geometry", "20x5+0+0", *options.split()]
+    steps = ["", "\033[?5h", "\033[?5l\033]10;#123456\a\033]11;#654321\a"]
+    xterm = launch.puppet(*common, program=XTERM)
+    expected = []
+    for step in steps:
+        # The reply to a request for the window's place takes a round trip to the server.
+        xterm.puppet.sync(step + "\033[13t")
+        expected.append(wait_until(lambda: len((seen := frame_colours(xterm))[1]) == 2 and seen))
+    terminal = launch.puppet("-profile", "xterm", *common)
+    for step, colours in zip(steps, expected):
+        terminal.puppet.sync(step)
+        wait_for(lambda: frame_colours(terminal), colours)
+
+
+@pytest.mark.parametrize("options", [
+    [], ["-profile", "xterm", "-xrm", "*followTextColors: true"]])
+def test_they_can_follow_the_text_instead(launch, options):
+    terminal = launch.puppet(*options, "-sb", "-leftbar", "-bw", "3", "-geometry", "20x5+0+0",
+                             resources=["*VT100.foreground: white", "*VT100.background: gray20",
+                                        "*scrollBarStyle: classic"])
+    wait_for(lambda: frame_colours(terminal), ("ffffff", {"ffffff", "333333"}, "ffffff"))
 
 
 def test_check_knows_the_menus_entries(launch):

@@ -28,6 +28,7 @@ const Target targets[] = {
     {"translations", fuzzTranslations},
     {"key_map", fuzzKeyMap},
     {"command_line", fuzzCommandLine, settingWords},
+    {"preprocessor", fuzzPreprocessor},
 };
 
 const Target* chosen = nullptr;

@@ -14,5 +14,6 @@ void fuzzKitty(std::string_view bytes);
 void fuzzTranslations(std::string_view bytes);
 void fuzzKeyMap(std::string_view bytes);
 void fuzzCommandLine(std::string_view bytes);
+void fuzzPreprocessor(std::string_view bytes);
 
 } // namespace glass::fuzz

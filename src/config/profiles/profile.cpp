@@ -71,6 +71,7 @@ NAK,SYN,ETB,CAN,EM,SUB,ESC,FS,GS,RS,US,DEL,STTY
         reflow: true
         modernBindings: true
         pointerLinks: true
+        followTextColors: true
     )"},
 };
 

@@ -17,6 +17,7 @@ constexpr std::array xwshDefaults{
         saveLines: 1000
         scrollBar: true
         scrollBarStyle: arrows
+        followTextColors: true
         pickingInset: 2
         xwshButtons: true
         anchorPoint: geometry

@@ -55,7 +55,7 @@ Table tableOf(FontSettings& settings) {
          "the entry of the font menu to start with: d, or 1 to 7", "-fc <choice>"},
         {vt100, "utf8Fonts", "Utf8Fonts", keyword(settings.utf8Fonts, "false true always default"),
          "whether the core fonts under utf8Fonts replace the usual ones"},
-        {vt100, "scaleHeight", "ScaleHeight", real(settings.scaleHeight, 0.9, 1.5),
+        {vt100, "scaleHeight", "ScaleHeight", clampedReal(settings.scaleHeight, 0.9, 1.5),
          "the height of a line, as a multiple of the font's", "-sh <number>"},
         {vt100, "underlineOffset", "UnderlineOffset", integer(settings.underlineOffset, 0, 1000),
          "the pixels from the baseline down to the underline, within the cell"},

@@ -73,7 +73,7 @@ Table tableOf(TerminalSettings& settings) {
          "let programs erase the history"},
         {vt100, "reflow", "Reflow", boolean(options.resize.reflow),
          "wrap long lines anew when the width changes", "-/+reflow"},
-        {vt100, "resizeGravity", "ResizeGravity", keyword(options.resize.keepBottom, "NorthWest SouthWest"),
+        {vt100, "resizeGravity", "ResizeGravity", keyword(options.resize.keepBottom, "NorthWest|NorthWestGravity SouthWest|SouthWestGravity"),
          "whether the top or the bottom row stays put when the height changes"},
         {vt100, "marginBell", "MarginBell", boolean(options.modes.marginBell),
          "ring when typing nears the right margin", "-/+mb"},

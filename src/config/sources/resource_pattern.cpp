@@ -43,6 +43,11 @@ std::vector<std::string_view> componentsOf(std::string_view pattern) {
     return components;
 }
 
+std::string_view applicationIn(std::string_view pattern) {
+    pattern.remove_prefix(std::min(pattern.find_first_not_of(".*"), pattern.size()));
+    return pattern.substr(0, pattern.find_first_of(".*"));
+}
+
 std::optional<MatchRank> rankOfMatch(std::string_view pattern,
                                      std::span<const ResourceLevel> path) {
     const std::vector<std::string_view> components = componentsOf(pattern);

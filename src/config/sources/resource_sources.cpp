@@ -1,29 +1,24 @@
 #include "config/sources/resource_sources.hpp"
 
-#include "base/diagnostics.hpp"
-#include "base/strings.hpp"
-#include "config/sources/resource_text.hpp"
 #include "config/sources/search_path.hpp"
-#include "config/sources/small_file.hpp"
 
 #include <algorithm>
-#include <cerrno>
 #include <clocale>
 #include <cstdlib>
-#include <fmt/core.h>
 #include <iterator>
 #include <pwd.h>
+#include <string_view>
 #include <sys/stat.h>
 #include <sys/utsname.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::config {
 namespace {
 
-/// Bounds the work when files include each other many times over.
-constexpr int mostResourceFiles = 200;
-
 constexpr std::string_view xtermName = "xterm";
 constexpr std::string_view xtermClass = "XTerm";
+constexpr std::string_view uxtermClass = "UXTerm";
 
 std::string environmentValue(const char* name) {
     const char* value = std::getenv(name);
@@ -38,79 +33,57 @@ std::string homeDirectory() {
     return user != nullptr ? user->pw_dir : "";
 }
 
-class SourceReader {
-public:
-    explicit SourceReader(SourceContents& contents) : contents_(contents) {}
+bool isSameFile(const std::string& path, const std::string& otherPath) {
+    struct stat one{};
+    struct stat other{};
+    return ::stat(path.c_str(), &one) == 0 && ::stat(otherPath.c_str(), &other) == 0 &&
+           one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+}
 
-    void readText(std::string_view text, const Origin& source, std::string_view directory = {}) {
-        for (Statement& statement : parseResourceText(text)) {
-            Origin origin = source;
-            origin.line = source.kind == Origin::Kind::commandLine ? 0 : statement.line;
-            if (statement.kind == Statement::Kind::include) {
-                const std::string_view base = statement.subject.starts_with('/') ? "" : directory;
-                readFile(std::string(base) + statement.subject, source.kind, &origin);
-            } else {
-                (statement.kind == Statement::Kind::resource ? contents_.entries
-                                                             : contents_.malformed)
-                    .push_back({std::move(statement.subject), std::move(statement.value), origin});
-            }
-        }
-    }
+/// Such an entry on the server shows that xrdb has loaded the user's file.
+bool namesOneOfUs(const ResourceEntry& entry, const std::vector<Identity>& identities) {
+    const std::string_view first = applicationIn(entry.pattern);
+    return first == xtermName || first == xtermClass || first == uxtermClass ||
+           std::ranges::any_of(identities, [first](const Identity& identity) {
+               return first == identity.name || first == identity.className;
+           });
+}
 
-    /// A missing file is a problem only if something asked for it by name.
-    void readFile(const std::string& path, Origin::Kind kind, const Origin* askedBy = nullptr) {
-        const auto complain = [&](std::string_view cause) {
-            contents_.problems.push_back(
-                askedBy != nullptr
-                    ? Problem{*askedBy, fmt::format("cannot read {}: {}", path, cause)}
-                    : Problem{{kind, path}, fmt::format("cannot read it: {}", cause)});
-        };
-        const base::Descriptor file = openWithoutWaiting(path);
-        struct stat facts{};
-        if (!file || ::fstat(file.get(), &facts) != 0) {
-            if (askedBy != nullptr || (errno != ENOENT && errno != ENOTDIR)) {
-                complain(base::errorText(errno));
-            }
-            return;
-        }
-        const FileId id{facts.st_dev, facts.st_ino};
-        std::string bytes;
-        if (std::ranges::count(open_, id) > 0) {
-            complain("it includes itself");
-        } else if (++filesRead_ > mostResourceFiles) {
-            complain("too many files are included");
-        } else if (const int error = readAll(file, bytes)) {
-            complain(base::errorText(error));
-        } else {
-            open_.push_back(id);
-            readText(bytes, {kind, path}, std::string_view(path).substr(0, path.rfind('/') + 1));
-            open_.pop_back();
-        }
-    }
-
-private:
-    using FileId = std::pair<dev_t, ino_t>;
-
-    SourceContents& contents_;
-    std::vector<FileId> open_;
-    int filesRead_ = 0;
-};
-
-void readUserSources(SourceReader& reader, const CommandLine& line, const DisplayResources& display,
-                     const std::string& home) {
+/// Reads the display's resources, and puts under them the files that stand in for those.
+void readSharedSources(SourceReader& reader, Sources& sources, const CommandLine& line,
+                       const DisplayResources& display, const std::string& home) {
     using enum Origin::Kind;
-    if (display.server.empty()) {
-        reader.readFile(home + "/.Xdefaults", shared);
-    }
-    if (!display.hasDisplay) {
-        reader.readFile(home + "/.Xresources", shared);
-    }
-    reader.readText(display.server, {shared, "xrdb -query"});
-    reader.readText(display.screen, {shared, "xrdb -screen -query"});
+    reader.readText(display.server, {shared, std::string(serverSourceName)});
+    reader.readText(display.screen, {shared, std::string(screenSourceName)});
+    const auto stronger = std::ssize(sources.entries);
+    const bool xrdbRan = std::ranges::any_of(sources.entries, [&](const ResourceEntry& entry) {
+        return namesOneOfUs(entry, sources.identities);
+    });
 
+    const std::string forXrdb = home + "/.Xresources";
+    const std::string forToolkit = home + "/.Xdefaults";
+    const bool readsForXrdb = !display.hasDisplay || (line.profile->inheritsXterm && !xrdbRan);
+    const bool readsForToolkit = display.server.empty();
+    if (readsForXrdb) {
+        reader.readXrdbFile(forXrdb);
+    } else {
+        sources.filesLeftToXrdb.push_back(forXrdb);
+    }
+    if (isSameFile(forXrdb, forToolkit) && (readsForXrdb || !readsForToolkit)) {
+        // One is a link to the other, and has been dealt with.
+    } else if (readsForToolkit) {
+        reader.readFile(forToolkit, shared);
+    } else {
+        sources.filesLeftToXrdb.push_back(forToolkit);
+    }
+    std::ranges::rotate(sources.entries, sources.entries.begin() + stronger);
+}
+
+void readLaterSources(SourceReader& reader, const CommandLine& line, const std::string& home) {
+    using enum Origin::Kind;
     if (const std::string file = environmentValue("XENVIRONMENT"); !file.empty()) {
         const Origin variable{shared, "XENVIRONMENT"};
-        reader.readFile(file, shared, &variable);
+        reader.readNamedFile(file, variable);
     } else if (utsname machine{}; ::uname(&machine) == 0) {
         reader.readFile(home + "/.Xdefaults-" + machine.nodename, shared);
     }
@@ -121,6 +94,19 @@ void readUserSources(SourceReader& reader, const CommandLine& line, const Displa
     for (const std::string& text : line.resourceLines) {
         reader.readText(text, {commandLine, "-xrm"});
     }
+}
+
+/// Someone who has only ever run uxterm has lines for its class and none for xterm's.
+bool uxtermStandsIn(const std::vector<ResourceEntry>& entries, const CommandLine& line) {
+    bool found = false;
+    for (const ResourceEntry& entry : entries) {
+        const std::string_view first = applicationIn(entry.pattern);
+        if (first == xtermClass && entry.origin.kind != Origin::Kind::commandLine) {
+            return false;
+        }
+        found |= first == uxtermClass;
+    }
+    return found && line.profile->inheritsXterm && line.className.empty();
 }
 
 /// The user's other resources say which app-defaults files to look for.
@@ -193,18 +179,23 @@ std::vector<Identity> identitiesFor(const CommandLine& line) {
     return identities;
 }
 
-SourceContents readSources(const CommandLine& line, const DisplayResources& display) {
+Sources readSources(const CommandLine& line, const DisplayResources& display) {
     const std::string home = homeDirectory();
     const std::vector<Identity> identities = identitiesFor(line);
-    SourceContents contents;
-    SourceReader reader(contents);
-    readUserSources(reader, line, display, home);
+    Sources sources{{}, identities, {}};
+    SourceReader reader(sources, display.symbols);
+    readSharedSources(reader, sources, line, display, home);
+    readLaterSources(reader, line, home);
+    if (uxtermStandsIn(sources.entries, line)) {
+        sources.identities.push_back({identities.back().name, std::string(uxtermClass)});
+    }
 
     // App-defaults files are found last, but are the weakest.
-    const auto stronger = std::ssize(contents.entries);
-    readAppDefaults(reader, line, identities, searchTermsFrom(contents.entries, identities), home);
-    std::ranges::rotate(contents.entries, contents.entries.begin() + stronger);
-    return contents;
+    const auto stronger = std::ssize(sources.entries);
+    readAppDefaults(reader, line, identities, searchTermsFrom(sources.entries, sources.identities),
+                    home);
+    std::ranges::rotate(sources.entries, sources.entries.begin() + stronger);
+    return sources;
 }
 
 std::string displayFor(const CommandLine& line) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "config/preprocessor/symbols.hpp"
 #include "config/sources/command_line.hpp"
-#include "config/sources/resources.hpp"
+#include "config/sources/source_reader.hpp"
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace glass::config {
@@ -14,27 +16,31 @@ struct DisplayResources {
     std::string server;
     /// SCREEN_RESOURCES, from XScreenResourceString.
     std::string screen;
+    /// For the conditions in the files that we read ourselves.
+    SymbolSource symbols = {};
     bool hasDisplay = true;
 
     /// For when there is no X display. The files that xrdb would have loaded are read instead.
-    static DisplayResources withoutDisplay() { return {{}, {}, false}; }
+    static DisplayResources withoutDisplay() { return {{}, {}, {}, false}; }
 };
 
-/// All that the sources say.
-struct SourceContents {
-    /// From the weakest source to the strongest.
-    std::vector<ResourceEntry> entries;
-    /// Lines that are no resource. The pattern is the whole line.
-    std::vector<ResourceEntry> malformed;
-    /// Files that are there, or were asked for, but cannot be read.
-    std::vector<Problem> problems;
+/// The names of the display's resources in an Origin.
+inline constexpr std::string_view serverSourceName = "xrdb -query";
+inline constexpr std::string_view screenSourceName = "xrdb -screen -query";
+
+/// All that the sources say, from the weakest source to the strongest.
+struct Sources : SourceContents {
+    /// Those of `identitiesFor`, and then uxterm's if its lines stand in for xterm's.
+    std::vector<Identity> identities;
+    /// Where the user may have resources that were not read, since they are left to xrdb.
+    std::vector<std::string> filesLeftToXrdb;
 };
 
 /// The names to look under, in order. The first is also the window's WM_CLASS.
 std::vector<Identity> identitiesFor(const CommandLine& line);
 
 /// Reads the files, the display's resources and -xrm, as the X Toolkit would.
-SourceContents readSources(const CommandLine& line, const DisplayResources& display);
+Sources readSources(const CommandLine& line, const DisplayResources& display);
 
 /// The display that -display names, or else xwsh's `display` resource; empty for the usual one.
 std::string displayFor(const CommandLine& line);

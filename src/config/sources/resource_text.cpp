@@ -31,17 +31,6 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
     return text;
 }
 
-/// The bytes in an encoding that contains ASCII, with LF alone for each line end.
-std::string withPlainLines(std::string_view bytes) {
-    const bool big = bytes.starts_with("\xfe\xff") || (bytes.size() > 1 && bytes[0] == 0);
-    const bool little = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
-    std::string text = big || little ? fromUtf16(bytes, big) : std::string(bytes);
-    if (text.find('\n') == std::string::npos) {
-        std::ranges::replace(text, '\r', '\n');
-    }
-    return text;
-}
-
 bool localeHasLegacyEncoding() {
     const std::string_view encoding = ::nl_langinfo(CODESET);
     return encoding != "UTF-8" && encoding != "ANSI_X3.4-1968" && !encoding.ends_with("ASCII");
@@ -49,22 +38,6 @@ bool localeHasLegacyEncoding() {
 
 std::string inUsualEncoding(std::string_view line) {
     return localeHasLegacyEncoding() ? std::string(line) : base::utf8OrLatin1(line);
-}
-
-/// Also drops what is invisible in an editor. xrdb sorts a file's mark into the middle of its text.
-std::string_view withoutPadding(std::string_view text) {
-    for (;;) {
-        text = base::trim(text);
-        if (text.starts_with(byteOrderMark)) {
-            text.remove_prefix(byteOrderMark.size());
-        } else if (text.starts_with(noBreakSpace)) {
-            text.remove_prefix(noBreakSpace.size());
-        } else if (text.ends_with(noBreakSpace)) {
-            text.remove_suffix(noBreakSpace.size());
-        } else {
-            return text;
-        }
-    }
 }
 
 bool isPattern(std::string_view text) {
@@ -103,29 +76,7 @@ std::string unescape(std::string_view text) {
     return value;
 }
 
-/// Joins the lines that continue the one at `index`, and leaves `index` at the last of them.
-std::string joinContinued(const std::vector<std::string_view>& lines, std::size_t& index) {
-    std::string joined;
-    for (;; ++index) {
-        const std::string_view line =
-            lines[index].substr(0, lines[index].find_last_not_of('\r') + 1);
-        const std::string_view bare = line.substr(0, line.find_last_not_of(" \t") + 1);
-        if (!endsInEscape(bare)) {
-            return joined.append(bare);
-        }
-        // A blank after a backslash is either meant, or has slipped in behind a continuation.
-        const bool last = index + 1 == lines.size();
-        if (bare != line && (last || startsAfresh(lines[index + 1]))) {
-            return joined.append(bare).append("040");
-        }
-        joined.append(bare, 0, bare.size() - 1);
-        if (last) {
-            return joined;
-        }
-    }
-}
-
-/// The file that a line starting with "#" includes; other directives are for xrdb.
+/// The file that a line starting with "#" includes, if any.
 std::string_view includedFile(std::string_view line) {
     constexpr std::string_view directive = "include";
     line = base::trim(line.substr(1));
@@ -138,29 +89,109 @@ std::string_view includedFile(std::string_view line) {
 
 } // namespace
 
+std::string withPlainLines(std::string_view bytes) {
+    const bool big = bytes.starts_with("\xfe\xff") || (bytes.size() > 1 && bytes[0] == 0);
+    const bool little = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
+    std::string text = big || little ? fromUtf16(bytes, big) : std::string(bytes);
+    if (text.find('\n') == std::string::npos) {
+        std::ranges::replace(text, '\r', '\n');
+    }
+    return text;
+}
+
+std::string_view withoutPadding(std::string_view text) {
+    for (;;) {
+        text = base::trim(text);
+        // xrdb sorts a file's mark into the middle of its text.
+        if (text.starts_with(byteOrderMark)) {
+            text.remove_prefix(byteOrderMark.size());
+        } else if (text.starts_with(noBreakSpace)) {
+            text.remove_prefix(noBreakSpace.size());
+        } else if (text.ends_with(noBreakSpace)) {
+            text.remove_suffix(noBreakSpace.size());
+        } else {
+            return text;
+        }
+    }
+}
+
+std::string withoutBlanks(std::string text) {
+    std::erase_if(text, [](char c) { return c == ' ' || c == '\t'; });
+    return text;
+}
+
+void ResourceLines::findLine() {
+    line_ = rest_.substr(0, rest_.find('\n'));
+    visible_ = withoutPadding(line_);
+}
+
+void ResourceLines::skipLine() {
+    skipBytes(std::min(line_.size() + 1, rest_.size()));
+}
+
+void ResourceLines::skipBytes(std::size_t count) {
+    number_ += static_cast<int>(std::ranges::count(rest_.substr(0, count), '\n'));
+    rest_.remove_prefix(count);
+    if (count >= line_.size() || visible_.empty()) {
+        findLine();
+        return;
+    }
+    // A long line of many comments must not be measured again after each.
+    line_.remove_prefix(count);
+    const std::ptrdiff_t left = visible_.data() + visible_.size() - line_.data();
+    visible_ = withoutPadding(line_.substr(0, std::max<std::ptrdiff_t>(left, 0)));
+}
+
+void ResourceLines::skipComment() {
+    for (bool goesOn = true; goesOn;) {
+        goesOn = endsInEscape(peek());
+        skipLine();
+        goesOn = goesOn && !startsAfresh(line_) && !peek().starts_with('#');
+    }
+}
+
+std::string ResourceLines::takeContinued() {
+    std::string joined;
+    for (;;) {
+        const std::string_view line = line_.substr(0, line_.find_last_not_of('\r') + 1);
+        const std::string_view bare = line.substr(0, line.find_last_not_of(" \t") + 1);
+        skipLine();
+        if (!endsInEscape(bare)) {
+            return inUsualEncoding(joined.append(bare));
+        }
+        // A blank after a backslash is either meant, or has slipped in behind a continuation.
+        if (bare != line && startsAfresh(line_)) {
+            return inUsualEncoding(joined.append(bare).append("040"));
+        }
+        joined.append(bare, 0, bare.size() - 1);
+    }
+}
+
+Statement parseStatement(std::string_view line, int number) {
+    const auto [before, after] = base::splitOnce(line, ':');
+    const std::string_view pattern = withoutPadding(before);
+    if (before.size() < line.size() && isPattern(pattern)) {
+        return {Statement::Kind::resource, number, std::string(pattern),
+                unescape(withoutPadding(after))};
+    }
+    return {Statement::Kind::malformed, number, std::string(withoutPadding(line)), {}};
+}
+
 std::vector<Statement> parseResourceText(std::string_view bytes) {
-    using enum Statement::Kind;
     const std::string text = withPlainLines(bytes);
-    const std::vector<std::string_view> lines = base::split(text, '\n');
     std::vector<Statement> statements;
-    for (std::size_t index = 0; index < lines.size(); ++index) {
-        const int number = static_cast<int>(index) + 1;
-        const std::string_view first = withoutPadding(lines[index]);
-        if (first.empty() || first[0] == '!' || first[0] == '#') {
-            if (first.starts_with('#') && !includedFile(first).empty()) {
-                statements.push_back({include, number, std::string(includedFile(first)), {}});
-            }
+    for (ResourceLines lines(text); !lines.atEnd();) {
+        const int number = lines.number();
+        const std::string_view first = lines.peek();
+        if (!first.empty() && first[0] != '!' && first[0] != '#') {
+            statements.push_back(parseStatement(lines.takeContinued(), number));
             continue;
         }
-        const std::string whole = inUsualEncoding(joinContinued(lines, index));
-        const auto [before, after] = base::splitOnce(whole, ':');
-        const std::string_view pattern = withoutPadding(before);
-        if (before.size() < whole.size() && isPattern(pattern)) {
+        if (first.starts_with('#') && !includedFile(first).empty()) {
             statements.push_back(
-                {resource, number, std::string(pattern), unescape(withoutPadding(after))});
-        } else {
-            statements.push_back({malformed, number, std::string(withoutPadding(whole)), {}});
+                {Statement::Kind::include, number, std::string(includedFile(first)), {}});
         }
+        lines.skipLine();
     }
     return statements;
 }

@@ -24,7 +24,7 @@ bool appendLevels(ResourcePath& path, std::string_view dottedNames,
 
 /// Whether an entry names this identity in a way that the next one would not match.
 bool isAddressedTo(const ResourceEntry& entry, const Identity& identity, const Identity& next) {
-    const std::string_view first = componentsOf(entry.pattern).front();
+    const std::string_view first = applicationIn(entry.pattern);
     return (first == identity.name || first == identity.className) && first != next.name &&
            first != next.className;
 }

@@ -35,13 +35,31 @@ TEST(Binding, KeepsNumbersInRange) {
                                            {"10", nullptr},
                                            {"1x", nullptr},
                                            {"99999999999", nullptr},
-                                           {"", nullptr}});
+                                           {"1.5", nullptr},
+                                           {"1 ! one", nullptr},
+                                           {"2 /* two */", "2"},
+                                           {"3 // three", "3"},
+                                           {"", "0"}});
     EXPECT_EQ(integer(whole, -1, 9).allowed(), "a whole number from -1 to 9");
     EXPECT_EQ(integer(whole).allowed(), "a whole number, 0 or more");
     float size = 0;
-    expectReadings(
-        real(size, 1, 99),
-        {{"10.5", "10.5"}, {"8", "8"}, {"10,5", nullptr}, {"nan", nullptr}, {"0.5", nullptr}});
+    expectReadings(real(size, 1, 99),
+                   {{"10.5", "10.5"}, {"8", "8"}, {"nan", nullptr}, {"0.5", nullptr}});
+}
+
+TEST(Binding, TakesTheRealNumberThatATextStartsWith) {
+    float size = 0;
+    expectReadings(real(size, 1, 99), {{"20pt", "20"},
+                                       {"21 ! big", "21"},
+                                       {"10,5", "10"},
+                                       {".5e2x", "50"},
+                                       {"0x10", "16"},
+                                       {"+12.", "12"},
+                                       {"2e", "2"},
+                                       {"big", nullptr},
+                                       {"", nullptr},
+                                       {"inf", nullptr}});
+    expectReadings(clampedReal(size, 0.9, 1.5), {{"2", "1.5"}, {"0.5", "0.9"}, {"nan", nullptr}});
 }
 
 TEST(Binding, UnquotesNamesButNotTexts) {
@@ -60,6 +78,7 @@ TEST(Binding, ReadsKeywordsByNameNumberOrTruth) {
                              {"0", "false"},
                              {"FORCE", "always"},
                              {"3", nullptr},
+                             {"0x2", "always"},
                              {"5", "never"},
                              {"alw", nullptr}});
     EXPECT_EQ(when, When::never);
@@ -71,6 +90,7 @@ TEST(Binding, ReadsColours) {
     expectReadings(colour(fixed), {{"Sky Blue", "#87ceeb"},
                                    {"rgb:f/0/80", "#ff0080"},
                                    {"XtDefaultBackground", "#ffffff"},
+                                   {"rgb:11/22/33/ff", "#112233"},
                                    {"#12", nullptr},
                                    {"", nullptr}});
     std::optional<base::Rgb> following;
@@ -85,6 +105,7 @@ TEST(Binding, ReadsFeatureLists) {
                                                                         {"", ""},
                                                                         {"both,", "GetA,GetB"},
                                                                         {"SetA,Typo", nullptr},
+                                                                        {"0x14", "GetA"},
                                                                         {"setb", "SetB"}});
     EXPECT_EQ(bits, 8);
 }

@@ -46,12 +46,62 @@ TEST_F(Loading, EachSourceBeatsTheOneBefore) {
 }
 
 TEST_F(Loading, ReadsWhatXrdbWouldHaveLoadedIfThereIsNoDisplay) {
-    save(".Xdefaults", "*color1: #000001\n*color2: #000001");
-    save(".Xresources", "*color2: #000002");
-    EXPECT_EQ(valueOf("color2", {"xterm"}), "#000001");
+    save(".Xdefaults", "*color1: #000001");
+    save(".Xresources", "*color1: #000002\n*color2: #000002");
+    EXPECT_NE(valueOf("color2", {"xterm"}), "#000002");
     display = DisplayResources::withoutDisplay();
     EXPECT_EQ(valueOf("color1", {"xterm"}), "#000001");
     EXPECT_EQ(valueOf("color2", {"xterm"}), "#000002");
+}
+
+TEST_F(Loading, TheDefaultProfileReadsXresourcesUnlessXrdbHasLoadedOurs) {
+    save(".Xresources", "#define C #000001\nXTerm*color1: C\n*color2: C\n");
+    for (const char* server : {"", "Xft.dpi: 96", "*customization: -color\nURxvt*color1: red"}) {
+        display.server = server;
+        EXPECT_EQ(valueOf("color1"), "#000001") << server;
+        EXPECT_NE(valueOf("color1", {"xterm"}), "#000001") << server;
+    }
+    display.server = "*.color2: red";
+    EXPECT_EQ(valueOf("color2"), "#ff0000") << "a scheme that was merged later wins";
+    for (const std::string name : {"XTerm", "xterm", "UXTerm", "GlassTerm", "glassterm"}) {
+        display.server = name + "*color3: red";
+        EXPECT_NE(valueOf("color1"), "#000001") << name;
+    }
+}
+
+TEST_F(Loading, ReadsALinkToXresourcesOnceAndPassesOverAFolder) {
+    save(".Xresources", "#error once");
+    std::filesystem::create_symlink(".Xresources", home + "/.Xdefaults");
+    EXPECT_THAT(textsOf(load().problems), ElementsAre(home + "/.Xresources:1: #error once"));
+    EXPECT_THAT(textsOf(load({"xterm"}).problems), ElementsAre(HasSubstr(".Xdefaults:1: ")));
+    std::filesystem::remove(home + "/.Xdefaults");
+    std::filesystem::remove(home + "/.Xresources");
+    save(".Xresources/colours", "");
+    EXPECT_THAT(textsOf(load().problems), testing::IsEmpty());
+}
+
+TEST_F(Loading, UxtermsLinesCountWhereThereAreNoneForXterm) {
+    save("system/UXTerm", "*color2: #000002");
+    display.server = "UXTerm*color1: #000001\n*color1: red\n";
+    EXPECT_EQ(valueOf("color1"), "#000001");
+    EXPECT_EQ(load().identity.className, "GlassTerm");
+    EXPECT_NE(valueOf("color2"), "#000002");
+    EXPECT_EQ(valueOf("color1", {"-xrm", "XTerm*color3: red"}), "#000001");
+    EXPECT_EQ(valueOf("color1", {"-xrm", "XTerm*color1: #000003"}), "#000003");
+    EXPECT_EQ(valueOf("color1", {"xterm"}), "#ff0000");
+    EXPECT_EQ(valueOf("color1", {"-class", "Mail"}), "#ff0000");
+    save(".config/glassterm/resources", "GlassTerm*color3: red");
+    EXPECT_EQ(valueOf("color1"), "#000001");
+    display.server += "XTerm*color3: red";
+    EXPECT_EQ(valueOf("color1"), "#ff0000");
+}
+
+TEST_F(Loading, MacrosReachAcrossIncludesButNotAcrossSources) {
+    save("themes/a", "#ifndef A\n#define A #000001\n#include \"a\"\n*color2: B\n#endif\n");
+    save(".Xdefaults", "#define B #000002\n#include \"themes/a\"\n*color1: A\n");
+    save(".config/glassterm/resources", "*title: A");
+    EXPECT_EQ(valueOf("color1") + valueOf("color2") + valueOf("title"), "#000001#000002A");
+    EXPECT_THAT(textsOf(load().problems), testing::IsEmpty());
 }
 
 TEST_F(Loading, FindsAppDefaults) {

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "config/setting.hpp"
+#include "config/sources/resource_sources.hpp"
+
+#include <vector>
+
+namespace glass::config {
+
+/// For -check: the lines that name a real resource and still do nothing. Another line may beat
+/// them, they may be for another profile's class, or they may be in a file that nothing has loaded.
+std::vector<Problem> findIneffectiveLines(const CommandLine& line, const DisplayResources& display,
+                                          const Sources& sources, const Table& table);
+
+} // namespace glass::config
