@@ -29,6 +29,7 @@ public:
     [[nodiscard]] bool focused() const { return focused_; }
     /// The default foreground and background, as they now show.
     [[nodiscard]] view::WidgetColours textColours() const;
+    [[nodiscard]] bool showsReversed() const;
     /// The visual bell.
     void flash();
 
@@ -43,7 +44,6 @@ private:
     void addCursor(view::Scene& scene) const;
     void addStatusLine(view::Scene& scene, std::vector<const grid::Row*>& rows);
     void blinkCursor(view::SceneCursor& cursor);
-    [[nodiscard]] bool showsReversed() const;
 
     const config::Settings& settings_;
     vt::Terminal& terminal_;

@@ -54,6 +54,7 @@ void Scrollbar::create() {
     };
     foreground_ = isOwn("foreground", "Foreground") ? settings_.foreground : std::nullopt;
     background_ = isOwn("background", "Background") ? settings_.background : std::nullopt;
+    borderColour_ = isOwn("borderColor", "BorderColor") ? settings_.borderColour : std::nullopt;
     stipple_ = view::loadStipple(settings_.thumb);
 
     const auto scaled = [this](int pixels) {
@@ -254,8 +255,14 @@ view::ScrollbarLook Scrollbar::look() const {
         .thumb = {settings_.right ? bar.x + border_ : bar.x, start, thickness_, length},
         .colours = {foreground_.value_or(text.ink), background_.value_or(text.ground)}};
     look.thumb = look.thumb.intersection(bar);
-    look.borderColour =
-        configuration_.settings.window.borderColour.value_or(slim() ? text.rule() : text.ink);
+    look.borderColour = borderColour_.value_or(
+        configuration_.settings.window.borderColour.value_or(slim() ? text.rule() : text.ink));
+    if (settings_.fixedColours) {
+        const config::ScrollbarColours& fixed =
+            settings_.fixedColours->at(composer_.showsReversed() ? 1 : 0);
+        look.colours = {fixed.thumb, fixed.ground};
+        look.borderColour = fixed.line;
+    }
     if (hasArrows()) {
         look.colours.ground = background_.value_or(text.shade(9));
         look.arrowLength = track().track.start - bar.y;

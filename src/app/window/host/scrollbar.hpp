@@ -88,6 +88,7 @@ private:
     view::Bitmap stipple_;
     std::optional<base::Rgb> foreground_;
     std::optional<base::Rgb> background_;
+    std::optional<base::Rgb> borderColour_;
     int thickness_ = 0;
     int border_ = 0;
 
