@@ -110,7 +110,8 @@ private:
             directive.name == "elseif"
                 ? "elif"
                 : closestWord(directive.name, base::split(directiveNames, ' '));
-        if (!near.empty() && near != directive.name) {
+        // "#Define the colours" is a sentence.
+        if (!near.empty() && near != directive.name && directive.name != base::capitalised(near)) {
             say(Statement::Kind::remark,
                 fmt::format("#{} is skipped as a comment; did you mean #{}?", directive.name,
                             near));

@@ -48,8 +48,9 @@ TEST(Preprocessor, SkipsCommentsThatLookLikeDirectives) {
     for (const std::string comment :
          {"#ff0000", "# a comment \\", "#", "#!/bin/sh", "#*a: 2", "# if you like", "# if needed",
           "#if you like", "# else", "# define background color", "# define 16 colours",
-          "# include the theme", "# error colours", "# If so", "! it's in /usr/*", "! art \\",
-          "#pragma once", "!*b: #override \\\n  <Key>a: f() \\\n  <Key>b: g()"}) {
+          "# include the theme", "# error colours", "# If so", "#Define the colours",
+          "! it's in /usr/*", "! art \\", "#pragma once",
+          "!*b: #override \\\n  <Key>a: f() \\\n  <Key>b: g()"}) {
         EXPECT_EQ(preprocessed(comment + "\n*background: HOST\n*c: a/*/b"),
                   "*background: HOST\n*c: a/*/b")
             << comment;
