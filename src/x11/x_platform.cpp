@@ -16,6 +16,7 @@
 #include "x11/selections.hpp"
 #include "x11/session_client.hpp"
 #include "x11/startup_notice.hpp"
+#include "x11/xrdb_symbols.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -63,7 +64,8 @@ public:
 
     [[nodiscard]] std::string displayName() const override { return connection_.name(); }
     [[nodiscard]] config::DisplayResources resources() const override {
-        return {connection_.serverResources(), connection_.screenResources()};
+        return {connection_.serverResources(), connection_.screenResources(),
+                [this] { return xrdbSymbols(connection_.display()); }};
     }
     void rereadResources() override { connection_.rereadResources(); }
     base::ColourNames& colourNames() override { return connection_; }
