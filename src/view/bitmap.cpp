@@ -19,6 +19,40 @@ base::PixelRect enclosing(base::PixelRect first, base::PixelRect second) {
             std::max(first.y + first.height, second.y + second.height) - top};
 }
 
+Bitmap bitmapOfArgb(std::span<const std::uint32_t> argb, base::PixelRect place,
+                    Bitmap::Format format) {
+    using enum Bitmap::Format;
+    Bitmap bitmap(place, format);
+    std::uint8_t* out = bitmap.pixels.data();
+    for (const std::uint32_t pixel : argb) {
+        for (int shift = 0; format != alpha && shift < 24; shift += 8) {
+            *out++ = static_cast<std::uint8_t>(pixel >> shift);
+        }
+        *out++ = static_cast<std::uint8_t>(pixel >> (format == subpixel ? 8 : 24));
+    }
+    return bitmap;
+}
+
+Bitmap moved(Bitmap bitmap, base::PixelPoint distance) {
+    if (!bitmap.bounds.empty()) {
+        bitmap.bounds.x += distance.x;
+        bitmap.bounds.y += distance.y;
+    }
+    return bitmap;
+}
+
+Bitmap slanted(const Bitmap& bitmap, int pivot) {
+    const auto [x, y, width, height] = bitmap.bounds;
+    const auto lean = [pivot](int row) { return (pivot - row + 2) >> 2; };
+    const int least = lean(y + height - 1);
+    Bitmap result({x + least, y, width + lean(y) - least, height}, bitmap.format);
+    for (int row = 0; row < result.bounds.height; ++row) {
+        std::copy_n(bitmap.at(0, row), width * bitmap.channels(),
+                    result.at(lean(y + row) - least, row));
+    }
+    return result;
+}
+
 Bitmap cropped(const Bitmap& bitmap, base::PixelRect area) {
     const base::PixelRect inside = bitmap.bounds.intersection(area);
     const int channels = bitmap.channels();
@@ -42,6 +76,9 @@ Bitmap cropped(const Bitmap& bitmap, base::PixelRect area) {
 Bitmap scaled(const Bitmap& bitmap, base::PixelRect place) {
     if (bitmap.bounds.empty()) {
         return {};
+    }
+    if (place.width == bitmap.bounds.width && place.height == bitmap.bounds.height) {
+        return moved(bitmap, {place.x - bitmap.bounds.x, place.y - bitmap.bounds.y});
     }
     Bitmap result(place, bitmap.format);
     const int width = bitmap.bounds.width;
@@ -99,15 +136,16 @@ Bitmap merged(const Bitmap& first, const Bitmap& second) {
     return result;
 }
 
+base::PixelRect fittedPlace(base::PixelRect bounds, base::PixelSize box) {
+    const double factor = std::min({1.0, static_cast<double>(box.width) / bounds.width,
+                                    static_cast<double>(box.height) / bounds.height});
+    const int width = std::max(1, static_cast<int>(std::lround(bounds.width * factor)));
+    const int height = std::max(1, static_cast<int>(std::lround(bounds.height * factor)));
+    return {(box.width - width) / 2, (box.height - height) / 2, width, height};
+}
+
 Bitmap fitted(const Bitmap& bitmap, base::PixelSize box) {
-    if (bitmap.bounds.empty()) {
-        return {};
-    }
-    const double factor = std::min({1.0, static_cast<double>(box.width) / bitmap.bounds.width,
-                                    static_cast<double>(box.height) / bitmap.bounds.height});
-    const int width = std::max(1, static_cast<int>(std::lround(bitmap.bounds.width * factor)));
-    const int height = std::max(1, static_cast<int>(std::lround(bitmap.bounds.height * factor)));
-    return scaled(bitmap, {(box.width - width) / 2, (box.height - height) / 2, width, height});
+    return bitmap.bounds.empty() ? Bitmap{} : scaled(bitmap, fittedPlace(bitmap.bounds, box));
 }
 
 } // namespace glass::view

@@ -3,6 +3,7 @@
 #include "base/geometry.hpp"
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace glass::view {
@@ -41,6 +42,15 @@ struct Bitmap {
     std::vector<std::uint8_t> pixels;
 };
 
+/// From pixels of the form 0xAARRGGBB, row by row.
+Bitmap bitmapOfArgb(std::span<const std::uint32_t> argb, base::PixelRect place,
+                    Bitmap::Format format);
+
+Bitmap moved(Bitmap bitmap, base::PixelPoint distance);
+
+/// Leaning to the right, by one pixel in four. The row at `pivot` stays where it is.
+Bitmap slanted(const Bitmap& bitmap, int pivot);
+
 /// The part inside `area`, less its transparent margins.
 Bitmap cropped(const Bitmap& bitmap, base::PixelRect area);
 
@@ -54,6 +64,8 @@ Bitmap merged(const Bitmap& first, const Bitmap& second);
 
 /// Shrunk in proportion until it fits a box at the origin, and centred in it.
 Bitmap fitted(const Bitmap& bitmap, base::PixelSize box);
+/// Where fitted() puts a bitmap with these bounds, which must not be empty.
+base::PixelRect fittedPlace(base::PixelRect bounds, base::PixelSize box);
 
 /// The smallest rectangle around two. An empty one does not count.
 base::PixelRect enclosing(base::PixelRect first, base::PixelRect second);

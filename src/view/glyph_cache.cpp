@@ -1,7 +1,7 @@
 #include "view/glyph_cache.hpp"
 
 #include "graphics/kitty_placement.hpp"
-#include "text/graphemes.hpp"
+#include "view/fonts/scalable/marks.hpp"
 #include "view/glyphs/builtin.hpp"
 
 namespace glass::view {
@@ -10,7 +10,8 @@ namespace {
 /// The form in the bits above those of a character.
 std::uint32_t formBits(GlyphForm form) {
     return static_cast<std::uint32_t>(form.style) << 24 |
-           static_cast<std::uint32_t>(form.lineSize) << 26 | (form.wide ? 1U << 28 : 0);
+           static_cast<std::uint32_t>(form.lineSize) << 26 | (form.wide ? 1U << 28 : 0) |
+           (form.beforeBlank ? 1U << 29 : 0);
 }
 
 Bitmap stretchSoftGlyph(const vt::SoftGlyph& glyph, base::PixelSize box) {
@@ -82,10 +83,7 @@ GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
     clusterKey_ += static_cast<char32_t>(formBits(form));
     const auto [entry, added] = clusters_.try_emplace(clusterKey_);
     if (added) {
-        // A bitmap font has a better letter with its accent than the two drawn over each other.
-        const std::optional<char32_t> composed =
-            cluster.size() == 2 ? text::compose(cluster[0], cluster[1]) : std::nullopt;
-        entry->second = composed ? find(*composed, form) : make(cluster, form);
+        entry->second = make(cluster, form);
     }
     return entry->second;
 }
@@ -127,7 +125,8 @@ GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
     const GlyphRequest request{
         codes, fontStyle(isBold(form.style) && options_.allowBold, isItalic(form.style)),
         form.wide ? 2 : 1,
-        form.lineSize != single && (options_.scaleDoubled || isUnderlineCode(codes[0])) ? 2 : 1};
+        form.lineSize != single && (options_.scaleDoubled || isUnderlineCode(codes[0])) ? 2 : 1,
+        form.beforeBlank};
     const int advance = pitch * request.cells;
 
     Bitmap bitmap = draw(
@@ -164,19 +163,30 @@ Bitmap GlyphCache::draw(const GlyphRequest& request, base::PixelSize box) {
         return drawUnderline(first, box, metrics_.underlineTop * request.scale,
                              metrics_.lineThickness * request.scale);
     }
-    const bool fontFirst =
-        request.codes.size() > 1 || (typeface_->fillsCells() && !options_.forceBoxes);
-    std::optional<Bitmap> bitmap = fontFirst ? typeface_->rasterise(request) : std::nullopt;
+    const auto fromFont = [&](std::u32string_view codes) {
+        GlyphRequest part = request;
+        part.codes = codes;
+        return typeface_->rasterise(part);
+    };
+    const bool fontFirst = request.codes.find(U'\ufe0f') != std::u32string_view::npos ||
+                           (typeface_->fillsCells() && !options_.forceBoxes);
+    std::optional<Bitmap> bitmap = fontFirst ? fromFont(request.codes) : std::nullopt;
     if (!bitmap) {
         bitmap = drawBuiltinGlyph(first, box, metrics_.lineThickness * request.scale);
-    }
-    // No one font may have both a character and its marks, or the form that a selector asks for.
-    if (!bitmap && request.codes.size() > 1) {
-        bitmap = typeface_->rasterise(
-            {request.codes.substr(0, 1), request.style, request.cells, request.scale});
+        if (bitmap && request.codes.size() > 1) {
+            const std::u32string marks = U' ' + std::u32string(request.codes.substr(1));
+            bitmap = merged(*bitmap, fromFont(marks).value_or(Bitmap{}));
+        }
     }
     if (!bitmap && !fontFirst) {
-        bitmap = typeface_->rasterise(request);
+        bitmap = fromFont(request.codes);
+    }
+    // It may be that no font has a whole sequence, or the form that a selector asks for.
+    if (!bitmap && request.codes.size() > 1) {
+        bitmap = fromFont(request.codes.substr(0, 1));
+    }
+    if (const std::u32string parts = bitmap ? U"" : decomposedLatin(first); parts.size() > 1) {
+        bitmap = fromFont(parts + std::u32string(request.codes.substr(1)));
     }
     if (!bitmap && options_.showMissing && !options_.forceBoxes) {
         bitmap = typeface_->missingSign(request);

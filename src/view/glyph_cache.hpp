@@ -28,6 +28,8 @@ struct GlyphForm {
     FontStyle style = FontStyle::regular;
     bool wide = false;
     grid::LineSize lineSize = grid::LineSize::single;
+    /// A symbol that is too wide for its cell may use the blank that follows.
+    bool beforeBlank = false;
 };
 
 struct GlyphOptions {

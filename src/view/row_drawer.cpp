@@ -12,6 +12,22 @@ base::Rgb legibleOn(base::Rgb ground) {
     return base::Rgb::fromPacked(light ? 0x000000 : 0xffffff);
 }
 
+/// Symbols and icons, but not letters, whose size would change at the end of each word. Lines and
+/// blocks are made to fit.
+bool mayUseBlank(char32_t code) {
+    return code >= 0x2010 &&
+           (code < 0x2500 || (code >= 0x25a0 && code < 0x2c00) ||
+            (code >= 0x2e00 && code < 0x2e80) || (code >= 0x3200 && code < 0x3400) ||
+            (code >= 0x4dc0 && code < 0x4e00) || (code >= 0xe000 && code < 0xf900) ||
+            code == 0xfffc || code == 0xfffd || (code >= 0x1f000 && code < 0x1fb00) ||
+            code >= 0xf0000);
+}
+
+bool isBlankCell(const grid::Cell& cell) {
+    return cell.isEmpty() || cell.content == U' ' || cell.content == U'\u00a0' ||
+           cell.content == U'\u2002';
+}
+
 } // namespace
 
 int visibleColumns(const grid::Row& row, int columns) {
@@ -130,9 +146,16 @@ GlyphId RowDrawer::glyphOf(int column, const grid::Cell& cell, FontStyle font) {
     if (const std::optional<GlyphId> id = joined_.at(column)) [[unlikely]] {
         return *id;
     }
-    const GlyphForm form{font, cell.isWide(), row_.lineSize()};
-    return cell.isCluster() ? glyphs_.find(row_.cluster(cell), form)
-                            : glyphs_.find(cell.code(), form);
+    const auto formOf = [&](char32_t code) {
+        return GlyphForm{font, cell.isWide(), row_.lineSize(),
+                         mayUseBlank(code) && !cell.isWide() && column + 1 < columns_ &&
+                             isBlankCell(row_.at(column + 1))};
+    };
+    if (cell.isCluster()) {
+        const std::u32string_view codes = row_.cluster(cell);
+        return glyphs_.find(codes, formOf(codes[0]));
+    }
+    return glyphs_.find(cell.code(), formOf(cell.code()));
 }
 
 /// Whether anything is drawn across the left edge of this column.

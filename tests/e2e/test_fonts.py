@@ -4,9 +4,11 @@ import pytest
 
 from harness import wait_for, wait_until
 from harness.canvas import Picture, classic, draw
+from harness.launcher import XTERM
 
 FACE = "faceName: DejaVu Sans Mono"
 UNICODE_6X13 = "-misc-fixed-medium-r-semicondensed--13-120-75-75-c-60-iso10646-1"
+UNICODE_10X20 = "-misc-fixed-medium-r-normal--20-200-75-75-c-100-iso10646-1"
 LATIN_6X13 = UNICODE_6X13.replace("iso10646", "iso8859")
 # Debian's app-defaults file names its own fonts for UTF-8.
 OWN_FONTS = "VT100.utf8Fonts: false"
@@ -73,6 +75,67 @@ def test_marks_stay_on_their_letter(launch):
         column = 4 * place + 1
         assert picture.ink((0, column)) != picture.ink((0, column + 2)), cluster
         assert not picture.ink((0, column + 1)), cluster
+
+
+@pytest.mark.parametrize("font", ["6x13", "9x15", "10x20", UNICODE_10X20])
+def test_marks_leave_a_core_fonts_letter_as_it_is(launch, font):
+    terminal = classic(launch, "-fn", font)
+    clusters = ["H\u0336", "x\u0302", "q\u0301\u0323"]
+    line = " ".join(f"{cluster} {cluster[0]}" for cluster in clusters)
+    picture = draw(terminal, "".join(f"\033[0;{style}m{line}\r\n" for style in ("0", "1", "3")))
+    for row in range(3):
+        for column in range(0, 12, 4):
+            assert picture.ink((row, column)) > picture.ink((row, column + 2)), (row, column)
+
+
+@pytest.mark.parametrize("font", ["5x8", "9x15", "10x20", "12x24"])
+def test_italic_leans_in_core_fonts_without_an_oblique_face(launch, font):
+    picture = draw(classic(launch, "-fn", font), " | │\r\n\033[3m | │\r\n\033[1m |")
+
+    def lean(row):
+        ink = picture.ink((row, 0), columns=3)
+        return min(ink, key=lambda dot: (dot[1], dot[0]))[0] - min(x for x, _ in ink)
+    assert lean(0) == 0 and lean(1) > 0 and lean(2) > 0
+    assert picture.ink((1, 3)) == picture.ink((0, 3))
+
+
+def test_a_symbol_grows_and_shrinks_as_its_neighbour_changes(launch):
+    terminal = launch.puppet("-fa", "DejaVu Sans Mono", "-fs", "16")
+    spread, shrunk = (draw(terminal, text).ink(columns=2) for text in ("⑩ ", "⑩."))
+    assert len({y for _, y in spread}) > len({y for _, y in shrunk})
+    for neighbour, expected in (" ", spread), (".", shrunk):
+        terminal.puppet.write(f"\033[1;2H{neighbour}")
+        wait_for(lambda: Picture(terminal).ink(columns=2), expected)
+
+
+@pytest.mark.parametrize("settings, options, cell", [
+    ([f"font: {UNICODE_10X20}"], [], (10, 20)),
+    (["font: *--20-*10646*", "utf8Fonts: always"], [], (10, 20)),
+    (["font: k14"], [], (14, 14)),
+    (["font: 10x20"], [], (7, 14)),
+    (["font: 10x20", "utf8Latin1: true"], [], (10, 20)),
+    (["font: 10x20", "utf8Fonts.font: nosuch"], [], (10, 20)),
+    ([f"font: {UNICODE_10X20}", "boldFont: 10x20"], [], (7, 14)),
+    ([f"font: {UNICODE_10X20}", "wideFont: 9x15"], [], (7, 14)),
+    ([f"font5: {UNICODE_10X20}", "utf8Fonts.font5: 7x14"], ["-fc", "5"], (10, 20)),
+], ids=str)
+def test_utf8_fonts_replace_only_those_of_256_characters(launch, settings, options, cell):
+    resources = [f"XTerm*VT100.{line}" for line in ["utf8Fonts.font: 7x14", *settings]]
+    ours = launch.start("-profile", "xterm", *options, resources=resources, command=["cat"])
+    xterm = launch.start(*options, resources=resources, command=["cat"], program=XTERM)
+    assert ours.cell_size() == xterm.cell_size() == cell
+
+
+@pytest.mark.parametrize("font, scale", [
+    (["-fn", "6x13"], "1.1"), (["-fn", "9x15"], "1.3"), (["-fn", "10x20"], "1.5"),
+    (["-fn", "12x24"], "0.9"), (["-fa", "DejaVu Sans Mono:pixelsize=21"], "1.2"),
+    (["-fa", "DejaVu Sans Mono:pixelsize=40"], "0.9")], ids=str)
+def test_scale_height_gives_xterms_rows_and_baseline(launch, font, scale):
+    def measure(terminal):
+        return terminal.cell_size(), max(y for _, y in draw(terminal, "\nH").ink((1, 0)))
+    options = [*font, "-sh", scale]
+    assert measure(classic(launch, *options)) == measure(
+        launch.puppet("-geometry", "30x6", *options, program=XTERM))
 
 
 def test_users_xft_settings(launch, server):

@@ -20,6 +20,9 @@ public:
                                            FontNotes& notes) = 0;
     /// The pixels in a font's cell, or 0 if there is no such font.
     virtual int cellArea(const std::string& name) = 0;
+    /// See FontLoader::servesUnicode().
+    virtual bool servesUnicode(const CoreFontRequest& request,
+                               const config::FontSettings& settings) = 0;
     /// The name, in lower case, that an alias or a pattern stands for.
     virtual std::string fullName(const std::string& name) = 0;
     /// The full names of all the fonts.

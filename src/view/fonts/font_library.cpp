@@ -1,7 +1,9 @@
 #include "view/fonts/font_library.hpp"
 
 #include "base/strings.hpp"
+#include "view/fonts/scalable/face_check.hpp"
 #include "view/fonts/scalable/face_pattern.hpp"
+#include "view/fonts/scalable/font_chain.hpp"
 #include "view/fonts/scalable/font_listing.hpp"
 #include "view/fonts/scalable/scalable_typeface.hpp"
 
@@ -71,12 +73,30 @@ int FontLibrary::cellArea(const std::string& coreName) {
     return coreName.empty() ? 0 : width * height;
 }
 
+bool FontLibrary::servesUnicode(const CoreFontRequest& request,
+                                const config::FontSettings& settings) {
+    // Without core fonts the stand-in has every character, and should have the size that was named.
+    return core_ == nullptr || core_->servesUnicode(request, settings);
+}
+
 std::string FontLibrary::fullName(const std::string& coreName) {
     return core_ != nullptr ? core_->fullName(coreName) : coreName;
 }
 
 InstalledFonts FontLibrary::installedFonts() {
     return {listScalableFonts(), core_ != nullptr ? core_->names() : std::vector<std::string>{}};
+}
+
+std::vector<std::string> faultsInFaceName(const std::string& pattern) {
+    std::vector<std::string> faults = checkFaceName(pattern).faults;
+    if (const std::string fault = faultInColourFont(pattern); !fault.empty()) {
+        faults.push_back("the font \"" + pattern + "\" " + fault);
+    }
+    return faults;
+}
+
+std::vector<std::string> faultsInFontFeatures(std::string_view tags) {
+    return checkFontFeatures(tags).faults;
 }
 
 } // namespace glass::view

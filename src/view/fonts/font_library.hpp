@@ -7,7 +7,9 @@
 
 #include <memory>
 #include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 namespace glass::view {
 
@@ -31,6 +33,8 @@ public:
     bool hasFace(const std::string& pattern) override;
     [[nodiscard]] bool hasCoreFonts() const override { return core_ != nullptr; }
     int cellArea(const std::string& coreName) override;
+    bool servesUnicode(const CoreFontRequest& request,
+                       const config::FontSettings& settings) override;
     std::string fullName(const std::string& coreName) override;
     InstalledFonts installedFonts() override;
 
@@ -39,5 +43,11 @@ private:
     FontRendering rendering_;
     FontNotes notes_;
 };
+
+/// For -check: a sentence for each word of a fontconfig pattern that cannot be used, and one if it
+/// names a colour font that cannot be drawn.
+std::vector<std::string> faultsInFaceName(const std::string& pattern);
+/// The same for the value of fontFeatures.
+std::vector<std::string> faultsInFontFeatures(std::string_view tags);
 
 } // namespace glass::view

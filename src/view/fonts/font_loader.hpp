@@ -30,6 +30,7 @@ struct CoreFontRequest {
     std::string resource = "font";
     std::string italic = {};
     std::string boldItalic = {};
+    bool operator==(const CoreFontRequest&) const = default;
 };
 
 /// Where fonts come from. A load that fails warns, as the settings allow, and returns null.
@@ -47,6 +48,11 @@ public:
     [[nodiscard]] virtual bool hasCoreFonts() const = 0;
     /// The pixels in a core font's cell, or 0 if there is no such font.
     virtual int cellArea(const std::string& coreName) = 0;
+    /// Whether these core fonts go beyond 256 characters, so that xterm keeps them for UTF-8.
+    virtual bool servesUnicode(const CoreFontRequest& /*request*/,
+                               const config::FontSettings& /*settings*/) {
+        return false;
+    }
     /// The name, in lower case, that a core font's alias or pattern stands for.
     virtual std::string fullName(const std::string& coreName) = 0;
     virtual InstalledFonts installedFonts() = 0;

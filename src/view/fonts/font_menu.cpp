@@ -44,9 +44,7 @@ std::optional<FontSlot> parseFontSlot(std::string_view argument) {
 FontMenu::FontMenu(const config::FontSettings& settings, bool utf8, FontLoader& loader,
                    GlyphCache& glyphs)
     : loader_(loader), glyphs_(glyphs), state_{settings} {
-    state_.utf8 = settings.utf8Fonts == config::Utf8Fonts::byDefault
-                      ? utf8
-                      : settings.utf8Fonts != config::Utf8Fonts::off;
+    state_.utf8 = utf8 && settings.utf8Fonts != config::Utf8Fonts::off;
     if (settings.faceName.empty()) {
         // People name a scalable font as other terminals have it: "font: xft:Hack".
         for (const std::string& pattern : parseCoreFontList(settings.core.numbered[0]).patterns) {
@@ -61,9 +59,21 @@ FontMenu::FontMenu(const config::FontSettings& settings, bool utf8, FontLoader& 
     if (!initial) {
         base::warn("initialFont is \"" + settings.initialFont + "\", but must be d or 1 to 7");
     }
-    if ((initial > FontSlot::standard && select(*initial)) || select(FontSlot::standard) ||
-        (state_.scalable && setScalable(false))) {
+    const FontSlot first = initial.value_or(FontSlot::standard);
+    ownFonts_ = layCoreFonts(state_, first, false);
+    const auto start = [&] {
+        return (first > FontSlot::standard && select(first)) || select(FontSlot::standard) ||
+               (state_.scalable && setScalable(false));
+    };
+    if (start()) {
         return;
+    }
+    // A font under utf8Fonts that cannot be loaded leaves the user's own in place.
+    if (keepsOwnFonts_ == false) {
+        keepsOwnFonts_ = true;
+        if (start()) {
+            return;
+        }
     }
     // The default entry must lead to a font that works from now on too.
     State rescue = state_;
@@ -241,7 +251,24 @@ bool FontMenu::offers(FontSlot slot) const {
     return (state_.scalable && isNumbered(slot)) || !coreRequest(state_, slot).normal.empty();
 }
 
-CoreFontRequest FontMenu::coreRequest(const State& state, FontSlot slot) {
+/// As in xterm, the fonts under utf8Fonts take over only if the user's own are limited to 256
+/// characters. The font at the start decides for the whole menu.
+bool FontMenu::keepsOwnFonts() const {
+    if (!keepsOwnFonts_) {
+        keepsOwnFonts_ = loader_.servesUnicode(ownFonts_, state_.settings);
+    }
+    return *keepsOwnFonts_;
+}
+
+CoreFontRequest FontMenu::coreRequest(const State& state, FontSlot slot) const {
+    const CoreFontRequest own = layCoreFonts(state, slot, false);
+    const CoreFontRequest forUtf8 = layCoreFonts(state, slot, state.utf8);
+    // The server is asked only if its answer matters.
+    return forUtf8 == own || keepsOwnFonts() ? own : forUtf8;
+}
+
+/// Each set of names replaces those of the sets before it.
+CoreFontRequest FontMenu::layCoreFonts(const State& state, FontSlot slot, bool withUtf8Fonts) {
     if (!isNumbered(slot)) {
         return slot == FontSlot::escape ? state.escape : state.selection;
     }
@@ -263,7 +290,7 @@ CoreFontRequest FontMenu::coreRequest(const State& state, FontSlot slot) {
     };
     request.normal = index == 0 ? fallbackCoreFont : "";
     lay(settings.core);
-    if (state.utf8) {
+    if (withUtf8Fonts) {
         lay(settings.utf8Core);
     }
     lay(fromFaces);

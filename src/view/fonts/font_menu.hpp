@@ -77,7 +77,9 @@ private:
         int zoomSteps = 0;
     };
 
-    static CoreFontRequest coreRequest(const State& state, FontSlot slot);
+    static CoreFontRequest layCoreFonts(const State& state, FontSlot slot, bool withUtf8Fonts);
+    [[nodiscard]] bool keepsOwnFonts() const;
+    [[nodiscard]] CoreFontRequest coreRequest(const State& state, FontSlot slot) const;
     FaceRequest faceRequest(const State& state, FontSlot slot);
     double sizeOf(FontSlot slot);
     std::optional<FontSlot> slotBySize(int steps);
@@ -90,6 +92,10 @@ private:
     FontLoader& loader_;
     GlyphCache& glyphs_;
     State state_;
+    /// The fonts of the first slot that is shown, without those under utf8Fonts.
+    CoreFontRequest ownFonts_;
+    /// Decided when a core font is first needed.
+    mutable std::optional<bool> keepsOwnFonts_;
 };
 
 } // namespace glass::view

@@ -2,33 +2,48 @@
 
 #include "base/diagnostics.hpp"
 
+#include <cmath>
 #include <cstdio>
 #include <fmt/core.h>
 
 namespace glass::view {
+namespace {
+
+std::string aboutFont(std::string_view name, std::string_view resource, std::string_view trouble) {
+    // Output can supply a name of any length.
+    return fmt::format("font \"{}\" ({}) {}", name.substr(0, 300), resource, trouble);
+}
+
+} // namespace
 
 void FontNotes::follow(const config::FontSettings& settings) {
     level_ = settings.fontWarnings;
     reports_ = settings.reportFonts;
 }
 
-std::optional<std::string> FontNotes::newWarning(std::string_view name, std::string_view resource,
-                                                 std::string_view trouble) {
-    const std::string message = fmt::format("font \"{}\" ({}) {}", name, resource, trouble);
-    const bool isNew = level_ > 0 && given_.size() < mostWarnings && given_.insert(message).second;
-    return isNew ? std::optional(message) : std::nullopt;
+bool FontNotes::isNewWarning(const std::string& message) {
+    return level_ > 0 && given_.size() < mostWarnings && given_.insert(message).second;
 }
 
 void FontNotes::warn(std::string_view name, std::string_view resource, std::string_view trouble) {
-    if (const auto message = newWarning(name, resource, trouble)) {
-        base::warn(*message);
+    if (const std::string message = aboutFont(name, resource, trouble); isNewWarning(message)) {
+        base::warn(message);
     }
 }
 
 void FontNotes::warnOfMain(std::string_view name, std::string_view resource,
                            std::string_view trouble) {
-    if (const auto message = newWarning(name, resource, trouble)) {
-        reportFault_(*message);
+    if (const std::string message = aboutFont(name, resource, trouble); isNewWarning(message)) {
+        reportFault_(message);
+    }
+}
+
+void FontNotes::warnOfWords(std::string_view resource, const std::vector<std::string>& faults) {
+    for (const std::string& fault : faults) {
+        if (const std::string message = fmt::format("{}: {}", resource, fault);
+            isNewWarning(message)) {
+            base::warn(message);
+        }
     }
 }
 
@@ -52,8 +67,11 @@ FontMetrics withLineSpacing(FontMetrics metrics, const config::FontSettings& set
     if (settings.underlineOffset) {
         metrics.underlineTop = metrics.baseline + *settings.underlineOffset;
     }
-    const int height = std::max(1, static_cast<int>(metrics.cell.height * settings.scaleHeight));
-    const int shift = (height - metrics.cell.height) / 2;
+    // xterm rounds up in single precision, so that 25 pixels by 1.2 make 31.
+    const auto scale = static_cast<float>(settings.scaleHeight);
+    const int height =
+        std::max(1, static_cast<int>(std::ceil(static_cast<float>(metrics.cell.height) * scale)));
+    const int shift = std::max(0, static_cast<int>(height * (scale - 1.0) / 2));
     const int lowest = std::max(0, height - metrics.lineThickness);
     metrics.cell = {std::max(1, metrics.cell.width), height};
     metrics.baseline += shift;

@@ -5,11 +5,11 @@
 
 #include <cstddef>
 #include <functional>
-#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace glass::view {
 
@@ -27,6 +27,8 @@ public:
     void warn(std::string_view name, std::string_view resource, std::string_view trouble);
     /// The same for the font of ordinary text, which is worth a word in the window too.
     void warnOfMain(std::string_view name, std::string_view resource, std::string_view trouble);
+    /// For words that were left out of a resource; each sentence names one.
+    void warnOfWords(std::string_view resource, const std::vector<std::string>& faults);
     /// For a font whose name the user did not give.
     void warnOfDerived(std::string_view name);
     void report(std::string_view name, int width, int ascent, int descent) const;
@@ -35,9 +37,8 @@ private:
     /// Past this many, warnings are no longer remembered or given.
     static constexpr std::size_t mostWarnings = 100;
 
-    /// Nothing if warnings are off, or this one has been given.
-    std::optional<std::string> newWarning(std::string_view name, std::string_view resource,
-                                          std::string_view trouble);
+    /// False if warnings are off, or this one has been given.
+    bool isNewWarning(const std::string& message);
 
     FaultReporter reportFault_;
     std::set<std::string> given_;
@@ -45,7 +46,8 @@ private:
     bool reports_ = false;
 };
 
-/// Spaces the lines of a font by scaleHeight, and keeps its underline inside the cell.
+/// Spaces the lines of a font by scaleHeight as xterm does, and keeps its underline inside the
+/// cell.
 FontMetrics withLineSpacing(FontMetrics metrics, const config::FontSettings& settings);
 
 } // namespace glass::view

@@ -36,6 +36,8 @@ struct GlyphRequest {
     int cells = 1;
     /// 2 for cells of twice the width and height.
     int scale = 1;
+    /// Whether a glyph that is too wide for its cell may use the next, rather than be shrunk.
+    bool beforeBlank = false;
 };
 
 /// A font at one size, with its styles and fallbacks.

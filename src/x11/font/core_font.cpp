@@ -7,6 +7,8 @@
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
 #include <array>
+#include <cmath>
+#include <cstdlib>
 #include <iconv.h>
 
 namespace glass::x11 {
@@ -28,7 +30,39 @@ std::string coreEncoding(std::string_view name) {
     return last.starts_with("cp") ? last : std::string(fields[fields.size() - 2]) + "-" + last;
 }
 
+/// The largest number in a field of a name, which may be a matrix such as [12 0 ~3 12].
+double largestNumberIn(std::string_view field) {
+    const std::string text(field);
+    double largest = 0;
+    for (const char* next = text.c_str(); *next != 0;) {
+        char* end = nullptr;
+        largest = std::max(largest, std::abs(std::strtod(next, &end)));
+        next = end != next ? end : next + 1;
+    }
+    return largest;
+}
+
 } // namespace
+
+bool CoreFont::isPossibleName(const std::string& name) {
+    // The fields that the server scales by: pixels, tenths of a point, resolutions and mean width.
+    constexpr std::pair<std::size_t, double> limits[] = {
+        {7, 500}, {8, 4000}, {9, 1200}, {10, 1200}, {12, 5000}};
+    constexpr std::size_t longestName = 255;
+    const std::vector<std::string_view> fields = base::split(name, '-');
+    const auto isAbsurd = [&fields](std::pair<std::size_t, double> limit) {
+        // The numbers of a matrix are in whole points.
+        const std::string_view field = fields[limit.first];
+        return largestNumberIn(field) > (field.starts_with('[') ? 500 : limit.second);
+    };
+    return !name.empty() && name.size() <= longestName &&
+           (fields.size() != 15 || std::ranges::none_of(limits, isAbsurd));
+}
+
+bool CoreFont::isScaled() const {
+    unsigned long value = 0;
+    return XGetFontProperty(info_, XInternAtom(display_, "RAW_ASCENT", False), &value) != 0;
+}
 
 std::unique_ptr<CoreFont> CoreFont::open(Display* display, const std::string& name) {
     XFontStruct* info = isPossibleName(name) ? XLoadQueryFont(display, name.c_str()) : nullptr;

@@ -14,10 +14,9 @@ namespace glass::x11 {
 /// drawn like those of any other font.
 class CoreFont {
 public:
-    /// The protocol limits a name to 255 bytes.
-    static bool isPossibleName(const std::string& name) {
-        return !name.empty() && name.size() <= 255;
-    }
+    /// False if the name is too long to send, or would have the server scale a font to an absurd
+    /// size.
+    static bool isPossibleName(const std::string& name);
     /// Null if the server has no such font.
     static std::unique_ptr<CoreFont> open(Display* display, const std::string& name);
     CoreFont(Display* display, XFontStruct* info);
@@ -29,6 +28,8 @@ public:
     /// Its full name in lower case, even if it was opened by an alias.
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] bool isUnicode() const { return name_.ends_with("iso10646-1"); }
+    /// Whether the server made it at this size, from outlines or from bitmaps of another size.
+    [[nodiscard]] bool isScaled() const;
     /// The width of a character, or nothing if the font lacks it.
     [[nodiscard]] std::optional<int> advanceOf(char32_t code) const;
     /// Relative to the left end of the baseline; the font must have the character.

@@ -1,6 +1,7 @@
 #include "x11/font/core_typeface.hpp"
 
 #include "base/strings.hpp"
+#include "text/graphemes.hpp"
 #include "x11/font/core_font.hpp"
 
 #include <map>
@@ -35,6 +36,17 @@ std::string changeXlfd(const std::string& name,
         result.append("-").append(fields[field]);
     }
     return result;
+}
+
+std::string unicodeEditionOf(const std::string& name) {
+    return changeXlfd(name, {{xlfdRegistry, "iso10646"}, {xlfdEncoding, "1"}});
+}
+
+/// Lines, blocks and the pieces of large signs must meet their neighbours.
+bool staysUpright(char32_t code) {
+    return (code >= 0x2500 && code <= 0x259f) || (code >= 0x239b && code <= 0x23bd) ||
+           code == 0x2320 || code == 0x2321 || (code >= 0x2800 && code <= 0x28ff) ||
+           (code >= 0xe0b0 && code <= 0xe0bf);
 }
 
 struct CoreVariant {
@@ -87,14 +99,27 @@ public:
     }
 
     std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
-        std::optional<view::Bitmap> bitmap = character(request.codes[0], request);
-        if (!bitmap) {
+        char32_t letter = request.codes[0];
+        std::optional<CoreVariant> variant = variantWith(letter, request);
+        view::Bitmap marks;
+        for (const char32_t mark : request.codes.substr(1)) {
+            // A bitmap font has a better letter with its accent than the two drawn over each other.
+            const std::optional<char32_t> composed = text::compose(letter, mark);
+            const auto whole =
+                composed && marks.bounds.empty() ? variantWith(*composed, request) : std::nullopt;
+            const std::optional<CoreVariant> apart = variantWith(mark, request);
+            if (whole && (!variant || !apart ||
+                          (whole->bold == variant->bold && whole->italic == variant->italic))) {
+                letter = *composed;
+                variant = whole;
+            } else if (apart) {
+                marks = view::merged(marks, character(mark, *apart, request));
+            }
+        }
+        if (!variant) {
             return std::nullopt;
         }
-        for (const char32_t mark : request.codes.substr(1)) {
-            bitmap = view::merged(*bitmap, character(mark, request).value_or(view::Bitmap{}));
-        }
-        return inCell(*bitmap, request);
+        return inCell(view::merged(character(letter, *variant, request), marks), request);
     }
 
     std::optional<view::Bitmap> missingSign(const view::GlyphRequest& request) override {
@@ -111,37 +136,46 @@ private:
         return view::magnified(glyph, request.scale);
     }
 
-    /// From the nearest variant that has the character.
-    std::optional<view::Bitmap> character(char32_t code, const view::GlyphRequest& request) {
-        const bool bold = view::isBold(request.style);
-        const bool boldFont = bold && !alwaysOverstrike_;
+    [[nodiscard]] bool isWide(char32_t code, const view::GlyphRequest& request) const {
+        return request.cells > 1 || (wideFillsGaps_ && code > 0xff);
+    }
+
+    /// The nearest variant that has the character.
+    std::optional<CoreVariant> variantWith(char32_t code, const view::GlyphRequest& request) {
+        const bool bold = view::isBold(request.style) && !alwaysOverstrike_;
         const bool italic = view::isItalic(request.style);
-        const bool wide = request.cells > 1 || (wideFillsGaps_ && code > 0xff);
+        const bool wide = isWide(code, request);
         for (const CoreVariant variant :
-             {CoreVariant{boldFont, italic, wide}, CoreVariant{false, italic, wide},
-              CoreVariant{boldFont, false, wide}, CoreVariant{false, false, wide}, CoreVariant{},
-              CoreVariant{boldFont, false, false, true}, CoreVariant{.unicode = true}}) {
-            CoreFont* font = fontFor(variant);
-            const std::optional<int> advance =
-                font != nullptr ? font->advanceOf(code) : std::nullopt;
-            if (!advance) {
-                continue;
+             {CoreVariant{bold, italic, wide}, CoreVariant{false, italic, wide},
+              CoreVariant{bold, false, wide}, CoreVariant{false, false, wide}, CoreVariant{},
+              CoreVariant{bold, false, false, true}, CoreVariant{.unicode = true}}) {
+            if (const CoreFont* font = fontFor(variant); font != nullptr && font->advanceOf(code)) {
+                return variant;
             }
-            view::Bitmap bitmap = font->glyph(code);
-            const int room = metrics_.cell.width * request.cells;
-            if (*advance == 0 && bitmap.bounds.x < 0) {
-                bitmap.bounds.x += room;
-            } else if (wide && *advance <= metrics_.cell.width) {
-                bitmap.bounds.x += (room - *advance) / 2;
-            }
-            if (bold && !variant.bold && !variant.italic && overstrike_) {
-                view::Bitmap shifted = bitmap;
-                ++shifted.bounds.x;
-                bitmap = view::merged(bitmap, shifted);
-            }
-            return bitmap;
         }
         return std::nullopt;
+    }
+
+    /// With what the variant lacks of the style made up.
+    view::Bitmap character(char32_t code, CoreVariant variant, const view::GlyphRequest& request) {
+        CoreFont& font = *fontFor(variant);
+        const int advance = font.advanceOf(code).value_or(0);
+        view::Bitmap bitmap = font.glyph(code);
+        const int room = metrics_.cell.width * request.cells;
+        if (advance == 0 && bitmap.bounds.x < 0) {
+            bitmap.bounds.x += room;
+        } else if (isWide(code, request) && advance <= metrics_.cell.width) {
+            bitmap.bounds.x += (room - advance) / 2;
+        }
+        if (view::isBold(request.style) && !variant.bold && !variant.italic && overstrike_) {
+            bitmap = view::merged(bitmap, view::moved(bitmap, {1, 0}));
+        }
+        if (view::isItalic(request.style) && !variant.italic && !normalSlants_ && !refusesItalic_ &&
+            !staysUpright(code)) {
+            // About the middle of the small letters, so that they stay in their cells.
+            bitmap = view::slanted(bitmap, -normal_.info().ascent / 3);
+        }
+        return bitmap;
     }
 
     CoreFont* fontFor(CoreVariant variant) {
@@ -173,14 +207,17 @@ private:
             return nullptr;
         }
         report(*font);
-        // Naming the normal font as the bold one is how users ask for no bold font at all.
+        // Naming the normal font as the bold one is how users ask for no bold font at all, and
+        // likewise for italic.
         const bool isNormal = font->name() == normal_.name();
         refusesBold_ |= isNormal && !variant.wide && !variant.italic;
+        refusesItalic_ |= isNormal && variant.italic;
         return isNormal ? nullptr : std::move(font);
     }
 
     std::unique_ptr<CoreFont> openDerived(CoreVariant variant) {
-        if ((variant.unicode && normal_.isUnicode()) || (variant.bold && refusesBold_)) {
+        if ((variant.unicode && normal_.isUnicode()) || (variant.bold && refusesBold_) ||
+            (variant.italic && refusesItalic_)) {
             return nullptr;
         }
         // One property is changed at a time, so that a font that the user named passes on its
@@ -196,7 +233,11 @@ private:
         }
         for (const std::string& name : derivedNames(source->name(), variant)) {
             std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
-            if (font && font->name() != source->name() &&
+            // An oblique font of another size, stretched by the server, is harder to read than our
+            // slant.
+            const bool stretched =
+                font && variant.italic && font->isScaled() && !source->isScaled();
+            if (font && !stretched && font->name() != source->name() &&
                 (variant.wide || anyBoldSize_ || hasNormalSize(*font))) {
                 report(*font);
                 return font;
@@ -214,8 +255,7 @@ private:
         if (variant.bold) {
             return {changeXlfd(name, {{xlfdWeight, "bold"}})};
         }
-        const std::string unicode =
-            changeXlfd(name, {{xlfdRegistry, "iso10646"}, {xlfdEncoding, "1"}});
+        const std::string unicode = unicodeEditionOf(name);
         if (!variant.wide) {
             return {unicode};
         }
@@ -251,6 +291,9 @@ private:
     /// Whether narrow characters beyond Latin-1 come from the wide font.
     bool wideFillsGaps_;
     bool refusesBold_ = false;
+    bool refusesItalic_ = false;
+    bool normalSlants_ = normal_.name().find("-o-") != std::string::npos ||
+                         normal_.name().find("-i-") != std::string::npos;
     bool fillsCells_;
     view::FontMetrics metrics_;
     /// Each is looked for when it is first needed; null if there is none.
@@ -271,6 +314,11 @@ std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
         return nullptr;
     }
     return std::make_unique<CoreTypeface>(display, std::move(normal), request, settings, notes);
+}
+
+bool hasUnicodeEdition(Display* display, const std::string& name) {
+    const std::unique_ptr<CoreFont> font = CoreFont::open(display, name);
+    return font && CoreFont::open(display, unicodeEditionOf(font->name()));
 }
 
 } // namespace glass::x11

@@ -13,4 +13,7 @@ std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
                                                  const config::FontSettings& settings,
                                                  view::FontNotes& notes);
 
+/// Whether the server has this font in the encoding of ISO 10646.
+bool hasUnicodeEdition(Display* display, const std::string& name);
+
 } // namespace glass::x11

@@ -17,15 +17,38 @@ std::string ServerFonts::fullName(const std::string& name) {
 }
 
 int ServerFonts::cellArea(const std::string& name) {
-    if (areas_.size() > mostAreas) {
-        areas_.clear();
+    return summaryOf(name).cellArea;
+}
+
+bool ServerFonts::servesUnicode(const view::CoreFontRequest& request,
+                                const config::FontSettings& settings) {
+    const Summary normal = summaryOf(request.normal);
+    if (normal.cellArea == 0 || (!normal.isLarge && !settings.utf8Latin1)) {
+        return false;
     }
-    const auto [entry, added] = areas_.try_emplace(name);
+    const Summary wide = summaryOf(request.wide);
+    if (wide.cellArea > 0 && !wide.isLarge) {
+        return false;
+    }
+    if (settings.utf8Latin1) {
+        return normal.isLarge || wide.isLarge || hasUnicodeEdition(display_, request.normal);
+    }
+    // A bold font of another size is not used.
+    const Summary bold = summaryOf(request.bold);
+    return bold.isLarge || bold.cellArea != normal.cellArea;
+}
+
+ServerFonts::Summary ServerFonts::summaryOf(const std::string& name) {
+    if (summaries_.size() > mostSummaries) {
+        summaries_.clear();
+    }
+    const auto [entry, added] = summaries_.try_emplace(name);
     if (added && CoreFont::isPossibleName(name)) {
         int count = 0;
         XFontStruct* info = nullptr;
         if (char** found = XListFontsWithInfo(display_, name.c_str(), 1, &count, &info)) {
-            entry->second = info->max_bounds.width * (info->ascent + info->descent);
+            entry->second = {info->max_bounds.width * (info->ascent + info->descent),
+                             info->max_byte1 > info->min_byte1};
             XFreeFontInfo(found, info, count);
         }
     }

@@ -20,15 +20,26 @@ public:
                                          const config::FontSettings& settings,
                                          view::FontNotes& notes) override;
     int cellArea(const std::string& name) override;
+    bool servesUnicode(const view::CoreFontRequest& request,
+                       const config::FontSettings& settings) override;
     std::string fullName(const std::string& name) override;
     std::vector<std::string> names() override;
 
 private:
-    /// Past this many, the remembered areas are forgotten.
-    static constexpr std::size_t mostAreas = 64;
+    struct Summary {
+        /// 0 if there is no such font.
+        int cellArea = 0;
+        /// Whether it has room for more than 256 characters.
+        bool isLarge = false;
+    };
+
+    /// Past this many, the remembered summaries are forgotten.
+    static constexpr std::size_t mostSummaries = 64;
+
+    Summary summaryOf(const std::string& name);
 
     Display* display_;
-    std::map<std::string, int> areas_;
+    std::map<std::string, Summary> summaries_;
 };
 
 } // namespace glass::x11

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <fontconfig/fontconfig.h>
 #include <optional>
-#include <string>
 
 namespace glass::view {
 
@@ -17,7 +17,7 @@ struct FaceMeasure {
     double drawnPixels = 0;
 };
 
-/// Nothing if the best match for the pattern is a bitmap font, or cannot be read.
-std::optional<FaceMeasure> measureFace(const std::string& pattern);
+/// Nothing if the font that fontconfig found is a bitmap font, or cannot be read.
+std::optional<FaceMeasure> measureFace(const FcPattern* match);
 
 } // namespace glass::view

@@ -1,6 +1,7 @@
 #include "view/fonts/scalable/face_pattern.hpp"
 
 #include "base/strings.hpp"
+#include "view/fonts/scalable/face_check.hpp"
 
 namespace glass::view {
 namespace {
@@ -59,10 +60,42 @@ void addPreferences(FcPattern* pattern, const FontRendering& rendering) {
     }
 }
 
+std::string unparsedPattern(FcPattern* pattern) {
+    const std::unique_ptr<FcChar8, decltype(&FcStrFree)> text(FcNameUnparse(pattern), FcStrFree);
+    return text ? reinterpret_cast<const char*>(text.get()) : "";
+}
+
 } // namespace
 
+std::vector<std::string> patternStrings(const FcPattern* pattern, const char* property) {
+    std::vector<std::string> values;
+    FcChar8* text = nullptr;
+    while (pattern != nullptr &&
+           FcPatternGetString(pattern, property, static_cast<int>(values.size()), &text) ==
+               FcResultMatch) {
+        values.emplace_back(reinterpret_cast<const char*>(text));
+    }
+    return values;
+}
+
+std::string patternString(const FcPattern* pattern, const char* property) {
+    const std::vector<std::string> values = patternStrings(pattern, property);
+    return values.empty() ? "" : values.front();
+}
+
+int patternNumber(const FcPattern* pattern, const char* property, int usual) {
+    if (pattern != nullptr) {
+        FcPatternGetInteger(pattern, property, 0, &usual);
+    }
+    return usual;
+}
+
+FacePattern::Owned FacePattern::parse(const std::string& text) {
+    return own(FcNameParse(fontconfigText(text.c_str())));
+}
+
 FacePattern::Owned FacePattern::query(const std::string& text) {
-    Owned pattern = own(FcNameParse(fontconfigText(text.c_str())));
+    Owned pattern = parse(text);
     if (pattern) {
         FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
         FcDefaultSubstitute(pattern.get());
@@ -70,8 +103,31 @@ FacePattern::Owned FacePattern::query(const std::string& text) {
     return pattern;
 }
 
-FacePattern::FacePattern(const std::string& text)
-    : pattern_(own(FcNameParse(fontconfigText(text.c_str())))), wellFormed_(pattern_ != nullptr) {
+FacePattern::Owned FacePattern::match(const std::string& text) {
+    const Owned pattern = query(text);
+    FcResult result{};
+    return own(pattern ? FcFontMatch(nullptr, pattern.get(), &result) : nullptr);
+}
+
+std::string FacePattern::withFileOf(const std::string& text, const FcPattern* font) {
+    const Owned pattern = parse(text);
+    if (!pattern) {
+        return text;
+    }
+    // A file may hold several fonts, which these tell apart.
+    for (const char* property : {FC_FILE, FC_FAMILY, FC_STYLE}) {
+        FcPatternDel(pattern.get(), property);
+        FcPatternAddString(pattern.get(), property,
+                           fontconfigText(patternString(font, property).c_str()));
+    }
+    return unparsedPattern(pattern.get());
+}
+
+FacePattern::FacePattern(const std::string& text) {
+    CheckedName checked = checkFaceName(text);
+    pattern_ = parse(checked.safe);
+    wellFormed_ = pattern_ != nullptr;
+    faults_ = std::move(checked.faults);
     if (!pattern_) {
         pattern_ = own(FcPatternCreate());
     }
@@ -143,9 +199,7 @@ std::string FacePattern::spell(double pixels, FontStyle style,
         FcPatternAddString(pattern, FC_FAMILY, fontconfigText("monospace"));
     }
     addPreferences(pattern, rendering);
-
-    const std::unique_ptr<FcChar8, decltype(&FcStrFree)> text(FcNameUnparse(pattern), FcStrFree);
-    return text ? reinterpret_cast<const char*>(text.get()) : "";
+    return unparsedPattern(pattern);
 }
 
 } // namespace glass::view

@@ -4,6 +4,10 @@
 #include "view/fonts/scalable/font_rendering.hpp"
 
 #include <fontconfig/fontconfig.h>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace glass::view {
 
@@ -12,11 +16,22 @@ class FacePattern {
 public:
     using Owned = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
 
-    /// What fontconfig is to be asked for the fonts of a spelt pattern; null if it is none.
-    static Owned query(const std::string& text);
+    // These four take a text that has been checked or spelt here.
 
-    /// A text that is no pattern gives one that is not installed.
+    /// Null if the text is no pattern.
+    static Owned parse(const std::string& text);
+    /// What fontconfig is to be asked for the fonts of a pattern.
+    static Owned query(const std::string& text);
+    /// The best font for a pattern; null if there are no fonts.
+    static Owned match(const std::string& text);
+    /// The pattern, narrowed to the file of one font.
+    static std::string withFileOf(const std::string& text, const FcPattern* font);
+
+    /// Takes any text, and leaves out the words that cannot be used.
     explicit FacePattern(const std::string& text);
+
+    /// A sentence for each word that was left out.
+    [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
 
     /// Whether its family, or one that the configuration has as its equal, is there.
     [[nodiscard]] bool isInstalled() const;
@@ -32,8 +47,15 @@ public:
 private:
     static Owned own(FcPattern* pattern) { return {pattern, FcPatternDestroy}; }
 
-    Owned pattern_;
-    bool wellFormed_;
+    Owned pattern_ = own(nullptr);
+    bool wellFormed_ = false;
+    std::vector<std::string> faults_;
 };
+
+/// The values of a property; a null pattern has none.
+std::vector<std::string> patternStrings(const FcPattern* pattern, const char* property);
+/// The first of them, or an empty one.
+std::string patternString(const FcPattern* pattern, const char* property);
+int patternNumber(const FcPattern* pattern, const char* property, int usual);
 
 } // namespace glass::view

@@ -7,29 +7,17 @@
 namespace glass::view {
 namespace {
 
-std::string listedText(const FcPattern* font, const char* property) {
-    FcChar8* text = nullptr;
-    return FcPatternGetString(font, property, 0, &text) == FcResultMatch
-               ? reinterpret_cast<const char*>(text)
-               : "";
-}
-
-int listedNumber(const FcPattern* font, const char* property, int usual) {
-    FcPatternGetInteger(font, property, 0, &usual);
-    return usual;
-}
-
 /// By weight and slant and not by the style's name, so that bold and italic can still be derived.
 std::string patternOfListed(const FcPattern* font) {
     std::string pattern;
-    for (const char character : listedText(font, FC_FAMILY)) {
+    for (const char character : patternString(font, FC_FAMILY)) {
         pattern += std::string_view("\\-:,").find(character) == std::string_view::npos ? "" : "\\";
         pattern += character;
     }
     constexpr std::pair<const char*, int> traits[] = {
         {FC_WEIGHT, FC_WEIGHT_REGULAR}, {FC_SLANT, FC_SLANT_ROMAN}, {FC_WIDTH, FC_WIDTH_NORMAL}};
     for (const auto& [property, usual] : traits) {
-        if (const int value = listedNumber(font, property, usual); value != usual) {
+        if (const int value = patternNumber(font, property, usual); value != usual) {
             pattern += fmt::format(":{}={}", property, value);
         }
     }
@@ -50,9 +38,9 @@ std::vector<InstalledFonts::Face> listScalableFonts() {
     std::vector<InstalledFonts::Face> faces;
     for (int index = 0; found && index < found->nfont; ++index) {
         const FcPattern* font = found->fonts[index];
-        faces.push_back({listedText(font, FC_FAMILY), listedText(font, FC_STYLE),
+        faces.push_back({patternString(font, FC_FAMILY), patternString(font, FC_STYLE),
                          patternOfListed(font),
-                         listedNumber(font, FC_SPACING, FC_PROPORTIONAL) < FC_DUAL});
+                         patternNumber(font, FC_SPACING, FC_PROPORTIONAL) < FC_DUAL});
     }
     if (!faces.empty()) {
         faces.push_back({"monospace", "Regular", "monospace"});

@@ -12,10 +12,18 @@ FontRendering readFontRendering(const config::Resources& resources, double defau
             resources.findGlobal("Xft." + name, "Xft." + className);
         return entry != nullptr ? entry->value : std::string();
     };
-    const double dpi = std::atof(xft("dpi", "Dpi").c_str());
-    return {dpi > 0 ? dpi : defaultDpi,   xft("antialias", "Antialias"), xft("hinting", "Hinting"),
-            xft("autohint", "Autohint"),  xft("hintstyle", "Hintstyle"), xft("rgba", "Rgba"),
-            xft("lcdfilter", "Lcdfilter")};
+    const std::string dpiText = xft("dpi", "Dpi");
+    const double dpi = std::strtod(dpiText.c_str(), nullptr);
+    const bool usable = dpi >= lowestDpi && dpi <= highestDpi;
+    return {.dpi = usable ? dpi : defaultDpi,
+            .antialias = xft("antialias", "Antialias"),
+            .hinting = xft("hinting", "Hinting"),
+            .autohint = xft("autohint", "Autohint"),
+            .hintStyle = xft("hintstyle", "Hintstyle"),
+            .rgba = xft("rgba", "Rgba"),
+            .lcdFilter = xft("lcdfilter", "Lcdfilter"),
+            // Some desktops write 0 or -1 to leave the choice to the screen.
+            .refusedDpi = usable || dpi <= 0 ? "" : dpiText};
 }
 
 } // namespace glass::view
