@@ -49,6 +49,8 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
                                                                  : view::parseCoreFontList(value);
     std::vector<std::string> problems;
     for (const std::string& pattern : list.patterns) {
+        const std::vector<std::string> faults = view::faultsInFaceName(pattern);
+        problems.insert(problems.end(), faults.begin(), faults.end());
         if (!loader.hasFace(pattern)) {
             problems.push_back(fmt::format("the font \"{}\" is not installed; {}", pattern,
                                            loader.hasCoreFonts() && loader.cellArea(pattern) > 0
@@ -71,6 +73,10 @@ std::vector<std::string> mistakesInText(std::string_view resource, std::string_v
     if ((resource == "geometry" || resource.ends_with("Geometry")) &&
         !platform::WindowGeometry::parse(value)) {
         problems.push_back(fmt::format("\"{}\" is not like 80x24+0-0", value));
+    } else if (resource == "fontFeatures") {
+        problems = view::faultsInFontFeatures(value);
+    } else if (resource == "regisDefaultFont") {
+        problems = view::faultsInFaceName(std::string(value));
     } else if (resource == "charClass") {
         for (const std::string& item : grid::CharacterClasses().add(value)) {
             problems.push_back(fmt::format("\"{}\" is not like 45-47:48", item));
