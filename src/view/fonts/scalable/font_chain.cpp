@@ -81,7 +81,7 @@ FontChain::FontChain(std::vector<std::string> patterns, FacePattern::Owned best,
                      FcftFont::Options options, FontNotes& notes)
     : patterns_(std::move(patterns)), fallbackLimit_(fallbackLimit), options_(options),
       notes_(notes) {
-    disarmBadFeatures(fonts_.emplace_back(std::move(best), 0));
+    disarmBadFeatures(fonts_.emplace_back(std::move(best), 0).match.get());
     if (const fcft_font* font = usual_.emplace(patterns_, options_).get()) {
         notes_.report(patterns_.front() + " = " + (font->name != nullptr ? font->name : "?"),
                       font->max_advance.x, font->ascent, font->descent);
@@ -90,9 +90,9 @@ FontChain::FontChain(std::vector<std::string> patterns, FacePattern::Owned best,
 
 /// A rule in fonts.conf can add a bad feature after the user's names were checked. fcft applies
 /// those rules itself, so only a further rule can take the feature away again.
-bool FontChain::disarmBadFeatures(const Font& font) {
+bool FontChain::disarmBadFeatures(const FcPattern* font) {
     bool any = false;
-    for (const std::string& word : patternStrings(font.match.get(), FC_FONT_FEATURES)) {
+    for (const std::string& word : patternStrings(font, FC_FONT_FEATURES)) {
         if (!isFontFeature(word)) {
             notes_.warn(word, "fontfeatures in fontconfig's files", "is no OpenType feature");
             const std::string rule = fmt::format(
@@ -114,8 +114,8 @@ void FontChain::listFallbacks() {
     }
     bool rulesChanged = false;
     for (std::size_t index = 1; index < patterns_.size(); ++index) {
-        rulesChanged |=
-            disarmBadFeatures(fonts_.emplace_back(FacePattern::match(patterns_[index]), index));
+        rulesChanged |= disarmBadFeatures(
+            fonts_.emplace_back(FacePattern::match(patterns_[index]), index).match.get());
     }
     const FacePattern::Owned query = FacePattern::query(patterns_.front());
     FcResult result{};
@@ -126,7 +126,7 @@ void FontChain::listFallbacks() {
     for (int index = 1; sorted && index < sorted->nfont; ++index) {
         Font font(
             {FcFontRenderPrepare(nullptr, query.get(), sorted->fonts[index]), FcPatternDestroy}, 0);
-        rulesChanged |= disarmBadFeatures(font);
+        rulesChanged |= disarmBadFeatures(font.match.get());
         if (index <= fallbackLimit_ || fallbackLimit_ == config::allFallbacks) {
             fonts_.push_back(std::move(font));
         }
@@ -211,6 +211,8 @@ ShapedText FontChain::shapeIn(Font& font, std::u32string_view codes) {
     if (!font.alone) {
         const std::array pattern{
             FacePattern::withFileOf(patterns_[font.pattern], font.match.get())};
+        // Other rules may apply to this pattern, and a reload may have replaced them all.
+        disarmBadFeatures(FacePattern::match(pattern[0]).get());
         font.alone.emplace(pattern, options_);
         font.alone->setPresentation(isEmojiFont(font.match.get()));
     }

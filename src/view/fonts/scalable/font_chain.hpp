@@ -51,7 +51,7 @@ private:
     };
 
     void listFallbacks();
-    bool disarmBadFeatures(const Font& font);
+    bool disarmBadFeatures(const FcPattern* font);
     Font* firstWith(char32_t code);
     Font* bestWith(char32_t code);
     [[nodiscard]] bool userChoseEmojiFont(char32_t code) const;
