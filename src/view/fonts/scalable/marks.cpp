@@ -66,15 +66,14 @@ bool isAbove(char32_t mark) {
     return combiningClass(mark) == HB_UNICODE_COMBINING_CLASS_ABOVE && !joinsNeighbours(mark);
 }
 
-/// An accented letter that the primary font lacks is built on that font's plain letter, so that it
-/// matches its word. Two accents above are left to a font that has drawn them to fit, since
-/// Vietnamese depends on telling them apart.
+/// An accented letter is taken apart, to be composed again with any further marks as far as the
+/// primary font allows. If that font lacks a letter with two accents above, it is left to a font
+/// that has drawn them to fit, since Vietnamese depends on telling them apart.
 std::u32string spellingForPrimary(char32_t code, FontChain& fonts) {
     const std::u32string parts = decomposedLatin(code);
     const auto isInstalled = [&fonts](char32_t part) { return fonts.fontOfBaseHas(part, part); };
-    const bool builds = !fonts.primaryHas(code) && fonts.primaryHas(parts[0]) &&
-                        std::ranges::count_if(parts, isAbove) <= 1 &&
-                        std::ranges::all_of(parts, isInstalled);
+    const bool builds = fonts.primaryHas(parts[0]) && std::ranges::all_of(parts, isInstalled) &&
+                        (fonts.primaryHas(code) || std::ranges::count_if(parts, isAbove) <= 1);
     return builds ? parts : std::u32string(1, code);
 }
 
