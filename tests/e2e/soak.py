@@ -16,7 +16,7 @@ Sample = dict[str, int]
 
 MEMORY = "memory KB"
 # These move by so much with what happens to be in the history and the caches.
-NOISE = {MEMORY: 1024, "X PICTURE": 4, "X pixmap KB": 4}
+NOISE = {MEMORY: 1024, "X PICTURE": 4, "pixels KB": 4}
 # For each second that the terminal and this script compute, they rest for so many.
 REST = 4
 KEYS = "*VT100.translations: #override <Key>F1: set-render-font(toggle)"

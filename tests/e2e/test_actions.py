@@ -139,6 +139,7 @@ def test_typing_actions(launch):
     assert sent(terminal, "n", "F3", "n", "F4", "n") == "nnextn"
 
 
+@pytest.mark.x11
 def test_selecting_at_the_cursor(launch, server):
     terminal = bound(launch, "select-cursor-start()", "select-cursor-extend()",
                      "select-cursor-end(PRIMARY)", "start-cursor-extend()", "select-set(SECONDARY)",
@@ -302,6 +303,7 @@ def test_output_is_not_redirected_to_a_printer_that_is_not_there(launch):
     assert "there is no printerCommand" in terminal.errors()
 
 
+@pytest.mark.x11
 def test_commands_get_the_display_that_was_chosen(launch, server, home):
     name = server.environment["DISPLAY"]
     terminal = bound(launch, options=["-display", name], env={"DISPLAY": None},
@@ -350,6 +352,7 @@ def test_colours_are_exchanged(launch, actions):
     wait_for(lambda: terminal.background((3, 3)), (0, 0, 0))
 
 
+@pytest.mark.x11
 def test_redrawing_mends_the_window(launch):
     terminal = bound(launch, "redraw()")
     terminal.puppet.sync("\033[44m\033[2J")
@@ -361,6 +364,7 @@ def test_redrawing_mends_the_window(launch):
     wait_for(lambda: terminal.background((3, 3)), (0, 0, 238))
 
 
+@pytest.mark.x11
 def test_iconifying_and_coming_back(launch, servers):
     terminal = bound(launch, "iconify()", "deiconify()",
                      server=servers(window_manager=True), resources=["*allowSendEvents: true"])
@@ -388,6 +392,7 @@ def test_font_switch_changes_the_picture(launch, action, output, resources):
     wait_until(lambda: terminal.screenshot().tobytes() != before)
 
 
+@pytest.mark.x11
 def test_font_of_two_widths_is_packed(launch, server, home):
     name = "-test-duo-medium-r-normal--8-80-75-75-p-50-iso8859-1"
     glyphs = "".join(f"STARTCHAR c{code}\nENCODING {code}\nSWIDTH 500 0\nDWIDTH {width} 0\n"

@@ -11,6 +11,8 @@ from harness import PROGRAM, XTERM
 from harness.comparison import Comparison
 from harness.random_output import RandomOutput
 
+pytestmark = pytest.mark.windowless
+
 RECORDINGS = sorted((Path(__file__).parents[1] / "recordings").glob("*.vt"))
 # A small screen makes the edges, where terminals differ, come up often.
 COLUMNS, ROWS = 20, 8

@@ -4,10 +4,11 @@ import pytest
 
 from harness import wait_for, wait_until
 from harness.canvas import BLACK, BLUE, GREEN, RED, WHITE, Picture, classic, draw
+from harness.marks import x11_only
 from harness.peer import Peer
 
 DARK_RED = (205, 0, 0)
-SERVERS = [{}, {"depth": 16}, {"without": ["RENDER", "MIT-SHM"]}, {"dpi": 192}]
+SERVERS = [{}, x11_only({"depth": 16}), x11_only({"without": ["RENDER", "MIT-SHM"]}), {"dpi": 192}]
 
 
 @pytest.mark.parametrize("kind", SERVERS, ids=str)
@@ -166,6 +167,7 @@ def test_visual_bell(launch, line, other_row):
     wait_for(lambda: ring_and_look(""), [WHITE, WHITE])
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("settings, colour", [([], WHITE), (["colorEvents: TEXT_BG"], RED)])
 def test_colour_events(launch, server, settings, colour):
     terminal = classic(launch, resources=settings)

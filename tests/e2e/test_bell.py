@@ -7,6 +7,8 @@ import pytest
 from harness import wait_for, wait_until
 from harness.canvas import BLACK, WHITE, classic
 
+pytestmark = pytest.mark.x11
+
 XLIB = CDLL("libX11.so.6")
 XLIB.XOpenDisplay.restype = c_void_p
 CORE_KEYBOARD, BELL_EVENTS = 0x100, 1 << 8

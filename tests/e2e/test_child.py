@@ -4,6 +4,7 @@ import signal
 import pytest
 
 from harness import PROGRAM, XTERM, wait_for, wait_until
+from harness.marks import x11_only
 
 
 def output_of(launch, line, *options, **spawn):
@@ -13,6 +14,7 @@ def output_of(launch, line, *options, **spawn):
     return (launch.home / "output").read_text().strip()
 
 
+@pytest.mark.x11
 def test_environment_describes_the_terminal(launch):
     listing = output_of(launch, "env", "-tn", "vt220", env={"COLUMNS": "7"})
     variables = dict(line.split("=", 1) for line in listing.splitlines())
@@ -93,7 +95,8 @@ def test_keys_follow_the_layout(launch, server):
     terminal.puppet.expect("zä@")
 
 
-@pytest.mark.parametrize("kind", [{}, {"depth": 16}, {"without": ["RENDER", "MIT-SHM"]}], ids=str)
+@pytest.mark.parametrize("kind", [
+    {}, x11_only({"depth": 16}), x11_only({"without": ["RENDER", "MIT-SHM"]})], ids=str)
 def test_output_is_drawn(launch, servers, kind):
     terminal = launch.puppet(server=servers(**kind))
     terminal.puppet.sync("\033[3;5H\033[48;5;196m \033[m\r\n")

@@ -5,6 +5,7 @@ import pytest
 from Xlib import X
 
 from harness import PROGRAM, XTERM, wait_for, wait_until
+from harness.marks import x11_only
 
 XRESOURCES = r"""
 ! Réglages, collected over the years
@@ -111,8 +112,8 @@ def test_font_takes_prefixes_and_lists(launch, font, same):
     ("*faceName: No Such Face", 'the font "No Such Face" is not installed'),
     ("*faceName: 9x15", "put x: in front"),
     ("*VT100.font: DejaVu Sans Mono", "a scalable font goes in faceName"),
-    ("*boldFont: -no-such-font", "the X server has no font"),
-    ("*italicFont: -no-such-font", "the X server has no font"),
+    x11_only("*boldFont: -no-such-font", "the X server has no font"),
+    x11_only("*italicFont: -no-such-font", "the X server has no font"),
     ("*VT100.geometry: 80 by 24", "is not like 80x24+0-0"),
     ("*charClass: 33:48,x", '"x" is not like 45-47:48'),
     ("*on3Clicks: sentence", '"sentence" is not word'),
@@ -145,6 +146,7 @@ def test_a_key_may_be_bound_to_an_empty_string(launch):
     terminal.puppet.expect("a")
 
 
+@pytest.mark.x11
 def test_check_finds_a_binding_that_xrdb_has_cut_off(launch, server, home):
     (home / "cut").write_text("XTerm*VT100.translations: #override \\n\\\n"
                               "  Ctrl Shift <Key>C: copy-selection(CLIPBOARD) \\n\n"
@@ -175,6 +177,7 @@ def frame_colours(terminal):
     return pixels[1], {pixels[8], pixels[9]}, pixels[17]
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("options", [
     "-fg white -bg navy", "-rv", "-rv -fg white -bg navy", "-rv -fg red", "-fg red -bd green",
     "-xrm *VT100.foreground:red -xrm *VT100.background:navy", "-xrm *VT100.reverseVideo:on",
@@ -195,6 +198,7 @@ def test_the_border_and_scrollbar_have_xterms_colours(launch, options):
         wait_for(lambda: frame_colours(terminal), colours)
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("options", [
     [], ["-profile", "xterm", "-xrm", "*followTextColors: true"]])
 def test_they_can_follow_the_text_instead(launch, options):

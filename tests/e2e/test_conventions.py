@@ -10,6 +10,8 @@ from harness import wait_for, wait_until
 from harness.canvas import classic
 from harness.peer import Peer
 
+pytestmark = pytest.mark.x11
+
 LAUNCH = 'launcher "with a\\ long name"_TIME4242'
 
 

@@ -27,6 +27,7 @@ def test_a_frame_asked_for_during_a_synchronised_update_comes_at_its_end(termina
     assert any(delay(colour) < 0.9 for colour in range(200, 210))
 
 
+@pytest.mark.x11
 def test_a_flood_of_titles_is_thinned_out_and_the_last_one_stays(terminal, server):
     terminal.puppet.sync()
     terminal.window.change_attributes(event_mask=X.PropertyChangeMask)

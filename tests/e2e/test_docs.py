@@ -3,6 +3,10 @@ import re
 import textwrap
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.windowless
+
 ROOT = Path(__file__).resolve().parents[2]
 README = ROOT / "README.md"
 PAGES = [README, *sorted(ROOT.glob("docs/*.md"))]

@@ -8,7 +8,7 @@ import pytest
 from Xlib import X
 from Xlib.protocol import event
 
-from harness import Server, usage, wait_for, wait_until
+from harness import usage, wait_for, wait_until
 from harness.peer import Peer
 
 # A desktop whose notifications arrive in a file.
@@ -39,9 +39,9 @@ def notification(home):
 
 
 @pytest.mark.parametrize("stopped", [False, True])
-def test_the_server_goes(launch, home, stopped):
+def test_the_server_goes(launch, new_server, home, stopped):
     line = "trap 'touch hung-up; exit' HUP; echo last words; while :; do sleep 0.1; done"
-    with Server(size="800x600") as doomed:
+    with new_server(size="800x600") as doomed:
         terminal = launch.start(command=["sh", "-c", line], server=doomed,
                                 resources=["*printFileOnXError: saved"])
         terminal.wait_for_text("last words")
@@ -56,13 +56,13 @@ def test_the_server_goes(launch, home, stopped):
 
 
 @pytest.mark.parametrize("sink", ["log", "printer"])
-def test_a_backlog_is_handed_over_when_the_server_goes(launch, home, sink):
+def test_a_backlog_is_handed_over_when_the_server_goes(launch, new_server, home, sink):
     # The reader begins when the terminal has written its other file, and so is on its way out.
     reader = "until test -e saved.*; do sleep 0.01; done; cat > part; mv part whole"
     options = (["-l", "-lf", f"|{reader}"] if sink == "log" else
                ["-xrm", f"*printerCommand: {reader}"])
     text = b"x" * 300_000
-    with Server(size="800x600") as doomed:
+    with new_server(size="800x600") as doomed:
         terminal = launch.puppet(*options, server=doomed, resources=["*printFileOnXError: saved"])
         terminal.puppet.sync(b"\033[5i" + text + b"\033[4i")
     wait_until((home / "whole").exists)
@@ -157,6 +157,7 @@ def test_a_printer_that_has_died_is_started_for_the_next_job(launch, home):
     wait_for((home / "paper").read_text, "second")
 
 
+@pytest.mark.x11
 def test_the_clipboards_owner_vanishes_in_mid_transfer(terminal, server):
     with Peer(server) as peer:
         peer.own("CLIPBOARD")

@@ -8,6 +8,7 @@ import pytest
 from PIL import Image, ImageChops
 
 from harness import XTERM, wait_for, wait_until
+from harness.marks import x11_only
 
 RED, GREEN, BLUE, WHITE = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255)
 HIDE_CURSOR = "\033[?25l"
@@ -81,8 +82,9 @@ def count(terminal, matches):
     return sum(n for n, colour in shot.getcolors(shot.width * shot.height) if matches(*colour))
 
 
-@pytest.mark.parametrize("display", [{}, {"without": ["MIT-SHM"]}, {"without": ["RENDER"]},
-                                     {"without": ["RENDER", "MIT-SHM"]}, {"depth": 16}], ids=str)
+@pytest.mark.parametrize("display", [{}, *map(x11_only, [
+    {"without": ["MIT-SHM"]}, {"without": ["RENDER"]}, {"without": ["RENDER", "MIT-SHM"]},
+    {"depth": 16}])], ids=str)
 def test_pixels_arrive_unchanged(launch, servers, display):
     terminal = launch.puppet(server=servers(**display))
     small, large = noise(61, 47), noise(500, 301)
@@ -146,9 +148,9 @@ def test_text_replaces_sixel_and_the_cursor_shows_on_it(terminal):
     assert terminal.background((1, 2)) == RED
 
 
-@pytest.mark.parametrize("without", [[], ["RENDER"]], ids=str)
-def test_kitty_layers_blend_and_are_deleted(launch, servers, without):
-    terminal = launch.puppet(server=servers(without=without))
+@pytest.mark.parametrize("kind", [{}, x11_only({"without": ["RENDER"]})], ids=str)
+def test_kitty_layers_blend_and_are_deleted(launch, servers, kind):
+    terminal = launch.puppet(server=servers(**kind))
     one = ",c=1,r=1"
     terminal.puppet.sync(
         HIDE_CURSOR + "\033[38;2;255;255;255;48;2;0;0;255m▖▖▖ \033[m\r"

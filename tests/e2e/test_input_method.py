@@ -10,6 +10,8 @@ from PIL import ImageChops
 from harness import wait_for, wait_until
 from harness.canvas import Picture, draw
 
+pytestmark = pytest.mark.x11
+
 UIM = {"XMODIFIERS": "@im=uim"}
 # Shift+space turns Hangul on and off, and on the usual layout these keys make one syllable.
 SYLLABLE_KEYS, SYLLABLE = "gks", "한"

@@ -12,6 +12,8 @@ from harness.input_server import (COMMIT, DISCONNECT, ERROR, FOCUS, FORWARD, IDS
                                   InputServer, attributes_in, counted)
 from harness.peer import Peer
 
+pytestmark = pytest.mark.x11
+
 MOCK = {"XMODIFIERS": "@im=mock"}
 
 

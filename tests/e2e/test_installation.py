@@ -9,6 +9,10 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.x11
+
 ROOT = Path(__file__).resolve().parents[2]
 EVERYWHERE = [
     "bin/glassterm", "bin/xwsh", "share/applications/glassterm.desktop",

@@ -9,6 +9,8 @@ from PIL import Image
 
 from harness import PROGRAM, wait_for, wait_until
 
+pytestmark = pytest.mark.windowless
+
 SOURCE = Path(__file__).resolve().parents[2] / "share"
 MADE = Path(PROGRAM).parent / "share"
 
@@ -37,6 +39,7 @@ def test_manual_has_every_option_resource_and_action():
     assert max(map(len, page.splitlines())) <= 80
 
 
+@pytest.mark.x11
 def test_desktop_file_and_icons_match_the_window(terminal):
     entry = SOURCE / "glassterm.desktop"
     assert output("desktop-file-validate", str(entry)) == ""

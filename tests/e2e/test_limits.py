@@ -100,11 +100,11 @@ def test_keys_work_memory_is_bounded_and_a_reset_restores(launch, home, name):
     assert len(terminal.puppet.read_until("<key>")) < 1.1 * MB
     assert usage.kilobytes(terminal, "VmHWM") - peak < megabytes * 1024
     counts = usage.server_resources(terminal)
-    assert counts.pop("X pixmap KB") < 32 * 1024 and sum(counts.values()) < 600
+    assert counts.pop("pixels KB") < 32 * 1024 and sum(counts.values()) < 600
 
     terminal.press("F1", "F2")
     terminal.puppet.read_until("<key>")
-    terminal.window.raise_window()
+    terminal.raise_window()
     terminal.puppet.sync("well")
     terminal.press("a", "Up")
     terminal.puppet.expect("a\033[A")

@@ -90,15 +90,10 @@ def test_the_xterm_profile_has_no_links(start, opened):
 def test_control_click_beside_a_link_is_still_the_menu(start, opened, server):
     terminal = start()
     terminal.puppet.sync("http://a.invalid and more")
-
-    def windows():
-        return sum(bool(child.get_attributes().map_state)
-                   for child in server.root.query_tree().children)
-    before = windows()
     terminal.point_at((0, 18))
     with server.keyboard.holding("ctrl"):
         server.pointer.set(1, True)
-    wait_for(windows, before + 1)
+    wait_for(lambda: len(server.menus()), 1)
     assert opened() == []
 
 

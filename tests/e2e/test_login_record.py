@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from harness import Server, wait_for
+from harness import wait_for
 
 REDIRECTION = """
 #include <stdlib.h>
@@ -48,8 +48,8 @@ def test_record_lasts_as_long_as_the_child(log_in, server, whole_display):
     wait_for(calls, [added, "del /dev/ptmx"])
 
 
-def test_record_goes_with_the_x_server(log_in):
-    with Server() as server:
+def test_record_goes_with_the_server(log_in, new_server):
+    with new_server() as server:
         terminal, calls = log_in(server=server)
         wait_for(lambda: len(calls()), 1)
     terminal.wait_for_exit()

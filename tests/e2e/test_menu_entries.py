@@ -1,6 +1,5 @@
 """What the entries of xterm's menus do, each found by the name that xterm's manual gives it."""
 import pytest
-from Xlib import X
 
 from harness import wait_for, wait_until
 from test_actions import bound, sent
@@ -95,7 +94,7 @@ def test_entries_that_change_the_picture(launch, button, entries):
     wait_for(lambda: terminal.background((2, 0)), (205, 0, 0))
 
     def corner():
-        return terminal.window.get_image(0, 0, 30, 26, X.ZPixmap, 0xffffff).data
+        return terminal.screenshot().crop((0, 0, 30, 26))
     for entry in entries:
         before = corner()
         pop_up(terminal, button, (10, 30))

@@ -2,39 +2,21 @@
 from typing import Any
 
 import pytest
-from PIL import Image
 from Xlib import X
-from Xlib.error import XError
 
 from harness import wait_for, wait_until
+from harness.terminal import TEKTRONIX
 
 MAIN, VT, FONTS = 1, 2, 3
 
 
-def open_menus(server):
-    def is_menu(window):
-        try:
-            attributes = window.get_attributes()
-            return (attributes.override_redirect and attributes.map_state == X.IsViewable
-                    and window.get_wm_transient_for() is not None)
-        except XError:
-            return False
-    return [window for window in server.root.query_tree().children if is_menu(window)]
-
-
 def the_menu(server):
-    menus: list[Any] = wait_until(lambda: open_menus(server), lambda: "no menu opened")
+    menus: list[Any] = wait_until(server.menus, lambda: "no menu opened")
     return menus[0]
 
 
 def wait_until_closed(server):
-    wait_for(lambda: open_menus(server), [])
-
-
-def picture(window):
-    box = window.get_geometry()
-    data = window.get_image(0, 0, box.width, box.height, X.ZPixmap, 0xffffffff).data
-    return Image.frombytes("RGB", (box.width, box.height), data, "raw", "BGRX")
+    wait_for(server.menus, [])
 
 
 def pop_up(terminal, button, cell=(1, 1)):
@@ -54,11 +36,11 @@ def mode(terminal, number):
 
 
 def point_at_last_entry(server, menu):
-    box = menu.get_geometry()
+    box = menu.box()
     server.pointer.move(box.x + box.width // 2, box.y + box.height - 12)
 
 
-@pytest.fixture(params=[False, True], ids=["bare", "openbox"])
+@pytest.fixture(params=[False, True], ids=["bare", "managed"])
 def desktop(request, servers):
     return servers(window_manager=request.param)
 
@@ -106,12 +88,12 @@ def test_the_program_hears_nothing_of_a_dismissed_menu(launch, desktop):
 def test_output_goes_on_and_moves_the_check_marks(terminal):
     terminal.puppet.sync("\033[?1h")
     menu = pop_up(terminal, VT, (2, 20))
-    checked = wait_until(lambda: len((shot := picture(menu)).getcolors(1 << 16)) > 20 and shot)
+    checked = wait_until(lambda: len((shot := menu.screenshot()).getcolors(1 << 16)) > 20 and shot)
     terminal.puppet.sync("\033[?1l\033[48;2;1;2;3m ")
     wait_for(lambda: terminal.background((0, 0)), (1, 2, 3))
-    wait_until(lambda: picture(menu) != checked)
+    wait_until(lambda: menu.screenshot() != checked)
     terminal.puppet.sync("\033[?1h")
-    wait_until(lambda: picture(menu) == checked)
+    wait_until(lambda: menu.screenshot() == checked)
 
 
 @pytest.mark.parametrize("label", ["Éteindre", r"\203teindre"])
@@ -121,7 +103,7 @@ def test_resources_give_labels_and_colours(launch, label):
                                         "*mainMenu*background: #123456"])
     terminal.server.set_layout("fr")
     menu = pop_up(terminal, MAIN)
-    wait_for(lambda: picture(menu).getpixel((2, 2)), (0x12, 0x34, 0x56))
+    wait_for(lambda: menu.screenshot().getpixel((2, 2)), (0x12, 0x34, 0x56))
     terminal.press("eacute", "Return")
     assert terminal.wait_for_exit() == 0
 
@@ -138,11 +120,11 @@ def test_the_tektronix_window_has_its_own_menu(launch):
     terminal = launch.puppet("%300x200+900+100", resources=["*vtmode*Label: Z"])
     server = terminal.server
     terminal.puppet.write("\033[?38h")
+    wait_until(lambda: terminal.other_window(TEKTRONIX))
     server.pointer.move(1000, 200)
-    wait_until(lambda: server.root.query_pointer().child)
     with server.keyboard.holding("ctrl"):
         server.pointer.click(2)
-    assert abs(the_menu(server).get_geometry().x - 1000) < 10
+    assert abs(the_menu(server).box().x - 1000) < 10
     terminal.press("z", "Return")
     wait_until_closed(server)
     assert terminal.puppet.ask("\033[?38$p") == b"\033[?38;2$y"
@@ -151,7 +133,7 @@ def test_the_tektronix_window_has_its_own_menu(launch):
 def test_a_menu_stays_on_a_small_screen_and_scrolls(launch, servers):
     server = servers(size="800x480")
     terminal = launch.puppet(server=server)
-    box = pop_up(terminal, VT, (22, 78)).get_geometry()
+    box = pop_up(terminal, VT, (22, 78)).box()
     assert (box.y, box.height) == (0, 480) and box.x + box.width <= 800
     terminal.press("End", "Return")
     wait_until(lambda: mode(terminal, 47))
@@ -161,9 +143,10 @@ def test_the_menu_can_be_read_when_the_font_cannot(launch):
     terminal = launch.puppet("-profile", "xterm")
     choose(terminal, FONTS, "Down", "Down")
     wait_for(terminal.cell_size, (1, 2))
-    assert pop_up(terminal, FONTS).get_geometry().height > 300
+    assert pop_up(terminal, FONTS).box().height > 300
 
 
+@pytest.mark.x11
 def test_secure_keyboard_outlasts_menus_and_ends_with_the_window(launch, desktop):
     def free():
         status = desktop.root.grab_keyboard(False, X.GrabModeAsync, X.GrabModeAsync, X.CurrentTime)

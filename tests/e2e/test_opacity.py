@@ -1,6 +1,7 @@
 """The background's opacity, with and without a compositor."""
 import subprocess
 
+import pytest
 from Xlib import X
 
 from harness import wait_for, wait_until
@@ -15,6 +16,7 @@ def on_screen(terminal, cell):
     return tuple(bytes(data, "latin-1")[2::-1] if isinstance(data, str) else data[2::-1])
 
 
+@pytest.mark.x11
 def test_only_the_default_background_shows_what_is_behind(launch, server):
     below = launch.puppet("-bg", "#0000ff")
     assert below.window.get_geometry().depth == 24

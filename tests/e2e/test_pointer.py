@@ -7,16 +7,13 @@ import pytest
 from harness import wait_for, wait_until
 from harness.canvas import classic
 
+pytestmark = pytest.mark.own_compositor
+
 THEMED = {0x123456}
 
 
-def pointer_image(server):
-    server.connection.xfixes_query_version()
-    return list(server.connection.xfixes_get_cursor_image(server.root).cursor_image)
-
-
 def pointer_colours(server):
-    return {pixel & 0xffffff for pixel in pointer_image(server) if pixel >> 24}
+    return {pixel & 0xffffff for pixel in server.pointer_image() if pixel >> 24}
 
 
 @pytest.fixture
@@ -45,11 +42,11 @@ def test_shape_follows_the_setting_and_the_program(launch, server):
     terminal = classic(launch, "-ms", "red", resources=["pointerShape: left_ptr"])
     terminal.point_at((1, 1))
     wait_until(lambda: 0xff0000 in pointer_colours(server))
-    arrow = pointer_image(server)
+    arrow = server.pointer_image()
     terminal.puppet.sync("\033]22;xterm\a")
-    wait_until(lambda: pointer_image(server) != arrow)
+    wait_until(lambda: server.pointer_image() != arrow)
     terminal.puppet.sync("\033]22;left_ptr\a")
-    wait_for(lambda: pointer_image(server), arrow)
+    wait_for(lambda: server.pointer_image(), arrow)
 
 
 def test_missing_shape_and_font_are_named(launch, server):
@@ -74,6 +71,7 @@ def test_typing_hides_it_until_it_moves(launch, server, mode, tracking, hidden):
     wait_until(lambda: pointer_colours(server))
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("mode, hidden", [(2, False), (3, True)])
 def test_window_that_comes_back_under_it(launch, server, mode, hidden):
     terminal = classic(launch, resources=[f"pointerMode: {mode}", "VT100.translations: #override "

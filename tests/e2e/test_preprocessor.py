@@ -5,6 +5,8 @@ import shlex
 
 import pytest
 
+pytestmark = pytest.mark.x11
+
 BASE16 = r"""
 ! A scheme in sixteen shades. Don't edit it.
 #define base00 #1b1d22

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from harness import PROGRAM, Server, wait_until
+from harness import PROGRAM, wait_until
+from harness.desktop import NO_DISPLAY
 
 
 def first_file(folder, pattern):
@@ -97,13 +98,13 @@ def test_stalled_reader_of_the_log_stalls_nothing(launch, home):
         assert reader.read(len(output)) == output
 
 
-def test_inherited_pty(launch):
+def test_inherited_pty(launch, backend):
     master, slave = pty.openpty()
     tty.setraw(slave)
     with open(slave, "r+b", buffering=0) as line:
         terminal = launch.start(f"-S{os.ttyname(slave)}/{master}", pass_fds=[master])
         os.close(master)
-        assert int(line.readline(), 16) == terminal.window.id
+        assert int(line.readline(), 16) == (terminal.window.id if backend == "x11" else 0)
         line.write(b"from outside")
         terminal.wait_for_text("from outside")
         terminal.type("typed\n")
@@ -111,6 +112,7 @@ def test_inherited_pty(launch):
     assert terminal.wait_for_exit() == 0
 
 
+@pytest.mark.x11
 def test_waiting_for_the_window(launch, home):
     terminal = launch.start("-wf", "-nomap", command=["sh", "-c", "stty size > a; mv a size"],
                             focus=False)
@@ -151,10 +153,10 @@ def test_environment_follows_the_settings(launch, home, resources, variable, val
     (["-no-such-option"], {}, 1, "unknown option -no-such-option"),
     (["-geometry"], {}, 1, "needs a value"),
     (["-Sab77"], {}, 1, "does not name an open descriptor"),
-    ([], {"DISPLAY": None}, 1, "DISPLAY"),
+    ([], NO_DISPLAY, 1, "DISPLAY"),
     (["-ut", "-e", "false"], {}, 0, ""),
-    (["-version"], {"DISPLAY": None}, 0, ""),
-    (["-help"], {"DISPLAY": None}, 0, "")])
+    (["-version"], NO_DISPLAY, 0, ""),
+    (["-help"], NO_DISPLAY, 0, "")])
 def test_exit_status(launch, arguments, environment, status, message):
     terminal = launch.spawn(*arguments, env=environment)
     assert terminal.wait_for_exit() == status
@@ -169,8 +171,8 @@ def test_signal_hangs_up_on_the_program(launch, home):
     assert terminal.wait_for_exit() == signal.SIGTERM
 
 
-def test_screen_is_printed_when_the_server_goes(launch, home):
-    with Server(size="640x480") as doomed:
+def test_screen_is_printed_when_the_server_goes(launch, new_server, home):
+    with new_server(size="640x480") as doomed:
         named = launch.puppet("-geometry", "20x2", server=doomed, resources=[
             "*printFileOnXError: last", "*printModeOnXError: 2", "*printOptsOnXError: 8"])
         named.puppet.sync("\033[31mold\r\nnew\r\n")
@@ -185,6 +187,7 @@ def test_screen_is_printed_when_the_server_goes(launch, home):
     assert first_file(home, "XTermError.*").read_text().strip() == "words"
 
 
+@pytest.mark.x11
 def test_selection_timeout(launch, server):
     owner = server.root.create_window(0, 0, 1, 1, 0, 0)
     owner.set_selection_owner(server.atom("PRIMARY"), 0)
@@ -196,6 +199,7 @@ def test_selection_timeout(launch, server):
     assert time.monotonic() - start < 4.5
 
 
+@pytest.mark.x11
 def test_synchronous_requests_are_each_awaited(launch):
     def writes(option):
         terminal = launch.puppet(option)

@@ -22,6 +22,7 @@ def narrow(server):
         yield display
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("options, output", [
     (["-fa", "monospace:pixelsize=200:rgba=rgb", "-geometry", "6x3"], "W😀▓"),
     (["-fa", "monospace:pixelsize=260", "-geometry", "6x3"], "W@\r\n\033#6M"),
@@ -35,6 +36,7 @@ def test_smallest_requests_draw_the_same(launch, narrow, options, output):
     assert narrow.longest > 12000
 
 
+@pytest.mark.x11
 def test_smallest_requests_carry_titles_and_selections(launch, server, narrow):
     text = "wörd " * 20000
     terminal = launch.puppet("-T", "日" * 9000, env={"DISPLAY": narrow.name})
@@ -44,6 +46,7 @@ def test_smallest_requests_carry_titles_and_selections(launch, server, narrow):
     assert terminal.property("WM_COMMAND") is None
 
 
+@pytest.mark.x11
 def test_window_wider_than_coordinates_reach(launch, server):
     terminal = classic(launch, "-bw", "0")
     terminal.window.configure(x=-32000, width=60000)
@@ -53,11 +56,13 @@ def test_window_wider_than_coordinates_reach(launch, server):
     wait_for(lambda: server.root.get_image(758, 5, 1, 1, X.ZPixmap, 0xffffff).data[:3], b"\0\0\xff")
 
 
+@pytest.mark.x11
 def test_place_beyond_16_bits_does_not_wrap_around(launch):
     terminal = classic(launch, "-geometry", "30x6--32767+0", focus=False)
     assert terminal.window.get_geometry().x == 32767
 
 
+@pytest.mark.x11
 def test_window_that_the_server_has_no_memory_for(launch):
     with Server() as server:
         link = server.connection.display.socket
@@ -75,6 +80,7 @@ def test_window_that_the_server_has_no_memory_for(launch):
         assert terminal.wait_for_exit() == 0
 
 
+@pytest.mark.x11
 def test_icon_too_wide_for_a_pixmap(launch, home):
     (home / "wide.xpm").write_text('/* XPM */\nstatic char *wide[] = {\n"40000 1 1 1",\n'
                                    f'"x c #ff0000",\n"{"x" * 40000}"}};\n')
@@ -83,6 +89,7 @@ def test_icon_too_wide_for_a_pixmap(launch, home):
     assert terminal.property("_NET_WM_ICON")
 
 
+@pytest.mark.x11
 def test_font_names_too_long_for_the_server(launch):
     terminal = classic(launch, "-pf", LONG_NAME, resources=[f"VT100.font4: {LONG_NAME}"])
     terminal.point_at((1, 1))

@@ -103,6 +103,7 @@ def test_tmux_copies_to_the_clipboard_and_stays_aligned_beside_emoji(launch, hom
     assert len(border) == 2 and terminal.cell_colours((0, 40)) == border
 
 
+@pytest.mark.x11
 def test_the_user_says_which_selections_an_unnamed_one_means(launch, server):
     terminal = launch.puppet(resources=["*unnamedSelections: q"])
     terminal.puppet.write(b"\033]52;;" + base64.b64encode(b"second") + b"\a")

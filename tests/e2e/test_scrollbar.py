@@ -23,11 +23,6 @@ def with_history(launch, *options, **start):
     return terminal
 
 
-def point(terminal, x, y):
-    spot = terminal.server.root.translate_coords(terminal.window, x, y)
-    terminal.server.pointer.move(spot.x, spot.y)
-
-
 @pytest.mark.parametrize("options", [
     ["-sb"], ["-sb", "-rightbar", "-xrm", "*scrollbar.width: 9", "-xrm", "*scrollBarBorder: 3"]])
 def test_the_classic_bar_takes_as_much_room_as_xterms(launch, options):
@@ -42,11 +37,11 @@ def test_the_three_buttons_of_the_classic_bar(launch, servers, window_manager):
     row_height, height = terminal.cell_size()[1], terminal.size()[1]
     for button, y, expected in [(3, 10 * row_height, 86), (1, 3 * row_height, 89),
                                 (4, 0, 88), (2, height // 2, 60)]:
-        point(terminal, 7, y)
+        terminal.point(7, y)
         server.pointer.click(button)
         wait_for(lambda: top_row(terminal), expected)
     server.pointer.set(2, True)
-    point(terminal, 200, -10)
+    terminal.point(200, -10)
     server.pointer.set(2, False)
     wait_for(lambda: top_row(terminal), 0)
     assert terminal.puppet.ask() == b""
@@ -56,12 +51,12 @@ def test_the_left_button_drags_the_slim_thumb_from_where_it_is_taken(launch):
     terminal = with_history(launch, "-sb")
     pointer, (width, height) = terminal.server.pointer, terminal.size()
     terminal.puppet.sync("\033[?1002h")
-    point(terminal, width - 5, height - 20)
+    terminal.point(width - 5, height - 20)
     pointer.set(1, True)
-    point(terminal, width - 100, height - 20 - height // 5)
+    terminal.point(width - 100, height - 20 - height // 5)
     pointer.set(1, False)
     wait_for(lambda: top_row(terminal), 72)
-    point(terminal, width - 5, 3)
+    terminal.point(width - 5, 3)
     pointer.click()
     wait_for(lambda: top_row(terminal), 0)
     assert terminal.puppet.ask("\033[?1002l") == b""
@@ -81,7 +76,7 @@ def test_resources_colour_the_bar_and_bind_its_buttons(launch):
     terminal.puppet.sync("\033]11;blue\a")
     wait_for(lambda: terminal.background((23, 40)), (0, 0, 255))
     assert ends() == [BLACK, RED]
-    point(terminal, 7, 100)
+    terminal.point(7, 100)
     terminal.server.pointer.click()
     wait_for(lambda: top_row(terminal), 7)
 
@@ -113,6 +108,7 @@ def test_where_output_and_keys_leave_the_view(launch, options, after_output, aft
         terminal.puppet.expect("k")
 
 
+@pytest.mark.x11
 def test_scroll_lock_holds_the_view_and_lights_its_led(launch):
     terminal = with_history(launch, "-profile", "xterm", resources=["*allowScrollLock: true"])
 
@@ -133,7 +129,7 @@ def test_scroll_lock_holds_the_view_and_lights_its_led(launch):
 def test_a_bar_with_arrows_outlives_a_table_of_bad_lines(launch, server):
     terminal = with_history(launch, "-sb", "-leftbar", resources=[
         "*scrollBarStyle: arrows", "*scrollbar.translations: nonsense"])
-    point(terminal, 7, 5)
+    terminal.point(7, 5)
     server.pointer.click()
     wait_for(lambda: top_row(terminal), 95)
     assert "scrollbar.translations: in the binding" in terminal.errors()

@@ -9,6 +9,8 @@ from harness.canvas import classic
 from harness.peer import Peer
 from harness.usage import shares_memory
 
+pytestmark = pytest.mark.x11
+
 ROWS = 42
 LINES = [f"\033[3{n % 7}m{n} " + chr(ord("a") + n % 26) * (180 - n % 3 * n) for n in range(51)]
 

@@ -63,6 +63,7 @@ def test_wrapped_and_wide_text_is_copied_whole(launch, server):
     wait_for(server.selection, line + "\n")
 
 
+@pytest.mark.x11
 def test_keys_select_at_the_cursor(launch, server):
     terminal = selecting(launch, bound({"F1": "select-cursor-start() string(.)",
                                         "F2": "select-cursor-end(SECONDARY)"}))
@@ -107,6 +108,7 @@ def test_keep_selection(launch, server, keep, left):
     assert server.selection() == left
 
 
+@pytest.mark.x11
 def test_clipboard_is_selected_and_kept(launch, server):
     terminal = selecting(launch, "selectToClipboard: true", "keepClipboard: true")
     terminal.click((1, 1), times=2)
@@ -119,6 +121,7 @@ def test_clipboard_is_selected_and_kept(launch, server):
     terminal.puppet.expect("second")
 
 
+@pytest.mark.x11
 def test_targets_and_cut_buffer(launch, server, peer):
     terminal = selecting(launch, "defaultString: ?", NO_REPEATS, text="aéж")
     terminal.drag((0, 0), (0, 3))
@@ -141,12 +144,14 @@ def test_targets_and_cut_buffer(launch, server, peer):
     wait_until(lambda: peer.convert("TIMESTAMP").value[0] > first)
 
 
+@pytest.mark.x11
 def test_cut_buffer_is_pasted_when_nothing_is_selected(terminal, server):
     server.root.change_property(Xatom.CUT_BUFFER0, Xatom.STRING, 8, b"caf\xe9")
     terminal.click((0, 0), button=2)
     terminal.puppet.expect("café")
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("resources, pasted", [
     ([], "compound"),
     (["i18nSelections: false"], "ré"),
@@ -161,6 +166,7 @@ def test_targets_that_a_paste_asks_for(launch, peer, resources, pasted):
     terminal.puppet.expect(pasted)
 
 
+@pytest.mark.x11
 def test_broken_selections_are_in_the_encoding_of_the_locale(launch, peer):
     terminal = classic(launch, resources=["locale: false", "utf8: 0", "brokenSelections: true"])
     peer.own("PRIMARY")
@@ -169,6 +175,7 @@ def test_broken_selections_are_in_the_encoding_of_the_locale(launch, peer):
     terminal.puppet.expect(b"r\xe9")
 
 
+@pytest.mark.x11
 def test_text_goes_to_xterm_and_back(launch, server, terminal):
     other = launch.puppet("-geometry", "+800+0", program=XTERM)
     for source, target, word in ((terminal, other, "grüßж"), (other, terminal, "zurückя")):
@@ -179,6 +186,7 @@ def test_text_goes_to_xterm_and_back(launch, server, terminal):
         target.puppet.expect(word)
 
 
+@pytest.mark.x11
 def test_large_selections_go_in_increments_both_ways(launch, server, peer):
     text = "".join(f"{number:07} {'é' * 70}\n" for number in range(9000))
     terminal = launch.puppet(resources=["*on2Clicks: all", "*multiClickTime: 10000"])
@@ -196,6 +204,7 @@ def test_large_selections_go_in_increments_both_ways(launch, server, peer):
     terminal.puppet.expect(text.replace("\n", "\r"))
 
 
+@pytest.mark.x11
 def test_paste_from_xsel(terminal, server):
     with subprocess.Popen(["xsel", "--nodetach", "--input"], env=server.environment,
                           stdin=subprocess.PIPE) as xsel:
@@ -210,6 +219,7 @@ def test_paste_from_xsel(terminal, server):
             xsel.terminate()
 
 
+@pytest.mark.x11
 def test_owner_that_stalls_and_dies_holds_nothing_up(terminal, server):
     server.root.delete_property(Xatom.CUT_BUFFER0)
     with Peer(server) as peer:
@@ -224,6 +234,7 @@ def test_owner_that_stalls_and_dies_holds_nothing_up(terminal, server):
     terminal.puppet.expect("next")
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("kind, data, typed", [
     ("UTF8_STRING", "é\033x".encode(), "é x"),
     ("text/uri-list", b"file:///tmp/a%20b\r\nfile:///tmp/$(c)\r\n", "'/tmp/a b' '/tmp/$(c)'"),

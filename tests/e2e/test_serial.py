@@ -7,7 +7,7 @@ import termios
 
 import pytest
 
-from harness import Server, wait_for, wait_until
+from harness import wait_for, wait_until
 from harness.processes import PATIENCE
 
 TCGETS2, TIOCGEXCL = 0x802c542a, 0x80045440
@@ -101,9 +101,9 @@ def test_the_modes_are_set_and_restored(launch, board, options, modes):
     assert board.modes() == before
 
 
-def test_the_modes_are_restored_when_the_server_goes(launch, board):
+def test_the_modes_are_restored_when_the_server_goes(launch, new_server, board):
     before = board.modes()
-    with Server() as doomed:
+    with new_server() as doomed:
         terminal = connect(launch, board, server=doomed)
     assert terminal.wait_for_exit() == 84
     assert board.modes() == before and not board.is_exclusive()

@@ -6,7 +6,7 @@ import socket
 import pytest
 
 from harness import wait_for, wait_until
-from test_tektronix import GIN, SQUARE, open_tek, point_at, text_at, wait_for_ink
+from test_tektronix import GIN, SQUARE, open_tek, text_at, wait_for_ink
 
 PLAIN = ("-profile", "xterm", "-class", "Bare", "-geometry", "20x6")
 
@@ -106,11 +106,13 @@ def test_notification_goes_to_its_command(launch, home):
                and (home / "notice").read_text() == "< -title><a $body>")
 
 
+@pytest.mark.x11
 def test_icon_has_its_place(launch):
     hints = launch.puppet(resources=["*iconGeometry: +30+40"]).window.get_wm_hints()
     assert (hints.icon_x, hints.icon_y) == (30, 40)
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("wanted", [True, False])
 def test_session_manager_is_called_only_if_wanted(launch, wanted):
     address = f"@glassterm-test-{os.getpid()}"
@@ -136,7 +138,7 @@ def test_tektronix_actions_on_other_events(launch, home):
         bindings("<Key>a: tek-copy()", "<Btn1Down>: gin-press(M)", widget="tek4014")])
     wait_until(lambda: tek.screenshot().getpixel((100, 400)) == (0, 0, 0))
     tek.focus()
-    point_at(tek, 50, 50)
+    tek.point(50, 50)
     tek.server.pointer.click()
     assert terminal.puppet.read(5)[0] & 0x7f == ord("M")
     tek.press("a")

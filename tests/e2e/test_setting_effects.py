@@ -6,7 +6,6 @@ import time
 from typing import Any, NamedTuple
 
 import pytest
-from Xlib import X
 
 from harness import wait_until
 from harness.puppet import as_bytes
@@ -206,7 +205,7 @@ def test_no_case_holds_without_its_setting(launch):
         if preconditions not in terminals:
             terminals[preconditions] = launch.puppet(*PLAIN, resources=[BINDINGS, *preconditions])
         terminal = terminals[preconditions]
-        terminal.window.configure(stack_mode=X.Above)
+        terminal.raise_window()
         terminal.focus()
         assert not judge(terminal, case)[0], case.settings
         terminal.puppet.write("\033c\033[8;4;20t\033[3J")

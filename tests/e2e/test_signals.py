@@ -6,7 +6,6 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from Xlib import X
 
 from harness import PROGRAM, XTERM, Launcher, usage, wait_for, wait_until
 from harness.processes import PATIENCE
@@ -60,6 +59,7 @@ def outcome(launch, program, number, **inherited):
     return terminal.process.returncode
 
 
+@pytest.mark.windowless
 @pytest.mark.parametrize("number", ALL, ids=lambda number: number.name)
 def test_each_signal_does_what_it_does_to_xterm(server, home, number):
     # The usual fixture would take some of these for crashes.
@@ -96,13 +96,12 @@ def test_it_outlives_the_terminal_that_started_it(launch, server, line):
     outer.type(line.format("$INNER -ut -e sh -c 'echo $PPID > new; mv new pid; "
                            "read a; touch alive'") + "\n")
     wait_until((launch.home / "pid").exists)
-    inner = int((launch.home / "pid").read_text())
-    window = wait_until(lambda: server.window_of(inner))
-    wait_for(lambda: window.get_attributes().map_state, X.IsViewable)
+    inner = outer.of_process(int((launch.home / "pid").read_text()))
+    wait_until(inner.is_mapped)
     shell = child_of(outer)
     outer.request_close()
     wait_until(lambda: status(shell, "State") in (None, "Z"))
-    window.set_input_focus(X.RevertToPointerRoot, X.CurrentTime)
+    inner.focus()
     server.keyboard.press("Return")
     wait_until((launch.home / "alive").exists)
 

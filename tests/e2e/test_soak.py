@@ -1,5 +1,9 @@
 """A few seconds of what scripts/soak does for ten minutes."""
+import pytest
+
 from soak import Soak
+
+pytestmark = pytest.mark.x11
 
 
 def test_nothing_grows(launch):

@@ -3,6 +3,10 @@ import ast
 import re
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.windowless
+
 ROOT = Path(__file__).resolve().parents[2]
 MOST_WITHOUT_EFFECT = 25
 BEYOND_TESTS = {

@@ -4,7 +4,9 @@ from xml.etree import ElementTree
 import pytest
 from PIL import ImageChops
 
-from harness import PROGRAM, XTERM, Terminal, wait_for, wait_until
+from harness import PROGRAM, XTERM, wait_for, wait_until
+from harness.marks import x11_only
+from harness.terminal import TEKTRONIX
 
 ENTER, LEAVE, PAGE, COPY, GIN = "\033[?38h", "\033\003", "\033\f", "\033\027", "\033\032"
 WHITE, BLACK = (255, 255, 255), (0, 0, 0)
@@ -30,17 +32,7 @@ SQUARE = line((100, 100), (500, 100), (500, 500), (100, 500), (100, 100))
 
 
 def tek_window(terminal):
-    """The other window of a terminal, to be used like the first."""
-    def find():
-        terminal.assert_running()
-        base = terminal.window.id >> 21
-        return next((window for window in terminal.server.root.query_tree().children
-                     if window.id >> 21 == base and str(window.get_wm_name()).endswith("(Tek)")),
-                    None)
-    tek = Terminal(terminal.server, terminal.process, terminal.folder)
-    tek.window = wait_until(find, lambda: "no Tektronix window")
-    wait_until(tek.is_mapped)
-    return tek
+    return wait_until(lambda: terminal.other_window(TEKTRONIX), lambda: "no Tektronix window")
 
 
 def open_tek(launch, output="", *options, **start):
@@ -57,11 +49,6 @@ def ink(tek):
 def wait_for_ink(tek, box, slack=0):
     wait_until(lambda: (found := ink(tek)) and all(abs(a - b) <= slack for a, b in zip(found, box)),
                lambda: f"expected ink in {box}, not {ink(tek)}")
-
-
-def point_at(tek, x, y):
-    spot = tek.server.root.translate_coords(tek.window, x, y)
-    tek.server.pointer.move(spot.x, spot.y)
 
 
 def bindings(widget, *lines):
@@ -82,12 +69,12 @@ def test_output_changes_windows_in_the_middle_of_a_write(launch):
 
 def test_the_page_keeps_its_shape_and_stays_sharp(launch):
     _, tek = open_tek(launch, SQUARE)
-    tek.window.configure(width=1000, height=393)
+    tek.resize_to(1000, 393)
     wait_for_ink(tek, (50, 140, 251, 340), slack=1)
     assert {colour for _, colour in tek.screenshot().getcolors()} == {BLACK, WHITE}
 
 
-@pytest.mark.parametrize("without", [(), ("RENDER", "MIT-SHM")], ids=["render", "core"])
+@pytest.mark.parametrize("without", [(), x11_only(("RENDER", "MIT-SHM"))], ids=["usual", "core"])
 def test_lines_are_smooth_and_dashed(launch, servers, without):
     dashed = "".join(f"\033{kind}" + line((0, y), (960, y)) for y, kind in enumerate("`abcd", 10))
     _, tek = open_tek(launch, line((100, 100), (900, 400)) + dashed,
@@ -105,7 +92,7 @@ def test_text_has_four_sizes_and_grows_with_the_window(launch):
     for size, width in zip("89:;", (56, 51, 34, 31)):
         terminal.puppet.write(f"{PAGE}\033{size}" + text_at((0, 380), "M" * 40) + "\035")
         wait_for_ink(tek, (0, 400 - width * 0.31, width * 10, 400), slack=2)
-    tek.window.configure(width=512, height=393)
+    tek.resize_to(512, 393)
     wait_for_ink(tek, (0, 195, 155, 200), slack=1)
 
 
@@ -132,7 +119,7 @@ def test_colours_and_the_cursor(launch):
 def test_graphic_input(launch):
     terminal, tek = open_tek(launch, resources=["*ginTerminator: CRonly"])
     tek.focus()
-    point_at(tek, 320, 139)
+    tek.point(320, 139)
     place = bytes((32 + 10, 32, 32 + 20, 32)) + b"\r"
 
     def click():
@@ -238,7 +225,7 @@ def test_the_menu_saves_a_picture(launch, home):
     terminal, tek = open_tek(launch, SQUARE, resources=["*teksvg*Label: Z"])
     wait_for_ink(tek, (100, 279, 501, 680))
     tek.focus()
-    point_at(tek, 50, 50)
+    tek.point(50, 50)
     with tek.server.keyboard.holding("ctrl"):
         tek.server.pointer.click(2)
     tek.press("z", "Return", "x")

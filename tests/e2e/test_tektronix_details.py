@@ -28,6 +28,7 @@ def test_the_users_translations_work_in_it(launch):
     terminal.puppet.expect("fivex")
 
 
+@pytest.mark.x11
 def test_it_follows_a_new_modifier_mapping(launch, server):
     terminal, tek = open_tek(launch, resources=bindings("tek4014", 'Alt<Key>a: string("alt")'))
     tek.focus()

@@ -112,6 +112,7 @@ def test_history_by_wheel_and_keys(launch, server):
     terminal.puppet.expect("\033[A" * 5)
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("resources, sent", [([], "b"), (["allowSendEvents: true"], "ab")])
 def test_made_up_keys(launch, server, resources, sent):
     terminal = classic(launch, resources=resources)
@@ -121,6 +122,7 @@ def test_made_up_keys(launch, server, resources, sent):
     terminal.puppet.expect(sent)
 
 
+@pytest.mark.x11
 def test_program_lights_the_scroll_lock_led(terminal, server):
     for request, lit in (("3", 4), ("0", 0)):
         terminal.puppet.sync(f"\033[{request}q")

@@ -4,6 +4,8 @@ import locale
 
 import pytest
 
+pytestmark = pytest.mark.windowless
+
 # Each with its width in Unicode 17. C libraries differ on all of them but the last three.
 CHARACTERS = {"\u2630": 2, "\u268a": 2, "\U0001d300": 2, "\u3248": 1, "\U0001171e": 1,
               "\U0001fae9": 2, "\U0001faea": 2, "\u0897": 0, "漢": 2, "α": 1, "😀": 2}

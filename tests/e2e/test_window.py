@@ -9,7 +9,9 @@ from Xlib import X, Xutil
 
 from harness import wait_for, wait_until
 from harness.canvas import BLACK, RED, classic, draw
+from harness.desktop import NO_DISPLAY
 from harness.launcher import HERE
+from harness.marks import x11_only
 from harness.peer import Peer
 from harness.processes import stop
 
@@ -24,8 +26,7 @@ def openbox(servers):
 
 
 def place(terminal):
-    spot = terminal.server.root.translate_coords(terminal.window, 0, 0)
-    return spot.x, spot.y
+    return terminal.box()[:2]
 
 
 def expect_grid_to_fill_window(terminal):
@@ -37,6 +38,7 @@ def expect_grid_to_fill_window(terminal):
     wait_for(leftover, (0, 0))
 
 
+@pytest.mark.x11
 def test_properties(launch):
     terminal = launch.puppet("-name", "one", "-class", "Two", "-xrm", "*windowRole: work")
     assert terminal.property("WM_CLASS") == b"one\0Two\0"
@@ -47,6 +49,7 @@ def test_properties(launch):
     assert terminal.property("_NET_WM_ICON")[:2] == [16, 16]
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("options, title, icon", [
     ("-name x -T top", "top", b"x"), ("-n icon", "icon", b"icon"),
     ("-T top -e cat", "top", b"top"), ("-n icon -e /bin/cat", "cat", b"icon")])
@@ -58,11 +61,18 @@ def test_first_titles(launch, options, title, icon):
 def test_program_sets_and_restores_titles(terminal):
     terminal.puppet.sync("\033]0;größe 日本\a\033[22t\033]2;second\a")
     wait_for(terminal.title, "second")
-    assert terminal.property("_NET_WM_ICON_NAME").decode() == "größe 日本"
     terminal.puppet.sync("\033[23t")
     wait_for(terminal.title, "größe 日本")
 
 
+@pytest.mark.x11
+def test_program_sets_the_icons_name_apart(terminal):
+    terminal.puppet.sync("\033]0;größe 日本\a\033]2;second\a")
+    wait_for(terminal.title, "second")
+    assert terminal.property("_NET_WM_ICON_NAME").decode() == "größe 日本"
+
+
+@pytest.mark.x11
 @pytest.mark.parametrize("option, changes", [("-samename", 2), ("+samename", 3)])
 def test_same_title_is_not_set_again(launch, server, option, changes):
     terminal = classic(launch, option)
@@ -76,6 +86,7 @@ def test_same_title_is_not_set_again(launch, server, option, changes):
         assert list(names).count(server.atom("WM_NAME")) == changes
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("quiet, report", [("false", b"\033[O\033[I"), ("true", b"")])
 def test_quiet_grab(launch, server, quiet, report):
     terminal = classic(launch, resources=[f"quietGrab: {quiet}"])
@@ -88,6 +99,7 @@ def test_quiet_grab(launch, server, quiet, report):
     assert terminal.puppet.read_until("\r") == report
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("options, corner, size, steps", [
     (["-geometry", "40x10+30+50"], (31, 51), (244, 134), (6, 13)),
     (["-geometry", "40x10-0-0", "-bw", "5", "-b", "0"], (1355, 1065), (240, 130), (6, 13)),
@@ -100,6 +112,7 @@ def test_geometry_and_size_hints(launch, options, corner, size, steps):
     assert (hints.min_width - hints.base_width, hints.min_height - hints.base_height) == (6, 13)
 
 
+@pytest.mark.x11
 def test_monitors(launch, servers):
     server = servers(size="1200x600")
     for name, left, height in (("left", 0, 600), ("right", 600, 400)):
@@ -144,8 +157,9 @@ def test_a_days_use(launch, servers, manager):
     expect_grid_to_fill_window(terminal)
 
 
-@pytest.mark.parametrize("option", ["-maximized", "-fullscreen"])
-@pytest.mark.parametrize("manager", [False, True])
+@pytest.mark.parametrize("manager, option", [
+    x11_only(False, "-maximized"), (False, "-fullscreen"), (True, "-maximized"),
+    (True, "-fullscreen")])
 def test_starting_large(launch, servers, manager, option):
     terminal = classic(launch, option, server=servers(window_manager=manager))
     wait_until(lambda: terminal.puppet.size()[1] > 260 and terminal.puppet.size()[0] > 85)
@@ -169,6 +183,7 @@ def test_resize_gravity(launch, gravity, rows):
     wait_for(terminal.lines, list(rows))
 
 
+@pytest.mark.x11
 def test_nomap_waits_for_another_program(launch, server):
     terminal = classic(launch, "-nomap", focus=False)
     terminal.puppet.sync()
@@ -178,6 +193,7 @@ def test_nomap_waits_for_another_program(launch, server):
     assert draw(terminal, "x").ink()
 
 
+@pytest.mark.x11
 def test_iconic_window_tells_of_output(launch, openbox):
     terminal = classic(launch, "-iconic", "-n", "job", "-ziconbeep", "1", "#+10+20", focus=False,
                        server=openbox, resources=["zIconTitleFormat: [%s]"])
@@ -194,6 +210,7 @@ def test_iconic_window_tells_of_output(launch, openbox):
     wait_for(lambda: terminal.property("WM_ICON_NAME"), b"job")
 
 
+@pytest.mark.x11
 def test_icon_from_a_file_or_none(launch, home):
     (home / "red.xpm").write_text(RED_XPM)
     terminal = classic(launch, "-report-icons", resources=[f"iconHint: {home}/red.xpm"])
@@ -209,6 +226,7 @@ def icon_window(terminal):
     return hints.icon_window if hints.flags & Xutil.IconWindowHint else None
 
 
+@pytest.mark.x11
 def test_active_icon_shows_output_and_takes_keys(launch, server):
     terminal = classic(launch, "+ai", "-fi", "5x7", resources=[
         "iconBorderWidth: 3", "iconBorderColor: red",
@@ -231,6 +249,7 @@ def test_active_icon_shows_output_and_takes_keys(launch, server):
     wait_for(lambda: icon_window(terminal), None)
 
 
+@pytest.mark.x11
 def test_active_icon_is_on_by_default_under_fvwm(launch, server):
     check = server.atom("_NET_SUPPORTING_WM_CHECK")
     with Peer(server) as manager:
@@ -246,6 +265,7 @@ def test_active_icon_is_on_by_default_under_fvwm(launch, server):
         assert icon_window(refusing) is None
 
 
+@pytest.mark.x11
 def test_bell_draws_attention(launch, server):
     terminal = classic(launch, "-pob", resources=["bellIsUrgent: true", "bellSuppressTime: 0"])
     cover = classic(launch)
@@ -264,13 +284,13 @@ def test_bell_draws_attention(launch, server):
     wait_for(urgent, False)
 
 
-def test_a_resize_to_the_display_stays_within_it(launch, server):
+def test_a_resize_to_the_display_stays_within_it(launch):
     terminal = classic(launch, resources=["allowWindowOps: true"])
     terminal.puppet.sync("\033[4;0;0t")
-    display = server.root.get_geometry()
-    wait_for(terminal.size, (display.width, display.height))
+    wait_for(terminal.size, SCREEN)
 
 
+@pytest.mark.x11
 def test_embedding(launch, server):
     embedded, activate, request_focus, focus_in = 0, 1, 3, 4
     with Peer(server) as host:
@@ -296,6 +316,7 @@ def test_embedding(launch, server):
     assert terminal.wait_for_exit() == 0
 
 
+@pytest.mark.x11
 def test_session_manager_saves_and_ends_it(launch):
     manager = launch.enter_context(subprocess.Popen(
         [sys.executable, "-I", HERE / "session_manager.py"], stdout=subprocess.PIPE, text=True))
@@ -307,7 +328,7 @@ def test_session_manager_saves_and_ends_it(launch):
 
 
 @pytest.mark.parametrize("arguments, env, named", [
-    ([], {"DISPLAY": None}, "DISPLAY"),
+    ([], NO_DISPLAY, "DISPLAY"),
     (["-display", "nonsense"], {}, "nonsense"),
     (["-fulscreen"], {}, "-fulscreen"),
     (["-fn"], {}, "-fn"),

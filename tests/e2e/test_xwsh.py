@@ -55,6 +55,7 @@ def test_defaults(launch, home):
     assert output_of(launch, home, "stty size", "-geom", "50", *XWSH) == "40 50"
 
 
+@pytest.mark.x11
 def test_link_named_xwsh_and_its_resources(launch, home):
     link = home / "xwsh"
     link.symlink_to(launch.puppet().process.args[0])
@@ -186,6 +187,7 @@ def test_scrolling_functions_and_the_display_lock(launch):
     wait_for(top, 19)
 
 
+@pytest.mark.x11
 def test_push_and_pop(launch):
     """They are the actions lower-window and raise-window."""
     other = xwsh(launch)
@@ -261,6 +263,7 @@ def test_line_modes_come_from_the_file_that_is_named(launch, home):
     assert "intr = ^T" in output_of(launch, home, "stty -a", "-xrm", "*ttyStateFile: modes", *XWSH)
 
 
+@pytest.mark.x11
 def test_size_limits(launch):
     terminal = launch.puppet("-profile", "xterm", "-min", "30x10", "-max", "50x12",
                              "-geometry", "20x40")
@@ -278,6 +281,7 @@ def test_fixed_size(launch):
     assert terminal.size() == (10 * 6 + 4, 4 * 13 + 4)
 
 
+@pytest.mark.x11
 def test_window_properties(launch):
     owner = xwsh(launch, "-transient", "root", "-geom", "20x6+5+7",
                  resources=["overrideRedirect: true", "invertY: true"])
@@ -322,6 +326,7 @@ def test_autofork(launch, home):
         os.kill(pid, signal.SIGTERM)
 
 
+@pytest.mark.x11
 def test_log_and_display_resource(launch, home, server):
     terminal = launch.spawn(*XWSH, "-ut", "-log", "log", "-xrm",
                             f"*display: {server.environment['DISPLAY']}", "-e", "echo", "noted",

@@ -2,9 +2,8 @@
 import pytest
 
 from harness import wait_for, wait_until
-from test_menus import open_menus, the_menu, wait_until_closed
-from test_pointer import pointer_image
-from test_scrollbar import point, top_row, write_rows
+from test_menus import the_menu, wait_until_closed
+from test_scrollbar import top_row, write_rows
 
 URL = "https://example.org/a?b=c"
 
@@ -30,16 +29,6 @@ def grid(terminal):
     return columns, rows
 
 
-def corner(terminal):
-    spot = terminal.server.root.translate_coords(terminal.window, 0, 0)
-    return spot.x, spot.y
-
-
-def is_above(terminal, other):
-    order = [window.id for window in terminal.server.root.query_tree().children]
-    return order.index(terminal.window.id) > order.index(other.window.id)
-
-
 def contents(path):
     return path.read_text() if path.exists() else None
 
@@ -57,19 +46,22 @@ def test_the_buttons_work_in_another_profile(launch, server):
         terminal.puppet.expect("oneone")
 
 
-def test_the_menu_opens_with_its_title_or_first_item_under_the_pointer(launch, server):
+def test_the_menu_opens_with_its_title_under_the_pointer(launch, server):
     terminal = start(launch)
     terminal.click((10, 10), 3)
-    box, pointer = the_menu(server).get_geometry(), server.root.query_pointer()
-    assert 0 < pointer.root_x - box.x < box.width and 0 < pointer.root_y - box.y < 20
+    box, (x, y) = the_menu(server).box(), server.pointer_position()
+    assert 0 < x - box.x < box.width and 0 < y - box.y < 20
     terminal.press("Escape")
     wait_until_closed(server)
 
+
+@pytest.mark.x11
+def test_the_menu_opens_over_its_first_item_which_raises_the_window(launch, server):
     terminal = start(launch, resources=["XWsh.overFirst: true"])
     other = start(launch, geometry="20x5+200+200")
-    assert not is_above(terminal, other)
+    assert not terminal.is_above(other)
     terminal.click((10, 10), 3)
-    wait_until(lambda: is_above(terminal, other))
+    wait_until(lambda: terminal.is_above(other))
     wait_until_closed(server)
     # At the top of the screen there is no room, and the click chooses nothing.
     terminal.click((0, 10), 3)
@@ -97,7 +89,7 @@ def test_the_menu_and_the_middle_button_can_be_switched_off(launch, server, opti
     terminal.click((1, 1), 3)
     terminal.press("x")
     terminal.puppet.expect(b"x")
-    assert open_menus(server) == []
+    assert server.menus() == []
 
 
 def test_a_program_that_tracks_the_mouse_gets_all_three_buttons(launch):
@@ -108,25 +100,26 @@ def test_a_program_that_tracks_the_mouse_gets_all_three_buttons(launch):
         terminal.puppet.expect(f"\033[<{button};1;1M\033[<{button};1;1m".encode())
 
 
+@pytest.mark.x11
 def test_pop_raises_the_window(launch, server):
     terminal = start(launch, resources=[bound("lower-window() \\n <Key>F6: raise-window()")])
     other = start(launch, geometry="20x5+200+200")
     terminal.focus()
     choose(terminal, "Down")
-    wait_until(lambda: is_above(terminal, other))
+    wait_until(lambda: terminal.is_above(other))
     for key, above in (("F5", False), ("F6", True)):
         terminal.press(key)
-        wait_for(lambda: is_above(terminal, other), above)
+        wait_for(lambda: terminal.is_above(other), above)
 
 
 def test_a_size_is_chosen_from_the_submenu_by_one_drag(launch, server):
     terminal = start(launch)
     terminal.point_at((1, 1))
     server.pointer.set(3, True)
-    box = the_menu(server).get_geometry()
+    box = the_menu(server).box()
     server.pointer.move(box.x + box.width // 2, box.y + box.height * 3 // 5)
-    wait_for(lambda: len(open_menus(server)), 2)
-    box = open_menus(server)[1].get_geometry()
+    wait_for(lambda: len(server.menus()), 2)
+    box = server.menus()[1].box()
     server.pointer.move(box.x + box.width // 2, box.y + box.height // 4)
     server.pointer.set(3, False)
     wait_for(lambda: grid(terminal), (80, 40))
@@ -147,8 +140,7 @@ def test_a_clone_has_the_present_size_font_and_colours(launch, server, home, by_
     else:
         terminal.press("F6")
     pid = int(wait_until(lambda: contents(home / "clone"), terminal.errors))
-    clone = type(terminal)(server, terminal.process, terminal.folder)
-    clone.window = wait_until(lambda: server.window_of(pid), terminal.errors)
+    clone = terminal.of_process(pid)
     try:
         wait_for(clone.is_mapped, True)
         assert (clone.size(), clone.cell_size()) == (terminal.size(), (9, 15))
@@ -158,6 +150,7 @@ def test_a_clone_has_the_present_size_font_and_colours(launch, server, home, by_
         wait_for(lambda: server.window_of(pid), None)
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("window_manager, options, geometry, halves", [
     (False, ["-anchor", "center"], "+200+200", (1, 1)),
     (True, ["-xrm", "XWsh.anchorPoint: southeast"], "+200+200", (2, 2)),
@@ -170,20 +163,21 @@ def test_the_anchor_stays_in_place(launch, servers, window_manager, options, geo
 
     def anchor():
         return [2 * near + side * half
-                for near, side, half in zip(corner(terminal), terminal.size(), halves)]
+                for near, side, half in zip(terminal.box()[:2], terminal.size(), halves)]
     before = anchor()
     terminal.press("F5")
     wait_for(lambda: grid(terminal), (50, 14))
     wait_for(anchor, before)
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("kept", [False, True])
 def test_a_growing_window_is_kept_on_the_screen(launch, kept):
     terminal = start(launch, "-anchor", "southeast", geometry="40x10+5+5",
                      resources=[bound("set-size(50x14)"), f"XWsh.keepOnScreen: {kept}"])
     terminal.press("F5")
     wait_for(lambda: grid(terminal), (50, 14))
-    assert (min(corner(terminal)) >= 0) == kept
+    assert (min(terminal.box()[:2]) >= 0) == kept
 
 
 def test_shift_extends_and_inside_the_selection_moves_its_end(launch, server):
@@ -268,10 +262,10 @@ def test_arrows_scroll_by_lines_the_trough_by_pages_and_the_middle_button_leaps(
     height = terminal.size()[1]
     for button, y, expected in [(1, 5, 95), (1, 5, 94), (1, height - 5, 95), (1, 30, 71),
                                 (1, height - 20, 95), (2, height // 2, 48)]:
-        point(terminal, 7, y)
+        terminal.point(7, y)
         server.pointer.click(button)
         wait_for(lambda: top_row(terminal), expected)
-    point(terminal, 7, 20)
+    terminal.point(7, 20)
     server.pointer.set(1, True)
     wait_for(lambda: top_row(terminal), 0)
 
@@ -280,9 +274,9 @@ def test_the_divot_marks_where_a_dragged_thumb_was(launch, server):
     terminal = with_history(launch)
     place = (7, terminal.size()[1] - 40)
     thumb, trough = (terminal.screenshot().getpixel(spot) for spot in (place, (7, 40)))
-    point(terminal, *place)
+    terminal.point(*place)
     server.pointer.set(1, True)
-    point(terminal, 7, 0)
+    terminal.point(7, 0)
     wait_for(lambda: top_row(terminal), 0)
     assert terminal.screenshot().getpixel(place) not in (thumb, trough)
     server.pointer.set(1, False)
@@ -292,18 +286,19 @@ def test_the_divot_marks_where_a_dragged_thumb_was(launch, server):
 @pytest.mark.parametrize("options, room", [
     (["-xrm", "XWsh.barWidth: 21", "-xrm", "XWsh.pickingInset: 9"], 30), (["-sl", "0"], 0)])
 def test_the_room_that_the_bar_takes(launch, options, room):
-    hints = start(launch, *options, bar=True).window.get_wm_normal_hints()
-    assert hints.base_width - hints.base_height == room
+    across, down = start(launch, *options, bar=True).margins()
+    assert across - down == room
 
 
+@pytest.mark.own_compositor
 def test_the_pointer_over_the_bar(launch, server):
     terminal = with_history(launch, "XWsh.barPointerShape: dot",
                             "XWsh.barPointerColorForeground: #ff0000",
                             "XWsh.barPointerColorBackground: #00ff00")
 
     def colours():
-        return {pixel & 0xffffff for pixel in pointer_image(server) if pixel >> 24}
-    point(terminal, 7, 100)
+        return {pixel & 0xffffff for pixel in server.pointer_image() if pixel >> 24}
+    terminal.point(7, 100)
     wait_for(colours, {0xff0000, 0x00ff00})
-    point(terminal, 7, 5)
+    terminal.point(7, 5)
     wait_for(lambda: 0xff0000 in colours(), False)

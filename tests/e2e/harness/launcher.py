@@ -7,12 +7,15 @@ import sys
 import tempfile
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any, Mapping, Optional, Sequence
+from typing import Any, Callable, Mapping, Optional, Sequence
 
 from .processes import stop, wait_until
 from .puppet import Puppet
 from .server import Server
 from .terminal import Terminal, printing_resources
+from .wayland.desktop import WaylandDesktop
+from .wayland.terminal import WaylandTerminal
+from .x_terminal import XTerminal
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = os.path.abspath(os.environ.get("GLASSTERM", HERE.parents[2] / "build/release/glassterm"))
@@ -20,23 +23,33 @@ XTERM = "/usr/bin/xterm"
 
 
 class Launcher(ExitStack):
-    """Starts terminals in a private home, which is also their directory, and ends them."""
+    """Starts terminals in a private home, which is also their directory, and ends them.
 
-    def __init__(self, server: Server, home: Path) -> None:
+    When the desktop is Wayland's, `x_server` finds a display for xterm to be compared on."""
+
+    def __init__(self, server: Any, home: Path,
+                 x_server: Optional[Callable[[], Server]] = None) -> None:
         super().__init__()
         self.server = server
         self.home = home
+        self._x_server = x_server
+        if isinstance(server, WaylandDesktop):
+            server.home = home
         self.terminals: list[Terminal] = []
 
     def _scratch(self) -> Path:
         # Not under pytest's folder, which can be too deep for a socket's address.
         return Path(self.enter_context(tempfile.TemporaryDirectory(prefix="glassterm-")))
 
-    def spawn(self, *arguments: str, program: str = PROGRAM, server: Optional[Server] = None,
+    def spawn(self, *arguments: str, program: str = PROGRAM, server: Any = None,
               env: Mapping[str, Optional[str]] = {}, folder: Optional[Path] = None,
               **popen: Any) -> Terminal:
         """Starts it with just these arguments, and waits for nothing. None in `env` unsets."""
         server = server or self.server
+        if program == XTERM and self._x_server and not isinstance(server, Server):
+            server = self._x_server()
+            if (resources := self.home / ".Xresources").exists():
+                server.set_resources(resources.read_text())
         folder = folder or self._scratch()
         variables: dict[str, Optional[str]] = {
             **server.environment, "HOME": str(self.home), "SHELL": "/bin/bash",
@@ -46,7 +59,8 @@ class Launcher(ExitStack):
                 [program, *arguments], cwd=self.home, stdin=subprocess.DEVNULL, stdout=output,
                 stderr=errors, env={k: v for k, v in variables.items() if v is not None}, **popen)
         self.callback(stop, process)
-        self.terminals.append(Terminal(server, process, folder))
+        kind = XTerminal if isinstance(server, Server) else WaylandTerminal
+        self.terminals.append(kind(server, process, folder))
         return self.terminals[-1]
 
     def start(self, *options: str, command: Sequence[str] = (), resources: Sequence[str] = (),

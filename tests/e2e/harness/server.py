@@ -1,12 +1,13 @@
 """A private X server."""
-import os
 import subprocess
 from contextlib import ExitStack, suppress
 from typing import Any, Optional, Sequence, Union
 from unittest import mock
 
+from PIL import Image
 from Xlib import X, display, error, protocol
 
+from .desktop import Box, base_environment
 from .devices import Keyboard, Pointer
 from .processes import PATIENCE, stop, wait_until
 
@@ -31,6 +32,28 @@ def read_property(window: Any, atom: int) -> Any:
     if found is None:
         return None
     return bytes(found.value) if found.format == 8 else list(found.value)
+
+
+class XArea:
+    """A window as an `Area`. Its place is measured within its parent."""
+
+    def __init__(self, window: Any) -> None:
+        self.window = window
+
+    def box(self) -> Box:
+        geometry = self.window.get_geometry()
+        return Box(geometry.x, geometry.y, geometry.width, geometry.height)
+
+    def screenshot(self) -> Any:
+        size = self.box()[2:]
+        try:
+            image = self.window.get_image(0, 0, *size, X.ZPixmap, 0xffffffff)
+        except error.BadMatch:
+            if self.box()[2:] == size:
+                raise
+            return self.screenshot()  # It shrank after it was measured.
+        layout = "BGR;16" if image.depth == 16 else "BGRX"
+        return Image.frombytes("RGB", size, image.data, "raw", layout, len(image.data) // size[1])
 
 
 class Server(ExitStack):
@@ -80,9 +103,7 @@ class Server(ExitStack):
 
     @property
     def environment(self) -> dict[str, str]:
-        return {"DISPLAY": self.name, "PATH": "/usr/local/bin:/usr/bin:/bin", "LANG": "C.UTF-8",
-                **{name: value for name, value in os.environ.items()
-                   if name.endswith(("SAN_OPTIONS", "FONTCONFIG_FILE"))}}
+        return {**base_environment(), "DISPLAY": self.name}
 
     def reset(self) -> None:
         """Undoes what a test may have left behind."""
@@ -145,6 +166,24 @@ class Server(ExitStack):
         with process.stdin:
             process.stdin.write(data)
         wait_until(lambda: self.selection_owner(name) not in (0, before))
+
+    def pointer_position(self) -> tuple[int, int]:
+        pointer = self.root.query_pointer()
+        return pointer.root_x, pointer.root_y
+
+    def pointer_image(self) -> list[int]:
+        """Its pixels as ARGB."""
+        self.connection.xfixes_query_version()
+        return list(self.connection.xfixes_get_cursor_image(self.root).cursor_image)
+
+    def menus(self) -> list[XArea]:
+        def is_menu(window: Any) -> bool:
+            with suppress(error.XError):
+                attributes = window.get_attributes()
+                return bool(attributes.override_redirect and attributes.map_state == X.IsViewable
+                            and window.get_wm_transient_for() is not None)
+            return False
+        return [XArea(window) for window in self.root.query_tree().children if is_menu(window)]
 
     def window_of(self, pid: int, parent: Any = None) -> Any:
         """The process's top-level window, or None while it has none."""

@@ -1,24 +1,22 @@
 """A running terminal, seen from outside. Cells are (row, column), counted from 0."""
 import subprocess
+from abc import ABC, abstractmethod
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
-from PIL import Image
-from Xlib import X
-from Xlib.error import BadMatch
-from Xlib.protocol import event
-
+from .desktop import Box
 from .devices import Key
 from .processes import PATIENCE, wait_until
 from .puppet import Puppet
-from .server import Server, read_property
 
 Cell = tuple[int, int]
 Colour = tuple[int, int, int]
 
 # A modifier would change the state of the keys that tests compare, so this key needs none.
 PRINT_KEY = "Pause"
+# How the titles of a terminal's other windows end.
+TEKTRONIX, FONT_BROWSER = "(Tek)", "Font Browser"
 
 
 def printing_resources(folder: Path) -> list[str]:
@@ -28,12 +26,15 @@ def printing_resources(folder: Path) -> list[str]:
             "*printerAutoClose: true", f"*VT100.translations: #override <Key>{PRINT_KEY}: print()"]
 
 
-class Terminal:
+class Terminal(ABC):
     puppet: Puppet
+    # The top-level window, as the window system has it.
+    window: Any
 
-    def __init__(self, server: Server, process: "subprocess.Popen[bytes]", folder: Path) -> None:
+    def __init__(self, server: Any, process: "subprocess.Popen[bytes]", folder: Path) -> None:
         self.server = server
         self.process = process
+        self.pid = process.pid
         self.folder = folder
 
     def errors(self) -> str:
@@ -51,52 +52,67 @@ class Terminal:
         status = self.process.poll()
         assert status is None, f"the terminal ended with status {status}: {self.errors()}"
 
-    # The window
+    def of_process(self, pid: int) -> "Terminal":
+        """The window of a terminal that this one has started."""
+        other = type(self)(self.server, self.process, self.folder)
+        other.pid = pid
+        return other
 
-    @cached_property
-    def window(self) -> Any:
-        """The top-level window, as an Xlib object."""
-        def find() -> Any:
-            self.assert_running()
-            return self.server.window_of(self.process.pid)
-        return wait_until(find, lambda: "no window with _NET_WM_PID and size hints")
+    # The window. Its measures are in the monitor's pixels.
 
-    def is_mapped(self) -> bool:
-        return bool(self.window.get_attributes().map_state == X.IsViewable)
+    @abstractmethod
+    def is_mapped(self) -> bool: ...
 
-    def focus(self) -> None:
-        wait_until(self.is_mapped, lambda: "the window is not mapped")
-        self.window.set_input_focus(X.RevertToPointerRoot, X.CurrentTime)
-        self.server.connection.sync()
+    @abstractmethod
+    def is_above(self, other: "Terminal") -> bool: ...
 
-    def property(self, name: str) -> Any:
-        return read_property(self.window, self.server.atom(name))
+    @abstractmethod
+    def is_dialog_of(self, owner: "Terminal") -> bool: ...
 
-    def title(self) -> str:
-        modern = self.property("_NET_WM_NAME")
-        return str(modern.decode() if modern else self.property("WM_NAME").decode("latin-1"))
+    @abstractmethod
+    def focus(self) -> None: ...
 
-    def size(self) -> tuple[int, int]:
-        """Width and height in pixels."""
-        geometry = self.window.get_geometry()
-        return geometry.width, geometry.height
+    @abstractmethod
+    def raise_window(self) -> None: ...
 
-    def cell_size(self) -> tuple[int, int]:
-        hints = self.window.get_wm_normal_hints()
-        return hints.width_inc, hints.height_inc
+    @abstractmethod
+    def title(self) -> str: ...
 
-    def resize(self, *, columns: int, rows: int) -> None:
-        hints = self.window.get_wm_normal_hints()
-        self.window.configure(width=hints.base_width + columns * hints.width_inc,
-                              height=hints.base_height + rows * hints.height_inc)
-        self.server.connection.sync()
+    @abstractmethod
+    def box(self) -> Box: ...
 
+    @abstractmethod
+    def cell_size(self) -> tuple[int, int]: ...
+
+    @abstractmethod
+    def margins(self) -> tuple[int, int]:
+        """The width and the height that are not cells."""
+
+    @abstractmethod
+    def resize_to(self, width: int, height: int) -> None: ...
+
+    @abstractmethod
     def request_close(self) -> None:
         """Does what a window manager's close button does."""
-        self.window.send_event(event.ClientMessage(
-            window=self.window, client_type=self.server.atom("WM_PROTOCOLS"),
-            data=(32, [self.server.atom("WM_DELETE_WINDOW"), X.CurrentTime, 0, 0, 0])))
-        self.server.connection.sync()
+
+    @abstractmethod
+    def screenshot(self) -> Any:
+        """The window as a PIL image."""
+
+    @abstractmethod
+    def other_window(self, ending: str) -> Optional["Terminal"]:
+        """The process's window whose title ends so, if it is shown. It is used like the first."""
+
+    def property(self, name: str) -> Any:
+        raise NotImplementedError("only X has properties, so the test needs the mark x11")
+
+    def size(self) -> tuple[int, int]:
+        box = self.box()
+        return box.width, box.height
+
+    def resize(self, *, columns: int, rows: int) -> None:
+        (across, down), (width, height) = self.margins(), self.cell_size()
+        self.resize_to(across + columns * width, down + rows * height)
 
     # Keys and the pointer
 
@@ -106,12 +122,18 @@ class Terminal:
     def type(self, text: str) -> None:
         self.press(*text)
 
-    def point_at(self, cell: Cell) -> None:
+    def point(self, x: int, y: int) -> None:
+        """Moves the pointer to a pixel of the window."""
+        box = self.box()
+        self.server.pointer.move(box.x + x, box.y + y)
+
+    def spot(self, cell: Cell) -> tuple[int, int]:
         """Left of the middle, so that a selection from here includes the cell."""
         left, top, right, bottom = self.cell_box(cell)
-        spot = self.server.root.translate_coords(
-            self.window, left + (right - left) // 4, (top + bottom) // 2)
-        self.server.pointer.move(spot.x, spot.y)
+        return left + (right - left) // 4, (top + bottom) // 2
+
+    def point_at(self, cell: Cell) -> None:
+        self.point(*self.spot(cell))
 
     def click(self, cell: Cell, button: int = 1, times: int = 1) -> None:
         """Buttons 4 and 5 are the wheel. For modifiers, use `server.keyboard.holding`."""
@@ -156,26 +178,13 @@ class Terminal:
     @cached_property
     def margin(self) -> tuple[int, int]:
         """Where cell (0, 0) starts in the window. A test with a bar before it sets this."""
-        hints = self.window.get_wm_normal_hints()
-        border = min(hints.base_width, hints.base_height) // 2
+        border = min(self.margins()) // 2
         return border, border
 
     def cell_box(self, cell: Cell) -> tuple[int, int, int, int]:
         width, height = self.cell_size()
         left, top = self.margin[0] + cell[1] * width, self.margin[1] + cell[0] * height
         return left, top, left + width, top + height
-
-    def screenshot(self) -> Any:
-        """The window as a PIL image."""
-        size = self.size()
-        try:
-            image = self.window.get_image(0, 0, *size, X.ZPixmap, 0xffffffff)
-        except BadMatch:
-            if self.size() == size:
-                raise
-            return self.screenshot()  # It shrank after it was measured.
-        layout = "BGR;16" if image.depth == 16 else "BGRX"
-        return Image.frombytes("RGB", size, image.data, "raw", layout, len(image.data) // size[1])
 
     def cell_colours(self, cell: Cell) -> list[Colour]:
         """The colours in a cell, the commonest first."""

@@ -1,7 +1,8 @@
-"""What a running terminal uses, of its own and of the X server's."""
+"""What a running terminal uses, of its own and of the window system's."""
 import os
 from pathlib import Path
 
+from .server import Server
 from .terminal import Terminal
 
 
@@ -41,8 +42,17 @@ def descriptors(terminal: Terminal) -> int:
 
 
 def server_resources(terminal: Terminal) -> dict[str, int]:
-    """By the X-Resource extension: how many there are of each type, and the size of the pixmaps."""
+    """How many there are of each type, and the size of the pixels among them."""
+    if isinstance(terminal.server, Server):
+        return _x_resources(terminal)
+    spans = [line.split()[0].split("-")
+             for line in (_proc(terminal) / "maps").read_text().splitlines() if " rw-s " in line]
+    return {"shared mappings": len(spans),
+            "pixels KB": sum(int(end, 16) - int(start, 16) for start, end in spans) // 1024}
+
+
+def _x_resources(terminal: Terminal) -> dict[str, int]:
     connection, client = terminal.server.connection, terminal.window.id
     counts = {f"X {connection.get_atom_name(each.resource_type)}": each.count
               for each in connection.res_query_client_resources(client).types}
-    return {**counts, "X pixmap KB": connection.res_query_client_pixmap_bytes(client).bytes // 1024}
+    return {**counts, "pixels KB": connection.res_query_client_pixmap_bytes(client).bytes // 1024}
