@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <fmt/core.h>
-#include <set>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -410,16 +409,7 @@ std::vector<Problem> checkConfiguration(const CommandLine& line, const DisplayRe
     }
     loadKeyMaps(configuration, problems);
 
-    // A line that is wrong in itself need not also be called ineffective.
-    std::set<std::pair<std::string, int>> wrong;
-    for (const Problem& problem : problems) {
-        wrong.emplace(problem.origin.name, problem.origin.line);
-    }
-    for (Problem& problem : findIneffectiveLines(line, display, sources, checker.table())) {
-        if (!wrong.contains({problem.origin.name, problem.origin.line})) {
-            problems.push_back(std::move(problem));
-        }
-    }
+    addIneffectiveLines(line, display, sources, checker.table(), problems);
     std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
         return std::tie(problem.origin.kind, problem.origin.name, problem.origin.line);
     });

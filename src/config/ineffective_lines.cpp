@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <fmt/core.h>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -67,8 +68,12 @@ private:
 
 class EffectFinder {
 public:
-    EffectFinder(const CommandLine& line, const Sources& sources, const Table& table)
-        : line_(line), sources_(sources), table_(table) {
+    EffectFinder(const CommandLine& line, const Sources& sources, const Table& table,
+                 std::vector<Problem>& problems)
+        : line_(line), sources_(sources), table_(table), problems_(problems) {
+        for (const Problem& problem : problems) {
+            wrong_.emplace(problem.origin.name, problem.origin.line);
+        }
         // In this database an entry's value is its index.
         Resources all(sources.identities);
         for (std::size_t index = 0; index < sources.entries.size(); ++index) {
@@ -84,7 +89,8 @@ public:
     }
 
     void checkLoaded(const ResourceEntry& entry) {
-        if (entry.origin.kind == Origin::Kind::system || checkClass(entry)) {
+        if (entry.origin.kind == Origin::Kind::system || checkClass(entry) ||
+            wrong_.contains({entry.origin.name, entry.origin.line})) {
             return;
         }
         const ResourceEntry* winner = nullptr;
@@ -139,10 +145,7 @@ public:
         }
     }
 
-    std::vector<Problem> finish() {
-        alike_.report(problems_);
-        return std::move(problems_);
-    }
+    void finish() const { alike_.report(problems_); }
 
 private:
     [[nodiscard]] bool namesUs(const ResourceEntry& entry) const {
@@ -206,7 +209,7 @@ private:
                     : fmt::format("the {} profile has the class {}", present.name,
                                   present.resourceClass);
             alike_.add(entry, first,
-                       fmt::format("{}; write {} for {}, or use -profile {}", cause,
+                       fmt::format("{}; write {} in place of {}, or use -profile {}", cause,
                                    present.inheritsXterm ? "XTerm" : present.resourceClass, first,
                                    other->name));
         }
@@ -216,26 +219,29 @@ private:
     const CommandLine& line_;
     const Sources& sources_;
     const Table& table_;
+    std::vector<Problem>& problems_;
     /// For each row of the table, the entry that sets it, or null.
     std::vector<const ResourceEntry*> winners_;
     /// The last entry of each pattern.
     std::map<std::string_view, const ResourceEntry*> loaded_;
+    /// The lines that are wrong in themselves, for which it does not matter that another wins.
+    std::set<std::pair<std::string, int>> wrong_;
     LinesAlike alike_;
-    std::vector<Problem> problems_;
 };
 
 } // namespace
 
-std::vector<Problem> findIneffectiveLines(const CommandLine& line, const DisplayResources& display,
-                                          const Sources& sources, const Table& table) {
-    EffectFinder finder(line, sources, table);
+void addIneffectiveLines(const CommandLine& line, const DisplayResources& display,
+                         const Sources& sources, const Table& table,
+                         std::vector<Problem>& problems) {
+    EffectFinder finder(line, sources, table, problems);
     for (const ResourceEntry& entry : sources.entries) {
         finder.checkLoaded(entry);
     }
     for (const std::string& path : sources.filesLeftToXrdb) {
         finder.checkUnloaded(path, display.symbols);
     }
-    return finder.finish();
+    finder.finish();
 }
 
 } // namespace glass::config

@@ -9,7 +9,8 @@ namespace glass::config {
 
 /// For -check: the lines that name a real resource and still do nothing. Another line may beat
 /// them, they may be for another profile's class, or they may be in a file that nothing has loaded.
-std::vector<Problem> findIneffectiveLines(const CommandLine& line, const DisplayResources& display,
-                                          const Sources& sources, const Table& table);
+void addIneffectiveLines(const CommandLine& line, const DisplayResources& display,
+                         const Sources& sources, const Table& table,
+                         std::vector<Problem>& problems);
 
 } // namespace glass::config

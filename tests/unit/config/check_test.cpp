@@ -111,7 +111,9 @@ TEST_F(Checking, SaysWhyLinesForAnotherClassDoNothing) {
     EXPECT_THAT(mistakes({"xterm"}),
                 testing::ElementsAre("xrdb -query:1: UXTerm*color1 has no effect, nor have 2 more "
                                      "lines: the xterm profile has the class XTerm; write XTerm "
-                                     "for UXTerm, or use -profile uxterm"));
+                                     "in place of UXTerm, or use -profile uxterm"));
+    display.server = "UXTerm*color1: rde\nUXTerm*color2: red\n";
+    EXPECT_THAT(mistakes({"xterm"}), testing::Contains(testing::HasSubstr("has the class XTerm")));
 }
 
 TEST_F(Checking, SaysWhichFilesNeedXrdb) {

@@ -57,8 +57,8 @@ bool meetsXlibsFault(const std::vector<std::string>& patterns, const std::string
         const std::size_t depth = start.size() - 2;
         const auto isTight = [depth](const std::string& pattern) {
             const std::vector<std::string_view> all = componentsOf(pattern);
-            const char* gap = depth == 0 ? pattern.data() : all[depth - 1].data();
-            return std::find(gap, all[depth].data(), '*') == all[depth].data();
+            const std::string before = pattern.substr(0, all[depth].data() - pattern.data());
+            return before.find('*', before.find_last_not_of(".*") + 1) == std::string::npos;
         };
         const bool hasLonger = std::ranges::any_of(patterns, [&](const std::string& longer) {
             const std::vector<std::string_view> other = componentsOf(longer);
