@@ -130,6 +130,8 @@ def test_each_kind_of_colrv1_paint_is_drawn(launch, home, own_fonts):
     assert quarters(picture, 2 * len(PAINTS)) == shown["rotate"]
     assert not picture.ink((0, 2 * len(PAINTS) + 2), columns=2)
     assert terminal.errors() == ""
+    assert RED not in draw(terminal, "😃\ufe0e").colours()
+    assert RED in draw(terminal, "😃").colours()
 
 
 def test_a_colour_font_that_cannot_be_drawn_gives_way(launch, home, own_fonts):

@@ -182,12 +182,14 @@ ShapedText FontChain::shape(std::u32string_view codes) {
         return shapeIn(*best, codes);
     }
     ShapedText usual = usual_->shape(codes);
-    if (hasColour(usual)) {
-        const bool wantsText = codes.find(textSelector) != std::u32string_view::npos;
-        ShapedText plain = wantsText ? shapeWithoutColour(codes[0]) : ShapedText{};
-        return hasInk(plain) ? plain : usual;
+    // fcft finds no text form in a font that it counts as an emoji font, even one without colour.
+    if (codes.find(textSelector) != std::u32string_view::npos &&
+        (hasColour(usual) || !hasInk(usual))) {
+        if (ShapedText plain = shapeWithoutColour(codes[0]); hasInk(plain)) {
+            return plain;
+        }
     }
-    if (hasInk(usual) && (!emoji || userChoseEmojiFont(codes[0]))) {
+    if (hasColour(usual) || (hasInk(usual) && (!emoji || userChoseEmojiFont(codes[0])))) {
         return usual;
     }
     if (ShapedText colour = shapeInColour(codes); !colour.empty()) {
