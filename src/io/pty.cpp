@@ -11,9 +11,11 @@
 #include <cstdlib>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <grp.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
+#include <unistd.h>
 
 namespace glass::io {
 namespace {
@@ -31,6 +33,18 @@ termios modesOf(int descriptor) {
     termios modes{};
     tcgetattr(descriptor, &modes);
     return modes;
+}
+
+/// Gives the device to the group "tty", in which write and wall run. Returns false if it has to
+/// stay in the user's own group.
+bool giveToTtyGroup(int slave) {
+    // The system has usually done it, and then the look-up is spared.
+    struct stat device{};
+    if (fstat(slave, &device) == 0 && device.st_gid != getegid()) {
+        return true;
+    }
+    const group* tty = getgrnam("tty");
+    return tty != nullptr && fchown(slave, static_cast<uid_t>(-1), tty->gr_gid) == 0;
 }
 
 void redirectConsole(int slave) {
@@ -102,9 +116,8 @@ void Pty::configure(const config::ProcessSettings& settings, std::optional<char>
         base::warn("cannot set the terminal's modes: " + base::errorText(errno));
     }
 
-    // Group write is for the tty group, which the system gives the device, not for our own.
-    struct stat device{};
-    const bool ttyGroup = fstat(slave_.get(), &device) == 0 && device.st_gid != getgid();
+    // As in xterm, messages are no reason to let the rest of the user's own group write.
+    const bool ttyGroup = giveToTtyGroup(slave_.get());
     fchmod(slave_.get(), settings.messages && ttyGroup ? 0620 : 0600);
     if (settings.console) {
         redirectConsole(slave_.get());

@@ -35,6 +35,16 @@ def test_options_reach_the_line(launch, options, line, expected):
     assert output_of(launch, line, *options) == expected
 
 
+@pytest.mark.parametrize("options", [
+    [], ["-mesg"], ["+mesg"], ["-ie"], ["-ie", "-tn", "vt100"], ["-baudrate", "115200"],
+    ["-tm", "erase ^H eol ^A intr ^- lnext ^? flush ^B"], ["-tm", "tabs"], ["-tm", "-tabs"],
+    ["-xrm", "*backarrowKeyIsErase: true"]], ids=" ".join)
+def test_the_line_is_set_up_as_xterm_does_it(launch, options):
+    line = "stat -c '%a %U %G' $(tty); stty -a"
+    assert output_of(launch, line, "-profile", "xterm", *options) == output_of(
+        launch, line, *options, program=XTERM)
+
+
 def test_single_argument_goes_to_the_shell(launch, home):
     assert launch.spawn("-ut", "-e", "echo one two > output").wait_for_exit() == 0
     assert (home / "output").read_text() == "one two\n"
