@@ -47,8 +47,26 @@ std::optional<RowNumber> markBelow(const Buffer& buffer, RowNumber row, RowMark 
     return found ? found : markOnScreen(buffer, std::max(row + 1, buffer.screenTop()), 1, mark);
 }
 
+namespace {
+
+std::optional<RowNumber> lastOutputStart(const Buffer& buffer) {
+    const std::optional<RowNumber> marked = markAbove(buffer, buffer.endRow(), outputMark);
+    const std::optional<RowNumber> prompt = markAbove(buffer, buffer.endRow(), promptMark);
+    std::optional<RowNumber> input = prompt ? markAbove(buffer, *prompt, lineInputMark) : prompt;
+    if (!input || input < marked) {
+        return marked;
+    }
+    Row scratch;
+    while (*input + 1 < prompt && buffer.row(*input, scratch).wrapped()) {
+        ++*input;
+    }
+    return *input + 1;
+}
+
+} // namespace
+
 Range lastOutput(const Buffer& buffer) {
-    const std::optional<RowNumber> first = markAbove(buffer, buffer.endRow(), outputMark);
+    const std::optional<RowNumber> first = lastOutputStart(buffer);
     if (!first) {
         return {};
     }

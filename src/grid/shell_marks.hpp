@@ -2,7 +2,12 @@
 
 #include "grid/buffer.hpp"
 
+#include <optional>
+
 namespace glass::grid {
+
+/// Input begins in the row, and the command's output follows its line with no mark of its own.
+inline constexpr RowMark lineInputMark{0x04};
 
 /// The nearest row above `row` that has the mark.
 std::optional<RowNumber> markAbove(const Buffer& buffer, RowNumber row, RowMark mark);

@@ -1,5 +1,11 @@
 #include "vt/prompt.hpp"
 
+#include "base/strings.hpp"
+#include "grid/shell_marks.hpp"
+
+#include <algorithm>
+#include <optional>
+
 namespace glass::vt {
 namespace {
 
@@ -27,7 +33,10 @@ std::optional<int> redrawnFrom(const Page& page, const Shell& shell, int line) {
         return std::nullopt;
     }
     if (shell.atPrompt) {
-        return shell.redrawsLastLine ? std::nullopt : markedRow(page, line, 0, grid::promptMark);
+        constexpr auto anyPrompt =
+            static_cast<grid::RowMark>(grid::promptMark | secondaryPromptMark);
+        return shell.redraw == Shell::Redraw::all ? markedRow(page, line, 0, anyPrompt)
+                                                  : std::nullopt;
     }
     // zsh clears the screen below, draws its prompt, and only then turns bracketed paste on.
     if (shell.promptCameFirst) {
@@ -57,17 +66,60 @@ void separateFromOutput(Page& page, int promptRow) {
     output.setWrapped(false);
 }
 
-} // namespace
+/// The value of the last "name=value" among options that semicolons separate.
+std::optional<std::string_view> markOption(std::string_view options, std::string_view name) {
+    std::optional<std::string_view> found;
+    for (const std::string_view option : base::split(options, ';')) {
+        if (const auto [key, value] = base::splitOnce(option, '='); key == name) {
+            found = value;
+        }
+    }
+    return found;
+}
 
-void notePrompt(Page& page, Shell& shell, bool redrawsLastLine) {
-    page.cursorRow().addMarks(grid::promptMark);
-    shell.redrawsLastLine = redrawsLastLine;
-    if (page.cursor.column == 0) {
-        separateFromOutput(page, page.cursor.row);
+void notePrompt(bool newCommand, std::string_view options, Page& page, Shell& shell) {
+    // Right-hand (r) and continuation (c) prompts are drawn with the one that they follow.
+    const std::string_view kind = markOption(options, "k").value_or("i");
+    const bool primary = kind != "s" && kind != "r" && kind != "c";
+    if (primary || kind == "s") {
+        page.cursorRow().addMarks(primary ? grid::promptMark : secondaryPromptMark);
+        if (page.cursor.column == 0) {
+            separateFromOutput(page, page.cursor.row);
+        }
+    }
+    if (const auto redraw = markOption(options, "redraw"); redraw || (newCommand && primary)) {
+        shell.redraw = redraw == "0"      ? Shell::Redraw::nothing
+                       : redraw == "last" ? Shell::Redraw::lastLine
+                                          : Shell::Redraw::all;
     }
 }
 
+} // namespace
+
+void noteShellMark(std::string_view payload, Page& page, Shell& shell) {
+    const auto [command, options] = base::splitOnce(payload, ';');
+    if (command == "A" || command == "N" || command == "P") {
+        notePrompt(command != "P", options, page, shell);
+    } else if (command == "I") {
+        page.cursorRow().addMarks(grid::lineInputMark);
+    } else if (command == "C") {
+        page.cursorRow().addMarks(grid::outputMark);
+    } else if (command != "B" && command != "D") {
+        if (command == "L" && page.cursor.column > 0) {
+            page.carriageReturn();
+            page.index();
+        }
+        return;
+    }
+    shell.atPrompt = command != "C" && command != "D";
+    shell.lineEntered = false;
+}
+
 void noteLineEditor(Page& page, Shell& shell) {
+    // The marks were for an earlier line, and this editor may be another program's.
+    if (shell.lineEntered && shell.redraw != Shell::Redraw::nothing) {
+        shell.atPrompt = false;
+    }
     const int row = page.cursor.row;
     const std::optional<int> first =
         page.cursor.column == 0 ? row
@@ -77,6 +129,15 @@ void noteLineEditor(Page& page, Shell& shell) {
     if (first) {
         separateFromOutput(page, *first);
     }
+}
+
+bool willRedrawPrompt(const Shell& shell, bool bracketedPaste) {
+    // Line editors turn bracketed paste on while they wait, so it shows a prompt without marks.
+    if (!shell.atPrompt) {
+        return bracketedPaste;
+    }
+    // Many people's shells mark their prompts, but not where a command's output begins.
+    return shell.redraw != Shell::Redraw::nothing && (!shell.lineEntered || bracketedPaste);
 }
 
 void keepPromptFromReflow(Page& page, const Shell& shell, int columns) {

@@ -52,8 +52,10 @@ struct Shell {
     std::optional<base::FileUri> directory;
     /// Whether a prompt has begun and its command has not.
     bool atPrompt = false;
-    /// Whether it has said that it draws only the last line of its prompt again.
-    bool redrawsLastLine = false;
+    /// Whether the user has entered a line since the last mark, which may have started a command.
+    bool lineEntered = false;
+    /// How much of its prompt it has said that it draws again after a resize.
+    enum class Redraw { all, lastLine, nothing } redraw = Redraw::all;
     /// Whether its prompt was there before it turned bracketed paste on.
     bool promptCameFirst = false;
 };

@@ -117,9 +117,8 @@ void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
     statusLine.activate(false);
     const bool alternate = buffer.onAlternate();
     const bool reflows = options.resize.reflow;
-    // Line editors turn bracketed paste on while they wait, so it shows a prompt without marks.
     if (reflows && !alternate && size.columns != buffer.size().columns &&
-        (shell.atPrompt || modes.bracketedPaste)) {
+        willRedrawPrompt(shell, modes.bracketedPaste)) {
         keepPromptFromReflow(page, shell, size.columns);
     }
     const auto pointOf = [&](const Cursor& cursor) {

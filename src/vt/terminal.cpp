@@ -68,6 +68,7 @@ void Terminal::resize(base::GridSize size, std::span<grid::Point* const> points)
 
 void Terminal::userEndedLine() {
     parts_->state.replies.userEndedLine();
+    parts_->state.shell.lineEntered = true;
 }
 
 void Terminal::announceSize() {

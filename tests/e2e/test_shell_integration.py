@@ -121,3 +121,22 @@ def test_actions_follow_the_marks(launch, server):
         wait_for(lambda: terminal.background((0, 0)), (number, 0, 0))
     terminal.press("F7")
     wait_for(lambda: server.selection("CLIPBOARD"), "\n".join(["200"] * 5))
+
+
+@pytest.mark.parametrize("mark, expected", [
+    ("A;redraw=0", ["a prompt t", "hat is lon", "g> typed"]), ("A", ["a prompt t", "", ""])])
+def test_a_prompt_is_cut_only_if_the_shell_will_draw_it_again(launch, mark, expected):
+    terminal = launch.puppet("-geometry", "40x6")
+    terminal.puppet.sync(f"\033]133;{mark}\aa prompt that is long> \033]133;B\a\033[?2004htyped")
+    terminal.resize(columns=10, rows=6)
+    wait_for(lambda: terminal.lines()[:3], expected)
+
+
+def test_output_survives_under_a_shell_that_marks_only_its_prompts(launch):
+    terminal = launch.puppet("-geometry", "40x6")
+    terminal.puppet.sync("\033]133;A\a$ run")
+    terminal.press("Return")
+    terminal.puppet.expect("\r")
+    terminal.puppet.sync("\r\na long line of output\r\nworking")
+    terminal.resize(columns=12, rows=6)
+    wait_for(terminal.text, "$ run\na long line\nof output\nworking")

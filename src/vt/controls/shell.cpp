@@ -30,17 +30,7 @@ void noteDirectory(const Sequence& sequence, Shell& shell) {
 }
 
 void markCommand(const Sequence& sequence, Page& page, Shell& shell) {
-    const std::string_view kind = base::splitOnce(sequence.payload, ';').first;
-    // A continuation prompt is part of the one before it.
-    if (kind == "A" && sequence.payload.find(";k=s") == std::string_view::npos) {
-        notePrompt(page, shell, sequence.payload.find(";redraw=last") != std::string_view::npos);
-    } else if (kind == "L" && page.cursor.column > 0) {
-        page.carriageReturn();
-        page.index();
-    } else if (kind == "C") {
-        page.cursorRow().addMarks(grid::outputMark);
-    }
-    shell.atPrompt = kind == "A" || kind == "B" || (shell.atPrompt && kind != "C" && kind != "D");
+    noteShellMark(sequence.payload, page, shell);
 }
 
 void sendNotification(std::string_view title, std::string_view body, AlertPort& alerts) {
@@ -68,7 +58,7 @@ constexpr Control shellTable[] = {
     {osc(7), "", "Tell the shell's directory, as a file URI", run<noteDirectory>},
     {osc(8), "", "Begin or end a link", run<setLink>},
     {osc(9), "", "Send a notification", run<notifyWithBody>},
-    {osc(133), "", "Mark a prompt (A, B) or a command's output (C, D); start a fresh line (L)",
+    {osc(133), "", "Mark a prompt (A, N, P), input (B, I) or output (C, D); start a fresh line (L)",
      run<markCommand>},
     {osc(777), "", "Send a notification with a title", run<notifyWithTitle>},
 };
