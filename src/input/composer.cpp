@@ -77,7 +77,9 @@ bool Composer::feed(KeyEvent& key) {
     key.text.resize(static_cast<std::size_t>(xkb_compose_state_get_utf8(state_.get(), nullptr, 0)));
     xkb_compose_state_get_utf8(state_.get(), key.text.data(), key.text.size() + 1);
     key.keysym = xkb_compose_state_get_one_sym(state_.get());
-    key.unshifted = key.shifted = key.latin = key.latinShifted = key.physical = 0;
+    key.unshifted = key.shifted = key.latin = key.latinShifted = 0;
+    key.identity = lowerCase(key.keysym);
+    key.shiftedIdentity = key.keysym;
     return true;
 }
 

@@ -47,8 +47,15 @@ struct KeyEvent {
     /// The same in a Latin layout: the current one, or else another of the user's, or else US.
     Keysym latin = 0;
     Keysym latinShifted = 0;
-    /// What a US keyboard has in the key's place; 0 outside the main block.
+    /// What a US keyboard has in the key's place; 0 outside the main block and the keypad.
     Keysym physical = 0;
+    /// What names the key to a program that is told its modifiers apart. It is `unshifted`, unless
+    /// AltGr or the like has chosen another level, of which the program cannot be told.
+    Keysym identity = 0;
+    /// The keysym of that level with Shift.
+    Keysym shiftedIdentity = 0;
+    /// For a modifier key, the modifiers that hold once it has had its effect.
+    std::optional<Modifiers> modifiersAfter;
 };
 
 struct PointerEvent {

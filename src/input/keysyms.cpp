@@ -3,7 +3,11 @@
 #include "base/utf8.hpp"
 
 #include <X11/keysym.h>
+#include <algorithm>
 #include <array>
+#include <iterator>
+#include <string>
+#include <utility>
 #include <xkbcommon/xkbcommon.h>
 
 namespace glass::input {
@@ -31,7 +35,8 @@ char32_t characterOf(Keysym keysym) {
 }
 
 Keysym lowerCase(Keysym keysym) {
-    return xkb_keysym_to_lower(keysym);
+    constexpr Keysym capitalSharpS = 0x1001e9e; // Older versions of xkbcommon give it no case.
+    return keysym == capitalSharpS ? XK_ssharp : xkb_keysym_to_lower(keysym);
 }
 
 Keysym upperCase(Keysym keysym) {
@@ -70,6 +75,19 @@ Keysym usKeysym(unsigned keycode, bool shifted) {
         }
     }
     return 0;
+}
+
+Keysym pcKeysym(unsigned keycode) {
+    using Place = std::pair<unsigned, Keysym>;
+    static constexpr Place others[] = {
+        {9, XK_Escape},       {22, XK_BackSpace}, {23, XK_Tab},       {36, XK_Return},
+        {63, XK_KP_Multiply}, {65, XK_space},     {66, XK_Caps_Lock}, {77, XK_Num_Lock},
+        {79, XK_KP_Home},     {80, XK_KP_Up},     {81, XK_KP_Prior},  {82, XK_KP_Subtract},
+        {83, XK_KP_Left},     {84, XK_KP_Begin},  {85, XK_KP_Right},  {86, XK_KP_Add},
+        {87, XK_KP_End},      {88, XK_KP_Down},   {89, XK_KP_Next},   {90, XK_KP_Insert},
+        {91, XK_KP_Delete},   {94, XK_less},      {104, XK_KP_Enter}, {106, XK_KP_Divide}};
+    const auto* found = std::ranges::find(others, keycode, &Place::first);
+    return found != std::end(others) ? found->second : usKeysym(keycode, false);
 }
 
 Keysym controlledKeysym(const KeyEvent& key) {

@@ -29,6 +29,8 @@ bool isNonLatin(Keysym keysym);
 
 /// What a US keyboard has at an evdev keycode, counted as X counts; 0 outside the main block.
 Keysym usKeysym(unsigned keycode, bool shifted);
+/// The unshifted one, but also for the keys around the main block and for the keypad.
+Keysym pcKeysym(unsigned keycode);
 
 /// The keysym that Control acts on: the Latin one, if the layout's own has no control character.
 Keysym controlledKeysym(const KeyEvent& key);

@@ -7,6 +7,8 @@
 #include <X11/XF86keysym.h>
 #include <X11/keysym.h>
 #include <algorithm>
+#include <iterator>
+#include <string_view>
 
 namespace glass::input {
 namespace {
@@ -27,8 +29,6 @@ struct KittyKey {
     Keysym keysym;
     char32_t number;
     char final = 'u';
-    /// The modifier that it sets while it is down.
-    int modifier = 0;
 };
 
 constexpr KittyKey kittyKeys[] = {
@@ -87,18 +87,18 @@ constexpr KittyKey kittyKeys[] = {
     {XF86XK_AudioLowerVolume, 57438},
     {XF86XK_AudioRaiseVolume, 57439},
     {XF86XK_AudioMute, 57440},
-    {XK_Shift_L, 57441, 'u', kittyShift},
-    {XK_Control_L, 57442, 'u', kittyControl},
-    {XK_Alt_L, 57443, 'u', kittyAlt},
-    {XK_Super_L, 57444, 'u', kittySuper},
-    {XK_Hyper_L, 57445, 'u', kittyHyper},
-    {XK_Meta_L, 57446, 'u', kittyMeta},
-    {XK_Shift_R, 57447, 'u', kittyShift},
-    {XK_Control_R, 57448, 'u', kittyControl},
-    {XK_Alt_R, 57449, 'u', kittyAlt},
-    {XK_Super_R, 57450, 'u', kittySuper},
-    {XK_Hyper_R, 57451, 'u', kittyHyper},
-    {XK_Meta_R, 57452, 'u', kittyMeta},
+    {XK_Shift_L, 57441},
+    {XK_Control_L, 57442},
+    {XK_Alt_L, 57443},
+    {XK_Super_L, 57444},
+    {XK_Hyper_L, 57445},
+    {XK_Meta_L, 57446},
+    {XK_Shift_R, 57447},
+    {XK_Control_R, 57448},
+    {XK_Alt_R, 57449},
+    {XK_Super_R, 57450},
+    {XK_Hyper_R, 57451},
+    {XK_Meta_R, 57452},
     {XK_ISO_Level3_Shift, 57453},
     {XK_ISO_Level5_Shift, 57454},
 };
@@ -127,12 +127,22 @@ int kittyModifiers(const Modifiers& held) {
            (held.capsLock ? kittyCapsLock : 0) | (held.numLock ? kittyNumLock : 0);
 }
 
+/// The number of a key, which is 0 for one that the protocol cannot name, such as a dead key.
+char32_t keyNumber(Keysym keysym) {
+    constexpr char32_t keypadBegin = 57427; // Its usual number, 1, needs a final of its own.
+    const std::optional<KittyKey> functional = functionalKey(keysym);
+    if (!functional) {
+        return characterOf(keysym);
+    }
+    return keysym == XK_KP_Begin ? keypadBegin : functional->final == 'u' ? functional->number : 0;
+}
+
 std::string alternateKeys(const KeyEvent& event, char32_t code) {
     const auto field = [code](Keysym keysym) {
-        const char32_t other = characterOf(keysym);
+        const char32_t other = keyNumber(keysym);
         return other == 0 || other == code ? std::string() : std::to_string(other);
     };
-    const std::string shifted = event.modifiers.shift ? field(event.shifted) : "";
+    const std::string shifted = event.modifiers.shift ? field(event.shiftedIdentity) : "";
     const std::string physical = field(event.physical);
     return !physical.empty() ? ':' + shifted + ':' + physical
            : shifted.empty() ? ""
@@ -147,67 +157,117 @@ std::string textField(std::string_view text) {
     return field;
 }
 
+/// The key of the main block that a key of the keypad stands for; any other key stays itself.
+Keysym withoutKeypad(Keysym keysym) {
+    if (keysym >= XK_KP_Home && keysym <= XK_KP_Begin) {
+        return XK_Home + (keysym - XK_KP_Home);
+    }
+    switch (keysym) {
+    case XK_KP_Enter: return XK_Return;
+    case XK_KP_Insert: return XK_Insert;
+    case XK_KP_Delete: return XK_Delete;
+    default:
+        return isKeypadKey(keysym) && characterOf(keysym) >= U' ' ? characterOf(keysym) : keysym;
+    }
+}
+
+/// Encodes one event under the flags in force.
+class KittyEncoder {
+public:
+    KittyEncoder(const KeyEvent& event, const KeyboardState& state)
+        : event_(event), state_(state), release_(event.kind == KeyEvent::Kind::release),
+          modifiers_(kittyModifiers(event.modifiersAfter.value_or(event.modifiers))),
+          chord_(modifiers_ & ~(kittyCapsLock | kittyNumLock)),
+          // The keys that the terminal presses for the user have only a keysym.
+          keysym_(event.identity != 0 ? event.identity : event.keysym) {
+        if (!wants(kitty::disambiguate | kitty::reportAllKeys)) {
+            keysym_ = withoutKeypad(keysym_);
+        }
+        functional_ = functionalKey(keysym_);
+    }
+
+    [[nodiscard]] std::optional<std::string> encode() const {
+        if (release_ && !wants(kitty::reportEvents)) {
+            return "";
+        }
+        if (wants(kitty::reportAllKeys)) {
+            return sequence();
+        }
+        if (isModifierKey(keysym_) || keysym_ == XK_Scroll_Lock) {
+            return "";
+        }
+        if (staysTraditional()) {
+            return std::nullopt;
+        }
+        return typesText() ? text() : sequence();
+    }
+
+private:
+    [[nodiscard]] bool wants(int anyOfFlags) const { return (state_.kittyFlags & anyOfFlags) != 0; }
+
+    [[nodiscard]] bool typesText() const {
+        return !release_ && (chord_ & ~kittyShift) == 0 && !event_.text.empty() &&
+               !base::hasControls(event_.text);
+    }
+
+    [[nodiscard]] std::string text() const {
+        return state_.utf8 ? event_.text : base::utf8ToLatin1(event_.text, "");
+    }
+
+    [[nodiscard]] bool staysTraditional() const {
+        // These three stay as they were, so that "reset" can be typed after a crash.
+        if (chord_ == 0 && (keysym_ == XK_Return || keysym_ == XK_Tab || keysym_ == XK_BackSpace)) {
+            return true;
+        }
+        if (wants(kitty::disambiguate)) {
+            return false;
+        }
+        // A program that wants events gets the press of a functional key in the form of its
+        // release.
+        const bool plainEscape = keysym_ == XK_Escape && chord_ == 0;
+        return !wants(kitty::reportEvents) ||
+               (event_.kind == KeyEvent::Kind::press && (!functional_ || plainEscape));
+    }
+
+    [[nodiscard]] std::string sequence() const {
+        // What an input method has finished comes from no key, and has the number 0.
+        const KittyKey key =
+            functional_.value_or(KittyKey{0, event_.identity != 0 ? characterOf(keysym_) : 0});
+        const bool withText = wants(kitty::reportText) && typesText();
+        if (key.number == 0 && !withText) {
+            return typesText() ? text() : "";
+        }
+        std::string modifiers = modifiers_ != 0 ? std::to_string(modifiers_ + 1) : "";
+        if (wants(kitty::reportEvents) && event_.kind != KeyEvent::Kind::press) {
+            modifiers = std::to_string(modifiers_ + 1) + (release_ ? ":3" : ":2");
+        }
+        const bool hasAlternates = !functional_ && !isKeypadKey(event_.identity);
+        std::string rest = wants(kitty::reportAlternates) && hasAlternates
+                               ? alternateKeys(event_, key.number)
+                               : "";
+        if (withText) {
+            rest += ';' + modifiers + ';' + textField(event_.text);
+        } else if (!modifiers.empty()) {
+            rest += ';' + modifiers;
+        }
+        const bool implied = key.number == 1 && rest.empty();
+        return "\033[" + (implied ? "" : std::to_string(key.number)) + rest + key.final;
+    }
+
+    const KeyEvent& event_;
+    const KeyboardState& state_;
+    bool release_;
+    int modifiers_;
+    /// The modifiers without the locks.
+    int chord_;
+    Keysym keysym_;
+    std::optional<KittyKey> functional_;
+};
+
 } // namespace
 
 std::optional<std::string> encodeKittyKey(const KeyEvent& event, const KeyboardState& state) {
-    const auto wants = [&state](int flags) { return (state.kittyFlags & flags) != 0; };
-    const bool release = event.kind == KeyEvent::Kind::release;
-    if (release && !wants(kitty::reportEvents)) {
-        return "";
-    }
-    // Shift+Alt gives the keysym Meta, but the key is still Alt.
-    const bool modifierKey = isModifierKey(event.keysym) || event.keysym == XK_Scroll_Lock;
-    const std::optional<KittyKey> functional =
-        functionalKey(modifierKey && event.unshifted != 0 ? event.unshifted : event.keysym);
-    const KittyKey key = functional.value_or(KittyKey{0, characterOf(lowerCase(event.unshifted))});
-    int modifiers = kittyModifiers(event.modifiers);
-    const int chord = modifiers & ~(kittyCapsLock | kittyNumLock);
-    const bool typesText = (chord & ~kittyShift) == 0 && !event.text.empty() &&
-                           static_cast<unsigned char>(event.text[0]) >= ' ' &&
-                           event.text[0] != 0x7f;
-
-    if (!wants(kitty::reportAllKeys)) {
-        // These three stay as they were, so that "reset" can be typed after a crash.
-        const bool rescueKey = functional &&
-                               (key.number == 13 || key.number == 9 || key.number == 127) &&
-                               key.final == 'u';
-        const bool traditional =
-            !wants(kitty::disambiguate) &&
-            (event.kind == KeyEvent::Kind::press || !wants(kitty::reportEvents));
-        if (modifierKey) {
-            return "";
-        }
-        if (typesText && !release) {
-            return event.text;
-        }
-        if (traditional || (rescueKey && (chord == 0 || release))) {
-            return std::nullopt;
-        }
-        // Programs that know little of the protocol would not recognise Ctrl+C under Num Lock.
-        if (!functional) {
-            modifiers = chord;
-        }
-    }
-    const bool withText = wants(kitty::reportText) && typesText && !release;
-    if (key.number == 0 && !withText) {
-        return typesText && !release ? event.text : "";
-    }
-
-    // X gives the state before the event, and the protocol wants the one after it.
-    modifiers = release ? modifiers & ~key.modifier : modifiers | key.modifier;
-    std::string second = modifiers != 0 ? std::to_string(modifiers + 1) : "";
-    if (wants(kitty::reportEvents) && event.kind != KeyEvent::Kind::press) {
-        second = std::to_string(modifiers + 1) + (release ? ":3" : ":2");
-    }
-    std::string rest =
-        wants(kitty::reportAlternates) && !functional ? alternateKeys(event, key.number) : "";
-    if (withText) {
-        rest += ';' + second + ';' + textField(event.text);
-    } else if (!second.empty()) {
-        rest += ';' + second;
-    }
-    const bool implied = key.number == 1 && rest.empty();
-    return "\033[" + (implied ? "" : std::to_string(key.number)) + rest + key.final;
+    return KittyEncoder(event, state).encode();
 }
 
 } // namespace glass::input

@@ -18,6 +18,14 @@ RealModifiers ModifierMap::setBy(Keysym keysym) const {
     return result;
 }
 
+RealModifiers ModifierMap::shortcutModifiers() const {
+    RealModifiers result{RealModifier::control};
+    for (Keysym keysym = XK_Meta_L; keysym <= XK_Hyper_R; ++keysym) {
+        result |= setBy(keysym);
+    }
+    return result;
+}
+
 Modifiers ModifierMap::meaningOf(RealModifiers real) const {
     using enum RealModifier;
     Modifiers held;

@@ -14,6 +14,8 @@ public:
 
     /// What keys with this keysym set, which is nothing if it is not a modifier.
     [[nodiscard]] RealModifiers setBy(Keysym keysym) const;
+    /// Control, and whichever stand for Alt, Meta, Super and Hyper.
+    [[nodiscard]] RealModifiers shortcutModifiers() const;
     [[nodiscard]] Modifiers meaningOf(RealModifiers real) const;
 
 private:

@@ -1,12 +1,10 @@
 #include "x11/keyboard.hpp"
 
-#include "input/keysyms.hpp"
 #include "x11/event_state.hpp"
 
 #include <X11/XKBlib.h>
 #include <X11/Xutil.h>
-#include <X11/keysym.h>
-#include <tuple>
+#include <memory>
 #include <utility>
 
 namespace glass::x11 {
@@ -19,12 +17,6 @@ input::Keysym keysymFor(::Display* display, unsigned keycode, unsigned state) {
     KeySym keysym = 0;
     XkbLookupKeySym(display, static_cast<KeyCode>(keycode), state, &consumed, &keysym);
     return static_cast<input::Keysym>(keysym);
-}
-
-/// A layout is taken to be Latin unless its home row is in another script.
-bool isLatinGroup(::Display* display, unsigned groupState) {
-    constexpr unsigned homeRowKey = 41;
-    return !input::isNonLatin(keysymFor(display, homeRowKey, groupState));
 }
 
 Atom ledAtom(::Display* display, Keyboard::Led led) {
@@ -93,34 +85,6 @@ bool Keyboard::filter(XEvent& event) const {
     return true;
 }
 
-void Keyboard::describeKey(const XKeyEvent& source, input::KeyEvent& key) const {
-    const auto levels = [&](unsigned groupState) {
-        return std::pair(keysymFor(display_, source.keycode, groupState),
-                         keysymFor(display_, source.keycode, groupState | ShiftMask));
-    };
-    const unsigned current = XkbBuildCoreState(0, XkbGroupForCoreState(source.state));
-    std::tie(key.unshifted, key.shifted) = levels(current);
-    if (input::isKeypadKey(key.unshifted)) {
-        key.shifted =
-            keysymFor(display_, source.keycode, current | modifierMap_.setBy(XK_Num_Lock).mask());
-    }
-    key.physical = input::usKeysym(source.keycode, false);
-    key.latin = key.unshifted;
-    key.latinShifted = key.shifted;
-    if (key.physical == 0 || input::characterOf(key.unshifted) == 0 ||
-        isLatinGroup(display_, current)) {
-        return;
-    }
-    key.latin = key.physical;
-    key.latinShifted = input::usKeysym(source.keycode, true);
-    for (unsigned group = 0; group < XkbNumKbdGroups; ++group) {
-        if (const unsigned state = XkbBuildCoreState(0, group); isLatinGroup(display_, state)) {
-            std::tie(key.latin, key.latinShifted) = levels(state);
-            return;
-        }
-    }
-}
-
 void Keyboard::take(const XKeyEvent& event) {
     prepare();
     const std::size_t index = event.keycode % down_.size();
@@ -137,14 +101,16 @@ void Keyboard::type(const Stroke& stroke) {
     key.kind = stroke.repeated ? Kind::repeat : press ? Kind::press : Kind::release;
     key.realModifiers = modifiersIn(event.state);
     key.buttons = buttonsIn(event.state);
-    key.modifiers = modifiers(key.realModifiers);
     key.milliseconds = static_cast<std::uint32_t>(event.time);
     KeySym keysym = 0;
     XLookupString(&event, nullptr, 0, &keysym, nullptr);
     key.keysym = static_cast<input::Keysym>(keysym);
-    describeKey(event, key);
-    key.text = input::typedText(key);
-    if (!press || composer_.feed(key)) {
+    ensureMapping();
+    const auto keysymAt = [this](input::KeyPlace place, input::RealModifiers held) {
+        return keysymFor(display_, place.keycode, XkbBuildCoreState(held.mask(), place.layout));
+    };
+    if (reader_.read(key, {event.keycode, XkbGroupForCoreState(event.state)}, keysymAt,
+                     modifierMap_)) {
         receiver_(key);
     }
 }
@@ -164,7 +130,7 @@ input::Modifiers Keyboard::modifiers(input::RealModifiers real) {
 
 void Keyboard::setFocused(bool focused) {
     down_.reset(); // The releases go to whoever has the focus.
-    composer_.reset();
+    reader_.reset();
     inputMethod_.setFocused(focused);
 }
 

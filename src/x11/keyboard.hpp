@@ -1,7 +1,7 @@
 #pragma once
 
-#include "input/composer.hpp"
 #include "input/events.hpp"
+#include "input/key_reader.hpp"
 #include "input/modifier_map.hpp"
 #include "x11/input_method.hpp"
 
@@ -52,12 +52,11 @@ private:
     void ensureMapping();
     void type(const Stroke& stroke);
     void commit(KeySym keysym, std::string text) const;
-    void describeKey(const XKeyEvent& source, input::KeyEvent& key) const;
 
     ::Display* display_;
     std::function<void(const input::KeyEvent&)> receiver_;
     InputMethod inputMethod_;
-    input::Composer composer_;
+    input::KeyReader reader_;
     input::ModifierMap modifierMap_;
     bool prepared_ = false;
     bool mappingKnown_ = false;

@@ -1,14 +1,12 @@
 """The same real key events go to glassterm and to xterm, and the bytes must be equal."""
 import itertools
-import socket
-import sys
 from typing import NamedTuple
 
 import pytest
-from Xlib import X, XK
+from Xlib import XK
 
 from harness import PROGRAM, XTERM, Server
-from harness.server import connect
+from harness.bursts import Burst
 
 DEC_REMOVE, E_ACUTE, EF, EURO = 0x1000ff00, 0xe9, 0x6c6, 0x20ac
 CAPITALS = {E_ACUTE: 0xc9, EF: 0x6e6}
@@ -93,34 +91,17 @@ def keyboard_server():
 
 @pytest.fixture(scope="module")
 def recorded_strokes(keyboard_server):
-    """The XTEST requests of all strokes. Packing them takes longer than serving them."""
-    opcode = keyboard_server.connection.display.get_extension_major("XTEST")
-    packets = {(kind, code): bytes([opcode, 2]) + (9).to_bytes(2, sys.byteorder)
-               + bytes([kind, code]) + bytes(30)
-               for kind in (X.KeyPress, X.KeyRelease) for code in range(256)}
-
-    def tap(*codes):
-        return b"".join(packets[X.KeyPress, code] + packets[X.KeyRelease, code] for code in codes)
-
-    return b"".join(
-        tap(*locks) + b"".join(packets[X.KeyPress, code] for code in held)
-        + b"".join(tap(key, MARK_CODE) for key in keys)
-        + b"".join(packets[X.KeyRelease, code] for code in held) + tap(*locks)
-        for locks, held, keys in strokes())
+    burst = Burst(keyboard_server)
+    for locks, held, keys in strokes():
+        burst.tap(*locks)
+        with burst.holding(*held):
+            for key in keys:
+                burst.tap(key, MARK_CODE)
+        burst.tap(*locks)
+    return burst
 
 
-def send_requests(server, requests):
-    """On a connection of their own, as python-xlib counts the requests on its own."""
-    connection = connect(server.name)
-    with connection.display.socket as link:
-        link.setblocking(True)
-        get_input_focus = bytes([43, 0]) + (1).to_bytes(2, sys.byteorder)
-        link.sendall(requests + get_input_focus)
-        while link.recv(32, socket.MSG_WAITALL)[0] != 1:
-            pass  # An event, and not yet the reply.
-
-
-def record(launch, server, requests, program, mode):
+def record(launch, server, burst, program, mode):
     """What each stroke sends, by its modifiers and key code."""
     resources = ["*omitTranslation: fullscreen,paging,select,shift-fonts",
                  f'*VT100.translations: #override <Key>Kanji: string("{MARK.decode()}")',
@@ -132,7 +113,7 @@ def record(launch, server, requests, program, mode):
     # No one request is answered in every mode, but a VT52 and its successors all identify.
     terminal.puppet.write(mode.sequence + "\033Z")
     terminal.puppet.read_until("Z" if "?2l" in mode.sequence else "c")
-    send_requests(server, requests)
+    burst.send()
     sent = {}
     for locks, held, keys in strokes():
         for key in keys:

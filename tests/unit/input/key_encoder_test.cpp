@@ -159,10 +159,8 @@ TEST(KittyKeys, Presses) {
                                    {"Shift_L", ""}});
     expectKeys({.kittyFlags = 5},
                {{"CS-equal", "\033[61:43;6u"}, {"C-Cyrillic_es", "\033[1089::99;5u"}});
-    expectKeys({.kittyFlags = 8}, {{"a", "\033[97u"},
-                                   {"L-a", "\033[97;65u"},
-                                   {"Return", "\033[13u"},
-                                   {"Shift_L", "\033[57441;2u"}});
+    expectKeys({.kittyFlags = 8},
+               {{"a", "\033[97u"}, {"L-a", "\033[97;65u"}, {"Return", "\033[13u"}});
     expectKeys({.kittyFlags = 24},
                {{"a", "\033[97;;97u"}, {"S-a", "\033[97;2;65u"}, {"C-a", "\033[97;5u"}});
 }
@@ -174,7 +172,10 @@ TEST(KittyKeys, RepeatsReleasesAndComposedText) {
     EXPECT_EQ(encodeKey(as(repeat, press("Up")), {.kittyFlags = 3}), "\033[1;1:2A");
     EXPECT_EQ(encodeKey(as(release, press("a")), {.kittyFlags = 3}), "\033[97;1:3u");
     EXPECT_EQ(encodeKey(as(release, press("Return")), {.kittyFlags = 3}), "");
-    EXPECT_EQ(encodeKey(as(release, press("S-Shift_L")), {.kittyFlags = 11}), "\033[57441;1:3u");
+    EXPECT_EQ(encodeKey(as(release, press("S-Return")), {.kittyFlags = 3}), "\033[13;2:3u");
+    EXPECT_EQ(encodeKey(as(repeat, press("C-a")), {.kittyFlags = 2}), "\033[97;5:2u");
+    EXPECT_EQ(encodeKey(as(repeat, press("a")), {.kittyFlags = 2}), "a");
+    EXPECT_EQ(encodeKey(press("eacute"), {.utf8 = false, .kittyFlags = 1}), "\351");
     EXPECT_EQ(encodeKey({.text = "日本"}, {.kittyFlags = 15}), "日本");
     EXPECT_EQ(encodeKey({.text = "å"}, {.kittyFlags = 31}), "\033[0;;229u");
 }

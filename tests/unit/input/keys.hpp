@@ -58,6 +58,8 @@ inline KeyEvent press(std::string_view description) {
     key.keysym = key.modifiers.shift      ? key.shifted
                  : key.modifiers.capsLock ? upperCase(key.unshifted)
                                           : key.unshifted;
+    key.identity = key.unshifted;
+    key.shiftedIdentity = key.shifted;
     key.text = typedText(key);
     return key;
 }
