@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <charconv>
 #include <cstdlib>
 #include <fmt/core.h>
 
@@ -93,9 +92,7 @@ double Connection::dotsPerInch() const {
     const std::string resources = serverResources();
     for (const std::string_view line : base::split(resources, '\n')) {
         if (const auto [name, value] = base::splitOnce(line, ':'); base::trim(name) == "Xft.dpi") {
-            const std::string_view digits = base::trim(value);
-            double dpi = 0;
-            std::from_chars(digits.data(), digits.data() + digits.size(), dpi);
+            const double dpi = std::strtod(std::string(value).c_str(), nullptr);
             if (plausible(dpi)) {
                 return dpi;
             }

@@ -4,20 +4,21 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <numbers>
+#include <string>
 #include <utility>
 
 namespace glass::graphics::regis {
 namespace {
 
 double parseNumber(std::string_view text) {
-    text.remove_prefix(text.starts_with('+') ? 1 : 0);
     // A number is read once for each list that follows it, so its length must not matter.
     text = text.substr(0, 32);
-    double value = 0;
-    std::from_chars(text.data(), text.data() + text.size(), value);
+    // ReGIS has no hexadecimal numbers, which strtod would take.
+    const std::string decimal(text.substr(0, text.find_first_of("xX")));
+    const double value = std::strtod(decimal.c_str(), nullptr);
     return std::isnan(value) ? 0 : std::clamp(value, -largestNumber, largestNumber);
 }
 
