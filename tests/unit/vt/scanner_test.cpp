@@ -106,7 +106,8 @@ RC_GTEST_PROP(NumberScanner, ReadsAListOrLeavesItAlone, ()) {
     const ScannedNumbers scanned = scanNumbers(&bytes[2], values.data());
     const bool simple =
         list.size() < 64 && std::ranges::min(numbers) >= 0 && std::ranges::max(numbers) < 1000;
-    if (!simple || base::vectorLevel() == base::VectorLevel::baseline) {
+    // Whether the baseline has vectors depends on the processor and on Highway's version.
+    if (!simple || (base::vectorLevel() == base::VectorLevel::baseline && scanned.count == 0)) {
         RC_ASSERT(scanned.count + scanned.bytes == 0);
         return;
     }
