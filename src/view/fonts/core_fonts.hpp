@@ -9,11 +9,13 @@
 
 namespace glass::view {
 
-/// The fonts that an X server draws itself. Other window systems have nothing of the kind.
+/// The fonts that go by X's names: those of a server, or the files that it would read.
 class CoreFonts {
 public:
     virtual ~CoreFonts() = default;
 
+    /// Whether there is any such font at all.
+    virtual bool available() { return true; }
     /// Null, with a warning, if the normal font cannot be loaded. The notes must outlive the font.
     virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
                                            const config::FontSettings& settings,

@@ -1,12 +1,14 @@
 #include "view/fonts/font_library.hpp"
 
 #include "base/strings.hpp"
+#include "view/fonts/core/enlarged_typeface.hpp"
 #include "view/fonts/scalable/face_check.hpp"
 #include "view/fonts/scalable/face_pattern.hpp"
 #include "view/fonts/scalable/font_chain.hpp"
 #include "view/fonts/scalable/font_listing.hpp"
 #include "view/fonts/scalable/scalable_typeface.hpp"
 
+#include <cmath>
 #include <fontconfig/fontconfig.h>
 #include <string_view>
 #include <vector>
@@ -52,11 +54,13 @@ std::unique_ptr<Typeface> FontLibrary::load(const FaceRequest& request,
 std::unique_ptr<Typeface> FontLibrary::load(const CoreFontRequest& request,
                                             const config::FontSettings& settings) {
     notes_.follow(settings);
-    if (core_ != nullptr) {
-        return core_->load(request, settings, notes_);
+    if (hasCoreFonts()) {
+        return enlarged(core_->load(request, settings, notes_),
+                        static_cast<int>(std::lround(rendering_.scale)));
     }
-    notes_.warn(request.normal, request.resource, "needs an X server; using a scalable font");
-    const double pixels = cellInCoreName(request.normal).height / usualLineSpacing;
+    notes_.warn(request.normal, request.resource, "needs X's bitmap fonts; using a scalable font");
+    const double pixels =
+        cellInCoreName(request.normal).height * rendering_.scale / usualLineSpacing;
     return load(FaceRequest{.patterns = {"monospace"}, .points = pixels * 72 / rendering_.dpi},
                 settings);
 }
@@ -66,7 +70,7 @@ bool FontLibrary::hasFace(const std::string& pattern) {
 }
 
 int FontLibrary::cellArea(const std::string& coreName) {
-    if (core_ != nullptr) {
+    if (hasCoreFonts()) {
         return core_->cellArea(coreName);
     }
     const auto [width, height] = cellInCoreName(coreName);
@@ -76,15 +80,15 @@ int FontLibrary::cellArea(const std::string& coreName) {
 bool FontLibrary::servesUnicode(const CoreFontRequest& request,
                                 const config::FontSettings& settings) {
     // Without core fonts the stand-in has every character, and should have the size that was named.
-    return core_ == nullptr || core_->servesUnicode(request, settings);
+    return !hasCoreFonts() || core_->servesUnicode(request, settings);
 }
 
 std::string FontLibrary::fullName(const std::string& coreName) {
-    return core_ != nullptr ? core_->fullName(coreName) : coreName;
+    return hasCoreFonts() ? core_->fullName(coreName) : coreName;
 }
 
 InstalledFonts FontLibrary::installedFonts() {
-    return {listScalableFonts(), core_ != nullptr ? core_->names() : std::vector<std::string>{}};
+    return {listScalableFonts(), hasCoreFonts() ? core_->names() : std::vector<std::string>{}};
 }
 
 std::vector<std::string> faultsInFaceName(const std::string& pattern) {

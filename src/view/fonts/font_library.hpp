@@ -17,7 +17,8 @@ namespace glass::view {
 /// It must outlive the fonts that it loads.
 class FontLibrary final : public FontLoader {
 public:
-    /// `core` may be null; a scalable font of about the same size then stands in for a core font.
+    /// `core` may be null or have no fonts; a scalable font of about the same size then stands in
+    /// for a core font.
     FontLibrary(CoreFonts* core, FontRendering rendering, FontNotes::FaultReporter reportFault)
         : core_(core), rendering_(std::move(rendering)), notes_(std::move(reportFault)) {}
 
@@ -31,7 +32,9 @@ public:
     std::unique_ptr<Typeface> load(const CoreFontRequest& request,
                                    const config::FontSettings& settings) override;
     bool hasFace(const std::string& pattern) override;
-    [[nodiscard]] bool hasCoreFonts() const override { return core_ != nullptr; }
+    [[nodiscard]] bool hasCoreFonts() const override {
+        return core_ != nullptr && core_->available();
+    }
     int cellArea(const std::string& coreName) override;
     bool servesUnicode(const CoreFontRequest& request,
                        const config::FontSettings& settings) override;

@@ -1,34 +1,19 @@
 #include "x11/font/core_font.hpp"
 
 #include "base/strings.hpp"
-#include "base/utf8.hpp"
+#include "x11/owned.hpp"
 #include "x11/paint/server_resource.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
-#include <array>
 #include <cmath>
 #include <cstdlib>
-#include <iconv.h>
 
 namespace glass::x11 {
 namespace {
 
 constexpr unsigned corePageSize = 256;
 constexpr int corePageColumns = 16;
-
-/// What 8-bit fonts have in their first 32 places, by custom.
-constexpr std::u32string_view lowCoreGlyphs = U"▮◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
-
-/// The name that iconv has for the last two fields of a font's name.
-std::string coreEncoding(std::string_view name) {
-    const std::vector<std::string_view> fields = base::split(name, '-');
-    if (fields.size() < 15) {
-        return "iso8859-1";
-    }
-    const std::string last(fields.back());
-    return last.starts_with("cp") ? last : std::string(fields[fields.size() - 2]) + "-" + last;
-}
 
 /// The largest number in a field of a name, which may be a matrix such as [12 0 ~3 12].
 double largestNumberIn(std::string_view field) {
@@ -40,6 +25,13 @@ double largestNumberIn(std::string_view field) {
         next = end != next ? end : next + 1;
     }
     return largest;
+}
+
+std::string fullNameOf(Display* display, XFontStruct* info) {
+    unsigned long atom = 0;
+    const XlibMemory<char> name(
+        XGetFontProperty(info, XA_FONT, &atom) != 0 ? XGetAtomName(display, atom) : nullptr);
+    return name ? base::toLower(name.get()) : "";
 }
 
 } // namespace
@@ -69,45 +61,13 @@ std::unique_ptr<CoreFont> CoreFont::open(Display* display, const std::string& na
     return info != nullptr ? std::make_unique<CoreFont>(display, info) : nullptr;
 }
 
-CoreFont::CoreFont(Display* display, XFontStruct* info) : display_(display), info_(info) {
-    if (unsigned long atom = 0; XGetFontProperty(info, XA_FONT, &atom) != 0) {
-        if (char* text = XGetAtomName(display, atom); text != nullptr) {
-            name_ = base::toLower(text);
-            XFree(text);
-        }
-    }
-    if (!isUnicode()) {
-        readEncoding();
-    }
-}
+CoreFont::CoreFont(Display* display, XFontStruct* info)
+    : view::CoreFont(fullNameOf(display, info),
+                     {info->max_bounds.width, info->ascent, info->descent}),
+      display_(display), info_(info) {}
 
 CoreFont::~CoreFont() {
     XFreeFont(display_, info_);
-}
-
-void CoreFont::readEncoding() {
-    const std::string encoding = coreEncoding(name_);
-    iconv_t converter = encoding == "iso8859-1" ? nullptr : iconv_open("UTF-8", encoding.c_str());
-    const bool known = converter != nullptr && reinterpret_cast<std::intptr_t>(converter) != -1;
-    for (unsigned index = 0x80; index < corePageSize; ++index) {
-        char byte = static_cast<char>(index);
-        std::array<char, 8> text{};
-        char* in = &byte;
-        char* out = text.data();
-        std::size_t inLeft = 1;
-        std::size_t outLeft = text.size() - 1;
-        if (!known) {
-            indices_.emplace(index, index);
-        } else if (iconv(converter, &in, &inLeft, &out, &outLeft) == 0 && text[0] != 0) {
-            indices_.emplace(base::decodeUtf8(text.data()).code, index);
-        }
-    }
-    if (known) {
-        iconv_close(converter);
-    }
-    for (unsigned index = 1; index < lowCoreGlyphs.size(); ++index) {
-        indices_.emplace(lowCoreGlyphs[index], index);
-    }
 }
 
 const XCharStruct* CoreFont::boundsOf(unsigned index) const {
@@ -128,22 +88,9 @@ const XCharStruct* CoreFont::boundsOf(unsigned index) const {
     return absent ? nullptr : &bounds;
 }
 
-std::optional<unsigned> CoreFont::indexOf(char32_t code) const {
-    if (code < 0x80 || isUnicode()) {
-        return code;
-    }
-    const auto found = indices_.find(code);
-    return found != indices_.end() ? std::optional(found->second) : std::nullopt;
-}
-
-std::optional<int> CoreFont::advanceOf(char32_t code) const {
-    const std::optional<unsigned> index = indexOf(code);
-    const XCharStruct* bounds = index ? boundsOf(*index) : nullptr;
+std::optional<int> CoreFont::advanceAt(unsigned index) const {
+    const XCharStruct* bounds = boundsOf(index);
     return bounds != nullptr ? std::optional<int>(bounds->width) : std::nullopt;
-}
-
-view::Bitmap CoreFont::glyph(char32_t code) {
-    return glyphAt(indexOf(code).value_or(0));
 }
 
 view::Bitmap CoreFont::defaultGlyph() {

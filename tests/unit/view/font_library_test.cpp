@@ -32,7 +32,8 @@ TEST_F(FontsWithoutDisplay, AScalableFontOfItsSizeStandsInForACoreFont) {
     GlyphCache glyphs;
     testing::internal::CaptureStderr();
     FontMenu menu(settings, true, library, glyphs);
-    EXPECT_THAT(testing::internal::GetCapturedStderr(), testing::HasSubstr("needs an X server"));
+    EXPECT_THAT(testing::internal::GetCapturedStderr(),
+                testing::HasSubstr("needs X's bitmap fonts"));
     EXPECT_NEAR(glyphs.metrics().cell.height, 15, 2);
 
     settings.fontWarnings = 0;

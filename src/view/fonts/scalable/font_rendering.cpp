@@ -26,4 +26,14 @@ FontRendering readFontRendering(const config::Resources& resources, double defau
             .refusedDpi = usable || dpi <= 0 ? "" : dpiText};
 }
 
+FontRendering readScaledFontRendering(const config::Resources& resources, double scale) {
+    const double plainDpi = FontRendering().dpi;
+    FontRendering rendering = readFontRendering(resources, plainDpi);
+    const config::ResourceEntry* dpi = resources.findGlobal("Xft.dpi", "Xft.Dpi");
+    const bool meantForX = dpi != nullptr && dpi->origin.kind == config::Origin::Kind::shared;
+    rendering.dpi = (meantForX ? plainDpi : rendering.dpi) * scale;
+    rendering.scale = scale;
+    return rendering;
+}
+
 } // namespace glass::view

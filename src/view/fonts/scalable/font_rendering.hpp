@@ -14,6 +14,8 @@ inline constexpr double highestDpi = 2400;
 /// The user's Xft resources as they are spelt; an empty one leaves the choice to fontconfig.
 struct FontRendering {
     double dpi = 96;
+    /// Multiplies sizes that are given in pixels. `dpi` has it already.
+    double scale = 1;
     std::string antialias;
     std::string hinting;
     std::string autohint;
@@ -29,5 +31,8 @@ struct FontRendering {
 
 /// `defaultDpi` holds unless Xft.dpi is set.
 FontRendering readFontRendering(const config::Resources& resources, double defaultDpi);
+/// For a desktop that scales windows itself. An Xft.dpi in a file that other programs read too is
+/// there to do the same for X, and is passed over.
+FontRendering readScaledFontRendering(const config::Resources& resources, double scale);
 
 } // namespace glass::view

@@ -148,7 +148,8 @@ private:
 
     /// Before zooming; a pattern without a size takes that of the first.
     [[nodiscard]] double sizeOf(const FacePattern& pattern) const {
-        return overridesPatterns_ ? pixels_ : pattern.size(rendering_.dpi).value_or(pixels_);
+        const std::optional<double> own = pattern.size(rendering_.dpi / rendering_.scale);
+        return own && !overridesPatterns_ ? *own * rendering_.scale : pixels_;
     }
 
     [[nodiscard]] double zoomedSizeOf(const FacePattern& pattern) const {

@@ -1,12 +1,12 @@
-#include "x11/font/core_typeface.hpp"
+#include "view/fonts/core/core_typeface.hpp"
 
 #include "base/strings.hpp"
 #include "text/graphemes.hpp"
-#include "x11/font/core_font.hpp"
+#include "view/fonts/core/core_font.hpp"
 
 #include <map>
 
-namespace glass::x11 {
+namespace glass::view {
 namespace {
 
 /// Places in a font's full name, which starts with a hyphen.
@@ -58,11 +58,11 @@ struct CoreVariant {
     auto operator<=>(const CoreVariant&) const = default;
 };
 
-class CoreTypeface final : public view::Typeface {
+class CoreTypeface final : public Typeface {
 public:
-    CoreTypeface(Display* display, std::unique_ptr<CoreFont> normal, view::CoreFontRequest request,
-                 const config::FontSettings& settings, view::FontNotes& notes)
-        : display_(display), request_(std::move(request)), notes_(notes), normal_(*normal),
+    CoreTypeface(CoreFontSource& source, std::unique_ptr<CoreFont> normal, CoreFontRequest request,
+                 const config::FontSettings& settings, FontNotes& notes)
+        : source_(source), request_(std::move(request)), notes_(notes), normal_(*normal),
           overstrike_(settings.boldMode),
           alwaysOverstrike_(settings.boldMode && settings.alwaysBoldMode),
           anyBoldSize_(settings.freeBoldBox), ownMissingSign_(settings.assumeAllChars),
@@ -70,24 +70,24 @@ public:
         report(*normal);
         fonts_[{}] = std::move(normal);
 
-        const XFontStruct& info = normal_.info();
-        int width = info.max_bounds.width;
+        const CoreFont::Box& box = normal_.box();
+        int width = box.width;
         // Only a font with letters of one width, and others that are wider, can be packed.
         if (const auto narrow = normal_.advanceOf('i');
             settings.forcePackedFont && narrow > 0 && narrow == normal_.advanceOf('W')) {
             width = *narrow;
         }
-        const int height = info.ascent + info.descent;
-        metrics_ = view::withLineSpacing({{width, height},
-                                          info.ascent,
-                                          info.ascent + (info.descent > 1 ? 1 : 0),
-                                          info.ascent - 3 * info.ascent / 8,
-                                          std::max(1, height / 16)},
-                                         settings);
+        const int height = box.ascent + box.descent;
+        metrics_ = withLineSpacing({{width, height},
+                                    box.ascent,
+                                    box.ascent + (box.descent > 1 ? 1 : 0),
+                                    box.ascent - 3 * box.ascent / 8,
+                                    std::max(1, height / 16)},
+                                   settings);
         fillsCells_ = metrics_.cell.height == height;
     }
 
-    [[nodiscard]] view::FontMetrics metrics() const override { return metrics_; }
+    [[nodiscard]] FontMetrics metrics() const override { return metrics_; }
     [[nodiscard]] bool fillsCells() const override { return fillsCells_; }
 
     void forgetGlyphs() override {
@@ -98,10 +98,10 @@ public:
         }
     }
 
-    std::optional<view::Bitmap> rasterise(const view::GlyphRequest& request) override {
+    std::optional<Bitmap> rasterise(const GlyphRequest& request) override {
         char32_t letter = request.codes[0];
         std::optional<CoreVariant> variant = variantWith(letter, request);
-        view::Bitmap marks;
+        Bitmap marks;
         for (const char32_t mark : request.codes.substr(1)) {
             // A bitmap font has a better letter with its accent than the two drawn over each other.
             const std::optional<char32_t> composed = text::compose(letter, mark);
@@ -113,37 +113,36 @@ public:
                 letter = *composed;
                 variant = whole;
             } else if (apart) {
-                marks = view::merged(marks, character(mark, *apart, request));
+                marks = merged(marks, character(mark, *apart, request));
             }
         }
         if (!variant) {
             return std::nullopt;
         }
-        return inCell(view::merged(character(letter, *variant, request), marks), request);
+        return inCell(merged(character(letter, *variant, request), marks), request);
     }
 
-    std::optional<view::Bitmap> missingSign(const view::GlyphRequest& request) override {
+    std::optional<Bitmap> missingSign(const GlyphRequest& request) override {
         CoreFont* font = ownMissingSign_ ? fontFor({.wide = request.cells > 1}) : nullptr;
-        const view::Bitmap sign = font != nullptr ? font->defaultGlyph() : view::Bitmap{};
-        return view::cropped(sign, sign.bounds).bounds.empty()
-                   ? std::nullopt
-                   : std::optional(inCell(sign, request));
+        const Bitmap sign = font != nullptr ? font->defaultGlyph() : Bitmap{};
+        return cropped(sign, sign.bounds).bounds.empty() ? std::nullopt
+                                                         : std::optional(inCell(sign, request));
     }
 
 private:
-    [[nodiscard]] view::Bitmap inCell(view::Bitmap glyph, const view::GlyphRequest& request) const {
+    [[nodiscard]] Bitmap inCell(Bitmap glyph, const GlyphRequest& request) const {
         glyph.bounds.y += metrics_.baseline;
-        return view::magnified(glyph, request.scale);
+        return magnified(glyph, request.scale);
     }
 
-    [[nodiscard]] bool isWide(char32_t code, const view::GlyphRequest& request) const {
+    [[nodiscard]] bool isWide(char32_t code, const GlyphRequest& request) const {
         return request.cells > 1 || (wideFillsGaps_ && code > 0xff);
     }
 
     /// The nearest variant that has the character.
-    std::optional<CoreVariant> variantWith(char32_t code, const view::GlyphRequest& request) {
-        const bool bold = view::isBold(request.style) && !alwaysOverstrike_;
-        const bool italic = view::isItalic(request.style);
+    std::optional<CoreVariant> variantWith(char32_t code, const GlyphRequest& request) {
+        const bool bold = isBold(request.style) && !alwaysOverstrike_;
+        const bool italic = isItalic(request.style);
         const bool wide = isWide(code, request);
         for (const CoreVariant variant :
              {CoreVariant{bold, italic, wide}, CoreVariant{false, italic, wide},
@@ -157,23 +156,23 @@ private:
     }
 
     /// With what the variant lacks of the style made up.
-    view::Bitmap character(char32_t code, CoreVariant variant, const view::GlyphRequest& request) {
+    Bitmap character(char32_t code, CoreVariant variant, const GlyphRequest& request) {
         CoreFont& font = *fontFor(variant);
         const int advance = font.advanceOf(code).value_or(0);
-        view::Bitmap bitmap = font.glyph(code);
+        Bitmap bitmap = font.glyph(code);
         const int room = metrics_.cell.width * request.cells;
         if (advance == 0 && bitmap.bounds.x < 0) {
             bitmap.bounds.x += room;
         } else if (isWide(code, request) && advance <= metrics_.cell.width) {
             bitmap.bounds.x += (room - advance) / 2;
         }
-        if (view::isBold(request.style) && !variant.bold && !variant.italic && overstrike_) {
-            bitmap = view::merged(bitmap, view::moved(bitmap, {1, 0}));
+        if (isBold(request.style) && !variant.bold && !variant.italic && overstrike_) {
+            bitmap = merged(bitmap, moved(bitmap, {1, 0}));
         }
-        if (view::isItalic(request.style) && !variant.italic && !normalSlants_ && !refusesItalic_ &&
+        if (isItalic(request.style) && !variant.italic && !normalSlants_ && !refusesItalic_ &&
             !staysUpright(code)) {
             // About the middle of the small letters, so that they stay in their cells.
-            bitmap = view::slanted(bitmap, -normal_.info().ascent / 3);
+            bitmap = slanted(bitmap, -normal_.box().ascent / 3);
         }
         return bitmap;
     }
@@ -200,7 +199,7 @@ private:
         if (name.empty() || (variant.italic && variant.wide) || variant.unicode) {
             return nullptr;
         }
-        std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
+        std::unique_ptr<CoreFont> font = source_.open(name);
         if (!font || (!variant.wide && !anyBoldSize_ && !hasNormalSize(*font))) {
             notes_.warn(name, resource,
                         font ? "differs in size from the normal font" : "cannot be loaded");
@@ -227,17 +226,16 @@ private:
          : variant.bold ? plainer.bold
          : variant.wide ? plainer.wide
                         : plainer.unicode) = false;
-        const CoreFont* source = fontFor(plainer);
-        if (source == nullptr) {
+        const CoreFont* plain = fontFor(plainer);
+        if (plain == nullptr) {
             return nullptr;
         }
-        for (const std::string& name : derivedNames(source->name(), variant)) {
-            std::unique_ptr<CoreFont> font = CoreFont::open(display_, name);
+        for (const std::string& name : derivedNames(plain->name(), variant)) {
+            std::unique_ptr<CoreFont> font = source_.open(name);
             // An oblique font of another size, stretched by the server, is harder to read than our
             // slant.
-            const bool stretched =
-                font && variant.italic && font->isScaled() && !source->isScaled();
-            if (font && !stretched && font->name() != source->name() &&
+            const bool stretched = font && variant.italic && font->isScaled() && !plain->isScaled();
+            if (font && !stretched && font->name() != plain->name() &&
                 (variant.wide || anyBoldSize_ || hasNormalSize(*font))) {
                 report(*font);
                 return font;
@@ -269,20 +267,20 @@ private:
     }
 
     [[nodiscard]] bool hasNormalSize(const CoreFont& font) const {
-        const XFontStruct& info = font.info();
-        const XFontStruct& normal = normal_.info();
-        return info.ascent + info.descent == normal.ascent + normal.descent &&
-               std::abs(info.max_bounds.width - normal.max_bounds.width) <= 1;
+        const CoreFont::Box& box = font.box();
+        const CoreFont::Box& normal = normal_.box();
+        return box.ascent + box.descent == normal.ascent + normal.descent &&
+               std::abs(box.width - normal.width) <= 1;
     }
 
     void report(const CoreFont& font) const {
-        const XFontStruct& info = font.info();
-        notes_.report(font.name(), info.max_bounds.width, info.ascent, info.descent);
+        const CoreFont::Box& box = font.box();
+        notes_.report(font.name(), box.width, box.ascent, box.descent);
     }
 
-    Display* display_;
-    view::CoreFontRequest request_;
-    view::FontNotes& notes_;
+    CoreFontSource& source_;
+    CoreFontRequest request_;
+    FontNotes& notes_;
     const CoreFont& normal_;
     bool overstrike_;
     bool alwaysOverstrike_;
@@ -295,30 +293,27 @@ private:
     bool normalSlants_ = normal_.name().find("-o-") != std::string::npos ||
                          normal_.name().find("-i-") != std::string::npos;
     bool fillsCells_;
-    view::FontMetrics metrics_;
+    FontMetrics metrics_;
     /// Each is looked for when it is first needed; null if there is none.
     std::map<CoreVariant, std::unique_ptr<CoreFont>> fonts_;
 };
 
 } // namespace
 
-std::unique_ptr<view::Typeface> loadCoreTypeface(Display* display,
-                                                 const view::CoreFontRequest& request,
-                                                 const config::FontSettings& settings,
-                                                 view::FontNotes& notes) {
-    std::unique_ptr<CoreFont> normal = CoreFont::open(display, request.normal);
-    if (!normal || normal->info().max_bounds.width <= 0 ||
-        normal->info().ascent + normal->info().descent <= 0) {
+std::unique_ptr<Typeface> loadCoreTypeface(CoreFontSource& source, const CoreFontRequest& request,
+                                           const config::FontSettings& settings, FontNotes& notes) {
+    std::unique_ptr<CoreFont> normal = source.open(request.normal);
+    if (!normal || normal->box().width <= 0 || normal->box().ascent + normal->box().descent <= 0) {
         notes.warnOfMain(request.normal, request.resource,
                          normal ? "has no size" : "cannot be loaded");
         return nullptr;
     }
-    return std::make_unique<CoreTypeface>(display, std::move(normal), request, settings, notes);
+    return std::make_unique<CoreTypeface>(source, std::move(normal), request, settings, notes);
 }
 
-bool hasUnicodeEdition(Display* display, const std::string& name) {
-    const std::unique_ptr<CoreFont> font = CoreFont::open(display, name);
-    return font && CoreFont::open(display, unicodeEditionOf(font->name()));
+bool hasUnicodeEdition(CoreFontSource& source, const std::string& name) {
+    const std::unique_ptr<CoreFont> font = source.open(name);
+    return font && source.open(unicodeEditionOf(font->name()));
 }
 
-} // namespace glass::x11
+} // namespace glass::view
