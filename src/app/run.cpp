@@ -1,6 +1,7 @@
 #include "app/run.hpp"
 
 #include "app/application.hpp"
+#include "app/backend_choice.hpp"
 #include "app/commands.hpp"
 #include "app/configuration_check.hpp"
 #include "app/services.hpp"
@@ -34,11 +35,11 @@ void printText(std::string_view text) {
     std::fflush(stdout);
 }
 
-base::ExitCode checkConfiguration(const config::CommandLine& line, OpenPlatform openPlatform) {
+base::ExitCode checkConfiguration(const config::CommandLine& line, const Backends& backends) {
     io::EventLoop loop;
     std::unique_ptr<platform::Platform> platform;
     try {
-        platform = openPlatform(loop, config::displayFor(line));
+        platform = openBackend(loop, line, backends).platform;
     } catch (const base::Failure& failure) {
         base::warn(failure.what());
         base::warn("not checked without a display: what xrdb has loaded, the names of core fonts, "
@@ -91,7 +92,7 @@ base::ExitCode runTerminal(io::EventLoop& loop, platform::Platform& platform, co
     return failure->code();
 }
 
-base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenPlatform openPlatform) {
+base::ExitCode runOrThrow(std::span<const char* const> arguments, const Backends& backends) {
     using enum config::CommandLine::Request;
     const Launch launch{config::parseCommandLine(arguments), {arguments.begin(), arguments.end()}};
     const config::CommandLine& line = launch.line;
@@ -101,23 +102,25 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenPlatform o
         return base::ExitCode::success;
     }
     if (line.request == check) {
-        return checkConfiguration(line, openPlatform);
+        return checkConfiguration(line, backends);
     }
 
     io::EventLoop loop;
-    const std::unique_ptr<platform::Platform> platform =
-        openPlatform(loop, config::displayFor(line));
+    auto [platform, configuration, report] = openBackend(loop, line, backends);
     // Whatever the terminal starts belongs on the terminal's display, even if -display chose that.
-    ::setenv("DISPLAY", platform->displayName().c_str(), 1);
+    if (const std::string display = platform->displayName(); !display.empty()) {
+        ::setenv("DISPLAY", display.c_str(), 1);
+    }
 
-    config::Configuration configuration =
-        config::loadConfiguration(line, platform->resources(), platform->colourNames());
     for (const config::Problem& problem : configuration.problems) {
         base::warn(problem.text());
     }
     // The window and the child must belong to the process that goes on, so the fork comes first.
     if (configuration.settings.xwsh.autoFork) {
         io::continueInBackground();
+    }
+    if (configuration.settings.backend.report) {
+        printText(report + "\n");
     }
     printReports(configuration.settings, *line.profile);
 
@@ -132,10 +135,10 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, OpenPlatform o
 
 } // namespace
 
-base::ExitCode run(std::span<const char* const> arguments, OpenPlatform openPlatform) {
+base::ExitCode run(std::span<const char* const> arguments, const Backends& backends) {
     std::setlocale(LC_CTYPE, "");
     try {
-        return runOrThrow(arguments, openPlatform);
+        return runOrThrow(arguments, backends);
     } catch (const base::Failure& failure) {
         base::warn(failure.what());
         return failure.code();

@@ -21,6 +21,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Serial line", tableOf(settings.serial)},
         {"From SGI's xwsh", tableOf(settings.xwsh)},
         {"The menu, gestures and scrollbar of xwsh", xwshInterfaceTable(settings)},
+        {"Window system", tableOf(settings.backend)},
         {"Reports", tableOf(settings.reports)},
         {"Accepted without effect", tableOf(settings.ignored)},
     };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/settings/appearance_settings.hpp"
+#include "config/settings/backend_settings.hpp"
 #include "config/settings/bar_settings.hpp"
 #include "config/settings/colour_settings.hpp"
 #include "config/settings/finding_settings.hpp"
@@ -41,6 +42,7 @@ struct Settings {
     SerialSettings serial;
     XwshSettings xwsh;
     XwshInterfaceSettings xwshInterface;
+    BackendSettings backend;
     ReportSettings reports;
     IgnoredSettings ignored;
 };

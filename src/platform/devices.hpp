@@ -40,6 +40,9 @@ struct PointerStyle {
     std::optional<base::Rgb> background;
 };
 
+/// Shape names come from programs too, and a theme looks them up as files.
+bool isPointerShapeName(std::string_view name);
+
 /// The pointer, as one window sees it.
 class Pointer {
 public:

@@ -47,7 +47,8 @@ public:
     virtual std::unique_ptr<Selections>
     createSelections(const config::SelectionSettings& settings) = 0;
 
-    /// The value that DISPLAY is to have for programs that the terminal starts.
+    /// The value that DISPLAY is to have for programs that the terminal starts; empty if it is
+    /// to stay as it is.
     [[nodiscard]] virtual std::string displayName() const = 0;
     [[nodiscard]] virtual config::DisplayResources resources() const = 0;
     /// Makes resources() return what has been loaded since the start.

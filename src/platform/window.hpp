@@ -11,6 +11,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string_view>
 
 namespace glass::platform {
@@ -109,6 +110,9 @@ public:
     virtual Pointer& pointer() = 0;
     /// The window's scale, where 96 is unscaled. WindowListener::scaleChanged() tells of a new one.
     [[nodiscard]] virtual double dotsPerInch() const = 0;
+    /// The factor by which the desktop wants everything enlarged, even what is given in pixels.
+    /// X has no such thing.
+    [[nodiscard]] virtual std::optional<double> desktopScale() const { return std::nullopt; }
 
     /// The title is UTF-8.
     virtual void setTitle(std::string_view title) = 0;

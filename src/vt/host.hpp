@@ -66,6 +66,8 @@ struct WindowFacts {
     base::PixelSize display;
     /// What the window needs besides its text area: borders and bars.
     base::PixelSize margins = {};
+    /// Whether the window system tells a window where it is.
+    bool hasPosition = true;
 };
 
 class WindowPort {

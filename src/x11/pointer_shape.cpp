@@ -4,21 +4,11 @@
 
 #include <X11/Xcursor/Xcursor.h>
 #include <X11/cursorfont.h>
-#include <algorithm>
-#include <cctype>
 #include <fmt/core.h>
 
 namespace glass::x11 {
 
 namespace {
-
-/// Shape names come from programs too, and a theme looks them up as files.
-bool isShapeName(std::string_view name) {
-    constexpr std::size_t longest = 64;
-    return name.size() <= longest && std::ranges::all_of(name, [](unsigned char c) {
-               return std::isalnum(c) != 0 || c == '_' || c == '-';
-           });
-}
 
 bool coreFontExists(::Display* display, const std::string& name) {
     int count = 0;
@@ -30,7 +20,7 @@ bool coreFontExists(::Display* display, const std::string& name) {
 } // namespace
 
 void PointerShape::setName(std::string_view name) {
-    const std::string_view allowed = isShapeName(name) ? name : std::string_view();
+    const std::string_view allowed = platform::isPointerShapeName(name) ? name : std::string_view();
     if (allowed != name_) {
         name_ = allowed;
         reload();

@@ -28,8 +28,10 @@ WindowFonts::WindowFonts(const Services& services, platform::Window& window)
 }
 
 view::FontRendering WindowFonts::rendering() const {
+    const std::optional<double> scale = window_.desktopScale();
     view::FontRendering rendering =
-        view::readFontRendering(configuration_->resources, window_.dotsPerInch());
+        scale ? view::readScaledFontRendering(configuration_->resources, *scale)
+              : view::readFontRendering(configuration_->resources, window_.dotsPerInch());
     rendering.translucent = window_.surface().hasAlpha();
     return rendering;
 }

@@ -17,13 +17,19 @@ using Request = CommandLine::Request;
 
 constexpr std::string_view commandOption = "-e";
 
-/// The options that every profile has from xwsh. They leave xterm's abbreviations as they are.
+/// The options that every profile has from xwsh.
 constexpr std::string_view borrowedOptions[] = {
     "-autofork", "-bolditalicfont", "-holdonerror", "-italicfont", "-max",
     "-min",      "-nokeyboard",     "-redirect",    "-transient"};
 
-bool isBorrowed(std::string_view spelling) {
-    return std::ranges::count(borrowedOptions, spelling) > 0;
+/// The options that release 0.1 did not have.
+constexpr std::string_view laterOptions[] = {"-backend", "-report-backend"};
+
+/// An abbreviation belongs to the oldest options that it fits, so that a new one takes none away.
+int generationOf(std::string_view spelling) {
+    return std::ranges::count(laterOptions, spelling) > 0      ? 2
+           : std::ranges::count(borrowedOptions, spelling) > 0 ? 1
+                                                               : 0;
 }
 
 void chooseProfile(CommandLine& line, std::string_view name) {
@@ -166,8 +172,9 @@ private:
                 completions.emplace_back(option.spelling);
             }
         }
-        if (!std::ranges::all_of(completions, isBorrowed)) {
-            std::erase_if(completions, isBorrowed);
+        if (!completions.empty()) {
+            const int oldest = generationOf(std::ranges::min(completions, {}, generationOf));
+            std::erase_if(completions, [oldest](auto each) { return generationOf(each) > oldest; });
         }
         if (completions.size() > 1) {
             std::ranges::sort(completions);

@@ -62,7 +62,9 @@ void reportOnWindow(const Sequence& sequence, WindowPort& window, base::GridSize
         const WindowFacts facts = window.windowFacts();
         const base::PixelPoint at =
             other ? facts.textOrigin : base::PixelPoint{facts.frame.x, facts.frame.y};
-        replies.csi("3;{};{}t", at.x & 0xffff, at.y & 0xffff);
+        if (facts.hasPosition) {
+            replies.csi("3;{};{}t", at.x & 0xffff, at.y & 0xffff);
+        }
         break;
     }
     case 14: {

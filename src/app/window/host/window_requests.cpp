@@ -75,7 +75,6 @@ vt::WindowFacts WindowRequests::windowFacts() {
     const platform::Placement& placement = window_.native.placement();
     const base::PixelSize margins = window_.resizer.metrics().margins;
     const base::PixelRect monitor = placement.monitor();
-    // A window that cannot know its position says that it is in the screen's corner.
     const platform::WindowPosition* position = window_.native.position();
     const base::PixelPoint corner = position != nullptr ? position->origin() : base::PixelPoint{};
     const auto [width, height] = placement.size();
@@ -83,7 +82,8 @@ vt::WindowFacts WindowRequests::windowFacts() {
             position != nullptr ? position->frame() : base::PixelRect{0, 0, width, height},
             {corner.x + layout_.origin().x, corner.y + layout_.origin().y},
             {monitor.width, monitor.height},
-            margins};
+            margins,
+            position != nullptr};
 }
 
 std::optional<std::pair<vt::PointerPlace, input::Buttons>> WindowRequests::queryPointer() {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "config/setting.hpp"
+
+namespace glass::config {
+
+enum class Backend { automatic, wayland, x11 };
+
+/// Which window system the terminal uses. Only the start reads these.
+struct BackendSettings {
+    Backend choice = Backend::automatic;
+    bool report = false;
+};
+
+Table tableOf(BackendSettings& settings);
+
+} // namespace glass::config

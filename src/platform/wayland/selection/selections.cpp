@@ -1,0 +1,181 @@
+#include "wayland/selection/selections.hpp"
+
+#include "base/utf8.hpp"
+#include "wayland/selection/offer.hpp"
+
+#include <chrono>
+#include <fmt/format.h>
+#include <unistd.h>
+#include <utility>
+
+namespace glass::wayland {
+namespace {
+
+constexpr std::array selectionKinds{SelectionKind::clipboard, SelectionKind::primary};
+
+std::string nameOfSelection(SelectionKind kind) {
+    return kind == SelectionKind::clipboard ? "CLIPBOARD" : "PRIMARY";
+}
+
+} // namespace
+
+Selections::Selections(const Desktop& desktop, const config::SelectionSettings& settings)
+    : desktop_(desktop), settings_(settings), writers_(desktop.connection.loop()),
+      claims_(desktop.connection, [this] { sendClaims(); }),
+      verdict_([this] { lossCheck_.start({}); }),
+      lossCheck_(desktop.connection.loop(), [this] { findLosses(); }),
+      fetchRequest_(desktop.connection,
+                    [this] {
+                        if (wanted_) {
+                            startFetch(*std::exchange(wanted_, std::nullopt));
+                        }
+                    }),
+      fetchTimeout_(desktop.connection.loop(), [this] {
+          // A fetch that is still wanted has waited in vain for the compositor.
+          finishFetch(wanted_ ? std::nullopt : std::optional<std::string>(""));
+      }) {
+    Seats& seats = desktop.seats;
+    for (wl_seat* seat : seats.all()) {
+        addSeat(seat);
+    }
+    subscriptions_ = {seats.onAdded.add([this](wl_seat* seat) { addSeat(seat); }),
+                      seats.onRemoved.add([this](wl_seat* seat) { removeSeat(seat); }),
+                      seats.onFirstEvent.add([this] { claims_.schedule(); })};
+}
+
+void Selections::addSeat(wl_seat* seat) {
+    devices_.try_emplace(seat, desktop_.connection.loop(), desktop_.globals, seat,
+                         [this](SelectionKind) { lossCheck_.start({}); });
+}
+
+void Selections::removeSeat(wl_seat* seat) {
+    devices_.erase(seat);
+    for (Holding& holding : holdings_) {
+        holding.cancelled |= holding.seat == seat;
+    }
+    lossCheck_.start({});
+}
+
+std::optional<SelectionKind> Selections::kindOf(const std::string& name) const {
+    if (name == "CLIPBOARD" && desktop_.globals.dataDevices) {
+        return SelectionKind::clipboard;
+    }
+    if (name == "PRIMARY" && desktop_.globals.primaryDevices) {
+        return SelectionKind::primary;
+    }
+    return std::nullopt;
+}
+
+void Selections::offer(const std::string& name, std::shared_ptr<const std::string> text) {
+    if (const std::optional<SelectionKind> kind = kindOf(name)) {
+        holdingOf(*kind).text = std::move(text);
+        holdingOf(*kind).changed = true;
+        claims_.schedule();
+    }
+}
+
+void Selections::withdraw(const std::string& name) {
+    offer(name, nullptr);
+}
+
+void Selections::sendClaims() {
+    // A claim needs an event of the user's. One that comes before the first waits for it.
+    const Serial serial = desktop_.seats.lastEvent();
+    for (const SelectionKind kind : selectionKinds) {
+        Holding& holding = holdingOf(kind);
+        if (holding.changed && !holding.text) {
+            holding = {};
+        } else if (holding.changed && serial.seat != nullptr) {
+            claim(kind, serial);
+        }
+    }
+}
+
+void Selections::claim(SelectionKind kind, Serial serial) {
+    Holding& holding = holdingOf(kind);
+    holding.mark = fmt::format("application/x-glassterm-{}-{}", ::getpid(), ++claimsMade_);
+    auto source = std::make_unique<Source>(
+        desktop_.globals, kind, holding.mark,
+        [this, text = holding.text](std::string_view type, base::Descriptor pipe) {
+            send(text, type, std::move(pipe));
+        },
+        [this, &holding] {
+            holding.cancelled = true;
+            lossCheck_.start({});
+        });
+    devices_.at(serial.seat).claim(*source, serial.number);
+    // The old source goes only now, so that the selection is never empty in between.
+    holding.source = std::move(source);
+    holding.seat = serial.seat;
+    holding.changed = false;
+    holding.cancelled = false;
+    verdict_.await(wl_display_sync(desktop_.connection.display()));
+}
+
+void Selections::send(const std::shared_ptr<const std::string>& text, std::string_view type,
+                      base::Descriptor pipe) {
+    if (type == "STRING") {
+        writers_.start(std::move(pipe), std::make_shared<const std::string>(
+                                            base::utf8ToLatin1(*text, settings_.defaultString)));
+    } else {
+        writers_.start(std::move(pipe), text);
+    }
+}
+
+void Selections::findLosses() {
+    for (const SelectionKind kind : selectionKinds) {
+        Holding& holding = holdingOf(kind);
+        if (!holding.source || holding.changed) {
+            continue;
+        }
+        // A compositor may refuse a claim without a word. Then the selection lacks our mark.
+        bool lost = holding.cancelled;
+        if (!lost && !verdict_.pending() && desktop_.seats.focusedSurface() != nullptr) {
+            const Offer* current = devices_.at(holding.seat).selection(kind);
+            const std::string_view mark = holding.mark;
+            lost = current != nullptr && current->bestOf({&mark, 1}).empty();
+        }
+        if (lost) {
+            holding = {};
+            onTaken(nameOfSelection(kind));
+        }
+    }
+}
+
+void Selections::fetch(const std::string& name, platform::Repertoire /*repertoire*/,
+                       Receiver receiver) {
+    receiver_ = std::move(receiver);
+    wanted_ = kindOf(name);
+    if (wanted_) {
+        fetchRequest_.schedule();
+    }
+    fetchTimeout_.start(std::chrono::milliseconds(wanted_ ? settings_.selectionTimeout : 0));
+}
+
+void Selections::startFetch(SelectionKind kind) {
+    auto devices = devices_.find(desktop_.seats.lastEvent().seat);
+    devices = devices != devices_.end() ? devices : devices_.begin();
+    const Offer* offered = devices != devices_.end() ? devices->second.selection(kind) : nullptr;
+    const std::string type = offered != nullptr ? offered->bestOf(textTypes) : "";
+    if (type.empty()) {
+        fetchTimeout_.start({});
+        return;
+    }
+    fetchTimeout_.stop();
+    reader_ = std::make_unique<PipeReader>(
+        desktop_.connection.loop(), offered->receive(type),
+        std::chrono::milliseconds(settings_.selectionTimeout),
+        [this, type](std::optional<std::string> bytes) {
+            finishFetch(bytes ? std::optional(decodeOfferedText(type, *std::move(bytes)))
+                              : std::nullopt);
+        });
+}
+
+void Selections::finishFetch(std::optional<std::string> text) {
+    wanted_.reset();
+    reader_.reset();
+    // The receiver may start the next fetch.
+    std::exchange(receiver_, {})(std::move(text));
+}
+
+} // namespace glass::wayland
