@@ -30,9 +30,20 @@ Application::Application(io::EventLoop& loop, platform::Platform& platform, Laun
     }
 }
 
-Window& Application::openWindow(const PaneRequest& request) {
+Window& Application::addWindow() {
     Window::Listener& listener = *this;
-    return *windows_.emplace_back(std::make_unique<Window>(services_, listener, request));
+    return *windows_.emplace_back(std::make_unique<Window>(services_, listener, windows_.empty()));
+}
+
+Window& Application::openWindow(const PaneRequest& request) {
+    Window& window = addWindow();
+    try {
+        window.open(request);
+    } catch (const base::Failure&) {
+        windows_.pop_back();
+        throw;
+    }
+    return window;
 }
 
 Application::Outcome Application::run() {
@@ -67,6 +78,11 @@ void Application::markMenuItem(Window& window, PaneHost& host, view::MenuItem& i
                                const MenuEntry& entry) {
     ActionScope scope{*this, window, host};
     app::markMenuItem(item, entry, scope);
+}
+
+bool Application::isIdle(Window& window, const input::ActionCall& call) {
+    ActionScope scope{*this, window, window.panes().current()};
+    return app::isIdle(call, scope);
 }
 
 void Application::paneClosing(const Pane& pane) {

@@ -11,6 +11,7 @@
 #include "base/diagnostics.hpp"
 #include "base/subscribers.hpp"
 #include "config/configuration.hpp"
+#include "input/translations.hpp"
 #include "io/event_loop.hpp"
 #include "io/launcher.hpp"
 #include "platform/platform.hpp"
@@ -63,6 +64,8 @@ private:
                  const Invocation& invocation) override;
     void markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
                       const MenuEntry& entry) override;
+    bool isIdle(Window& window, const input::ActionCall& call) override;
+    Window& addWindow() override;
     void paneClosing(const Pane& pane) override;
     void panesClosed() override { sweep_.start({}); }
 

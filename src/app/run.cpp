@@ -80,7 +80,8 @@ base::ExitCode runTerminal(io::EventLoop& loop, platform::Platform& platform, co
                            config::Configuration configuration) {
     Application application(loop, platform, launch, std::move(configuration));
     const io::EndingSignals signals(loop, [&application] { application.quit(); });
-    application.openWindow({launch.line.command, launch.line.shell});
+    application.openWindow(
+        {.command = launch.line.command, .shell = launch.line.shell, .first = true});
     const auto [failure, shown] = application.run();
     if (!failure) {
         return signals.exitCode();

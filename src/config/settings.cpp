@@ -14,6 +14,7 @@ std::vector<Topic> topicsOf(Settings& settings) {
         {"Emulation", tableOf(settings.terminal)},
         {"Scrolling", tableOf(settings.scrolling)},
         {"Scrollbar, toolbar and menus", tableOf(settings.bars)},
+        {"Tabs and splits", tableOf(settings.panes)},
         {"Search and links", tableOf(settings.finding)},
         {"Printing", tableOf(settings.printing)},
         {"Images", tableOf(settings.graphics)},

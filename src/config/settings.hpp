@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/setting.hpp"
 #include "config/settings/appearance_settings.hpp"
 #include "config/settings/backend_settings.hpp"
 #include "config/settings/bar_settings.hpp"
@@ -9,6 +10,7 @@
 #include "config/settings/graphics_settings.hpp"
 #include "config/settings/ignored_settings.hpp"
 #include "config/settings/keyboard_settings.hpp"
+#include "config/settings/pane_settings.hpp"
 #include "config/settings/print_settings.hpp"
 #include "config/settings/process_settings.hpp"
 #include "config/settings/report_settings.hpp"
@@ -20,6 +22,9 @@
 #include "config/settings/window_settings.hpp"
 #include "config/settings/xwsh_interface_settings.hpp"
 #include "config/settings/xwsh_settings.hpp"
+
+#include <string_view>
+#include <vector>
 
 namespace glass::config {
 
@@ -35,6 +40,7 @@ struct Settings {
     TerminalSettings terminal;
     ScrollSettings scrolling;
     BarSettings bars;
+    PaneSettings panes;
     FindingSettings finding;
     PrintSettings printing;
     GraphicsSettings graphics;

@@ -3,8 +3,10 @@
 #include "base/utf8.hpp"
 #include "grid/cell_kernels.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
+#include <utility>
 
 namespace glass::grid {
 namespace {
@@ -12,7 +14,7 @@ namespace {
 /// A cell as two words, which stay in registers where its four fields would not.
 using CellWords = std::array<std::uint64_t, 2>;
 
-CellWords lookOf(const Cell& cell) {
+CellWords runStyleOf(const Cell& cell) {
     const std::uint32_t wide = (cell.content | cell.content >> 1) & Cell::wideFlag;
     auto words = std::bit_cast<CellWords>(cell);
     static_assert(std::endian::native == std::endian::little);
@@ -26,7 +28,7 @@ constexpr std::size_t longestRun = 3 * ByteStream::longestVarint;
                                            std::uint32_t lastEnd) {
     out = ByteStream::putVarint(out, run.begin - lastEnd);
     out = ByteStream::putVarint(out, run.end - run.begin);
-    return ByteStream::putVarint(out, run.look);
+    return ByteStream::putVarint(out, run.runStyle);
 }
 
 } // namespace
@@ -67,7 +69,7 @@ std::vector<Chunk::Run> Chunk::runs() const {
 
 std::size_t Chunk::bytesHeld() const {
     return sizeof(Chunk) + text_.capacity() + rowStream_.capacity() + runStream_.capacity() +
-           looks_.capacity() * sizeof(Cell);
+           runStyles_.capacity() * sizeof(Cell);
 }
 
 std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
@@ -90,19 +92,20 @@ std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
     return count;
 }
 
-[[gnu::noinline]] void Chunk::appendRuns(const Draft& draft, LookCache& cache) {
+[[gnu::noinline]] void Chunk::appendRuns(const Draft& draft, RunStyleCache& cache) {
     const auto start = static_cast<std::uint32_t>(text_.size());
     char* out = runStream_.reserve(draft.runs().size() * longestRun);
     std::uint32_t lastEnd = lastRunEnd_;
-    for (const auto& [begin, end, look] : draft.runs()) {
-        const Run run{start + begin, start + end, lookIndex(std::bit_cast<CellWords>(look), cache)};
+    for (const auto& [begin, end, runStyle] : draft.runs()) {
+        const Run run{start + begin, start + end,
+                      runStyleIndex(std::bit_cast<CellWords>(runStyle), cache)};
         out = putRun(out, run, std::exchange(lastEnd, run.end));
     }
     runStream_.commit(out);
     lastRunEnd_ = lastEnd;
 }
 
-[[gnu::noinline]] void Chunk::appendInFull(const Row& row, LookCache& cache) {
+[[gnu::noinline]] void Chunk::appendInFull(const Row& row, RunStyleCache& cache) {
     RowRecord record{static_cast<std::uint32_t>(text_.size()), 0, row.wrapped(), row.lineSize(),
                      row.marks()};
     if (const Draft* draft = row.draft()) {
@@ -125,12 +128,12 @@ std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
     }
     record.end = static_cast<std::uint32_t>(text_.size()) - (record.wrapped ? 0 : 1);
     if (!row.fill().isPlain()) [[unlikely]] {
-        record.fill = lookIndex(lookOf({0, row.fill()}), cache) + 1;
+        record.fill = runStyleIndex(runStyleOf({0, row.fill()}), cache) + 1;
     }
     appendRecord(record);
 }
 
-char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
+char* Chunk::appendStyled(const Row& row, char* out, RunStyleCache& cache) {
     std::span<const Cell> cells = row.usedCells();
     while (!cells.empty() && cells.back() == Cell{0, row.fill()}) {
         cells = cells.first(cells.size() - 1);
@@ -144,7 +147,8 @@ char* Chunk::appendStyled(const Row& row, char* out, LookCache& cache) {
 }
 
 /// Text and runs are made in separate loops, as neither then has a branch that is hard to predict.
-char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache) {
+char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out,
+                         RunStyleCache& cache) {
     const int count = static_cast<int>(cells.size());
     EncodedCells encoded;
     encodeCells(cells.data(), count, encoded);
@@ -174,8 +178,9 @@ char* Chunk::appendCells(const Row& row, std::span<const Cell> cells, char* out,
     for (std::uint64_t rest = (encoded.runEnds & (last - 1)) | last; rest != 0; rest &= rest - 1) {
         const int i = std::countr_zero(rest);
         const std::uint32_t end = start + (allAscii ? i + 1 : ends[i]);
-        if (const CellWords look = lookOf(cells[i]); (look[0] | look[1]) != 0 && end != begin) {
-            appendRun({begin, end, lookIndex(look, cache)});
+        if (const CellWords runStyle = runStyleOf(cells[i]);
+            (runStyle[0] | runStyle[1]) != 0 && end != begin) {
+            appendRun({begin, end, runStyleIndex(runStyle, cache)});
         }
         begin = end;
     }
@@ -204,7 +209,7 @@ void Chunk::keepFirstRows(int count) {
     lastRunEnd_ = 0;
     for (const Run& run : all) {
         if (run.begin < end) {
-            appendRun({run.begin, std::min(run.end, end), run.look});
+            appendRun({run.begin, std::min(run.end, end), run.runStyle});
         }
     }
 }
@@ -217,7 +222,7 @@ void Chunk::shrinkToFit(Slabs* slabs) {
     }
     rowStream_.shrinkToFit();
     runStream_.shrinkToFit();
-    looks_.shrink_to_fit();
+    runStyles_.shrink_to_fit();
 }
 
 [[gnu::always_inline]] inline void Chunk::appendRecord(const RowRecord& record) {
@@ -239,20 +244,21 @@ inline void Chunk::appendRun(const Run& run) {
         putRun(runStream_.reserve(longestRun), run, std::exchange(lastRunEnd_, run.end)));
 }
 
-[[gnu::noinline]] void Chunk::addLook(Look look) {
-    looks_.push_back(look);
+[[gnu::noinline]] void Chunk::addRunStyle(RunStyle runStyle) {
+    runStyles_.push_back(runStyle);
 }
 
-[[gnu::always_inline]] inline std::uint32_t Chunk::lookIndex(CellWords look, LookCache& cache) {
+[[gnu::always_inline]] inline std::uint32_t Chunk::runStyleIndex(CellWords runStyle,
+                                                                 RunStyleCache& cache) {
     constexpr std::uint64_t mix = 0x9e3779b97f4a7c15;
-    std::uint32_t& index = cache[((std::rotl(look[0], 13) ^ look[1]) * mix) >> 56];
-    const auto differs = [look](const Cell& known) {
+    std::uint32_t& index = cache[((std::rotl(runStyle[0], 13) ^ runStyle[1]) * mix) >> 56];
+    const auto differs = [runStyle](const Cell& known) {
         const auto words = std::bit_cast<CellWords>(known);
-        return ((words[0] ^ look[0]) | (words[1] ^ look[1])) != 0;
+        return ((words[0] ^ runStyle[0]) | (words[1] ^ runStyle[1])) != 0;
     };
-    if (index >= looks_.size() || differs(looks_[index])) [[unlikely]] {
-        index = static_cast<std::uint32_t>(looks_.size());
-        addLook(std::bit_cast<Cell>(look));
+    if (index >= runStyles_.size() || differs(runStyles_[index])) [[unlikely]] {
+        index = static_cast<std::uint32_t>(runStyles_.size());
+        addRunStyle(std::bit_cast<Cell>(runStyle));
     }
     return index;
 }

@@ -1,10 +1,18 @@
 #pragma once
 
 #include "grid/byte_stream.hpp"
+#include "grid/cell.hpp"
+#include "grid/draft.hpp"
 #include "grid/row.hpp"
+#include "grid/run_style.hpp"
 #include "grid/slabs.hpp"
+#include "grid/strips.hpp"
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
 #include <vector>
 
 namespace glass::grid {
@@ -17,7 +25,7 @@ namespace glass::grid {
 class Chunk {
 public:
     /// Remembers where styles went. Entries are checked before use, so chunks can share one.
-    using LookCache = std::array<std::uint32_t, 256>;
+    using RunStyleCache = std::array<std::uint32_t, 256>;
 
     static constexpr std::size_t longestLine = ByteStream::shortVarints / 4;
 
@@ -27,24 +35,24 @@ public:
         bool wrapped = false;
         LineSize size = LineSize::single;
         std::uint8_t marks = 0;
-        /// One more than the look of the row's empty end, or 0 if that is plain.
+        /// One more than the run style of the row's empty end, or 0 if that is plain.
         std::uint32_t fill = 0;
         /// One more than the number of the row's list of strips, or 0 if it has none.
         std::uint32_t strips = 0;
     };
 
-    /// Bytes whose cells share a look.
+    /// Bytes whose cells share a run style.
     struct Run {
         std::uint32_t begin;
         std::uint32_t end;
-        std::uint32_t look;
+        std::uint32_t runStyle;
     };
 
     Chunk();
 
     [[nodiscard]] int rows() const { return rowCount_; }
     [[nodiscard]] std::string_view text() const { return text_.view(); }
-    [[nodiscard]] const Look& look(std::uint32_t index) const { return looks_[index]; }
+    [[nodiscard]] const RunStyle& runStyle(std::uint32_t index) const { return runStyles_[index]; }
     [[nodiscard]] bool hasStrips() const { return !stripLists_.empty(); }
     [[nodiscard]] std::span<const Strip> strips(const RowRecord& record) const {
         return record.strips == 0 ? std::span<const Strip>() : stripLists_[record.strips - 1];
@@ -55,12 +63,12 @@ public:
 
     /// Whether to start another chunk. A logical line is only divided if it is very long.
     [[nodiscard]] bool full() const {
-        const std::size_t size = text_.size() + looks_.size() * sizeof(Cell);
+        const std::size_t size = text_.size() + runStyles_.size() * sizeof(Cell);
         return (size >= usualSize && (!lastWrapped_ || size >= largestSize)) ||
                rowCount_ >= mostRows;
     }
 
-    [[gnu::always_inline]] void append(const Row& row, LookCache& cache) {
+    [[gnu::always_inline]] void append(const Row& row, RunStyleCache& cache) {
         const Draft* draft = row.draft();
         if (draft == nullptr || row.hasDetails()) [[unlikely]] {
             appendInFull(row, cache);
@@ -111,19 +119,19 @@ private:
         rowCount_ += static_cast<int>(count);
         lastWrapped_ = wrapped;
     }
-    void appendRuns(const Draft& draft, LookCache& cache);
-    void appendInFull(const Row& row, LookCache& cache);
-    char* appendStyled(const Row& row, char* out, LookCache& cache);
-    char* appendCells(const Row& row, std::span<const Cell> cells, char* out, LookCache& cache);
+    void appendRuns(const Draft& draft, RunStyleCache& cache);
+    void appendInFull(const Row& row, RunStyleCache& cache);
+    char* appendStyled(const Row& row, char* out, RunStyleCache& cache);
+    char* appendCells(const Row& row, std::span<const Cell> cells, char* out, RunStyleCache& cache);
     void appendRecord(const RowRecord& record);
     void appendRun(const Run& run);
-    void addLook(Look look);
-    std::uint32_t lookIndex(std::array<std::uint64_t, 2> look, LookCache& cache);
+    void addRunStyle(RunStyle runStyle);
+    std::uint32_t runStyleIndex(std::array<std::uint64_t, 2> runStyle, RunStyleCache& cache);
 
     ByteStream text_;
     ByteStream rowStream_;
     ByteStream runStream_;
-    std::vector<Look> looks_;
+    std::vector<RunStyle> runStyles_;
     std::vector<std::vector<Strip>> stripLists_;
     std::uint32_t lastRunEnd_ = 0;
     int rowCount_ = 0;

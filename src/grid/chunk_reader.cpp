@@ -1,22 +1,31 @@
 #include "grid/chunk_reader.hpp"
 
 #include "base/utf8.hpp"
+#include "grid/cell.hpp"
+#include "grid/row.hpp"
+#include "grid/run_style.hpp"
+#include "grid/strips.hpp"
+#include "grid/style.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <string_view>
 #include <utility>
+#include <vector>
 
 namespace glass::grid {
 
-/// Calls visit(offset, bytes, width, look) for the text in [begin, end).
+/// Calls visit(offset, bytes, width, runStyle) for the text in [begin, end).
 template <class Visit>
 void ChunkReader::forEachCell(std::uint32_t begin, std::uint32_t end, Visit visit) const {
     const std::string_view text = chunk_->text();
     auto run = std::ranges::upper_bound(runs_, begin, {}, &Chunk::Run::end);
     for (std::uint32_t offset = begin; offset < end;) {
         const bool styled = run != runs_.end() && run->begin <= offset;
-        const Look look = styled ? chunk_->look(run->look) : Look{};
+        const RunStyle runStyle = styled ? chunk_->runStyle(run->runStyle) : RunStyle{};
         const base::DecodedUtf8 first = base::decodeUtf8(text.substr(offset));
-        const std::uint32_t length = look.isCluster() ? run->end - offset : first.length;
-        visit(offset, text.substr(offset, length), widthIn(look, first.code), look);
+        const std::uint32_t length = runStyle.isCluster() ? run->end - offset : first.length;
+        visit(offset, text.substr(offset, length), widthIn(runStyle, first.code), runStyle);
         offset += length;
         if (styled && offset == run->end) {
             ++run;
@@ -26,21 +35,21 @@ void ChunkReader::forEachCell(std::uint32_t begin, std::uint32_t end, Visit visi
 
 void ChunkReader::read(int index, Row& row) const {
     const Chunk::RowRecord& record = records_[index];
-    row.clear(record.fill == 0 ? Style{} : chunk_->look(record.fill - 1).style);
+    row.clear(record.fill == 0 ? Style{} : chunk_->runStyle(record.fill - 1).style);
     row.setWrapped(record.wrapped);
     row.setLineSize(record.size);
     row.addMarks(record.marks);
     int column = 0;
     forEachCell(record.begin, record.end,
-                [&](std::uint32_t, std::string_view bytes, int width, const Cell& look) {
+                [&](std::uint32_t, std::string_view bytes, int width, const Cell& runStyle) {
                     const int at = std::exchange(column, column + width);
                     if (column > row.columns()) {
                         return;
                     }
-                    if (look.isCluster()) {
-                        row.writeCluster(at, base::fromUtf8(bytes), width, look.style);
+                    if (runStyle.isCluster()) {
+                        row.writeCluster(at, base::fromUtf8(bytes), width, runStyle.style);
                     } else {
-                        row.write(at, base::decodeUtf8(bytes).code, width, look.style);
+                        row.write(at, base::decodeUtf8(bytes).code, width, runStyle.style);
                     }
                 });
     for (const Strip& strip : chunk_->strips(record)) {

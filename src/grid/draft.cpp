@@ -2,14 +2,14 @@
 
 namespace glass::grid {
 
-std::pair<std::string_view, Look> Draft::last() const {
+std::pair<std::string_view, RunStyle> Draft::last() const {
     const bool styled = runCount_ > 0 && runs().back().end == size_;
-    const Look look = styled ? runs().back().look : Look{};
-    std::size_t begin = look.isCluster() ? runs().back().begin : size_ - 1;
+    const RunStyle runStyle = styled ? runs().back().runStyle : RunStyle{};
+    std::size_t begin = runStyle.isCluster() ? runs().back().begin : size_ - 1;
     while ((text_[begin] & 0xc0) == 0x80) {
         --begin;
     }
-    return {text().substr(begin), look};
+    return {text().substr(begin), runStyle};
 }
 
 void Draft::dropLast() {

@@ -1,12 +1,15 @@
 #pragma once
 
-#include "grid/look.hpp"
+#include "grid/run_style.hpp"
+#include "grid/style.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstring>
 #include <span>
 #include <string_view>
+#include <utility>
 
 namespace glass::grid {
 
@@ -25,7 +28,7 @@ public:
     struct Run {
         std::uint16_t begin;
         std::uint16_t end;
-        Look look;
+        RunStyle runStyle;
     };
 
     Draft() = default;
@@ -66,8 +69,8 @@ public:
         return true;
     }
 
-    /// The last cell's text, and its look. There must be one.
-    [[nodiscard]] std::pair<std::string_view, Look> last() const;
+    /// The last cell's text, and its run style. There must be one.
+    [[nodiscard]] std::pair<std::string_view, RunStyle> last() const;
     void dropLast();
 
     template <std::size_t step = block>

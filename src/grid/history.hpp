@@ -1,12 +1,21 @@
 #pragma once
 
 #include "base/geometry.hpp"
+#include "grid/chunk.hpp"
 #include "grid/chunk_reader.hpp"
 #include "grid/point.hpp"
+#include "grid/row.hpp"
 #include "grid/row_count.hpp"
+#include "grid/slabs.hpp"
+#include "grid/strips.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
 
 namespace glass::grid {
 
@@ -92,7 +101,7 @@ private:
         }
     }
     [[gnu::always_inline]] void append(const Row& row) {
-        last_->chunk.append(row, lookCache_);
+        last_->chunk.append(row, runStyleCache_);
         countRows(1);
     }
     void countRows(std::int64_t count) {
@@ -118,7 +127,7 @@ private:
     std::int64_t limit_;
     RowNumber end_ = 0;
     int columns_ = 0;
-    Chunk::LookCache lookCache_{};
+    Chunk::RunStyleCache runStyleCache_{};
     Slabs slabs_;
 
     mutable std::optional<ChunkReader> reader_;

@@ -1,7 +1,12 @@
 #include "grid/row.hpp"
 
 #include "base/utf8.hpp"
+#include "grid/cell.hpp"
+#include "grid/run_style.hpp"
+#include "grid/style.hpp"
 
+#include <array>
+#include <cstdint>
 #include <cstdlib>
 
 namespace glass::grid {
@@ -30,10 +35,10 @@ std::u32string Row::codesAt(int column) const {
 
 Row::Character Row::characterAt(int column) const {
     if (drafting_ && column == used_ - 1) {
-        const auto [bytes, look] = draft_.last();
+        const auto [bytes, runStyle] = draft_.last();
         std::u32string codes = base::fromUtf8(bytes);
-        const int width = widthIn(look, codes[0]);
-        return {used_ - width, width, look.style, std::move(codes)};
+        const int width = widthIn(runStyle, codes[0]);
+        return {used_ - width, width, runStyle.style, std::move(codes)};
     }
     column -= at(column).isSpacer() ? 1 : 0;
     const Cell cell = at(column);
@@ -84,8 +89,8 @@ void Row::writeCluster(int column, std::u32string_view codes, int width, const S
 /// Takes a cell at the end of the draft, or in place of its last one, as when a mark joins that.
 bool Row::draftCluster(int column, std::u32string_view codes, int width, const Style& style) {
     if (column + width == used_) {
-        const auto [bytes, look] = draft_.last();
-        if (widthIn(look, base::decodeUtf8(bytes).code) == width) {
+        const auto [bytes, runStyle] = draft_.last();
+        if (widthIn(runStyle, base::decodeUtf8(bytes).code) == width) {
             draft_.dropLast();
             used_ = column;
         }
@@ -110,17 +115,17 @@ void Row::makeCells() const {
         stamp.put(cell + 1, Cell::spacerFlag);
         cell += width;
     };
-    const auto addText = [&](std::string_view bytes, const Look& look) {
-        if (look.isCluster()) {
-            add(addCluster(clusters_, base::fromUtf8(bytes)) | Cell::clusterFlag, widthIn(look, 0),
-                look.style);
-        } else if (look.content == 0 && base::isAscii(bytes)) {
-            widenAscii(bytes.data(), static_cast<int>(bytes.size()), look.style, cell);
+    const auto addText = [&](std::string_view bytes, const RunStyle& runStyle) {
+        if (runStyle.isCluster()) {
+            add(addCluster(clusters_, base::fromUtf8(bytes)) | Cell::clusterFlag,
+                widthIn(runStyle, 0), runStyle.style);
+        } else if (runStyle.content == 0 && base::isAscii(bytes)) {
+            widenAscii(bytes.data(), static_cast<int>(bytes.size()), runStyle.style, cell);
             cell += bytes.size();
         } else {
             for (base::DecodedUtf8 next{}; !bytes.empty(); bytes.remove_prefix(next.length)) {
                 next = base::decodeUtf8(bytes);
-                add(next.code, widthIn(look, next.code), look.style);
+                add(next.code, widthIn(runStyle, next.code), runStyle.style);
             }
         }
     };
@@ -128,7 +133,7 @@ void Row::makeCells() const {
     std::size_t done = 0;
     for (const Draft::Run& run : draft_.runs()) {
         addText(text.substr(done, run.begin - done), {});
-        addText(text.substr(run.begin, run.end - run.begin), run.look);
+        addText(text.substr(run.begin, run.end - run.begin), run.runStyle);
         done = run.end;
     }
     addText(text.substr(done), {});

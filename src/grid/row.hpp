@@ -1,12 +1,16 @@
 #pragma once
 
+#include "grid/cell.hpp"
 #include "grid/cell_kernels.hpp"
 #include "grid/cell_stamp.hpp"
 #include "grid/draft.hpp"
 #include "grid/row_digest.hpp"
 #include "grid/strips.hpp"
+#include "grid/style.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -139,8 +143,8 @@ public:
         }
     }
 
-    /// Adds text to a draft, or returns false. `kind` has the flags of its look. Draft::block bytes
-    /// after it must be readable.
+    /// Adds text to a draft, or returns false. `kind` has the flags of its run style. Draft::block
+    /// bytes after it must be readable.
     bool appendToDraft(std::string_view utf8, int width, std::uint32_t kind, const Style& style) {
         if (!drafting_ || !draft_.append(utf8, kind, style)) {
             return false;

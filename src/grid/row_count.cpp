@@ -1,6 +1,11 @@
 #include "grid/row_count.hpp"
 
 #include "base/utf8.hpp"
+#include "grid/row.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
 
 namespace glass::grid {
 
@@ -8,7 +13,9 @@ RowCounter::Text RowCounter::classify(const Chunk& chunk) {
     if (base::isAscii(chunk.text())) {
         return Text::ascii;
     }
-    const auto isNarrow = [&](const Chunk::Run& run) { return chunk.look(run.look).isEmpty(); };
+    const auto isNarrow = [&](const Chunk::Run& run) {
+        return chunk.runStyle(run.runStyle).isEmpty();
+    };
     return std::ranges::all_of(chunk.runs(), isNarrow) ? Text::narrow : Text::mixed;
 }
 

@@ -3,7 +3,11 @@
 #include "base/strings.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::input {
 namespace {
@@ -54,6 +58,39 @@ constexpr std::string_view modernGroup = R"(
     Ctrl Shift ~Meta <Key>c: copy-selection(CLIPBOARD)
     Ctrl Shift ~Meta <Key>v: insert-selection(CLIPBOARD)
     Ctrl Shift ~Meta <Key>n: spawn-new-terminal()
+    Ctrl Shift ~Meta <Key>t: new-tab()
+    Ctrl Shift ~Meta <Key>w: close-pane()
+    Ctrl Shift ~Meta <Key>Return: split(right)
+    Ctrl Shift ~Meta <Key>e: split(down)
+    Ctrl Shift ~Meta <Key>m: zoom-pane()
+    Ctrl Shift Meta <Key>t: rename-tab()
+    Ctrl ~Shift ~Meta <Key>Next: next-tab()
+    Ctrl ~Shift ~Meta <Key>Prior: previous-tab()
+    Ctrl ~Shift ~Meta <Key>Tab: next-tab()
+    Ctrl Shift ~Meta <Key>Tab: previous-tab()
+    Ctrl Shift ~Meta <Key>Right: next-tab()
+    Ctrl Shift ~Meta <Key>Left: previous-tab()
+    Ctrl Shift ~Meta <Key>Next: move-tab(right)
+    Ctrl Shift ~Meta <Key>Prior: move-tab(left)
+    :Meta ~Ctrl <Key>1: select-tab(1)
+    :Meta ~Ctrl <Key>2: select-tab(2)
+    :Meta ~Ctrl <Key>3: select-tab(3)
+    :Meta ~Ctrl <Key>4: select-tab(4)
+    :Meta ~Ctrl <Key>5: select-tab(5)
+    :Meta ~Ctrl <Key>6: select-tab(6)
+    :Meta ~Ctrl <Key>7: select-tab(7)
+    :Meta ~Ctrl <Key>8: select-tab(8)
+    :Meta ~Ctrl <Key>9: select-tab(9)
+    Ctrl Shift ~Meta <Key>bracketright: focus-pane(next)
+    Ctrl Shift ~Meta <Key>bracketleft: focus-pane(previous)
+    Ctrl Meta ~Shift <Key>Left: focus-pane(left)
+    Ctrl Meta ~Shift <Key>Right: focus-pane(right)
+    Ctrl Meta ~Shift <Key>Up: focus-pane(up)
+    Ctrl Meta ~Shift <Key>Down: focus-pane(down)
+    Ctrl Meta Shift <Key>Left: resize-pane(left)
+    Ctrl Meta Shift <Key>Right: resize-pane(right)
+    Ctrl Meta Shift <Key>Up: resize-pane(up)
+    Ctrl Meta Shift <Key>Down: resize-pane(down)
     Ctrl Shift ~Meta <Key>r: reload()
     Ctrl Shift ~Meta <Key>f: search()
     Ctrl Shift ~Meta <Key>o: open-link-by-label()

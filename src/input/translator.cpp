@@ -1,8 +1,11 @@
 #include "input/translator.hpp"
 
+#include "input/held_sets.hpp"
 #include "input/keysyms.hpp"
 
 #include <X11/keysym.h>
+#include <algorithm>
+#include <utility>
 
 namespace glass::input {
 namespace {
@@ -82,10 +85,11 @@ Translator::Translator(TranslationTable table, const ModifierMap& modifiers,
     use(original_);
 }
 
-Translator::Actions Translator::match(const KeyEvent& event) {
+Translator::Actions Translator::match(const KeyEvent& event, const IsIdle& isIdle) {
     using enum EventPattern::Kind;
     return dispatch({event.kind == KeyEvent::Kind::release ? keyRelease : keyPress,
-                     event.realModifiers, event.buttons, event.milliseconds, 0, &event});
+                     event.realModifiers, event.buttons, event.milliseconds, 0, &event},
+                    isIdle);
 }
 
 Translator::Actions Translator::match(const PointerEvent& event) {
@@ -171,12 +175,15 @@ Translator::Match Translator::advance(const Binding& binding, std::size_t& progr
     return match.complete() || !event.incidental() ? match : Match{};
 }
 
-Translator::Actions Translator::dispatch(const Occurrence& event) {
+Translator::Actions Translator::dispatch(const Occurrence& event, const IsIdle& isIdle) {
     static const std::vector<ActionCall> nothingYet;
+    const auto passesOver = [&isIdle](const std::vector<ActionCall>& actions) {
+        return isIdle && !actions.empty() && std::ranges::all_of(actions, isIdle);
+    };
     Match best;
     for (std::size_t i = 0; i < progress_.size(); ++i) {
         if (const Match found = advance(table_->bindings[i], progress_[i], event);
-            found.beats(best)) {
+            found.beats(best) && !passesOver(found.binding->actions)) {
             best = found;
         }
     }

@@ -1,9 +1,15 @@
 #pragma once
 
+#include "input/events.hpp"
+#include "input/key_encoder.hpp"
 #include "input/modifier_map.hpp"
 #include "input/translations.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <memory>
+#include <vector>
 
 namespace glass::input {
 
@@ -18,7 +24,10 @@ public:
     Translator(TranslationTable table, const ModifierMap& modifiers,
                int multiClickMilliseconds = 250);
 
-    Actions match(const KeyEvent& event);
+    /// Says whether an action has nothing to do now. A key passes over a binding of only such.
+    using IsIdle = std::function<bool(const ActionCall&)>;
+
+    Actions match(const KeyEvent& event, const IsIdle& isIdle = {});
     Actions match(const PointerEvent& event);
     Actions matchFocus(bool gained);
 
@@ -35,7 +44,7 @@ private:
     enum class Fit { no, locksAside, yes };
 
     void use(std::shared_ptr<const TranslationTable> table);
-    Actions dispatch(const Occurrence& event);
+    Actions dispatch(const Occurrence& event, const IsIdle& isIdle = {});
     [[nodiscard]] Fit fit(const EventPattern& pattern, const Occurrence& event) const;
     Match advance(const Binding& binding, std::size_t& progress, const Occurrence& event) const;
 

@@ -5,8 +5,12 @@
 #include "base/version.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <initializer_list>
+#include <optional>
 #include <pwd.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -115,9 +119,11 @@ ChildCommand prepareChild(const ChildRequest& request, const config::ProcessSett
         environment.remove(pattern);
     }
     describeUser(environment);
+    command.directory = request.directory;
     const std::initializer_list<std::pair<std::string_view, std::string>> variables{
         {"TERM", std::string(term)},
         {"COLORTERM", settings.colorTerm},
+        {"PWD", request.directory},
         {"DISPLAY", request.display},
         {"WINDOWID", request.windowId != 0 ? std::to_string(request.windowId) : ""},
         {"XTERM_VERSION", fmt::format("XTerm({})", base::xtermPatch)},

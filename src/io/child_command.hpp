@@ -1,7 +1,13 @@
 #pragma once
 
+#include "config/settings/process_settings.hpp"
 #include "io/encoding.hpp"
+#include "io/environment.hpp"
 #include "io/launcher.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::io {
 
@@ -13,6 +19,8 @@ struct ChildRequest {
     std::string shell;
     std::string display;
     unsigned long windowId = 0;
+    /// Where it starts, if not where the terminal did.
+    std::string directory;
     Environment environment = Environment::current();
 };
 

@@ -1,11 +1,18 @@
 #include "io/command_pipe.hpp"
 
+#include "base/descriptor.hpp"
 #include "base/diagnostics.hpp"
+#include "io/event_loop.hpp"
 
 #include <cerrno>
+#include <chrono>
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
+#include <string>
+#include <string_view>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 
@@ -15,8 +22,10 @@ CommandPipe::CommandPipe(EventLoop& loop, Launcher& launcher, std::string shellL
 CommandPipe::~CommandPipe() {
     for (Run& run : runs_) {
         launcher_.detach(run.process);
+        if (run.queue) {
+            run.queue->handOver(loop_, std::chrono::seconds(1));
+        }
     }
-    flush();
 }
 
 void CommandPipe::flush() {

@@ -4,7 +4,11 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cstddef>
+#include <ctime>
 #include <sys/signalfd.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -58,11 +62,25 @@ EventLoop::EventLoop() {
 }
 
 EventLoop::~EventLoop() {
+    leftovers_.clear();
     // A caught signal that is still pending would take its default action once unblocked.
     const timespec immediately{};
     while (sigtimedwait(&caught_, nullptr, &immediately) > 0) {
     }
     sigprocmask(SIG_SETMASK, &originalMask_, nullptr);
+}
+
+void EventLoop::finishLater(std::unique_ptr<Leftover> work) {
+    leftovers_.push_back(std::move(work));
+    leftoverCheck_ = Timer(*this, [this] { dropFinishedLeftovers(); });
+    dropFinishedLeftovers();
+}
+
+void EventLoop::dropFinishedLeftovers() {
+    std::erase_if(leftovers_, [](const auto& work) { return work->finished(); });
+    if (!leftovers_.empty()) {
+        leftoverCheck_.start(std::chrono::milliseconds(10));
+    }
 }
 
 void EventLoop::run() {

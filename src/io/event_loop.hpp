@@ -2,6 +2,7 @@
 
 #include "base/descriptor.hpp"
 #include "io/faults.hpp"
+#include "io/leftover.hpp"
 
 #include <chrono>
 #include <csignal>
@@ -116,6 +117,8 @@ public:
 
     /// Where callbacks take their troubles, as they have no caller to tell.
     Faults& faults() { return faults_; }
+    /// Keeps the work until it is finished. What is left when the loop ends is done there and then.
+    void finishLater(std::unique_ptr<Leftover> work);
 
 private:
     friend class Watch;
@@ -130,6 +133,7 @@ private:
     void serveDescriptors();
     void serveTimers();
     void serveSignals();
+    void dropFinishedLeftovers();
 
     std::vector<std::weak_ptr<Watch::State>> watches_;
     std::vector<std::weak_ptr<Timer::State>> timers_;
@@ -143,6 +147,8 @@ private:
     base::Descriptor signalDescriptor_;
     Watch signalWatch_;
     Faults faults_;
+    std::vector<std::unique_ptr<Leftover>> leftovers_;
+    Timer leftoverCheck_;
     bool quitting_ = false;
 };
 

@@ -2,8 +2,16 @@
 
 #include "base/diagnostics.hpp"
 #include "base/host.hpp"
+#include "io/event_loop.hpp"
+#include "io/launcher.hpp"
 
-#include <fmt/core.h>
+#include <chrono>
+#include <fmt/format.h>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -47,7 +55,7 @@ void Log::start() {
 void Log::stop() {
     active_ = false;
     if (queue_) {
-        queue_->flush(std::chrono::seconds(1));
+        queue_->handOver(loop_, std::chrono::seconds(1));
         queue_.reset();
     }
     file_.reset();
@@ -57,6 +65,9 @@ void Log::stop() {
 }
 
 void Log::finish() {
+    if (queue_) {
+        queue_->flush(std::chrono::seconds(1));
+    }
     stop();
     if (pipe_) {
         pipe_->flush();

@@ -1,10 +1,17 @@
 #include "io/pty_session.hpp"
 
+#include "io/foreground.hpp"
 #include "io/terminfo.hpp"
+#include "io/transcoder.hpp"
 
+#include <array>
 #include <climits>
-#include <fmt/core.h>
+#include <csignal>
+#include <cstddef>
+#include <fmt/format.h>
 #include <sys/wait.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -44,6 +51,9 @@ void PtySession::start(const ChildRequest& request) {
     }
     ChildCommand child = prepareChild(request, settings_, encoding_, term_);
     child.command.terminal = pty_.name();
+    if (request.command.empty()) {
+        shellName_ = child.command.program.substr(child.command.program.rfind('/') + 1);
+    }
     child_ = launcher_.start(child.command, [this, word = child.doubtfulWord](int status) {
         childExited(status, word);
     });
@@ -74,6 +84,13 @@ void PtySession::sendSignal(int signal) const {
     if (running()) {
         kill(-child_, signal);
     }
+}
+
+std::string PtySession::foregroundProgram() const {
+    const pid_t group = running() ? pty_.foregroundGroup() : 0;
+    std::string name = programOfGroup(group);
+    // A shell in another group is running a script, or was started by the user to work in.
+    return group == child_ && (name == shellName_ || isShellName(name)) ? "" : name;
 }
 
 std::string PtySession::workingDirectory() const {

@@ -1,8 +1,21 @@
 #pragma once
 
+#include "base/diagnostics.hpp"
+#include "base/geometry.hpp"
+#include "config/settings/process_settings.hpp"
+#include "io/channel.hpp"
+#include "io/child_command.hpp"
+#include "io/encoding.hpp"
+#include "io/event_loop.hpp"
+#include "io/launcher.hpp"
 #include "io/login_record.hpp"
 #include "io/pty.hpp"
 #include "io/session.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <sys/types.h>
 
 namespace glass::io {
 
@@ -41,6 +54,7 @@ public:
     void sendBreak() override;
     [[nodiscard]] bool childFailed() const override { return childFailed_; }
     void sendSignal(int signal) const override;
+    [[nodiscard]] std::string foregroundProgram() const override;
     [[nodiscard]] std::string workingDirectory() const override;
 
     [[nodiscard]] const Pty& pty() const { return pty_; }
@@ -56,6 +70,8 @@ private:
     Channel channel_;
     std::string term_;
     pid_t child_ = 0;
+    /// The last part of the shell's path, if the child was started as a shell.
+    std::string shellName_;
     bool childFailed_ = false;
     std::optional<LoginRecord> record_;
     std::optional<base::Failure> failure_;

@@ -1,7 +1,11 @@
 #include "io/serial_line.hpp"
 
+#include "io/leftover.hpp"
+#include "io/transcoder.hpp"
+
 #include <cerrno>
-#include <fmt/core.h>
+#include <chrono>
+#include <fmt/format.h>
 #include <utility>
 
 namespace glass::io {
@@ -11,6 +15,18 @@ namespace {
 /// /dev/serial it goes with the device, and a new device gets its permissions later.
 constexpr std::chrono::milliseconds reconnectInterval{100};
 constexpr std::chrono::milliseconds breakLength{250};
+constexpr std::chrono::milliseconds drainInterval{10};
+
+class ClosingPort final : public Leftover {
+public:
+    explicit ClosingPort(std::unique_ptr<SerialPort> port) : port_(std::move(port)) {}
+
+    bool finished() override { return port_->drained(since_); }
+
+private:
+    std::unique_ptr<SerialPort> port_;
+    Clock::time_point since_ = Clock::now();
+};
 
 } // namespace
 
@@ -18,8 +34,22 @@ SerialLine::SerialLine(EventLoop& loop, config::SerialSettings settings, std::st
                        Encoding encoding, Consumer& consumer, Notify notify)
     : loop_(loop), settings_(std::move(settings)), term_(std::move(term)),
       encoding_(std::move(encoding)), consumer_(consumer), notify_(std::move(notify)),
-      retry_(loop, [this] { tryAgain(); }), breakEnd_(loop, [this] { endBreak(); }) {
+      retry_(loop, [this] { tryAgain(); }), breakStart_(loop, [this] { startBreak(); }),
+      breakEnd_(loop, [this] { endBreak(); }) {
     hangUp();
+}
+
+SerialLine::~SerialLine() {
+    if (breakEnd_.running()) {
+        static_cast<void>(port_->setBreak(false));
+    }
+    leavePort();
+}
+
+void SerialLine::leavePort() {
+    if (port_) {
+        loop_.finishLater(std::make_unique<ClosingPort>(std::move(port_)));
+    }
 }
 
 void SerialLine::start(const ChildRequest& request) {
@@ -30,7 +60,7 @@ void SerialLine::start(const ChildRequest& request) {
 }
 
 void SerialLine::connect() {
-    port_.emplace(settings_);
+    port_ = std::make_unique<SerialPort>(settings_);
     channel_.emplace(loop_, port_->descriptor(), static_cast<Consumer&>(*this),
                      encoding_.charset.empty() ? nullptr : Transcoder::open(encoding_.charset));
     notify_(fmt::format("{} at {}; Return ~. leaves, Return ~? helps", settings_.device,
@@ -42,6 +72,7 @@ void SerialLine::hangUp() {
         endBreak();
     }
     retry_.stop();
+    breakStart_.stop();
     channel_.emplace(loop_, -1, static_cast<Consumer&>(*this));
     port_.reset();
 }
@@ -94,6 +125,9 @@ void SerialLine::type(std::string_view bytes) {
 bool SerialLine::runEscape(char key) {
     switch (key) {
     case '.':
+        if (!breakEnd_.running()) {
+            leavePort();
+        }
         hangUp();
         notify_(fmt::format("left {}", settings_.device));
         consumer_.ended();
@@ -105,7 +139,14 @@ bool SerialLine::runEscape(char key) {
 }
 
 void SerialLine::sendBreak() {
-    if (port_ && port_->setBreak(true)) {
+    breakAskedFor_ = Clock::now();
+    startBreak();
+}
+
+void SerialLine::startBreak() {
+    if (port_ && !port_->drained(breakAskedFor_)) {
+        breakStart_.start(drainInterval);
+    } else if (port_ && port_->setBreak(true)) {
         breakEnd_.start(breakLength);
         notify_("break");
     } else {

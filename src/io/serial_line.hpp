@@ -1,8 +1,20 @@
 #pragma once
 
+#include "base/diagnostics.hpp"
+#include "config/settings/serial_settings.hpp"
+#include "io/channel.hpp"
+#include "io/child_command.hpp"
 #include "io/encoding.hpp"
+#include "io/event_loop.hpp"
 #include "io/serial_port.hpp"
 #include "io/session.hpp"
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace glass::io {
 
@@ -16,7 +28,7 @@ public:
                Encoding encoding, Consumer& consumer, Notify notify);
     SerialLine(const SerialLine&) = delete;
     SerialLine& operator=(const SerialLine&) = delete;
-    ~SerialLine() override { hangUp(); }
+    ~SerialLine() override;
 
     void start(const ChildRequest& request) override;
     Channel& channel() override { return *channel_; }
@@ -36,7 +48,10 @@ private:
 
     void connect();
     void tryAgain();
+    void startBreak();
     void endBreak();
+    /// Closes the port once its output has gone, without waiting for that.
+    void leavePort();
     /// Returns whether the key means anything after a tilde.
     bool runEscape(char key);
 
@@ -46,10 +61,12 @@ private:
     Encoding encoding_;
     Consumer& consumer_;
     Notify notify_;
-    std::optional<SerialPort> port_;
+    std::unique_ptr<SerialPort> port_;
     /// There always is one; without a port it reads nothing and discards what is written.
     std::optional<Channel> channel_;
     Timer retry_;
+    Timer breakStart_;
+    Clock::time_point breakAskedFor_;
     Timer breakEnd_;
     Typed typed_ = Typed::lineEnd;
     /// Why the last try failed, so that it is said only once.

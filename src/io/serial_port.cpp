@@ -6,13 +6,17 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <chrono>
+#include <cstdlib>
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <grp.h>
 #include <poll.h>
+#include <string_view>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -147,7 +151,10 @@ SerialPort::SerialPort(const config::SerialSettings& settings)
 }
 
 SerialPort::~SerialPort() {
-    drain();
+    constexpr int milliseconds = 10;
+    for (const Clock::time_point start = Clock::now(); !drained(start);) {
+        poll(nullptr, 0, milliseconds);
+    }
     restore();
 }
 
@@ -185,24 +192,20 @@ std::string SerialPort::description() const {
 }
 
 bool SerialPort::setBreak(bool on) const {
-    if (on) {
-        drain();
-    }
     return ioctl(descriptor(), on ? TIOCSBRK : TIOCCBRK) == 0;
 }
 
-/// Output that flow control holds back would keep a break or a close waiting, and the window too.
-void SerialPort::drain() const {
-    constexpr int mostWaits = 25;
-    constexpr int milliseconds = 10;
+bool SerialPort::drained(Clock::time_point since) const {
     int waiting = 0;
-    for (int waits = 0; ioctl(descriptor(), TIOCOUTQ, &waiting) == 0 && waiting > 0; ++waits) {
-        if (waits == mostWaits) {
-            tcflush(descriptor(), TCOFLUSH);
-            return;
-        }
-        poll(nullptr, 0, milliseconds);
+    if (ioctl(descriptor(), TIOCOUTQ, &waiting) != 0 || waiting == 0) {
+        return true;
     }
+    // Output that flow control holds back would keep a break or a close waiting for ever.
+    if (Clock::now() - since < std::chrono::milliseconds(250)) {
+        return false;
+    }
+    tcflush(descriptor(), TCOFLUSH);
+    return true;
 }
 
 void SerialPort::restore() const {

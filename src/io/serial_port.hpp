@@ -2,7 +2,10 @@
 
 #include "base/descriptor.hpp"
 #include "config/settings/serial_settings.hpp"
+#include "io/event_loop.hpp"
 
+#include <optional>
+#include <string>
 #include <termios.h>
 
 namespace glass::io {
@@ -21,10 +24,12 @@ public:
     [[nodiscard]] std::string description() const;
     /// Starts or ends a break; returns whether the driver can.
     [[nodiscard]] bool setBreak(bool on) const;
+    /// Whether all output has gone. What still waits a quarter of a second after `since` is
+    /// dropped.
+    [[nodiscard]] bool drained(Clock::time_point since) const;
 
 private:
     void configure(const config::SerialSettings& settings) const;
-    void drain() const;
     void restore() const;
 
     base::Descriptor descriptor_;

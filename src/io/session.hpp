@@ -5,6 +5,10 @@
 #include "io/channel.hpp"
 #include "io/child_command.hpp"
 
+#include <optional>
+#include <string>
+#include <string_view>
+
 namespace glass::io {
 
 /// What the terminal talks to: a program on a pty, or a device on a serial line.
@@ -40,6 +44,8 @@ public:
     [[nodiscard]] virtual std::string specialCharacters() const { return {}; }
     /// Signals the child's process group, if the child is running.
     virtual void sendSignal(int /*signal*/) const {}
+    /// The name of the foreground program, or nothing if that is the shell at its prompt.
+    [[nodiscard]] virtual std::string foregroundProgram() const { return {}; }
     /// The working directory of the foreground job, or else of the child; empty if unknown.
     [[nodiscard]] virtual std::string workingDirectory() const { return {}; }
 };

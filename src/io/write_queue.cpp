@@ -1,6 +1,15 @@
 #include "io/write_queue.hpp"
 
+#include "base/descriptor.hpp"
+#include "io/leftover.hpp"
+
+#include <algorithm>
 #include <cerrno>
+#include <fcntl.h>
+#include <memory>
+#include <poll.h>
+#include <unistd.h>
+#include <utility>
 
 namespace glass::io {
 namespace {
@@ -34,6 +43,45 @@ void WriteQueue::flush(std::chrono::milliseconds patience) {
     pollfd wanted{descriptor_, POLLOUT, 0};
     while (!empty() && poll(&wanted, 1, static_cast<int>(patience.count())) > 0) {
         sendOldest();
+    }
+}
+
+class WriteQueue::Backlog final : public Leftover {
+public:
+    Backlog(EventLoop& loop, WriteQueue& from, std::chrono::milliseconds patience)
+        : descriptor_(fcntl(from.descriptor_, F_DUPFD_CLOEXEC, 0)), queue_(loop, descriptor_.get()),
+          patience_(patience) {
+        queue_.chunks_ = std::exchange(from.chunks_, {});
+        queue_.sent_ = from.sent_;
+        queue_.limitedBytes_ = from.limitedBytes_;
+        queue_.watch_.wantWrite(true);
+    }
+    Backlog(const Backlog&) = delete;
+    Backlog& operator=(const Backlog&) = delete;
+    ~Backlog() override { queue_.flush(patience_); }
+
+    bool finished() override {
+        const std::pair progress{queue_.chunks_.size(), queue_.sent_};
+        if (std::exchange(progress_, progress) != progress) {
+            deadline_ = Clock::now() + patience_;
+        } else if (Clock::now() >= deadline_) {
+            queue_.abandon();
+        }
+        return queue_.empty();
+    }
+
+private:
+    base::Descriptor descriptor_;
+    WriteQueue queue_;
+    std::chrono::milliseconds patience_;
+    std::pair<std::size_t, std::size_t> progress_;
+    Clock::time_point deadline_;
+};
+
+void WriteQueue::handOver(EventLoop& loop, std::chrono::milliseconds patience) {
+    if (!empty()) {
+        loop.finishLater(std::make_unique<Backlog>(loop, *this, patience));
+        abandon();
     }
 }
 

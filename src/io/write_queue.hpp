@@ -2,7 +2,10 @@
 
 #include "io/event_loop.hpp"
 
+#include <chrono>
+#include <cstddef>
 #include <deque>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -23,6 +26,8 @@ public:
 
     /// Blocks until all is written, or the reader has taken nothing for this long.
     void flush(std::chrono::milliseconds patience);
+    /// Leaves the backlog to the loop, which goes on writing it for as long as flush() would.
+    void handOver(EventLoop& loop, std::chrono::milliseconds patience);
     /// Discards what waits and all that follows.
     void abandon();
 
@@ -30,6 +35,8 @@ public:
     [[nodiscard]] bool broken() const { return broken_; }
 
 private:
+    class Backlog;
+
     struct Chunk {
         std::string bytes;
         bool limited;

@@ -1,6 +1,10 @@
 #include "view/colour_rules.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <utility>
 
 namespace glass::view {
 namespace {
@@ -22,12 +26,13 @@ base::Rgb fade(base::Rgb colour, base::Rgb background, bool relative) {
 } // namespace
 
 ColourRules::ColourRules(const vt::ColourScheme& scheme, const config::AppearanceSettings& settings,
-                         bool reverseVideo)
+                         bool reverseVideo, int dimming)
     : scheme_(scheme), settings_(settings),
       foreground_(scheme.resolve(vt::DynamicColour::foreground)),
       background_(scheme.resolve(vt::DynamicColour::background)),
       anyAttributeColour_(settings.colourMode &&
-                          std::ranges::count(scheme.attributeInUse, true) > 0) {
+                          std::ranges::count(scheme.attributeInUse, true) > 0),
+      dimming_(dimming) {
     if (reverseVideo) {
         std::swap(foreground_, background_);
     }
@@ -41,18 +46,18 @@ base::Rgb ColourRules::resolve(grid::Colour colour, base::Rgb standard) const {
                                                        : scheme_.indexed[colour.index()];
 }
 
-Look ColourRules::look(const grid::Style& style, bool selected) const {
+ResolvedStyle ColourRules::resolveStyle(const grid::Style& style, bool selected) const {
     using enum grid::Attribute;
     const grid::Colour named =
         settings_.boldColours ? style.brightenedForeground() : style.foreground;
-    Look result{resolve(named, foreground_),
-                resolve(style.background, background_),
-                fontStyle(style.has(bold), style.has(italic)),
-                style.underline(),
-                style.has(crossedOut),
-                style.has(overline),
-                style.has(invisible),
-                style.has(blink)};
+    ResolvedStyle result{resolve(named, foreground_),
+                         resolve(style.background, background_),
+                         fontStyle(style.has(bold), style.has(italic)),
+                         style.underline(),
+                         style.has(crossedOut),
+                         style.has(overline),
+                         style.has(invisible),
+                         style.has(blink)};
     const bool reversed =
         anyAttributeColour_ ? applyAttributeColours(style, result) : style.has(inverse);
 
@@ -80,11 +85,15 @@ Look ColourRules::look(const grid::Style& style, bool selected) const {
     if (selected) {
         highlight(result, reversed);
     }
+    if (dimming_ > 0) [[unlikely]] {
+        result.foreground = base::blend(result.foreground, background_, dimming_, 100);
+        result.background = base::blend(result.background, background_, dimming_, 100);
+    }
     return result;
 }
 
 /// Returns whether the cell is still to be shown in reverse.
-bool ColourRules::applyAttributeColours(const grid::Style& style, Look& look) const {
+bool ColourRules::applyAttributeColours(const grid::Style& style, ResolvedStyle& resolved) const {
     using enum vt::AttributeColour;
     // Colours the cell, and says whether the attribute also keeps its own effect.
     const auto keeps = [&](vt::AttributeColour which, bool present) {
@@ -94,50 +103,51 @@ bool ColourRules::applyAttributeColours(const grid::Style& style, Look& look) co
             (!named.isStandard() && !scheme_.attributesOverrideAnsi)) {
             return present;
         }
-        (which == inverse ? look.background : look.foreground) =
+        (which == inverse ? resolved.background : resolved.foreground) =
             scheme_.attribute[index].value_or(foreground_);
         return (settings_.veryBoldColours & veryBoldBits[index]) != 0;
     };
     // The last one that applies gives the colour.
-    const bool slanted = keeps(italic, isItalic(look.font));
-    if (!keeps(underline, look.underline != grid::Underline::none)) {
-        look.underline = grid::Underline::none;
+    const bool slanted = keeps(italic, isItalic(resolved.font));
+    if (!keeps(underline, resolved.underline != grid::Underline::none)) {
+        resolved.underline = grid::Underline::none;
     }
-    look.font = fontStyle(keeps(bold, isBold(look.font)), slanted);
-    look.blinks = keeps(blink, look.blinks);
+    resolved.font = fontStyle(keeps(bold, isBold(resolved.font)), slanted);
+    resolved.blinks = keeps(blink, resolved.blinks);
     // Without a colour of its own, inverse text would be the foreground on the foreground.
     const bool inverted = style.has(grid::Attribute::inverse);
     return scheme_.attribute[static_cast<int>(inverse)] ? keeps(inverse, inverted) : inverted;
 }
 
-void ColourRules::highlight(Look& look, bool inverse) const {
+void ColourRules::highlight(ResolvedStyle& resolved, bool inverse) const {
     const auto distinct = [this](vt::DynamicColour which, vt::DynamicColour usual) {
         return scheme_[which] == scheme_[usual] ? std::nullopt : scheme_[which];
     };
     const auto behind = distinct(vt::DynamicColour::highlight, vt::DynamicColour::foreground);
     const auto text = distinct(vt::DynamicColour::highlightText, vt::DynamicColour::background);
     const bool useText = text && settings_.highlightColourMode.value_or(behind.has_value());
-    const Look plain = look;
+    const ResolvedStyle plain = resolved;
 
-    std::swap(look.foreground, look.background);
+    std::swap(resolved.foreground, resolved.background);
     if (behind) {
-        look.background = *behind;
+        resolved.background = *behind;
         if (settings_.highlightReverse || settings_.highlightColourMode != true) {
-            look.foreground = inverse ? plain.background : plain.foreground;
+            resolved.foreground = inverse ? plain.background : plain.foreground;
         }
     }
     if (useText) {
-        look.foreground = *text;
+        resolved.foreground = *text;
     }
     if (behind && useText && inverse && settings_.highlightReverse) {
-        std::swap(look.foreground, look.background);
+        std::swap(resolved.foreground, resolved.background);
     }
-    if (look.foreground == look.background) {
-        look.foreground = look.background == plain.background ? plain.foreground : plain.background;
+    if (resolved.foreground == resolved.background) {
+        resolved.foreground =
+            resolved.background == plain.background ? plain.foreground : plain.background;
     }
 }
 
-base::Rgb ColourRules::cursorOn(const Look& cell) const {
+base::Rgb ColourRules::cursorOn(const ResolvedStyle& cell) const {
     const auto& chosen = scheme_[vt::DynamicColour::cursor];
     const bool ownColour = chosen && chosen != scheme_[vt::DynamicColour::foreground];
     for (const base::Rgb colour :

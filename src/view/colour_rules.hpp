@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "config/settings/appearance_settings.hpp"
 #include "grid/style.hpp"
 #include "view/fonts/typeface.hpp"
@@ -8,7 +9,7 @@
 namespace glass::view {
 
 /// A style after all rules have been applied.
-struct Look {
+struct ResolvedStyle {
     base::Rgb foreground;
     base::Rgb background;
     FontStyle font = FontStyle::regular;
@@ -23,29 +24,31 @@ struct Look {
 class ColourRules {
 public:
     ColourRules(const vt::ColourScheme& scheme, const config::AppearanceSettings& settings,
-                bool reverseVideo);
+                bool reverseVideo, int dimming = 0);
 
     [[nodiscard]] base::Rgb foreground() const { return foreground_; }
     [[nodiscard]] base::Rgb background() const { return background_; }
 
-    [[nodiscard]] Look look(const grid::Style& style, bool selected = false) const;
+    [[nodiscard]] ResolvedStyle resolveStyle(const grid::Style& style, bool selected = false) const;
     [[nodiscard]] base::Rgb resolve(grid::Colour colour, base::Rgb standard) const;
     /// The colour of the cursor on a cell that looks like this; never that cell's background.
-    [[nodiscard]] base::Rgb cursorOn(const Look& cell) const;
+    [[nodiscard]] base::Rgb cursorOn(const ResolvedStyle& cell) const;
     /// The colour of that cell's character under a filled block.
-    [[nodiscard]] base::Rgb textUnderCursor(const Look& cell) const {
+    [[nodiscard]] base::Rgb textUnderCursor(const ResolvedStyle& cell) const {
         return scheme_.cursorText.value_or(cell.background);
     }
 
 private:
-    [[nodiscard]] bool applyAttributeColours(const grid::Style& style, Look& look) const;
-    void highlight(Look& look, bool inverse) const;
+    [[nodiscard]] bool applyAttributeColours(const grid::Style& style,
+                                             ResolvedStyle& resolved) const;
+    void highlight(ResolvedStyle& resolved, bool inverse) const;
 
     const vt::ColourScheme& scheme_;
     const config::AppearanceSettings& settings_;
     base::Rgb foreground_;
     base::Rgb background_;
     bool anyAttributeColour_;
+    int dimming_;
 };
 
 } // namespace glass::view

@@ -4,6 +4,9 @@
 #include "view/fonts/scalable/marks.hpp"
 #include "view/glyphs/builtin.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace glass::view {
 namespace {
 
@@ -37,16 +40,10 @@ void GlyphCache::setOptions(const GlyphOptions& options) {
     }
 }
 
-void GlyphCache::setSoftFont(const vt::SoftFont& font) {
-    if (font.revision != softFont_.revision || font.glyphs.size() != softFont_.glyphs.size()) {
-        softFont_ = font;
-        clear();
-    }
-}
-
 void GlyphCache::trim() {
     // Characters without ink have no glyph, but take room in the maps.
-    const std::size_t keys = characters_.size() + clusters_.size() + emoji_.size() + runs_.size();
+    const std::size_t keys =
+        characters_.size() + clusters_.size() + emoji_.size() + runs_.size() + softGlyphs_.size();
     if (std::max(keys, glyphs_.size()) > mostGlyphs || bytes_ > mostBytes) {
         typeface_->forgetGlyphs();
         clear();
@@ -61,6 +58,7 @@ void GlyphCache::clear() {
     clusters_.clear();
     emoji_.clear();
     runs_.clear();
+    softGlyphs_.clear();
     bytes_ = 0;
     ++generation_;
 }
@@ -84,6 +82,17 @@ GlyphId GlyphCache::find(std::u32string_view cluster, GlyphForm form) {
     const auto [entry, added] = clusters_.try_emplace(clusterKey_);
     if (added) {
         entry->second = make(cluster, form);
+    }
+    return entry->second;
+}
+
+GlyphId GlyphCache::find(const vt::SoftGlyph& glyph, GlyphForm form) {
+    std::string key = std::to_string(glyph.width) + ' ' + std::to_string(formBits(form)) + ' ';
+    key.append(glyph.dots.begin(), glyph.dots.end());
+    const auto [entry, added] = softGlyphs_.try_emplace(std::move(key));
+    if (added) {
+        bytes_ += entry->first.size();
+        entry->second = make({&vt::firstSoftCode, 1}, form, &glyph);
     }
     return entry->second;
 }
@@ -114,7 +123,7 @@ const std::vector<GlyphId>& GlyphCache::findRun(const std::u32string& codes, Fon
     return entry->second;
 }
 
-GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
+GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form, const vt::SoftGlyph* soft) {
     using enum grid::LineSize;
     if (codes.empty() || (codes.size() == 1 && codes[0] <= ' ') ||
         codes[0] == graphics::kittyPlaceholder) {
@@ -129,8 +138,9 @@ GlyphId GlyphCache::make(std::u32string_view codes, GlyphForm form) {
         form.beforeBlank};
     const int advance = pitch * request.cells;
 
-    Bitmap bitmap = draw(
-        request, {metrics_.cell.width * request.cells * request.scale, height * request.scale});
+    const base::PixelSize box{metrics_.cell.width * request.cells * request.scale,
+                              height * request.scale};
+    Bitmap bitmap = soft != nullptr ? stretchSoftGlyph(*soft, box) : draw(request, box);
     if (request.scale == 2 && (form.lineSize == doubleWidth || !options_.scaleDoubled)) {
         // Halving from the top of the cell keeps pairs of pixel rows together.
         const base::PixelRect whole{bitmap.bounds.x, 0, bitmap.bounds.width, 2 * height};
@@ -156,9 +166,6 @@ GlyphId GlyphCache::keep(Bitmap bitmap, int advance) {
 
 Bitmap GlyphCache::draw(const GlyphRequest& request, base::PixelSize box) {
     const char32_t first = request.codes[0];
-    if (const auto soft = softFont_.glyphs.find(first); soft != softFont_.glyphs.end()) {
-        return stretchSoftGlyph(soft->second, box);
-    }
     if (isUnderlineCode(first)) {
         return drawUnderline(first, box, metrics_.underlineTop * request.scale,
                              metrics_.lineThickness * request.scale);

@@ -1,12 +1,20 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "grid/row.hpp"
+#include "view/bitmap.hpp"
 #include "view/fonts/typeface.hpp"
 #include "vt/soft_font.hpp"
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <unordered_map>
+#include <vector>
 
 namespace glass::view {
 
@@ -43,7 +51,7 @@ struct GlyphOptions {
     bool operator==(const GlyphOptions&) const = default;
 };
 
-/// The glyphs of the current font and our own, made on first use and shared by all windows.
+/// The glyphs of the current font and our own, made on first use and shared by a window's panes.
 class GlyphCache {
 public:
     /// Past either of these, trim() starts afresh.
@@ -53,8 +61,6 @@ public:
     /// Must be called before any glyph is asked for.
     void setTypeface(std::unique_ptr<Typeface> typeface);
     void setOptions(const GlyphOptions& options);
-    /// Takes a copy if the font has changed.
-    void setSoftFont(const vt::SoftFont& font);
 
     [[nodiscard]] const FontMetrics& metrics() const { return metrics_; }
     [[nodiscard]] const GlyphOptions& options() const { return options_; }
@@ -70,6 +76,8 @@ public:
         return findOther(code, form);
     }
     GlyphId find(std::u32string_view cluster, GlyphForm form);
+    /// A soft glyph is known by its dots, since each pane has a soft font of its own.
+    GlyphId find(const vt::SoftGlyph& glyph, GlyphForm form);
     /// Two cells wide; nothing unless the font has one picture for the whole sequence.
     std::optional<GlyphId> findEmoji(const std::u32string& codes);
     /// The characters shaped together, and cut into a glyph for each cell; none if they cannot be.
@@ -95,14 +103,13 @@ private:
 
     void clear();
     GlyphId findOther(char32_t code, GlyphForm form);
-    GlyphId make(std::u32string_view codes, GlyphForm form);
+    GlyphId make(std::u32string_view codes, GlyphForm form, const vt::SoftGlyph* soft = nullptr);
     GlyphId keep(Bitmap bitmap, int advance);
     Bitmap draw(const GlyphRequest& request, base::PixelSize box);
 
     std::unique_ptr<Typeface> typeface_;
     FontMetrics metrics_;
     GlyphOptions options_;
-    vt::SoftFont softFont_;
     std::vector<CachedGlyph> glyphs_;
     std::array<GlyphId, fontStyleCount * asciiCount> ascii_{};
     /// Some of `characters_`, hashed to one place each.
@@ -111,6 +118,7 @@ private:
     std::unordered_map<std::u32string, GlyphId> clusters_;
     std::unordered_map<std::u32string, bool> emoji_;
     std::unordered_map<std::u32string, std::vector<GlyphId>> runs_;
+    std::unordered_map<std::string, GlyphId> softGlyphs_;
     std::u32string clusterKey_;
     std::size_t bytes_ = 0;
     std::uint64_t generation_ = 0;

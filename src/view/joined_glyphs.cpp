@@ -1,6 +1,14 @@
 #include "view/joined_glyphs.hpp"
 
+#include "grid/cell.hpp"
+#include "grid/row.hpp"
 #include "text/graphemes.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 
 namespace glass::view {
 namespace {
@@ -45,7 +53,8 @@ JoinedGlyphs::JoinedGlyphs(const grid::Row& row, int cursor, const ColourRules& 
                 codes += cell.code();
             }
             int place = column;
-            for (const GlyphId id : glyphs.findRun(codes, rules.look(cells[column].style).font)) {
+            for (const GlyphId id :
+                 glyphs.findRun(codes, rules.resolveStyle(cells[column].style).font)) {
                 set(place++, id);
             }
         }

@@ -1,5 +1,12 @@
 #include "view/renderer.hpp"
 
+#include "grid/cell.hpp"
+#include "grid/point.hpp"
+#include "grid/strips.hpp"
+#include "grid/style.hpp"
+#include "view/bitmap.hpp"
+
+#include <algorithm>
 #include <cassert>
 #include <cstring>
 #include <tuple>
@@ -114,13 +121,10 @@ ColumnSpan changedJoins(const JoinedGlyphs& before, const JoinedGlyphs& after) {
 } // namespace
 
 bool Renderer::draw(const Scene& scene, Painter& painter) {
-    if (scene.softFont != nullptr) {
-        glyphs_.setSoftFont(*scene.softFont);
-    }
     glyphs_.trim();
 
     const bool reversed = scene.reverseVideo != scene.flashScreen;
-    const ColourRules rules(*scene.colours, *scene.appearance, reversed);
+    const ColourRules rules(*scene.colours, *scene.appearance, reversed, scene.dimming);
     const base::PixelSize cell = glyphs_.metrics().cell;
     const int rowCount = static_cast<int>(scene.rows.size());
     const Frame frame{
@@ -132,7 +136,9 @@ bool Renderer::draw(const Scene& scene, Painter& painter) {
                                             : rules.background(),
         reversed,
         glyphs_.generation(),
-        scene.backgroundAlpha};
+        scene.backgroundAlpha,
+        scene.dimming,
+        scene.softFont != nullptr ? scene.softFont->revision : 0};
     if (frame_ != frame) {
         startAfresh(scene, frame);
     }
@@ -303,10 +309,11 @@ void Renderer::drawRow(const Scene& scene, int index, const ColourRules& rules) 
             drawn.hasClusters |= cell.isCluster();
             drawn.mayJoin |= JoinedGlyphs::mayJoin(cell);
             if (cell.style.has(grid::Attribute::blink) && !drawn.blinks) {
-                drawn.blinks = rules.look(cell.style).blinks;
+                drawn.blinks = rules.resolveStyle(cell.style).blinks;
             }
         }
-        drawn.blinks |= row.fill().has(grid::Attribute::blink) && rules.look(row.fill()).blinks;
+        drawn.blinks |=
+            row.fill().has(grid::Attribute::blink) && rules.resolveStyle(row.fill()).blinks;
     }
     span.include(
         changedOverlay(drawn.overlay, overlay, drawn.cells.lineSize() != grid::LineSize::single));

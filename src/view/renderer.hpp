@@ -1,7 +1,22 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "config/settings/appearance_settings.hpp"
+#include "grid/row.hpp"
+#include "view/colour_rules.hpp"
+#include "view/glyph_cache.hpp"
+#include "view/joined_glyphs.hpp"
+#include "view/painter.hpp"
+#include "view/picture_drawer.hpp"
 #include "view/row_drawer.hpp"
+#include "view/scene.hpp"
 #include "view/scroll_finder.hpp"
+#include "vt/colour_scheme.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <vector>
 
 namespace glass::view {
 
@@ -33,6 +48,8 @@ private:
         bool reversed = false;
         std::uint64_t glyphGeneration = 0;
         std::uint8_t backgroundAlpha = 255;
+        int dimming = 0;
+        std::uint64_t softFontRevision = 0;
         bool operator==(const Frame&) const = default;
     };
 

@@ -1,7 +1,12 @@
 #include "view/row_drawer.hpp"
 
+#include "grid/style.hpp"
+#include "view/bitmap.hpp"
 #include "view/glyphs/builtin.hpp"
+#include "vt/soft_font.hpp"
 
+#include <optional>
+#include <span>
 #include <utility>
 
 namespace glass::view {
@@ -117,24 +122,25 @@ void RowDrawer::drawPictures(ColumnSpan span, PictureDrawer& pictures) {
     }
 }
 
-Look RowDrawer::lookAt(int column) const {
+ResolvedStyle RowDrawer::styleAt(int column) const {
     using enum Emphasis::Kind;
     const auto [kind, colour] = overlay_.emphasisAt(column);
-    Look look =
-        rules_.look(row_.at(column).style, overlay_.selection.contains(column) && kind != plain);
+    ResolvedStyle resolved = rules_.resolveStyle(
+        row_.at(column).style, overlay_.selection.contains(column) && kind != plain);
     if (kind == filled) {
-        look.background = colour;
-        look.foreground = legibleOn(colour);
+        resolved.background = colour;
+        resolved.foreground = legibleOn(colour);
     } else if (kind == underlined) {
         // A link that is underlined anyway must still answer to the pointer.
-        look.underline = look.underline == grid::Underline::single ? grid::Underline::doubled
-                                                                   : grid::Underline::single;
+        resolved.underline = resolved.underline == grid::Underline::single
+                                 ? grid::Underline::doubled
+                                 : grid::Underline::single;
     }
-    look.invisible |= look.blinks && !overlay_.blinkLit;
+    resolved.invisible |= resolved.blinks && !overlay_.blinkLit;
     if (overlay_.flashed) {
-        std::swap(look.foreground, look.background);
+        std::swap(resolved.foreground, resolved.background);
     }
-    return look;
+    return resolved;
 }
 
 base::PixelRect RowDrawer::areaOf(ColumnSpan span) const {
@@ -151,11 +157,15 @@ GlyphId RowDrawer::glyphOf(int column, const grid::Cell& cell, FontStyle font) {
                          mayUseBlank(code) && !cell.isWide() && column + 1 < columns_ &&
                              isBlankCell(row_.at(column + 1))};
     };
-    if (cell.isCluster()) {
-        const std::u32string_view codes = row_.cluster(cell);
-        return glyphs_.find(codes, formOf(codes[0]));
+    const char32_t first = cell.isCluster() ? row_.cluster(cell)[0] : cell.code();
+    if (first >= vt::firstSoftCode && scene_.softFont != nullptr) [[unlikely]] {
+        if (const auto soft = scene_.softFont->glyphs.find(first);
+            soft != scene_.softFont->glyphs.end()) {
+            return glyphs_.find(soft->second, {font, cell.isWide(), row_.lineSize()});
+        }
     }
-    return glyphs_.find(cell.code(), formOf(cell.code()));
+    return cell.isCluster() ? glyphs_.find(row_.cluster(cell), formOf(first))
+                            : glyphs_.find(first, formOf(first));
 }
 
 /// Whether anything is drawn across the left edge of this column.
@@ -165,14 +175,14 @@ bool RowDrawer::inkCrosses(int edge) {
     }
     const auto inkOf = [this](int column) {
         const grid::Cell cell = row_.at(column);
-        return glyphs_[glyphOf(column, cell, rules_.look(cell.style).font)].bitmap.bounds;
+        return glyphs_[glyphOf(column, cell, rules_.resolveStyle(cell.style).font)].bitmap.bounds;
     };
     const int before = edge - (edge > 1 && row_.at(edge - 1).isSpacer() ? 2 : 1);
     const base::PixelRect left = inkOf(before);
     return left.x + left.width > (edge - before) * pitch_ || inkOf(edge).x < 0;
 }
 
-/// The end of the cells from `column` on that look the same.
+/// The end of the cells from `column` on that resolved the same.
 int RowDrawer::runEnd(int column, int limit) const {
     for (const int edge : {overlay_.selection.from, overlay_.selection.to, overlay_.cursor.from,
                            overlay_.cursor.to, row_.used()}) {
@@ -197,61 +207,62 @@ int RowDrawer::runEnd(int column, int limit) const {
 }
 
 void RowDrawer::drawRun(ColumnSpan run) {
-    Look look = lookAt(run.from);
+    ResolvedStyle resolved = styleAt(run.from);
     if (overlay_.cursor.contains(run.from) && overlay_.cursorShape == vt::CursorShape::block &&
         !overlay_.cursorHollow) {
-        const Look cell = look;
-        look.foreground = rules_.textUnderCursor(cell);
-        look.background = rules_.cursorOn(cell);
+        const ResolvedStyle cell = resolved;
+        resolved.foreground = rules_.textUnderCursor(cell);
+        resolved.background = rules_.cursorOn(cell);
     }
 
     const base::PixelRect area = areaOf(run);
     // A colour that a program chose is opaque, even if it is the ground's.
-    if (look.background != drawing_.ground ||
+    if (resolved.background != drawing_.ground ||
         (drawing_.groundAlpha != 255 && !row_.at(run.from).style.background.isStandard())) {
         Fill* last = drawing_.backgrounds.empty() ? nullptr : &drawing_.backgrounds.back();
-        if (last != nullptr && last->colour == look.background && last->area.y == area.y &&
+        if (last != nullptr && last->colour == resolved.background && last->area.y == area.y &&
             last->area.x + last->area.width == area.x) {
             last->area.width += area.width;
         } else {
-            drawing_.backgrounds.push_back({area, look.background});
+            drawing_.backgrounds.push_back({area, resolved.background});
         }
     }
-    if (look.invisible) {
+    if (resolved.invisible) {
         return;
     }
     const std::span<const grid::Cell> cells = row_.usedCells();
     const int end = std::min(run.to, row_.used());
     for (int column = run.from, x = area.x; column < end; ++column, x += pitch_) {
-        if (const GlyphId id = glyphOf(column, cells[column], look.font); id != blankGlyph) {
-            drawing_.glyphs.push_back({id, {x, top_}, look.foreground});
+        if (const GlyphId id = glyphOf(column, cells[column], resolved.font); id != blankGlyph) {
+            drawing_.glyphs.push_back({id, {x, top_}, resolved.foreground});
         }
     }
-    if (look.underline != grid::Underline::none || look.crossedOut || look.overline) {
-        drawLines(run, look);
+    if (resolved.underline != grid::Underline::none || resolved.crossedOut || resolved.overline) {
+        drawLines(run, resolved);
     }
 }
 
-void RowDrawer::drawLines(ColumnSpan run, const Look& look) {
-    if (look.overline) {
-        drawLine(run, 0, look.foreground);
+void RowDrawer::drawLines(ColumnSpan run, const ResolvedStyle& resolved) {
+    if (resolved.overline) {
+        drawLine(run, 0, resolved.foreground);
     }
-    if (look.crossedOut) {
-        drawLine(run, metrics_.strikeTop, look.foreground);
+    if (resolved.crossedOut) {
+        drawLine(run, metrics_.strikeTop, resolved.foreground);
     }
-    if (look.underline == grid::Underline::none) {
+    if (resolved.underline == grid::Underline::none) {
         return;
     }
-    base::Rgb colour = look.foreground;
+    base::Rgb colour = resolved.foreground;
     if (scene_.decorations != nullptr) {
         const grid::DecorationId id = row_.at(run.from).style.decoration();
         colour = rules_.resolve(scene_.decorations->find(id).underlineColour, colour);
     }
-    if (look.underline == grid::Underline::single) {
+    if (resolved.underline == grid::Underline::single) {
         drawLine(run, metrics_.underlineTop, colour);
         return;
     }
-    const GlyphId id = glyphs_.find(underlineCode(look.underline), {.lineSize = row_.lineSize()});
+    const GlyphId id =
+        glyphs_.find(underlineCode(resolved.underline), {.lineSize = row_.lineSize()});
     for (int column = run.from; id != blankGlyph && column < run.to; ++column) {
         drawing_.glyphs.push_back({id, {scene_.origin.x + column * pitch_, top_}, colour});
     }
@@ -273,7 +284,7 @@ void RowDrawer::drawLine(ColumnSpan run, int top, base::Rgb colour) {
 /// Any cursor but the filled block, which is drawn as its cell's background.
 void RowDrawer::drawThinCursor() {
     base::PixelRect area = areaOf(overlay_.cursor);
-    const base::Rgb colour = rules_.cursorOn(lookAt(overlay_.cursor.from));
+    const base::Rgb colour = rules_.cursorOn(styleAt(overlay_.cursor.from));
     if (overlay_.cursorShape == vt::CursorShape::underline) {
         const int height = std::max(1, area.height / 8);
         area = {area.x, area.y + area.height - height, area.width, height};

@@ -1,8 +1,23 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "grid/cell.hpp"
+#include "grid/row.hpp"
+#include "grid/strips.hpp"
 #include "view/colour_rules.hpp"
+#include "view/fonts/typeface.hpp"
+#include "view/glyph_cache.hpp"
 #include "view/joined_glyphs.hpp"
+#include "view/painter.hpp"
 #include "view/picture_drawer.hpp"
+#include "view/scene.hpp"
+#include "vt/cursor_style.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <vector>
 
 namespace glass::view {
 
@@ -56,7 +71,7 @@ public:
     void draw(ColumnSpan changed, PictureDrawer& pictures, base::PixelRect& ink);
 
 private:
-    [[nodiscard]] Look lookAt(int column) const;
+    [[nodiscard]] ResolvedStyle styleAt(int column) const;
     [[nodiscard]] base::PixelRect areaOf(ColumnSpan span) const;
     GlyphId glyphOf(int column, const grid::Cell& cell, FontStyle font);
     bool inkCrosses(int edge);
@@ -64,7 +79,7 @@ private:
     void drawSpan(ColumnSpan span, PictureDrawer& pictures);
     [[nodiscard]] base::PixelRect inkOfGlyphs(std::size_t first, base::PixelRect area) const;
     void drawRun(ColumnSpan run);
-    void drawLines(ColumnSpan run, const Look& look);
+    void drawLines(ColumnSpan run, const ResolvedStyle& resolved);
     void drawLine(ColumnSpan run, int top, base::Rgb colour);
     void drawThinCursor();
     void drawPictures(ColumnSpan span, PictureDrawer& pictures);

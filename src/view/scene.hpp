@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/appearance_settings.hpp"
 #include "grid/decorations.hpp"
@@ -8,6 +9,11 @@
 #include "vt/colour_scheme.hpp"
 #include "vt/cursor_style.hpp"
 #include "vt/soft_font.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
 
 namespace glass::graphics {
 struct Placement;
@@ -72,6 +78,8 @@ struct Scene {
     std::uint8_t backgroundAlpha = 255;
     /// Exchanges the default foreground and background, as DECSCNM does.
     bool reverseVideo = false;
+    /// How far all text and its backgrounds fade into the default background, in per cent.
+    int dimming = 0;
     /// The visual bell, over the whole screen or over one of `rows`.
     bool flashScreen = false;
     std::optional<int> flashRow;

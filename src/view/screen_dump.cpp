@@ -1,8 +1,14 @@
 #include "view/screen_dump.hpp"
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
 #include "base/transfer_encoding.hpp"
+#include "grid/row.hpp"
+#include "grid/style.hpp"
+#include "view/fonts/typeface.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <vector>
 
 namespace glass::view {
 namespace {
@@ -10,7 +16,7 @@ namespace {
 struct DumpedRun {
     int column;
     int columns;
-    Look look;
+    ResolvedStyle resolved;
     /// Escaped for XML.
     std::string text;
 };
@@ -22,27 +28,27 @@ std::vector<DumpedRun> dumpedRuns(const grid::Row& row, const ColourRules& rules
         while (end < row.columns() && row.at(end).style == style) {
             ++end;
         }
-        Look look = rules.look(style);
-        if (look.blinks) {
+        ResolvedStyle resolved = rules.resolveStyle(style);
+        if (resolved.blinks) {
             // A still picture has to show blinking some other way.
-            look.foreground = {255, 255, 255};
-            look.background = {255, 0, 0};
+            resolved.foreground = {255, 255, 255};
+            resolved.background = {255, 0, 0};
         }
         std::string text;
         row.appendText(text, column, end);
         runs.push_back(
-            {column, end - column, look,
-             look.invisible ? std::string(end - column, ' ') : base::escapeForXml(text)});
+            {column, end - column, resolved,
+             resolved.invisible ? std::string(end - column, ' ') : base::escapeForXml(text)});
     }
     return runs;
 }
 
-std::string cssFont(const Look& look) {
-    const std::string lines =
-        fmt::format("{}{}{}", look.underline != grid::Underline::none ? " underline" : "",
-                    look.overline ? " overline" : "", look.crossedOut ? " line-through" : "");
-    return fmt::format("{}{}{}", isBold(look.font) ? ";font-weight:bold" : "",
-                       isItalic(look.font) ? ";font-style:italic" : "",
+std::string cssFont(const ResolvedStyle& resolved) {
+    const std::string lines = fmt::format(
+        "{}{}{}", resolved.underline != grid::Underline::none ? " underline" : "",
+        resolved.overline ? " overline" : "", resolved.crossedOut ? " line-through" : "");
+    return fmt::format("{}{}{}", isBold(resolved.font) ? ";font-weight:bold" : "",
+                       isItalic(resolved.font) ? ";font-style:italic" : "",
                        lines.empty() ? "" : ";text-decoration:" + lines.substr(1));
 }
 
@@ -58,9 +64,9 @@ std::string dumpHtml(const grid::Screen& screen, const ColourRules& rules) {
     for (int index = 0; index < screen.rows(); ++index) {
         for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
             page += fmt::format("<span style='color:{};background:{}{}'>{}</span>",
-                                base::formatHexColour(run.look.foreground),
-                                base::formatHexColour(run.look.background), cssFont(run.look),
-                                run.text);
+                                base::formatHexColour(run.resolved.foreground),
+                                base::formatHexColour(run.resolved.background),
+                                cssFont(run.resolved), run.text);
         }
         page += '\n';
     }
@@ -79,16 +85,17 @@ std::string dumpSvg(const grid::Screen& screen, const ColourRules& rules, base::
         for (const DumpedRun& run : dumpedRuns(screen.row(index), rules)) {
             const base::PixelRect area{run.column * cell.width, index * cell.height,
                                        run.columns * cell.width, cell.height};
-            if (run.look.background != rules.background()) {
+            if (run.resolved.background != rules.background()) {
                 picture += fmt::format("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>\n",
                                        area.x, area.y, area.width, area.height,
-                                       base::formatHexColour(run.look.background));
+                                       base::formatHexColour(run.resolved.background));
             }
             if (run.text.find_first_not_of(' ') != std::string::npos) {
-                picture += fmt::format(
-                    "<text x='{}' y='{}' textLength='{}' style='fill:{}{}'>{}</text>\n", area.x,
-                    area.y + cell.height * 4 / 5, area.width,
-                    base::formatHexColour(run.look.foreground), cssFont(run.look), run.text);
+                picture +=
+                    fmt::format("<text x='{}' y='{}' textLength='{}' style='fill:{}{}'>{}</text>\n",
+                                area.x, area.y + cell.height * 4 / 5, area.width,
+                                base::formatHexColour(run.resolved.foreground),
+                                cssFont(run.resolved), run.text);
             }
         }
     }

@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 /// The terminal's ways to the outside. Whoever needs time to carry out a request pauses the
 /// terminal until it is done, so that later output and reports see the effect.
@@ -29,6 +30,9 @@ public:
     /// 1 is Num Lock, 2 Caps Lock and 3 Scroll Lock.
     virtual void setLed(int /*number*/, bool /*lit*/) {}
     virtual void notify(std::string_view /*title*/, std::string_view /*body*/) {}
+    /// The shell says that a command has begun, or has ended.
+    virtual void commandStarted() {}
+    virtual void commandEnded(bool /*failed*/) {}
 };
 
 class LabelPort {

@@ -1,7 +1,13 @@
 #pragma once
 
+#include "base/relay.hpp"
 #include "vt/host.hpp"
 #include "vt/slot_stack.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace glass::vt {
 
@@ -29,6 +35,8 @@ public:
     void push(Which which, int slot);
     void pop(Which which, int slot);
     [[nodiscard]] int stackDepth() const { return stack_.depth(); }
+    /// Whether no program has set a title of its own.
+    [[nodiscard]] bool hasUsualTitle() const { return title_ == usualTitle_; }
 
 private:
     struct Pair {

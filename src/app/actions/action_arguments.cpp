@@ -17,7 +17,7 @@ namespace {
 constexpr std::pair<std::string_view, std::string_view> namedParameters[] = {
     {"unit", "line/lines/halfpage/page/pixel"},
     {"onClicks", "char/word/line/group/page/all/regex"},
-    {"menu", "mainMenu/vtMenu/fontMenu/tekMenu"},
+    {"menu", "mainMenu/vtMenu/fontMenu/tekMenu/paneMenu"},
     {"signal", "tstp/suspend/cont/int/hup/term/quit/alrm/alarm/kill"},
     {"flag", "FormFeed/noFormFeed/NewLine/noNewLine/noAttrs/monoAttrs/colorAttrs"},
 };

@@ -16,6 +16,7 @@ std::span<const ActionTopic> actionTopics() {
         ActionTopic{"Selecting and pasting", selectionActions()},
         ActionTopic{"Using the text on the screen", screenTextActions()},
         ActionTopic{"Scrolling", scrollingActions()},
+        ActionTopic{"Tabs and splits", paneActions()},
         ActionTopic{"Menus and bars", barActions()},
         ActionTopic{"Search, links and prompts", findingActions()},
         ActionTopic{"Fonts", fontActions()},
@@ -40,8 +41,16 @@ const Action* findAction(std::string_view name) {
     return nullptr;
 }
 
+bool isIdle(const input::ActionCall& call, ActionScope& scope) {
+    const Action* action = findAction(call.name);
+    return action != nullptr && action->behaviour.applies != nullptr &&
+           !action->behaviour.applies(scope, {call.arguments});
+}
+
 void performAction(std::string_view name, ActionScope& scope, const Invocation& invocation) {
-    if (const Action* action = findAction(name)) {
+    const Action* action = findAction(name);
+    if (action != nullptr &&
+        (action->behaviour.applies == nullptr || action->behaviour.applies(scope, invocation))) {
         action->behaviour.run(scope, invocation);
     }
 }

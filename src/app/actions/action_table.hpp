@@ -23,6 +23,9 @@ struct Action {
         bool (*isChosen)(ActionScope&, const Invocation&) = nullptr;
         /// Whether a menu lets the entry with these arguments be chosen; it does if this is null.
         bool (*isOffered)(ActionScope&, const Invocation&) = nullptr;
+        /// Whether it has anything to do now; it has if this is null. If not, it does not run, a
+        /// menu does not offer it, and its key goes on to the next binding or to the program.
+        bool (*applies)(ActionScope&, const Invocation&) = nullptr;
     };
 
     std::string_view name;
@@ -41,6 +44,7 @@ std::span<const ActionTopic> actionTopics();
 /// Null if there is none of that name.
 const Action* findAction(std::string_view name);
 
+bool isIdle(const input::ActionCall& call, ActionScope& scope);
 /// Does nothing for an unknown name, which was warned of when it was read.
 void performAction(std::string_view name, ActionScope& scope, const Invocation& invocation);
 

@@ -8,7 +8,7 @@
 #include "app/window/menus/menu_table.hpp"
 #include "app/window/menus/menus.hpp"
 #include "app/window/menus/toolbar.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "config/settings.hpp"
@@ -88,7 +88,7 @@ void lockScrolling(ScrollLock& lock, const NewState& state) {
 }
 
 constexpr Action barTable[] = {
-    {"popup-menu", "menu", "Open mainMenu, vtMenu, fontMenu or tekMenu", act<popUpMenu>},
+    {"popup-menu", "menu", "Open mainMenu, vtMenu, fontMenu, tekMenu or paneMenu", act<popUpMenu>},
     {"create-menu", "m/v/f/t", "Only check the name, as each menu is made when it opens",
      act<createMenu>},
     {"set-toolbar", onOff, "Switch toolBar", barSwitch<Toolbar>},

@@ -35,10 +35,10 @@ void chooseFont(const Invocation& invocation, FontRequests& fonts, platform::Cli
     }
     const std::string place(invocation.arguments.size() > 1 ? invocation.argument(1) : "PRIMARY");
     clipboard.read({place}, platform::Clipboard::Repertoire::latin1,
-                   [&fonts](const std::optional<std::string>& name) {
+                   fonts.lifetime.guard([&fonts](const std::optional<std::string>& name) {
                        fonts.follow(name &&
                                     fonts.menu().select(view::FontSlot::selection, {&*name, 1}));
-                   });
+                   }));
 }
 
 void loadFonts(const Invocation& invocation, FontRequests& fonts, platform::Platform& platform,

@@ -26,7 +26,7 @@ namespace glass::app {
 namespace {
 
 void closeWindow(Window& window) {
-    window.close();
+    window.closeForUser();
 }
 
 void signalProgram(const Invocation& invocation, const io::Session& session,

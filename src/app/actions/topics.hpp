@@ -11,6 +11,7 @@ std::span<const Action> findingActions();
 std::span<const Action> fontActions();
 std::span<const Action> keyboardActions();
 std::span<const Action> modeActions();
+std::span<const Action> paneActions();
 std::span<const Action> printActions();
 std::span<const Action> processActions();
 std::span<const Action> screenTextActions();

@@ -10,14 +10,15 @@
 namespace glass::app {
 
 OutputPump::OutputPump(io::EventLoop& loop, io::Launcher& launcher,
-                       const config::Settings& settings, const PaneModes& modes,
+                       const config::ProcessSettings& settings,
+                       const config::ScrollSettings& scrolling, const PaneModes& modes,
                        io::Session& session, vt::Terminal& terminal, view::Viewport& viewport,
                        const PaneRelay& listener)
-    : settings_(settings), modes_(modes), session_(session), terminal_(terminal),
-      viewport_(viewport), listener_(listener),
-      log_(loop, launcher, settings.process.logFile, io::outputFolder(settings.process.loginShell)),
+    : settings_(settings), scrolling_(scrolling), modes_(modes), session_(session),
+      terminal_(terminal), viewport_(viewport), listener_(listener),
+      log_(loop, launcher, settings.logFile, io::outputFolder(settings.loginShell)),
       utf8_(terminal.keyboard().utf8) {
-    setLogging(settings.process.logging);
+    setLogging(settings.logging);
 }
 
 void OutputPump::setVisible(bool visible) {
@@ -51,7 +52,7 @@ void OutputPump::divert(Diversion* diversion) {
 void OutputPump::setLogging(bool on) {
     if (!on) {
         log_.stop();
-    } else if (!settings_.process.logInhibit && !log_.active()) {
+    } else if (!settings_.logInhibit && !log_.active()) {
         log_.start();
     }
 }
@@ -70,7 +71,7 @@ std::size_t OutputPump::consume(std::string_view bytes) {
     feeding_ = true;
     const grid::RowNumber top = terminal_.buffer().screenTop();
     const std::size_t taken = terminal_.feed(bytes);
-    if (!settings_.scrolling.autoLock) {
+    if (!scrolling_.autoLock) {
         viewport_.driftBy(terminal_.buffer().screenTop() - top);
     }
     feeding_ = false;

@@ -3,6 +3,8 @@
 #include "app/pane/pane_listener.hpp"
 #include "app/pane/pane_modes.hpp"
 #include "config/settings.hpp"
+#include "config/settings/process_settings.hpp"
+#include "config/settings/scroll_settings.hpp"
 #include "grid/point.hpp"
 #include "io/event_loop.hpp"
 #include "io/launcher.hpp"
@@ -30,9 +32,10 @@ public:
 /// Feeds a session's output to the terminal and the log, and holds it back when it must wait.
 class OutputPump {
 public:
-    OutputPump(io::EventLoop& loop, io::Launcher& launcher, const config::Settings& settings,
-               const PaneModes& modes, io::Session& session, vt::Terminal& terminal,
-               view::Viewport& viewport, const PaneRelay& listener);
+    OutputPump(io::EventLoop& loop, io::Launcher& launcher, const config::ProcessSettings& settings,
+               const config::ScrollSettings& scrolling, const PaneModes& modes,
+               io::Session& session, vt::Terminal& terminal, view::Viewport& viewport,
+               const PaneRelay& listener);
 
     /// These two are as in io::Consumer.
     std::size_t consume(std::string_view bytes);
@@ -57,7 +60,8 @@ public:
 private:
     [[nodiscard]] bool mustBeSeenFirst(bool stoppedEarly) const;
 
-    const config::Settings& settings_;
+    const config::ProcessSettings& settings_;
+    const config::ScrollSettings& scrolling_;
     const PaneModes& modes_;
     io::Session& session_;
     vt::Terminal& terminal_;

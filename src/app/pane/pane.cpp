@@ -1,6 +1,8 @@
 #include "app/pane/pane.hpp"
 
+#include "app/commands.hpp"
 #include "app/pane/terminal_options.hpp"
+#include "base/utf8.hpp"
 #include "config/settings/window_settings.hpp"
 #include "io/environment.hpp"
 #include "io/pty_session.hpp"
@@ -11,13 +13,27 @@
 #include <fmt/format.h>
 
 namespace glass::app {
+namespace {
+
+config::ProcessSettings processFor(const PaneRequest& request, config::ProcessSettings settings) {
+    if (!request.first) {
+        settings.slave.clear();
+        settings.console = settings.hold = settings.logging = false;
+        // Two logs must not share a file. Without a name, each gets one of its own.
+        settings.logFile.clear();
+    }
+    return settings;
+}
+
+} // namespace
 
 Pane::Pane(const Services& services, PaneRequest request, base::GridSize grid)
     : services_(services), request_(std::move(request)),
-      encoding_(io::chooseEncoding(settings_.process, io::Environment::current())),
-      session_(openSession()), terminal_(optionsFor(settings_, encoding_, *session_),
-                                         {.colourNames = services.platform.colourNames()},
-                                         limitedGrid(grid, settings_.window)),
+      process_(processFor(request_, settings_.process)),
+      encoding_(io::chooseEncoding(process_, io::Environment::current())), session_(openSession()),
+      terminal_(optionsFor(settings_, encoding_, *session_),
+                {.colourNames = services.platform.colourNames()},
+                limitedGrid(grid, settings_.window)),
       reload_(services.configuration.onReload(
           [this] { terminal_.reconfigure(optionsFor(settings_, encoding_, *session_)); })) {
     if (settings_.xwsh.irisAnsi) {
@@ -29,28 +45,28 @@ Pane::Pane(const Services& services, PaneRequest request, base::GridSize grid)
 
 std::unique_ptr<io::Session> Pane::openSession() {
     io::Consumer& consumer = *this;
-    if (settings_.serial.device.empty()) {
-        return std::make_unique<io::PtySession>(services_.loop, services_.launcher,
-                                                settings_.process, encoding_, consumer);
+    if (settings_.serial.device.empty() || !request_.first) {
+        return std::make_unique<io::PtySession>(services_.loop, services_.launcher, process_,
+                                                encoding_, consumer);
     }
     return std::make_unique<io::SerialLine>(
-        services_.loop, settings_.serial, settings_.process.termName, encoding_, consumer,
+        services_.loop, settings_.serial, process_.termName, encoding_, consumer,
         [this](std::string_view notice) { showLine(fmt::format("[{}]", notice)); });
 }
 
 void Pane::setUsualTitles() {
-    const config::WindowSettings& window = settings_.window;
+    const std::string givenTitle = request_.first ? settings_.window.title : "";
+    const std::string givenName = request_.first ? settings_.window.iconName : "";
     const std::vector<std::string>& command = request_.command;
     const auto either = [](const std::string& given, const std::string& usual) {
         return given.empty() ? usual : given;
     };
     // As in xterm, a shell's title defaults to the icon name, and a command's icon name to the
     // title.
-    const std::string shellName = either(window.iconName, services_.configuration->identity.name);
+    const std::string shellName = either(givenName, services_.configuration->identity.name);
     const std::string title = either(
-        window.title, command.empty() ? shellName : command[0].substr(command[0].rfind('/') + 1));
-    terminal_.titles().setUsual(title,
-                                command.empty() ? shellName : either(window.iconName, title));
+        givenTitle, command.empty() ? shellName : command[0].substr(command[0].rfind('/') + 1));
+    terminal_.titles().setUsual(title, command.empty() ? shellName : either(givenName, title));
 }
 
 void Pane::attach(PaneListener& listener, vt::Host ports) {
@@ -61,7 +77,7 @@ void Pane::attach(PaneListener& listener, vt::Host ports) {
     terminal_.connect(ports);
 }
 
-void Pane::fitGrid() {
+bool Pane::fitGrid() {
     if (const base::GridSize grid = layout_.grid(); grid != terminal_.buffer().size()) {
         std::vector<grid::Point*> points = selector_.selection().points();
         if (grid::Point* anchor = viewport_.anchor()) {
@@ -71,10 +87,12 @@ void Pane::fitGrid() {
         selector_.resized();
     }
     const std::pair size{terminal_.buffer().size(), layout_.textSize()};
-    if (std::exchange(announced_, size) != size) {
-        session_->resize(size.first, size.second);
-        terminal_.announceSize();
+    if (std::exchange(announced_, size) == size) {
+        return false;
     }
+    session_->resize(size.first, size.second);
+    terminal_.announceSize();
+    return true;
 }
 
 void Pane::start(unsigned long windowId) {
@@ -82,17 +100,33 @@ void Pane::start(unsigned long windowId) {
         return;
     }
     try {
-        session_->start(
-            {request_.command, request_.shell, services_.platform.displayName(), windowId});
+        session_->start({request_.command, request_.shell, services_.platform.displayName(),
+                         windowId, request_.directory});
     } catch (const base::Failure& failure) {
         failure_ = failure;
         ended();
     }
 }
 
+std::string Pane::label() {
+    const vt::Titles& titles = terminal_.titles();
+    if (!titles.hasUsualTitle() || (request_.first && !settings_.window.title.empty())) {
+        return titles.get(vt::Titles::Which::title);
+    }
+    if (std::string program = session_->foregroundProgram(); !program.empty()) {
+        return program;
+    }
+    const std::string path = currentDirectory(terminal_, *session_);
+    const std::string folder = path == io::Environment::current().get("HOME") ? "~"
+                               : path == "/"                                  ? path
+                                             : path.substr(path.rfind('/') + 1);
+    std::u32string codes = base::fromUtf8(folder);
+    std::erase_if(codes, base::isControl);
+    return codes.empty() ? titles.get(vt::Titles::Which::title) : base::toUtf8(codes);
+}
+
 bool Pane::holds() const {
-    return settings_.process.hold ||
-           (settings_.process.holdOnError && (failure_ || session_->childFailed()));
+    return process_.hold || (process_.holdOnError && (failure_ || session_->childFailed()));
 }
 
 void Pane::abandon() {

@@ -26,6 +26,7 @@
 #include "base/injection.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings.hpp"
+#include "config/settings/process_settings.hpp"
 #include "io/channel.hpp"
 #include "io/encoding.hpp"
 #include "io/session.hpp"
@@ -51,6 +52,10 @@ struct PaneRequest {
     std::vector<std::string> command;
     /// If this is empty, the shell is the user's own.
     std::string shell;
+    /// If this is empty, the pane starts where the application did.
+    std::string directory;
+    /// Whether the command line's title, serial line, log and the like are meant for this pane.
+    bool first = false;
 };
 
 /// A session and its terminal, with the user's view of it, selection and search. It knows nothing
@@ -66,10 +71,14 @@ public:
     /// Gives the pane a listener, and the terminal the ports that a window serves. The pane fills
     /// in the other ports. Both must last until the pane is attached elsewhere or destroyed.
     void attach(PaneListener& listener, vt::Host ports);
-    /// Gives the terminal and the program the grid that the layout has room for.
-    void fitGrid();
+    /// Gives the terminal and the program the grid that the layout has room for. Returns whether
+    /// the program was told a new size.
+    bool fitGrid();
     /// Starts the program, unless that has been done. `windowId` is for WINDOWID, and may be 0.
     void start(unsigned long windowId);
+
+    /// What a tab shows: a title that the program has set, or else what is running and where.
+    [[nodiscard]] std::string label();
 
     /// Why the program could not be run, or what killed it.
     [[nodiscard]] const std::optional<base::Failure>& failure() const { return failure_; }
@@ -107,6 +116,7 @@ private:
     const Services& services_;
     const config::Settings& settings_ = services_.configuration.settings();
     PaneRequest request_;
+    config::ProcessSettings process_;
     PaneRelay listener_;
     PaneModes modes_{services_.configuration};
     platform::Clipboard clipboard_{services_.selections, modes_};
@@ -116,8 +126,9 @@ private:
     view::Viewport viewport_{terminal_.buffer()};
     Layout layout_{settings_.window, terminal_};
 
-    OutputPump pump_{services_.loop, services_.launcher, settings_, modes_,
-                     *session_,      terminal_,          viewport_, listener_};
+    OutputPump pump_{services_.loop, services_.launcher, process_,  settings_.scrolling,
+                     modes_,         *session_,          terminal_, viewport_,
+                     listener_};
     SceneComposer composer_{services_.loop, settings_, terminal_, viewport_, layout_, listener_};
     SelectionRequests selectionRequests_{clipboard_, pump_};
     Printing printing_{services_.loop, services_.launcher, settings_, terminal_, layout_};

@@ -2,7 +2,7 @@
 
 #include "app/layer.hpp"
 #include "app/window/frame_pacer.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "base/geometry.hpp"
 #include "config/settings.hpp"
 #include "platform/capabilities.hpp"

@@ -20,8 +20,9 @@ public:
     [[nodiscard]] bool loaded() const { return translator_.has_value(); }
 
     /// Each returns whether a binding matched.
-    bool handle(const input::KeyEvent& event, const Perform& perform) {
-        return run(translator_->match(event), {.key = &event}, perform);
+    bool handle(const input::KeyEvent& event, const Perform& perform,
+                const input::Translator::IsIdle& isIdle = {}) {
+        return run(translator_->match(event, isIdle), {.key = &event}, perform);
     }
     bool handle(const input::PointerEvent& event, const Perform& perform) {
         return run(translator_->match(event), {.pointer = &event}, perform);

@@ -12,6 +12,7 @@ using namespace std::chrono_literals;
 /// Output of up to this size is taken for a whole answer. More may be the first of several writes.
 constexpr std::size_t largestEcho = 512;
 constexpr io::Clock::duration quietTime = 500us;
+constexpr io::Clock::duration labelInterval = 200ms;
 
 } // namespace
 
@@ -52,6 +53,12 @@ void FramePacer::outputArrived(std::size_t bytes, bool dry) {
     } else {
         drawAt(std::min(now + quietTime, latest), now);
     }
+}
+
+void FramePacer::backgroundChanged(bool shown) {
+    const io::Clock::time_point now = io::Clock::now();
+    const io::Clock::duration interval = shown ? frameInterval() : labelInterval;
+    drawAt(std::min(due_, std::max(lastFrame_ + interval, now + quietTime)), now);
 }
 
 void FramePacer::retry() {

@@ -34,6 +34,9 @@ public:
     }
     /// `dry` says that the program has nothing more to say for now.
     void outputArrived(std::size_t bytes, bool dry);
+    /// Tells of output in a pane that the user is not typing in. It never delays an echo. If the
+    /// pane is not `shown`, only its tab has changed, and a few frames a second are enough.
+    void backgroundChanged(bool shown);
     /// The output that follows is an answer that the user waits for.
     void userTyped() { promptFrames_ = framesForAnAnswer; }
     void retry();

@@ -6,6 +6,10 @@
 #include "app/pane/input/mouse_reporter.hpp"
 #include "app/window/host/pane_host.hpp"
 #include "app/window/layer_order.hpp"
+#include "app/window/menus/toolbar.hpp"
+#include "app/window/tabs/close_question.hpp"
+#include "app/window/tabs/dividers.hpp"
+#include "app/window/tabs/tab_bar.hpp"
 #include "config/settings/keyboard_settings.hpp"
 #include "input/key_encoder.hpp"
 #include "input/translations.hpp"
@@ -18,9 +22,10 @@
 namespace glass::app {
 
 InputRouter::InputRouter(const LiveConfiguration& configuration,
-                         const input::ModifierMap& modifiers, PaneSet& panes, Toolbar& toolbar,
-                         PopupMenu& popup)
-    : settings_(configuration.settings()), panes_(panes), toolbar_(toolbar), popup_(popup) {
+                         const input::ModifierMap& modifiers, PaneSet& panes, const Chrome& chrome,
+                         input::Translator::IsIdle isIdle)
+    : settings_(configuration.settings()), panes_(panes), chrome_(chrome),
+      isIdle_(std::move(isIdle)) {
     const auto load = [this, &modifiers] {
         std::vector<std::string> problems;
         input::TranslationTable table = config::vtTranslations(settings_.keyboard, problems);
@@ -42,12 +47,12 @@ void InputRouter::focusChanged(bool focused) {
 void InputRouter::keyEvent(const input::KeyEvent& event) {
     PaneHost& host = panes_.current();
     const auto takes = [&](InputLayer* layer) { return layer != nullptr && layer->takeKey(event); };
-    if (settings_.xwsh.noKeyboard ||
-        std::ranges::any_of(inputLayersOf(toolbar_, popup_, host), takes)) {
+    if (settings_.xwsh.noKeyboard || std::ranges::any_of(inputLayersOf(chrome_), takes) ||
+        std::ranges::any_of(inputLayersOf(host), takes)) {
         return;
     }
     // A program that uses kitty's protocol may want releases, which nothing binds.
-    if (!bindings_.handle(event, host.performer()) &&
+    if (!bindings_.handle(event, host.performer(), isIdle_) &&
         event.kind == input::KeyEvent::Kind::release) {
         host.pane().part<InputWriter>().sendKey(event, input::Insertion::sevenBit,
                                                 bindings_.boundModifiers());
@@ -55,13 +60,16 @@ void InputRouter::keyEvent(const input::KeyEvent& event) {
 }
 
 void InputRouter::pointerEvent(const input::PointerEvent& event) {
-    PaneHost& host = paneFor(event);
-    if (PaneHost* left = std::exchange(pointed_, &host); left != nullptr && left != &host) {
-        input::PointerEvent leaving = event;
-        leaving.kind = input::PointerEvent::Kind::leave;
-        leaving.button = 0;
-        deliver(leaving, *left);
+    if (std::ranges::any_of(inputLayersOf(chrome_),
+                            [&event](InputLayer* layer) { return layer->takePointer(event); })) {
+        // An open menu has the pointer only for a while.
+        if (!chrome_.popup.isOpen() && !event.dragging()) {
+            moveInto(nullptr, event);
+        }
+        return;
     }
+    PaneHost& host = paneFor(event);
+    moveInto(&host, event);
     constexpr int lastPlainButton = 3;
     if (event.kind == input::PointerEvent::Kind::press && event.button <= lastPlainButton) {
         panes_.setCurrent(host);
@@ -69,12 +77,26 @@ void InputRouter::pointerEvent(const input::PointerEvent& event) {
     deliver(event, host);
 }
 
+void InputRouter::moveInto(PaneHost* host, const input::PointerEvent& event) {
+    if (PaneHost* left = std::exchange(pointed_, host); left != nullptr && left != host) {
+        input::PointerEvent leaving = event;
+        leaving.kind = input::PointerEvent::Kind::leave;
+        leaving.button = 0;
+        // Only the layers hear of it. To the bindings, the pointer has not left the window.
+        for (InputLayer* layer : inputLayersOf(*left)) {
+            if (layer != nullptr) {
+                layer->takePointer(leaving);
+            }
+        }
+    }
+}
+
 PaneHost& InputRouter::paneFor(const input::PointerEvent& event) {
     // A drag belongs to the pane in which it began.
-    if (pointed_ != nullptr && event.dragging() && !popup_.isOpen()) {
+    if (pointed_ != nullptr && event.dragging()) {
         return *pointed_;
     }
-    PaneHost* under = popup_.isOpen() ? nullptr : panes_.at(event.position);
+    PaneHost* under = panes_.at(event.position);
     return under != nullptr ? *under : panes_.current();
 }
 
@@ -84,7 +106,7 @@ void InputRouter::deliver(const input::PointerEvent& event, PaneHost& host) {
     const auto takes = [&](InputLayer* layer) {
         return layer != nullptr && layer->takePointer(event);
     };
-    if (std::ranges::none_of(inputLayersOf(toolbar_, popup_, host), takes) &&
+    if (std::ranges::none_of(inputLayersOf(host), takes) &&
         !bindings_.handle(event, host.performer())) {
         mouse.offer(&event);
     }

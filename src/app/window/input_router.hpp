@@ -2,13 +2,13 @@
 
 #include "app/live_configuration.hpp"
 #include "app/window/bindings.hpp"
-#include "app/window/menus/popup_menu.hpp"
-#include "app/window/menus/toolbar.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/layer_order.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings.hpp"
 #include "input/events.hpp"
 #include "input/modifier_map.hpp"
+#include "input/translator.hpp"
 
 namespace glass::app {
 
@@ -16,7 +16,7 @@ namespace glass::app {
 class InputRouter {
 public:
     InputRouter(const LiveConfiguration& configuration, const input::ModifierMap& modifiers,
-                PaneSet& panes, Toolbar& toolbar, PopupMenu& popup);
+                PaneSet& panes, const Chrome& chrome, input::Translator::IsIdle isIdle);
 
     [[nodiscard]] Bindings& bindings() { return bindings_; }
 
@@ -28,13 +28,15 @@ public:
     void forget(const PaneHost& host);
 
 private:
+    /// Tells the pane that the pointer was in that it has left.
+    void moveInto(PaneHost* host, const input::PointerEvent& event);
     PaneHost& paneFor(const input::PointerEvent& event);
     void deliver(const input::PointerEvent& event, PaneHost& host);
 
     const config::Settings& settings_;
     PaneSet& panes_;
-    Toolbar& toolbar_;
-    PopupMenu& popup_;
+    Chrome chrome_;
+    input::Translator::IsIdle isIdle_;
     Bindings bindings_;
     /// The pane that got the pointer's last event, or null.
     PaneHost* pointed_ = nullptr;

@@ -14,9 +14,11 @@
 #include "app/window/host/scrollbar.hpp"
 #include "app/window/menus/popup_menu.hpp"
 #include "app/window/menus/toolbar.hpp"
+#include "app/window/tabs/close_question.hpp"
+#include "app/window/tabs/dividers.hpp"
+#include "app/window/tabs/tab_bar.hpp"
 
-// This file alone decides the order of drawing and of input. The bars and the dividers need no
-// place in the order of drawing, because they overlap nothing.
+// This file alone decides the order of drawing and of input.
 namespace glass::app {
 
 std::array<SceneLayer*, 8> sceneLayersOf(PaneHost& host) {
@@ -34,19 +36,27 @@ std::array<SceneLayer*, 8> sceneLayersOf(PaneHost& host) {
     };
 }
 
-std::array<InputLayer*, 8> inputLayersOf(Toolbar& toolbar, PopupMenu& popup, PaneHost& host) {
+bool paintChrome(const Chrome& chrome, view::Painter& painter) {
+    // The bars and the dividers overlap nothing. The question lies over everything.
+    bool painted = chrome.toolbar.paint(painter);
+    painted |= chrome.tabBar.paint(painter);
+    painted |= chrome.dividers.paint(painter);
+    painted |= chrome.question.paint(painter);
+    chrome.popup.refresh();
+    return painted;
+}
+
+std::array<InputLayer*, 5> inputLayersOf(const Chrome& chrome) {
+    // The toolbar moves from one open menu to the next, so it comes before the menu.
+    return {&chrome.toolbar, &chrome.popup, &chrome.question, &chrome.tabBar, &chrome.dividers};
+}
+
+std::array<InputLayer*, 6> inputLayersOf(PaneHost& host) {
     Pane& pane = host.pane();
     return {
-        // The toolbar moves from one open menu to the next, so it comes before the menu.
-        &toolbar,
-        &popup,
         // The banner goes away at any key, and leaves that key to the rest.
-        &pane.part<Banner>(),
-        &host.part<Scrollbar>(),
-        &host.part<TekMode>(),
-        pane.xwsh(),
-        &pane.part<LinkPointer>(),
-        &pane.part<LinkHints>(),
+        &pane.part<Banner>(), &host.part<Scrollbar>(),   &host.part<TekMode>(),
+        pane.xwsh(),          &pane.part<LinkPointer>(), &pane.part<LinkHints>(),
     };
 }
 

@@ -1,6 +1,10 @@
 #include "app/window/presenter.hpp"
 
 #include "app/window/host/pane_host.hpp"
+#include "app/window/menus/toolbar.hpp"
+#include "app/window/tabs/close_question.hpp"
+#include "app/window/tabs/dividers.hpp"
+#include "app/window/tabs/tab_bar.hpp"
 #include "view/painter.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/terminal.hpp"
@@ -11,15 +15,13 @@ namespace glass::app {
 
 void Presenter::setVisible(bool visible) {
     visible_ = visible;
-    for (PaneHost* host : panes_.all()) {
-        host->setVisible(visible);
-    }
+    panes_.setWindowVisible(visible);
     pacer_.requestFrame();
 }
 
 bool Presenter::readyForFrame() {
     bool anyReady = false;
-    for (PaneHost* host : panes_.all()) {
+    for (PaneHost* host : panes_.shown()) {
         anyReady |= host->readyForFrame();
     }
     return anyReady && (visible_ || icon_.shown()) &&
@@ -30,11 +32,12 @@ void Presenter::startAfresh() {
     drawnSize_ = window_.placement().size();
     window_.surface().painter().resize(drawnSize_);
     resizer_.arrange();
-    for (PaneHost* host : panes_.all()) {
+    for (PaneHost* host : panes_.shown()) {
         host->invalidate();
     }
-    toolbar_.invalidate();
-    dividerColour_.reset();
+    chrome_.toolbar.invalidate();
+    chrome_.tabBar.invalidate();
+    chrome_.dividers.invalidate();
 }
 
 void Presenter::drawFrame(bool whole) {
@@ -44,15 +47,16 @@ void Presenter::drawFrame(bool whole) {
     }
     view::Painter& painter = window_.surface().painter();
     bool painted = false;
-    for (PaneHost* host : panes_.all()) {
+    const base::PixelRect covered = chrome_.question.layOut();
+    for (PaneHost* host : panes_.shown()) {
+        // Scrolling must not copy the pixels of a question.
+        host->invalidate(covered.intersection(host->area()));
         // A pane in the middle of a synchronised frame keeps its old pixels, if it still has them.
         if (whole || host->readyForFrame()) {
             painted |= host->draw(painter, host == &panes_.current() ? &icon_ : nullptr);
         }
     }
-    painted |= toolbar_.paint(painter);
-    painted |= paintDividers(painter);
-    popup_.refresh();
+    painted |= paintChrome(chrome_, painter);
     if (painted) {
         painter.present();
         // An echo cannot outrun the server, since its key came from there. Waiting to hear that it
@@ -64,21 +68,6 @@ void Presenter::drawFrame(bool whole) {
     updateWindowColours();
     const base::PixelRect cursor = panes_.current().cursorArea();
     window_.keyboard().setCursorArea(cursor, cursor.y + glyphs_.metrics().baseline);
-}
-
-bool Presenter::paintDividers(view::Painter& painter) {
-    if (panes_.dividers().empty()) {
-        return false;
-    }
-    const base::Rgb colour = panes_.current().textColours().rule();
-    if (std::exchange(dividerColour_, colour) == colour) {
-        return false;
-    }
-    painter.paint({.clip = {0, 0, drawnSize_.width, drawnSize_.height},
-                   .areas = {panes_.dividers().begin(), panes_.dividers().end()},
-                   .ground = colour},
-                  glyphs_);
-    return true;
 }
 
 void Presenter::updateWindowColours() {

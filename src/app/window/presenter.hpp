@@ -2,10 +2,9 @@
 
 #include "app/window/active_icon.hpp"
 #include "app/window/frame_pacer.hpp"
-#include "app/window/menus/popup_menu.hpp"
-#include "app/window/menus/toolbar.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/layer_order.hpp"
 #include "app/window/resizer.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
@@ -23,9 +22,9 @@ class Presenter {
 public:
     Presenter(const config::WindowSettings& settings, platform::Window& window,
               const view::GlyphCache& glyphs, FramePacer& pacer, PaneSet& panes, Resizer& resizer,
-              Toolbar& toolbar, PopupMenu& popup, ActiveIcon& icon)
+              const Chrome& chrome, ActiveIcon& icon)
         : settings_(settings), window_(window), glyphs_(glyphs), pacer_(pacer), panes_(panes),
-          resizer_(resizer), toolbar_(toolbar), popup_(popup), icon_(icon) {}
+          resizer_(resizer), chrome_(chrome), icon_(icon) {}
 
     void setVisible(bool visible);
     [[nodiscard]] bool visible() const { return visible_; }
@@ -39,7 +38,6 @@ public:
 
 private:
     void startAfresh();
-    bool paintDividers(view::Painter& painter);
 
     const config::WindowSettings& settings_;
     platform::Window& window_;
@@ -47,13 +45,11 @@ private:
     FramePacer& pacer_;
     PaneSet& panes_;
     Resizer& resizer_;
-    Toolbar& toolbar_;
-    PopupMenu& popup_;
+    Chrome chrome_;
     ActiveIcon& icon_;
 
     bool visible_ = false;
     base::PixelSize drawnSize_;
-    std::optional<base::Rgb> dividerColour_;
     std::optional<std::array<base::Rgb, 4>> windowColours_;
 };
 

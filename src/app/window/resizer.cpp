@@ -2,41 +2,60 @@
 
 #include "app/pane/layout.hpp"
 #include "app/window/host/pane_host.hpp"
+#include "view/fonts/typeface.hpp"
+#include "view/widgets/tab_strip.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace glass::app {
+namespace {
 
-int Resizer::topInset() const {
+constexpr base::GridSize smallestPane{8, 2};
+
+} // namespace
+
+int Resizer::toolbarInset() const {
     return toolbarHeight == 0 ? 0 : std::max(toolbarHeight, glyphs_.metrics().cell.height * 3 / 2);
+}
+
+base::PixelRect Resizer::tabBarArea() const {
+    const auto [width, height] = window_.placement().size();
+    const int wanted =
+        panes_.tabCount() > 1 ? view::TabStrip::heightFor(glyphs_.metrics().cell) : 0;
+    return {0, toolbarInset(), width, std::clamp(height - toolbarInset(), 0, wanted)};
 }
 
 platform::WindowMetrics Resizer::metrics() {
     // This gives the panes the font as it now is.
     arrange();
     platform::WindowMetrics metrics = panes_.current().pane().part<Layout>().metrics();
-    metrics.margins.height += topInset();
+    metrics.margins.height += toolbarInset();
     return metrics;
 }
 
 void Resizer::arrangeIn(base::PixelSize size) {
-    const int top = std::min(topInset(), size.height);
-    panes_.arrange({0, top, size.width, size.height - top}, glyphs_.metrics().lineThickness);
+    const int top = std::min(toolbarInset() + tabBarArea().height, size.height);
+    const view::FontMetrics& font = glyphs_.metrics();
+    const int borders = 2 * settings_.internalBorder;
+    panes_.arrange({{0, top, size.width, size.height - top},
+                    font.lineThickness,
+                    {smallestPane.columns * font.cell.width + borders,
+                     smallestPane.rows * font.cell.height + borders}});
 }
 
 void Resizer::open() {
     metrics_ = metrics();
     const base::GridSize grid = panes_.current().grid();
     arrangeIn(metrics_.sizeFor(grid));
-    panes_.current().pane().fitGrid();
+    panes_.current().fitGrid();
     window_.open(metrics_, grid);
 }
 
 void Resizer::fitPanesToWindow() {
     arrange();
     for (PaneHost* host : panes_.all()) {
-        host->pane().fitGrid();
+        host->fitGrid();
     }
     pacer_.requestFrame();
 }

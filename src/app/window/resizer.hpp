@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/frame_pacer.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
 #include "platform/window.hpp"
@@ -19,8 +19,10 @@ public:
 
     /// The height that a toolbar asks for, or 0. Call metricsChanged() after setting it.
     int toolbarHeight = 0;
-    /// The room above the panes. A toolbar always has enough for a line of text.
-    [[nodiscard]] int topInset() const;
+    /// The room that the toolbar takes, which is always enough for a line of text.
+    [[nodiscard]] int toolbarInset() const;
+    /// Empty unless there are several tabs.
+    [[nodiscard]] base::PixelRect tabBarArea() const;
     /// How the window's size follows from the current pane's grid, if that pane is alone.
     [[nodiscard]] platform::WindowMetrics metrics();
 

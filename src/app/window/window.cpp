@@ -11,6 +11,7 @@
 #include "app/window/host/window_context.hpp"
 #include "app/window/host/window_requests.hpp"
 #include "base/colour.hpp"
+#include "base/diagnostics.hpp"
 #include "config/configuration.hpp"
 #include "platform/capabilities.hpp"
 #include "vt/colour_scheme.hpp"
@@ -28,12 +29,28 @@ namespace {
 /// Long enough for the first prompt to be drawn, and too short for the user to reach a key.
 constexpr std::chrono::milliseconds startUpTime{50};
 
+config::WindowSettings settingsForWindow(config::WindowSettings settings, bool first) {
+    if (!first) {
+        settings.iconic = settings.maximised = settings.startUnmapped = false;
+        settings.into.clear();
+        settings.transientFor.clear();
+        for (std::string* geometry : {&settings.geometry, &settings.textGeometry}) {
+            geometry->resize(std::min(geometry->find_first_of("+-@"), geometry->size()));
+        }
+        if (settings.fullScreen == config::FullScreenUse::on) {
+            settings.fullScreen = config::FullScreenUse::off;
+        }
+    }
+    return settings;
+}
+
 } // namespace
 
-Window::Window(const Services& services, Listener& listener, const PaneRequest& request)
-    : services_(services), listener_(listener),
-      geometry_(platform::geometrySetting(settings_.window.geometry)
-                    .completedBy(platform::geometrySetting(settings_.window.textGeometry))),
+Window::Window(const Services& services, Listener& listener, bool first)
+    : services_(services), listener_(listener), first_(first),
+      platformSettings_(settingsForWindow(settings_.window, first)),
+      geometry_(platform::geometrySetting(platformSettings_.geometry)
+                    .completedBy(platform::geometrySetting(platformSettings_.textGeometry))),
       native_(services.platform.createWindow({platformSettings_, settings_.keyboard.inputMethod,
                                               geometry_, services.configuration->identity,
                                               services.launch.arguments})),
@@ -47,23 +64,30 @@ Window::Window(const Services& services, Listener& listener, const PaneRequest& 
       }) {
     native_->attach(*this);
     followSettings();
-    PaneHost& host = addPane(SplitDirection::right, request,
-                             geometry_.gridOr(services.launch.line.profile->grid));
+}
+
+void Window::open(const PaneRequest& request) {
+    openWith(std::make_unique<Pane>(services_, request,
+                                    geometry_.gridOr(services_.launch.line.profile->grid)));
+    if (settings_.tek.startup && first_) {
+        panes_.current().part<TekMode>().startInTek();
+    }
+    startPane(panes_.current());
+}
+
+void Window::openWith(std::unique_ptr<Pane> pane) {
+    panes_.addTab(hostFor(std::move(pane)));
     activeIcon_.setEnabled(settings_.window.activeIcon == config::ActiveIconUse::on);
-    platform::SessionManagement* session = services.platform.sessionManagement();
+    platform::SessionManagement* session = services_.platform.sessionManagement();
     if (session != nullptr && native_->properties() != nullptr) {
         subscriptions_.push_back(session->enrol(*native_->properties()));
     }
     presenter_.updateWindowColours();
     resizer_.open();
-    if (settings_.tek.startup) {
-        host.part<TekMode>().startInTek();
-    }
-    startPane(host);
     afterStart_.start(startUpTime);
 
     // This comes last, because faults that waited for a window are told at once.
-    subscriptions_.push_back(services.loop.faults().subscribe([this](const std::string& message) {
+    subscriptions_.push_back(services_.loop.faults().subscribe([this](const std::string& message) {
         if (!panes_.empty()) {
             panes_.current().pane().part<Banner>().addFault(message);
         }
@@ -78,7 +102,7 @@ void Window::followSettings() {
     const LiveConfiguration& configuration = services_.configuration;
     subscriptions_.push_back(configuration.onReload([this] {
         const bool switched = platformSettings_.allowSendEvents;
-        platformSettings_ = settings_.window;
+        platformSettings_ = settingsForWindow(settings_.window, first_);
         platformSettings_.allowSendEvents = switched;
     }));
     subscriptions_.push_back(configuration.follow(
@@ -86,8 +110,9 @@ void Window::followSettings() {
         [this](bool allow) { allowSendEvents(allow); }));
 }
 
-PaneHost& Window::addPane(SplitDirection direction, const PaneRequest& request,
-                          base::GridSize grid) {
+std::unique_ptr<PaneHost> Window::hostFor(std::unique_ptr<Pane> pane) {
+    pane->part<SceneComposer>().keyboardSecured = keyboardSecured_;
+    pane->part<vt::Permissions>().sendEventsAllowed = allowsSendEvents();
     const WindowContext context{services_, platformSettings_, *native_, fonts_, bell_,
                                 pacer_,    resizer_,          toolbar_};
     PaneHost::Callbacks callbacks{
@@ -95,14 +120,7 @@ PaneHost& Window::addPane(SplitDirection direction, const PaneRequest& request,
             listener_.perform(*this, host, action, invocation);
         },
         [this] { listener_.panesClosed(); }};
-    PaneHost& host =
-        panes_.add(std::make_unique<PaneHost>(context, std::move(callbacks),
-                                              std::make_unique<Pane>(services_, request, grid)),
-                   direction);
-    host.setVisible(presenter_.visible());
-    host.pane().part<SceneComposer>().keyboardSecured = keyboardSecured_;
-    host.pane().part<vt::Permissions>().sendEventsAllowed = allowsSendEvents();
-    return host;
+    return std::make_unique<PaneHost>(context, std::move(callbacks), std::move(pane));
 }
 
 void Window::startPane(PaneHost& host) {
@@ -114,12 +132,33 @@ void Window::startPane(PaneHost& host) {
     }
 }
 
-PaneHost& Window::split(SplitDirection direction, const PaneRequest& request) {
-    PaneHost& host = addPane(direction, request, panes_.current().grid());
+void Window::addPane(const PaneRequest& request, std::optional<SplitDirection> direction) {
+    std::unique_ptr<PaneHost> host;
+    try {
+        host = hostFor(std::make_unique<Pane>(services_, request, panes_.current().grid()));
+    } catch (const base::Failure& failure) {
+        services_.loop.faults().report(failure.what());
+        return;
+    }
+    if (direction) {
+        panes_.split(std::move(host), *direction);
+    } else {
+        panes_.addTab(std::move(host));
+    }
+    startPane(panes_.current());
+}
+
+void Window::rearrange() {
     resizer_.fitPanesToWindow();
     pacer_.requestWholeFrame();
-    startPane(host);
-    return host;
+}
+
+void Window::closeForUser() {
+    if (panes_.size() == 1) {
+        close();
+    } else {
+        question_.close(panes_.all(), "window");
+    }
 }
 
 void Window::close() {
@@ -129,24 +168,38 @@ void Window::close() {
 }
 
 void Window::removeClosedPanes() {
-    if (std::ranges::none_of(panes_.all(), &PaneHost::closing)) {
-        return;
-    }
-    // An open menu belongs to the current pane, and may refer to it.
-    if (panes_.current().closing()) {
-        popup_.close();
-    }
     for (PaneHost* host : std::vector(panes_.all().begin(), panes_.all().end())) {
-        if (host->closing()) {
+        if (host->fate() == PaneHost::Fate::stays) {
+            continue;
+        }
+        // An open menu belongs to the current pane, and may refer to it.
+        if (host == &panes_.current()) {
+            popup_.close();
+        }
+        router_.forget(*host);
+        question_.forget(*host);
+        if (host->fate() == PaneHost::Fate::detaches) {
+            moveToNewWindow(*host);
+        } else {
             listener_.paneClosing(host->pane());
-            router_.forget(*host);
             panes_.remove(*host);
         }
+        pacer_.requestFrame();
     }
-    if (!panes_.empty()) {
-        resizer_.fitPanesToWindow();
-        pacer_.requestWholeFrame();
+}
+
+void Window::moveToNewWindow(PaneHost& host) {
+    Window* window = nullptr;
+    try {
+        window = &listener_.addWindow();
+    } catch (const base::Failure& failure) {
+        host.stay();
+        services_.loop.faults().report(failure.what());
+        return;
     }
+    std::unique_ptr<Pane> pane = host.release();
+    panes_.remove(host);
+    window->openWith(std::move(pane));
 }
 
 void Window::abandon() {
@@ -229,7 +282,7 @@ void Window::closeRequested() {
         // The pane goes on if its Tektronix window is still there.
         panes_.current().part<TekMode>().close(Emulation::vt);
     } else {
-        close();
+        closeForUser();
     }
 }
 

@@ -8,20 +8,26 @@
 #include "app/window/frame_pacer.hpp"
 #include "app/window/host/pane_host.hpp"
 #include "app/window/input_router.hpp"
+#include "app/window/layer_order.hpp"
 #include "app/window/menus/menu_table.hpp"
 #include "app/window/menus/menus.hpp"
 #include "app/window/menus/popup_menu.hpp"
 #include "app/window/menus/toolbar.hpp"
-#include "app/window/pane_set.hpp"
 #include "app/window/presenter.hpp"
 #include "app/window/resizer.hpp"
-#include "app/window/split_tree.hpp"
+#include "app/window/tabs/close_question.hpp"
+#include "app/window/tabs/dividers.hpp"
+#include "app/window/tabs/pane_set.hpp"
+#include "app/window/tabs/split_tree.hpp"
+#include "app/window/tabs/tab.hpp"
+#include "app/window/tabs/tab_bar.hpp"
 #include "app/window/window_fonts.hpp"
 #include "base/geometry.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings.hpp"
 #include "config/settings/window_settings.hpp"
 #include "input/events.hpp"
+#include "input/translations.hpp"
 #include "io/event_loop.hpp"
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
@@ -29,6 +35,7 @@
 #include "view/widgets/menu.hpp"
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -48,6 +55,9 @@ public:
         /// Says whether a menu's entry is checked, and whether it can be chosen.
         virtual void markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
                                   const MenuEntry& entry) = 0;
+        virtual bool isIdle(Window& window, const input::ActionCall& call) = 0;
+        /// Makes a window, not yet open, for a pane that leaves this one. Throws base::Failure.
+        virtual Window& addWindow() = 0;
         /// The pane is about to be destroyed.
         virtual void paneClosing(const Pane& pane) = 0;
         /// A pane is never destroyed from within its own callback. This asks for a call of
@@ -55,17 +65,25 @@ public:
         virtual void panesClosed() = 0;
     };
 
-    /// Opens the window and starts its first pane. Throws base::Failure.
-    Window(const Services& services, Listener& listener, const PaneRequest& request);
+    /// The command line's geometry, -into, -iconic and the like are meant for the `first` window.
+    /// It must be opened before the loop turns. Throws base::Failure.
+    Window(const Services& services, Listener& listener, bool first);
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
     ~Window() override;
 
-    /// Opens a pane beside the current one. Throws base::Failure.
-    PaneHost& split(SplitDirection direction, const PaneRequest& request);
+    /// Opens the window and starts its first pane. Throws base::Failure.
+    void open(const PaneRequest& request);
+    /// Each opens another pane, and makes it current. If it cannot, it reports a fault.
+    void openTab(const PaneRequest& request) { addPane(request, std::nullopt); }
+    void split(SplitDirection direction, const PaneRequest& request) {
+        addPane(request, direction);
+    }
     [[nodiscard]] PaneSet& panes() { return panes_; }
     /// Closes every pane, once the event at hand has been handled.
     void close();
+    /// Does the same, but asks first if that would end programs in a window of several panes.
+    void closeForUser();
     /// If this leaves no pane, the window must be destroyed at once.
     void removeClosedPanes();
     /// Saves what can be saved and hangs up, for when the process must end without destructors.
@@ -81,7 +99,7 @@ public:
     /// What an action may name as a parameter.
     auto parts() {
         return std::tie(*this, *native_, fonts_, pacer_, panes_, resizer_, popup_, menus_, toolbar_,
-                        activeIcon_, router_.bindings());
+                        tabBar_, question_, activeIcon_, router_.bindings());
     }
 
 private:
@@ -103,34 +121,47 @@ private:
     bool readyForFrame() override { return presenter_.readyForFrame(); }
     void drawFrame(bool whole) override { presenter_.drawFrame(whole); }
 
-    PaneHost& addPane(SplitDirection direction, const PaneRequest& request, base::GridSize grid);
+    void openWith(std::unique_ptr<Pane> pane);
+    std::unique_ptr<PaneHost> hostFor(std::unique_ptr<Pane> pane);
+    void addPane(const PaneRequest& request, std::optional<SplitDirection> direction);
+    void moveToNewWindow(PaneHost& host);
     void startPane(PaneHost& host);
     void showSecured(bool secured);
     void followSettings();
+    void rearrange();
 
     // Each part is given only parts that stand above it.
     const Services& services_;
     const config::Settings& settings_ = services_.configuration.settings();
     Listener& listener_;
+    bool first_;
     /// The window system reads this copy, in which a menu can switch allowSendEvents.
-    config::WindowSettings platformSettings_ = settings_.window;
+    config::WindowSettings platformSettings_;
     platform::WindowGeometry geometry_;
     std::unique_ptr<platform::Window> native_;
     WindowFonts fonts_{services_, *native_};
     Bell bell_{settings_.window, *native_};
     FramePacer pacer_{services_.loop, *this, settings_.scrolling};
     /// It is empty until all parts have been built, and again before any is destroyed.
-    PaneSet panes_;
+    PaneSet panes_{[this] { rearrange(); }};
     Resizer resizer_{settings_.window, *native_, fonts_.glyphs(), panes_, pacer_};
     PopupMenu popup_{services_.loop, *native_};
     Menus menus_;
     Toolbar toolbar_{
         services_.configuration, *native_, fonts_.glyphs(), pacer_, resizer_, menus_, popup_};
+    Dividers dividers_{*native_, fonts_.glyphs(), panes_, resizer_, pacer_};
+    CloseQuestion question_{settings_.panes, *native_, fonts_.glyphs(), panes_, pacer_};
+    TabBar tabBar_{*native_, fonts_.glyphs(),
+                   panes_,   resizer_,
+                   pacer_,   menus_,
+                   popup_,   [this](Tab& tab) { question_.close(tab.panes(), "tab"); }};
+    Chrome chrome_{toolbar_, tabBar_, dividers_, question_, popup_};
     ActiveIcon activeIcon_{settings_, native_->icon(), fonts_.loader(), panes_, pacer_};
-    Presenter presenter_{settings_.window, *native_, fonts_.glyphs(), pacer_,     panes_,
-                         resizer_,         toolbar_, popup_,          activeIcon_};
-    InputRouter router_{services_.configuration, native_->keyboard().modifierMap(), panes_,
-                        toolbar_, popup_};
+    Presenter presenter_{settings_.window, *native_, fonts_.glyphs(), pacer_,
+                         panes_,           resizer_, chrome_,         activeIcon_};
+    InputRouter router_{
+        services_.configuration, native_->keyboard().modifierMap(), panes_, chrome_,
+        [this](const input::ActionCall& call) { return listener_.isIdle(*this, call); }};
 
     bool keyboardSecured_ = false;
     io::Timer afterStart_;

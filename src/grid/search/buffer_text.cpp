@@ -7,9 +7,9 @@ namespace glass::grid {
 
 TextOffset BufferText::update() {
     screen_ = Chunk();
-    Chunk::LookCache looks{};
+    Chunk::RunStyleCache runStyles{};
     for (int index = 0; index < buffer_.size().rows; ++index) {
-        screen_.append(buffer_.screen().row(index), looks);
+        screen_.append(buffer_.screen().row(index), runStyles);
     }
     screenReader_.emplace(screen_);
 

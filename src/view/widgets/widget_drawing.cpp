@@ -2,10 +2,15 @@
 
 #include "base/utf8.hpp"
 #include "text/width.hpp"
+#include "view/bitmap.hpp"
 #include "view/glyphs/sketch.hpp"
 #include "view/widgets/text_fitting.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <string>
+#include <vector>
 
 namespace glass::view {
 namespace {
@@ -54,6 +59,37 @@ Bitmap sketchSymbol(Symbol symbol, int side) {
     case Symbol::right: angle({0.4, 0.26}, {0.64, 0.5}, {0.4, 0.74}); break;
     case Symbol::up: angle({0.26, 0.62}, {0.5, 0.38}, {0.74, 0.62}); break;
     case Symbol::down: angle({0.26, 0.38}, {0.5, 0.62}, {0.74, 0.38}); break;
+    case Symbol::left: angle({0.6, 0.26}, {0.36, 0.5}, {0.6, 0.74}); break;
+    case Symbol::plus:
+        stroke({0.22, 0.5}, {0.78, 0.5});
+        stroke({0.5, 0.22}, {0.5, 0.78});
+        break;
+    case Symbol::cross:
+        stroke({0.3, 0.3}, {0.7, 0.7});
+        stroke({0.3, 0.7}, {0.7, 0.3});
+        break;
+    case Symbol::expand:
+        angle({0.52, 0.24}, {0.76, 0.24}, {0.76, 0.48});
+        angle({0.24, 0.52}, {0.24, 0.76}, {0.48, 0.76});
+        break;
+    case Symbol::disc:
+        sketch.fillWhere([](double x, double y) { return distanceFromMiddle(x, y) < 0.2; });
+        break;
+    case Symbol::bell:
+        sketch.fillWhere([](double x, double y) {
+            const double across = std::abs(x - 0.5);
+            const bool dome = std::hypot(across, y - 0.38) < 0.24;
+            const bool skirt = y > 0.38 && y < 0.7 && across < 0.24 + std::max(y - 0.56, 0.0);
+            return dome || skirt || (y > 0.76 && std::hypot(across, y - 0.76) < 0.13);
+        });
+        break;
+    case Symbol::warning:
+        sketch.fillWhere([](double x, double y) {
+            const bool mark =
+                std::abs(x - 0.5) < 0.06 && y > 0.26 && y < 0.74 && (y < 0.55 || y > 0.62);
+            return distanceFromMiddle(x, y) < 0.4 && !mark;
+        });
+        break;
     case Symbol::ring:
     case Symbol::dot:
         sketch.fillWhere([&](double x, double y) {

@@ -1,6 +1,12 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "view/fonts/typeface.hpp"
+#include "view/glyph_cache.hpp"
 #include "view/painter.hpp"
+
+#include <string_view>
 
 /// What menus, bars and dialogs are drawn with.
 namespace glass::view {
@@ -22,7 +28,21 @@ struct WidgetColours {
     bool operator==(const WidgetColours&) const = default;
 };
 
-enum class Symbol { check, ring, dot, right, up, down };
+enum class Symbol {
+    check,
+    ring,
+    dot,
+    left,
+    right,
+    up,
+    down,
+    plus,
+    cross,
+    disc,
+    bell,
+    warning,
+    expand
+};
 
 /// The cells that a line of UTF-8 takes.
 int labelColumns(std::string_view label);

@@ -1,8 +1,18 @@
 #include "base/strings.hpp"
 #include "base/uri.hpp"
 #include "base/utf8.hpp"
+#include "grid/decorations.hpp"
+#include "vt/control_table.hpp"
 #include "vt/controls/control.hpp"
+#include "vt/host.hpp"
+#include "vt/page.hpp"
 #include "vt/prompt.hpp"
+#include "vt/registers.hpp"
+#include "vt/sequence.hpp"
+
+#include <cstddef>
+#include <span>
+#include <string_view>
 
 namespace glass::vt {
 namespace {
@@ -29,8 +39,15 @@ void noteDirectory(const Sequence& sequence, Shell& shell) {
     shell.directory = base::parseFileUri(sequence.payload);
 }
 
-void markCommand(const Sequence& sequence, Page& page, Shell& shell) {
+void markCommand(const Sequence& sequence, Page& page, Shell& shell, AlertPort& alerts) {
     noteShellMark(sequence.payload, page, shell);
+    const auto [mark, parameters] = base::splitOnce(sequence.payload, ';');
+    if (mark == "C") {
+        alerts.commandStarted();
+    } else if (mark == "D") {
+        alerts.commandEnded(
+            base::parseInteger(base::splitOnce(parameters, ';').first).value_or(0) != 0);
+    }
 }
 
 void sendNotification(std::string_view title, std::string_view body, AlertPort& alerts) {

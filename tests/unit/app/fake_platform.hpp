@@ -50,6 +50,7 @@ public:
     int cellArea(const std::string& name) override {
         return cellOf(name).width * cellOf(name).height;
     }
+    bool servesUnicode(const view::CoreFontRequest& /*request*/, const config::FontSettings& /*settings*/) override { return true; }
     std::string fullName(const std::string& name) override { return name; }
     std::vector<std::string> names() override { return {}; }
 

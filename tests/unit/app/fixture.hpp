@@ -7,7 +7,7 @@
 #include "app/services.hpp"
 #include "app/window/frame_pacer.hpp"
 #include "app/window/host/pane_host.hpp"
-#include "app/window/split_tree.hpp"
+#include "app/window/tabs/split_tree.hpp"
 #include "app/window/window.hpp"
 #include "base/colour.hpp"
 #include "base/descriptor.hpp"
@@ -60,9 +60,14 @@ protected:
         return window;
     }
     PaneHost& split(Window& window, SplitDirection direction = SplitDirection::right) {
-        PaneHost& host = window.split(direction, idleProgram());
+        window.split(direction, idleProgram());
         settle();
-        return host;
+        return window.panes().current();
+    }
+    PaneHost& openTab(Window& window) {
+        window.openTab(idleProgram());
+        settle();
+        return window.panes().current();
     }
     void reloadWith(std::string resources) {
         desktop.serverResources = std::move(resources);

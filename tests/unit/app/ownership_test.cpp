@@ -1,7 +1,7 @@
 #include "app/application.hpp"
 #include "app/fixture.hpp"
 #include "app/window/host/pane_host.hpp"
-#include "app/window/split_tree.hpp"
+#include "app/window/tabs/split_tree.hpp"
 #include "app/window/window.hpp"
 #include "base/colour.hpp"
 #include "base/diagnostics.hpp"
@@ -63,6 +63,7 @@ TEST_F(Ownership, TwoWindowsAndThreePanesCloseInAnyOrder) {
 }
 
 TEST_F(Ownership, ClosingAWindowClosesItsPanesAndNoOthers) {
+    desktop.serverResources = "*confirmClose: false";
     split(start());
     PaneHost& other = openWindow().panes().current();
     desktop.windows[0]->listener->closeRequested();

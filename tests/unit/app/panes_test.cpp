@@ -112,11 +112,11 @@ TEST_F(TwoPanes, ModesBelongToThePane) {
 }
 
 TEST_F(TwoPanes, SoftFontsBelongToThePane) {
-    open({"-ti", "420"});
+    open({"-ti", "420", "-xrm", "*dimUnfocused: 0"});
     const auto loadAndShow = [](std::string_view sixels) {
-        return fmt::format("\033[?25l\033P1;1;1;4;1;2;6;0{{ @{}\033\\\033( @!", sixels);
+        return fmt::format("\033[?25l\033P1;1;1;5;1;2;6;0{{ @{}\033\\\033( @!", sixels);
     };
-    show(*left, loadAndShow("~~~~"));
+    show(*left, loadAndShow("~~~~~"));
     const std::uint64_t generation = std::get<WindowFonts&>(window->parts()).glyphs().generation();
     show(*right, loadAndShow("@???"));
     perform(*left, "redraw");

@@ -1,8 +1,18 @@
+#include "base/colour.hpp"
+#include "config/settings/appearance_settings.hpp"
+#include "grid/style.hpp"
 #include "view/colour_groups.hpp"
 #include "view/colour_rules.hpp"
+#include "view/fonts/typeface.hpp"
 #include "view/painter.hpp"
+#include "vt/colour_scheme.hpp"
 
+#include <array>
+#include <cstdint>
 #include <gtest/gtest.h>
+#include <optional>
+#include <utility>
+#include <vector>
 
 namespace glass::view {
 namespace {
@@ -17,11 +27,12 @@ grid::Style styleWith(grid::Attribute attribute, grid::Colour foreground = {}) {
 }
 
 struct ColourRulesTest : testing::Test {
-    [[nodiscard]] Look look(const grid::Style& style, bool selected = false) const {
-        return ColourRules(scheme, settings, false).look(style, selected);
+    [[nodiscard]] ResolvedStyle resolveStyle(const grid::Style& style,
+                                             bool selected = false) const {
+        return ColourRules(scheme, settings, false).resolveStyle(style, selected);
     }
     [[nodiscard]] PackedPair colours(const grid::Style& style, bool selected = false) const {
-        const Look result = look(style, selected);
+        const ResolvedStyle result = look(style, selected);
         return {result.foreground.packed(), result.background.packed()};
     }
 

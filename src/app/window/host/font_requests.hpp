@@ -3,6 +3,7 @@
 #include "app/window/host/window_requests.hpp"
 #include "app/window/resizer.hpp"
 #include "app/window/window_fonts.hpp"
+#include "base/lifetime.hpp"
 #include "view/fonts/font_menu.hpp"
 #include "vt/host.hpp"
 
@@ -18,6 +19,9 @@ public:
     FontRequests(WindowFonts& fonts, Resizer& resizer, WindowRequests& window,
                  vt::AlertPort& alerts)
         : fonts_(fonts), resizer_(resizer), window_(window), alerts_(alerts) {}
+
+    /// For a callback that may come after the pane has moved to another window.
+    base::Lifetime lifetime;
 
     [[nodiscard]] view::FontMenu& menu() { return fonts_.menu(); }
     /// Takes the result of a change to the menu: fits the window to it, or rings if it failed.

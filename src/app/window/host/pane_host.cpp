@@ -41,9 +41,30 @@ void PaneHost::start() {
     pane_->start(properties != nullptr ? properties->id() : 0);
 }
 
-void PaneHost::close() {
-    closing_ = true;
-    callbacks_.closing();
+void PaneHost::leave(Fate fate) {
+    if (fate_ != Fate::closes) {
+        fate_ = fate;
+    }
+    callbacks_.leaving();
+}
+
+std::unique_ptr<Pane> PaneHost::release() {
+    // The Tektronix window stays behind, and so does any request that the program is waiting for.
+    tekMode_.activate(Emulation::vt);
+    requests_.settled();
+    setPresence({});
+    layout_.insets = {};
+    return std::move(pane_);
+}
+
+base::Rgb PaneHost::accentColour() const {
+    constexpr int blue = 4;
+    // Some themes have a blue that is hard to see on their own background.
+    return base::blend(terminal_.colours().indexed[blue], textColours().ink, 15, 100);
+}
+
+const std::string& PaneHost::label() {
+    return label_ ? *label_ : label_.emplace(pane_->label());
 }
 
 void PaneHost::setArea(base::PixelRect area) {
@@ -51,34 +72,58 @@ void PaneHost::setArea(base::PixelRect area) {
     layout_.font = window_.fonts.glyphs().metrics();
 }
 
-void PaneHost::setCurrent(bool current) {
-    labels_.setCurrent(current);
-    if (!current) {
-        pane_->part<PreeditOverlay>().set({});
+void PaneHost::fitGrid() {
+    if (pane_->fitGrid()) {
+        activity_.noteResize();
     }
 }
 
-void PaneHost::setFocused(bool focused) {
-    if (focused == composer_.focused()) {
-        return;
+void PaneHost::setPresence(const Presence& presence) {
+    const Presence before = std::exchange(presence_, presence);
+    activity_.setShown(presence.shown);
+    pane_->part<OutputPump>().setVisible(presence.shown && presence.windowVisible);
+    if (presence.current != before.current) {
+        labels_.setCurrent(presence.current);
+        pane_->part<PreeditOverlay>().set({});
+        label_.reset();
+        frameNeeded();
     }
-    composer_.setFocused(focused);
-    if (focused) {
-        scrollLock_.focusGained();
+    if (presence.focused != before.focused) {
+        composer_.setFocused(presence.focused);
+        if (presence.focused) {
+            scrollLock_.focusGained();
+        }
+        terminal_.mouse().reportFocus(presence.focused);
     }
-    terminal_.mouse().reportFocus(focused);
+}
+
+void PaneHost::frameNeeded() {
+    if (presence_.shown) {
+        window_.pacer.requestFrame();
+    }
 }
 
 void PaneHost::outputArrived(std::size_t bytes, bool dry) {
-    if (platform::WindowIcon* icon = window_.native.icon(); icon != nullptr && bytes > 0) {
-        icon->noteOutput();
+    if (bytes > 0) {
+        if (platform::WindowIcon* icon = window_.native.icon()) {
+            icon->noteOutput();
+        }
+        activity_.noteOutput();
     }
-    window_.pacer.outputArrived(bytes, dry);
+    // A hidden pane needs a frame only for its label, and only if the tab bar has shown that.
+    const bool labelled = bytes > 0 && std::exchange(label_, std::nullopt);
+    if (presence_.current) {
+        window_.pacer.outputArrived(bytes, dry);
+    } else if (labelled || (bytes > 0 && presence_.shown)) {
+        window_.pacer.backgroundChanged(presence_.shown);
+    }
 }
 
 bool PaneHost::draw(view::Painter& painter, SceneLayer* mirror) {
     view::Scene scene = composer_.compose();
     scene.area = scrollbar_.roomBeside();
+    scene.dimming =
+        presence_.current ? 0 : window_.services.configuration.settings().panes.dimUnfocused;
     scene.backgroundAlpha = window_.native.surface().backgroundAlpha();
     for (SceneLayer* layer : sceneLayersOf(*this)) {
         layer->prepare(scene);

@@ -9,6 +9,7 @@
 #include "app/pane/pane_modes.hpp"
 #include "app/pane/scene_composer.hpp"
 #include "app/tektronix/mode.hpp"
+#include "app/window/host/activity.hpp"
 #include "app/window/host/alerts.hpp"
 #include "app/window/host/font_browser.hpp"
 #include "app/window/host/font_requests.hpp"
@@ -18,18 +19,22 @@
 #include "app/window/host/scrollbar.hpp"
 #include "app/window/host/window_context.hpp"
 #include "app/window/host/window_requests.hpp"
+#include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "base/injection.hpp"
 #include "base/subscribers.hpp"
 #include "view/painter.hpp"
 #include "view/renderer.hpp"
 #include "view/viewport.hpp"
+#include "view/widgets/tab_strip.hpp"
 #include "view/widgets/widget_drawing.hpp"
 #include "vt/terminal.hpp"
 
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <tuple>
 
@@ -41,8 +46,16 @@ class PaneHost final : PaneListener {
 public:
     struct Callbacks {
         std::function<void(PaneHost&, std::string_view action, const Invocation&)> perform;
-        /// Called when closing() has become true.
-        std::function<void()> closing;
+        /// Called when the pane has been closed or detached.
+        std::function<void()> leaving;
+    };
+    enum class Fate { stays, closes, detaches };
+    struct Presence {
+        /// Whether the pane has a place in the window, and is not in a hidden tab.
+        bool shown = false;
+        bool windowVisible = false;
+        bool current = false;
+        bool focused = false;
     };
 
     PaneHost(const WindowContext& window, Callbacks callbacks, std::unique_ptr<Pane> pane);
@@ -55,24 +68,35 @@ public:
     [[nodiscard]] base::GridSize grid() const { return terminal_.buffer().size(); }
     [[nodiscard]] base::PixelRect area() const { return layout_.area; }
     [[nodiscard]] view::WidgetColours textColours() const { return composer_.textColours(); }
+    /// The theme's colour for what has the focus.
+    [[nodiscard]] base::Rgb accentColour() const;
+    [[nodiscard]] view::Attention attention() const { return activity_.attention(); }
+    /// See Pane::label().
+    [[nodiscard]] const std::string& label();
 
     /// Starts the pane's program, unless that has been done.
     void start();
-    /// Has the window destroy the pane, once the event at hand has been handled.
-    void close();
-    [[nodiscard]] bool closing() const { return closing_; }
+    /// Each has the window give up the pane, once the event at hand has been handled.
+    void close() { leave(Fate::closes); }
+    void detach() { leave(Fate::detaches); }
+    void stay() { fate_ = Fate::stays; }
+    [[nodiscard]] Fate fate() const { return fate_; }
+    /// Takes the pane away for another window. The host must be destroyed before the pane is.
+    std::unique_ptr<Pane> release();
 
     /// Gives the pane its area, and the window's font as it now is.
     void setArea(base::PixelRect area);
-    void setVisible(bool visible) { pane_->part<OutputPump>().setVisible(visible); }
-    void setCurrent(bool current);
-    void setFocused(bool focused);
+    /// Gives the pane the grid that its area has room for.
+    void fitGrid();
+    void setPresence(const Presence& presence);
 
     [[nodiscard]] bool readyForFrame() { return composer_.readyForFrame(); }
     /// Paints what has changed, and returns whether anything had. A `mirror` sees the scene too.
     bool draw(view::Painter& painter, SceneLayer* mirror);
     /// Makes the next drawing a whole one.
     void invalidate();
+    /// Makes the next drawing restore an area that something else has painted over.
+    void invalidate(base::PixelRect area) { renderer_.invalidate(area); }
     /// Where the cursor was last drawn.
     [[nodiscard]] base::PixelRect cursorArea() const { return layout_.areaOf(drawnCursor_); }
 
@@ -87,7 +111,7 @@ public:
     }
 
 private:
-    void frameNeeded() override { window_.pacer.requestFrame(); }
+    void frameNeeded() override;
     void outputArrived(std::size_t bytes, bool dry) override;
     void userTyped() override { window_.pacer.userTyped(); }
     void hidePointer(bool untilMoved) override { window_.native.pointer().hide(untilMoved); }
@@ -96,6 +120,8 @@ private:
         perform_(action, invocation);
     }
     void ended() override { close(); }
+
+    void leave(Fate fate);
 
     // Each part is given only parts that stand above it.
     WindowContext window_;
@@ -107,7 +133,8 @@ private:
     SceneComposer& composer_ = pane_->part<SceneComposer>();
     view::Renderer renderer_{window_.fonts.glyphs()};
 
-    Alerts alerts_{window_, pane_->part<PaneModes>(), composer_};
+    Activity activity_{[this] { window_.pacer.requestFrame(); }};
+    Alerts alerts_{window_, pane_->part<PaneModes>(), composer_, activity_};
     Labels labels_{window_.native, terminal_.titles()};
     WindowRequests requests_{window_, layout_, pane_->part<OutputPump>()};
     FontRequests fontRequests_{window_.fonts, window_.resizer, requests_, alerts_};
@@ -121,7 +148,10 @@ private:
 
     base::Subscription regisFont_;
     base::CellPosition drawnCursor_;
-    bool closing_ = false;
+    Presence presence_;
+    /// Finding the label takes system calls, so it is kept until there is more output.
+    std::optional<std::string> label_;
+    Fate fate_ = Fate::stays;
 };
 
 } // namespace glass::app

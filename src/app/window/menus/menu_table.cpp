@@ -219,11 +219,32 @@ constexpr MenuEntry tekEntries[] = {
     {Line::command, "tekhide", "Hide Tek Window", "set-visibility", "tek,toggle"},
 };
 
+constexpr MenuEntry paneEntries[] = {
+    {Line::command, "new-tab", "New Tab", "new-tab"},
+    {Line::command, "next-tab", "Next Tab", "next-tab"},
+    {Line::command, "previous-tab", "Previous Tab", "previous-tab"},
+    {Line::command, "move-tab-left", "Move Tab Left", "move-tab", "left"},
+    {Line::command, "move-tab-right", "Move Tab Right", "move-tab", "right"},
+    {Line::command, "rename-tab", "Rename Tab...", "rename-tab"},
+    {Line::separator},
+    {Line::command, "split-right", "Split Right", "split", "right"},
+    {Line::command, "split-down", "Split Down", "split", "down"},
+    {Line::command, "next-pane", "Next Pane", "focus-pane", "next"},
+    {Line::command, "previous-pane", "Previous Pane", "focus-pane", "previous"},
+    {Line::check, "zoom-pane", "Zoom Pane", "zoom-pane"},
+    {Line::command, "divider-left", "Move Divider Left", "resize-pane", "left"},
+    {Line::command, "divider-right", "Move Divider Right", "resize-pane", "right"},
+    {Line::command, "divider-up", "Move Divider Up", "resize-pane", "up"},
+    {Line::command, "divider-down", "Move Divider Down", "resize-pane", "down"},
+    {Line::separator},
+    {Line::command, "detach-pane", "Move Pane to New Window", "detach-pane"},
+    {Line::command, "close-pane", "Close Pane", "close-pane"},
+};
+
 constexpr MenuDefinition knownMenus[] = {
-    {"mainMenu", "Main Options", mainEntries},
-    {"vtMenu", "VT Options", vtEntries},
-    {"fontMenu", "VT Fonts", fontEntries},
-    {"tekMenu", "Tek Options", tekEntries},
+    {"mainMenu", "Main Options", mainEntries},    {"vtMenu", "VT Options", vtEntries},
+    {"fontMenu", "VT Fonts", fontEntries},        {"tekMenu", "Tek Options", tekEntries},
+    {"paneMenu", "Tabs and Splits", paneEntries},
 };
 
 } // namespace
@@ -244,7 +265,7 @@ void markMenuItem(view::MenuItem& item, const MenuEntry& entry, ActionScope& sco
     const MenuEntry::Condition offered =
         entry.offered != nullptr ? entry.offered : behaviour.isOffered;
     const MenuEntry::Condition on = entry.on != nullptr ? entry.on : behaviour.isChosen;
-    item.enabled = offered == nullptr || offered(scope, invocation);
+    item.enabled = (offered == nullptr || offered(scope, invocation)) && !isIdle(call, scope);
     item.on =
         on != nullptr ? on(scope, invocation) : behaviour.isOn != nullptr && behaviour.isOn(scope);
 }

@@ -36,7 +36,7 @@ struct MenuDefinition {
     std::span<const MenuEntry> entries;
 };
 
-/// Main Options, VT Options, VT Fonts and Tek Options.
+/// Main Options, VT Options, VT Fonts, Tek Options, and Tabs and Splits.
 std::span<const MenuDefinition> menuDefinitions();
 
 /// Says whether an entry is checked and can be chosen. It cannot if its action does not exist.

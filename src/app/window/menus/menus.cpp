@@ -2,6 +2,7 @@
 
 #include "app/window/host/pane_host.hpp"
 #include "app/window/menus/widget_resources.hpp"
+#include "app/window/tabs/tab.hpp"
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
@@ -25,6 +26,7 @@ namespace {
 
 /// Whoever chose the font "Unreadable" must be able to read the way back.
 constexpr int lowestLegibleCell = 8;
+constexpr int longestTabLabel = 40;
 constexpr double menuFontPoints = 10;
 
 const MenuDefinition* findMenu(std::string_view name) {
@@ -48,22 +50,53 @@ std::string decodeLabel(std::string_view label, std::string_view locale) {
 PopupMenu::Source Menus::source(std::string_view name, bool withHeading) {
     const MenuDefinition* definition = findMenu(name);
     if (definition == nullptr) {
-        base::warn(fmt::format("there is no menu \"{}\"; the menus are mainMenu, vtMenu, fontMenu "
-                               "and tekMenu",
+        base::warn(fmt::format("there is no menu \"{}\"; the menus are mainMenu, vtMenu, fontMenu, "
+                               "tekMenu and paneMenu",
                                name));
         return {};
     }
-    return [this, definition, withHeading, made = make(*definition)] {
+    // xterm's menus stay as they are in the profiles that have no tabs.
+    const MenuDefinition* tabs =
+        name == "mainMenu" && configuration_.settings.keyboard.modernBindings ? findMenu("paneMenu")
+                                                                              : nullptr;
+    return [this, definition, withHeading, tabs, made = make(*definition),
+            madeTabs = tabs != nullptr ? make(*tabs) : view::Menu()] {
         using enum view::MenuItem::Kind;
-        view::Menu menu = made;
-        for (std::size_t index = 0; index < menu.size(); ++index) {
-            mark_(menu[index], definition->entries[index]);
+        view::Menu menu = marked(made, *definition);
+        if (tabs != nullptr) {
+            // It comes before the last entry, which is Quit.
+            menu.insert(menu.end() - 1,
+                        {.label = title(tabs->name), .submenu = marked(madeTabs, *tabs)});
         }
         if (withHeading) {
             menu.insert(menu.begin(), {{heading, title(definition->name)}, {separator}});
         }
         return dress(std::move(menu), definition->name);
     };
+}
+
+view::Menu Menus::marked(view::Menu menu, const MenuDefinition& definition) {
+    for (std::size_t index = 0; index < menu.size(); ++index) {
+        mark_(menu[index], definition.entries[index]);
+    }
+    if (definition.name == "paneMenu" && panes_.tabCount() > 1) {
+        addTabs(menu);
+    }
+    return menu;
+}
+
+void Menus::addTabs(view::Menu& menu) {
+    menu.push_back({view::MenuItem::Kind::separator});
+    for (int index = 0; index < panes_.tabCount(); ++index) {
+        Tab& tab = *panes_.tabs()[index];
+        const std::u32string label = base::fromUtf8(tab.label());
+        menu.push_back({.kind = view::MenuItem::Kind::radio,
+                        .label = base::toUtf8(view::fitting(label, longestTabLabel)),
+                        .on = index == panes_.currentIndex(),
+                        .choose = [this, number = std::to_string(index + 1)] {
+                            panes_.current().performer()("select-tab", {{&number, 1}});
+                        }});
+    }
 }
 
 view::Menu Menus::make(const MenuDefinition& definition) {

@@ -2,7 +2,7 @@
 
 #include "app/window/menus/menu_table.hpp"
 #include "app/window/menus/popup_menu.hpp"
-#include "app/window/pane_set.hpp"
+#include "app/window/tabs/pane_set.hpp"
 #include "app/window/window_fonts.hpp"
 #include "base/colour.hpp"
 #include "config/configuration.hpp"
@@ -21,8 +21,8 @@
 
 namespace glass::app {
 
-/// xterm's four menus, each made as it opens from its table and the user's resources.
-/// They show and change the current pane.
+/// xterm's four menus and that of tabs, each made as it opens from its table and the user's
+/// resources. They show and change the current pane.
 class Menus {
 public:
     using Mark = std::function<void(view::MenuItem&, const MenuEntry&)>;
@@ -43,6 +43,9 @@ public:
 
 private:
     view::Menu make(const MenuDefinition& definition);
+    /// Gives the entries their check marks as they now are.
+    view::Menu marked(view::Menu menu, const MenuDefinition& definition);
+    void addTabs(view::Menu& menu);
     [[nodiscard]] std::string labelOf(std::string_view menu, std::string_view entry,
                                       std::string_view usual) const;
     view::GlyphCache& glyphsOf(config::Widget widget);

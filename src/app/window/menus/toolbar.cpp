@@ -41,7 +41,7 @@ void Toolbar::setShown(bool shown) {
 }
 
 base::PixelRect Toolbar::area() const {
-    return {0, 0, window_.placement().size().width, resizer_.topInset()};
+    return {0, 0, window_.placement().size().width, resizer_.toolbarInset()};
 }
 
 base::PixelRect Toolbar::buttonArea(int index) const {
