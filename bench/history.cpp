@@ -1,12 +1,18 @@
 // A long history: its memory as a multiple of its text, and the speed of output while it fills and
 // once it is full.
 
+#include "grid/history/history.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 #include "workloads.hpp"
 
 #include <benchmark/benchmark.h>
+#include <cstddef>
+#include <cstdint>
 #include <fstream>
+#include <iterator>
 #include <malloc.h>
+#include <string>
 #include <unistd.h>
 
 namespace glass::bench {

@@ -2,9 +2,15 @@
 // ours without vector instructions.
 
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 #include "workloads.hpp"
 
 #include <benchmark/benchmark.h>
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <string>
+#include <string_view>
 #include <vterm.h>
 
 namespace glass::bench {

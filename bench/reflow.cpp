@@ -1,9 +1,14 @@
 // Changing the width over a long history, with the view at its end and at its very beginning.
 
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 #include "workloads.hpp"
 
 #include <benchmark/benchmark.h>
+#include <string>
+#include <vector>
 
 namespace glass::bench {
 namespace {

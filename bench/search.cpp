@@ -2,11 +2,19 @@
 
 #include "grid/search/search.hpp"
 
+#include "grid/buffer.hpp"
+#include "grid/history/history.hpp"
+#include "grid/search/matcher.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 #include "workloads.hpp"
 
+#include <algorithm>
 #include <benchmark/benchmark.h>
 #include <chrono>
+#include <memory>
+#include <string>
+#include <string_view>
 
 namespace glass::bench {
 namespace {

@@ -1,11 +1,21 @@
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "graphics/image.hpp"
 #include "graphics/sixel_decoder.hpp"
 
+#include <algorithm>
+#include <array>
 #include <benchmark/benchmark.h>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <random>
 #include <sixel.h>
 #include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::bench {
 namespace {

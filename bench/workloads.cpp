@@ -3,10 +3,16 @@
 #include "base/utf8.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <filesystem>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fstream>
+#include <ios>
+#include <iterator>
 #include <random>
+#include <string_view>
+#include <system_error>
+#include <utility>
 
 namespace glass::bench {
 namespace {

@@ -1,11 +1,11 @@
-# Each folder under src/ is one library. It sees the headers of the layers that it names in USES
+# Each layer under src/ is one library. It sees the headers of the layers that it names in USES
 # and that those use, but of no others, so an include that points the wrong way does not compile.
 # Neither do Xlib's and XCB's headers, except in a layer that has the package x11.
 
 function(glassterm_add_layers)
     set_property(GLOBAL PROPERTY GLASSTERM_LAYERS "")
     foreach(layer IN LISTS ARGN)
-        foreach(folder src/${layer} src/platform/${layer})
+        foreach(folder src/core/${layer} src/${layer} src/platform/${layer})
             if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
                 add_subdirectory(${folder})
             endif()

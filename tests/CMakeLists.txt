@@ -28,7 +28,7 @@ endforeach()
 
 # The runs above use the processor's best vector kernels; these use each of the others.
 foreach(level none sse4 avx2)
-    foreach(layer grid vt view)
+    foreach(layer grid vt render)
         add_test(NAME ${layer}_${level}
             COMMAND ${layer}_tests --gtest_brief=1 --gtest_filter=Kernels.*:TextScanner.*:NumberScanner.*:Screen.*)
         set_tests_properties(${layer}_${level} PROPERTIES

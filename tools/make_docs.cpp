@@ -4,12 +4,20 @@
 #include "app/actions/action_table.hpp"
 #include "config/reference.hpp"
 #include "text/character_sets.hpp"
-#include "vt/control_table.hpp"
-#include "vt/mode_table.hpp"
+#include "vt/dispatch/control_table.hpp"
+#include "vt/dispatch/mode_table.hpp"
+#include "vt/parser/sequence.hpp"
 
+#include <cstddef>
+#include <cstdio>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <fstream>
+#include <initializer_list>
 #include <iterator>
+#include <ostream>
+#include <string>
+#include <string_view>
 
 namespace glass {
 namespace {

@@ -74,7 +74,7 @@ void Application::perform(Window& window, PaneHost& host, std::string_view actio
     performAction(action, scope, invocation);
 }
 
-void Application::markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
+void Application::markMenuItem(Window& window, PaneHost& host, widgets::MenuItem& item,
                                const MenuEntry& entry) {
     ActionScope scope{*this, window, host};
     app::markMenuItem(item, entry, scope);

@@ -11,12 +11,12 @@
 #include "base/diagnostics.hpp"
 #include "base/subscribers.hpp"
 #include "config/configuration.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 #include "platform/platform.hpp"
 #include "platform/selection_store.hpp"
-#include "view/widgets/menu.hpp"
+#include "widgets/menu.hpp"
 
 #include <memory>
 #include <optional>
@@ -62,7 +62,7 @@ public:
 private:
     void perform(Window& window, PaneHost& host, std::string_view action,
                  const Invocation& invocation) override;
-    void markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
+    void markMenuItem(Window& window, PaneHost& host, widgets::MenuItem& item,
                       const MenuEntry& entry) override;
     bool isIdle(Window& window, const input::ActionCall& call) override;
     Window& addWindow() override;

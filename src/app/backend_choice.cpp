@@ -2,11 +2,14 @@
 
 #include "base/colour_names.hpp"
 #include "base/diagnostics.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/settings.hpp"
 #include "config/settings/backend_settings.hpp"
+#include "config/settings/font_settings.hpp"
+#include "config/settings/window_settings.hpp"
 #include "config/sources/resource_sources.hpp"
+#include "font/font_list.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/fonts/font_list.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -30,9 +33,9 @@ bool namesPosition(const std::string& text) {
 }
 
 bool startsWithCoreFont(const config::FontSettings& fonts) {
-    const view::FontList list = fonts.faceName.empty()
-                                    ? view::parseCoreFontList(fonts.core.numbered[0])
-                                    : view::parseFaceList(fonts.faceName);
+    const font::FontList list = fonts.faceName.empty()
+                                    ? font::parseCoreFontList(fonts.core.numbered[0])
+                                    : font::parseFaceList(fonts.faceName);
     return fonts.renderFont == config::RenderFont::off || list.patterns.empty();
 }
 

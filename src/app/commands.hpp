@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 #include "io/session.hpp"
 #include "vt/terminal.hpp"
 

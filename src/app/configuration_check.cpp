@@ -6,14 +6,14 @@
 #include "base/colour_names.hpp"
 #include "base/diagnostics.hpp"
 #include "config/sources/resource_sources.hpp"
-#include "grid/character_classes.hpp"
-#include "input/default_bindings.hpp"
-#include "input/select_map.hpp"
-#include "input/translations.hpp"
-#include "view/fonts/font_library.hpp"
-#include "view/fonts/font_list.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/selection_unit.hpp"
+#include "font/font_library.hpp"
+#include "font/font_list.hpp"
+#include "font/font_loader.hpp"
+#include "grid/selection/character_classes.hpp"
+#include "input/bindings/default_bindings.hpp"
+#include "input/bindings/select_map.hpp"
+#include "input/bindings/translations.hpp"
+#include "render/selection_unit.hpp"
 
 #include <fmt/format.h>
 #include <stdexcept>
@@ -44,12 +44,12 @@ std::vector<std::string> mistakesInBindings(std::string_view /*resource*/, std::
 }
 
 std::vector<std::string> missingFonts(std::string_view resource, std::string_view value,
-                                      view::FontLoader& loader) {
-    const view::FontList list = resource.starts_with("faceName") ? view::parseFaceList(value)
-                                                                 : view::parseCoreFontList(value);
+                                      font::FontLoader& loader) {
+    const font::FontList list = resource.starts_with("faceName") ? font::parseFaceList(value)
+                                                                 : font::parseCoreFontList(value);
     std::vector<std::string> problems;
     for (const std::string& pattern : list.patterns) {
-        const std::vector<std::string> faults = view::faultsInFaceName(pattern);
+        const std::vector<std::string> faults = font::faultsInFaceName(pattern);
         problems.insert(problems.end(), faults.begin(), faults.end());
         if (!loader.hasFace(pattern)) {
             problems.push_back(fmt::format("the font \"{}\" is not installed; {}", pattern,
@@ -74,9 +74,9 @@ std::vector<std::string> mistakesInText(std::string_view resource, std::string_v
         !platform::WindowGeometry::parse(value)) {
         problems.push_back(fmt::format("\"{}\" is not like 80x24+0-0", value));
     } else if (resource == "fontFeatures") {
-        problems = view::faultsInFontFeatures(value);
+        problems = font::faultsInFontFeatures(value);
     } else if (resource == "regisDefaultFont") {
-        problems = view::faultsInFaceName(std::string(value));
+        problems = font::faultsInFaceName(std::string(value));
     } else if (resource == "charClass") {
         for (const std::string& item : grid::CharacterClasses().add(value)) {
             problems.push_back(fmt::format("\"{}\" is not like 45-47:48", item));
@@ -87,7 +87,7 @@ std::vector<std::string> mistakesInText(std::string_view resource, std::string_v
         const input::SelectMap map(value, problems);
     } else if (resource.starts_with("on") && resource.ends_with("Clicks")) {
         try {
-            view::parseSelectionUnit(value);
+            render::parseSelectionUnit(value);
         } catch (const std::invalid_argument& error) {
             problems.emplace_back(error.what());
         }
@@ -99,7 +99,7 @@ std::vector<std::string> mistakesInText(std::string_view resource, std::string_v
 
 std::vector<config::Problem> findMistakes(const config::CommandLine& line,
                                           platform::Platform* platform) {
-    view::FontLibrary loader(platform != nullptr ? platform->coreFonts() : nullptr, {}, base::warn);
+    font::FontLibrary loader(platform != nullptr ? platform->coreFonts() : nullptr, {}, base::warn);
     base::StandardColourNames standardColours;
     std::vector<std::string_view> menuEntries;
     for (const MenuDefinition& menu : menuDefinitions()) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "input/events.hpp"
-#include "view/scene.hpp"
+#include "render/scene.hpp"
 
 /// The two ways in which a feature takes part in a window. window/layer_order.cpp has their order.
 namespace glass::app {
@@ -12,7 +12,7 @@ public:
     virtual ~SceneLayer() = default;
 
     /// May change the scene before it is drawn.
-    virtual void prepare(view::Scene& scene) = 0;
+    virtual void prepare(render::Scene& scene) = 0;
 };
 
 /// Something that may take an event before the bindings do. Each call returns whether it did.

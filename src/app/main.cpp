@@ -1,7 +1,7 @@
 #include "app/backend_choice.hpp"
 #include "app/run.hpp"
-#include "io/signal_policy.hpp"
-#include "io/standard_streams.hpp"
+#include "io/process/signal_policy.hpp"
+#include "io/process/standard_streams.hpp"
 
 #include <cstddef>
 

@@ -2,7 +2,7 @@
 
 #include "config/settings/window_settings.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 
 #include <string_view>
 

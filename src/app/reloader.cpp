@@ -6,8 +6,8 @@
 #include "config/configuration.hpp"
 #include "config/setting.hpp"
 #include "config/sources/resources.hpp"
-#include "input/translations.hpp"
-#include "view/fonts/font_library.hpp"
+#include "font/font_library.hpp"
+#include "input/bindings/translations.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -42,7 +42,7 @@ std::vector<std::string> reloadConfiguration(LiveConfiguration& live,
                                              const config::CommandLine& line,
                                              platform::Platform& platform) {
     platform.rereadResources();
-    view::FontLibrary::rescan();
+    font::FontLibrary::rescan();
     config::Configuration fresh =
         config::loadConfiguration(line, platform.resources(), platform.colourNames());
 

@@ -14,14 +14,17 @@
 #include "config/sources/command_line.hpp"
 #include "config/sources/resource_sources.hpp"
 #include "config/sources/resources.hpp"
-#include "grid/character_classes.hpp"
-#include "io/background.hpp"
-#include "io/launcher.hpp"
-#include "io/signal_policy.hpp"
+#include "grid/selection/character_classes.hpp"
+#include "io/event_loop.hpp"
+#include "io/process/background.hpp"
+#include "io/process/launcher.hpp"
+#include "io/process/signal_policy.hpp"
 
 #include <clocale>
 #include <cstdio>
 #include <cstdlib>
+#include <memory>
+#include <string>
 #include <string_view>
 #include <unistd.h>
 #include <utility>

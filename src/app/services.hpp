@@ -4,7 +4,7 @@
 #include "app/notifier.hpp"
 #include "config/sources/command_line.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 #include "platform/platform.hpp"
 #include "platform/selection_store.hpp"
 

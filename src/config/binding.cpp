@@ -7,7 +7,7 @@
 #include <clocale>
 #include <cmath>
 #include <cstdlib>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 #include <utility>
 #include <vector>

@@ -3,6 +3,7 @@
 #include "base/colour.hpp"
 
 #include <bitset>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <optional>

@@ -2,16 +2,25 @@
 
 #include "base/colour_names.hpp"
 #include "base/strings.hpp"
+#include "config/binding.hpp"
+#include "config/configuration.hpp"
 #include "config/ineffective_lines.hpp"
+#include "config/profiles/alias.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/refusal.hpp"
 #include "config/resource_suggestion.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
+#include "config/settings/xwsh_interface_settings.hpp"
 #include "config/sources/key_maps.hpp"
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/resource_text.hpp"
+#include "config/sources/source_reader.hpp"
 #include "config/suggestion.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>

@@ -1,9 +1,14 @@
 #pragma once
 
 #include "base/colour.hpp"
+#include "config/sources/command_line.hpp"
 #include "config/sources/resource_sources.hpp"
+#include "config/sources/resources.hpp"
 
 #include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::config {
 

@@ -1,12 +1,21 @@
 #include "config/configuration.hpp"
 
 #include "base/strings.hpp"
+#include "config/profiles/alias.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/profiles/themes.hpp"
 #include "config/refusal.hpp"
+#include "config/settings/bar_settings.hpp"
+#include "config/settings/colour_settings.hpp"
+#include "config/settings/serial_settings.hpp"
+#include "config/settings/tek_settings.hpp"
+#include "config/settings/xwsh_settings.hpp"
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/resource_text.hpp"
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace glass::config {
 namespace {

@@ -1,8 +1,13 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
+#include "config/sources/command_line.hpp"
 #include "config/sources/resource_sources.hpp"
+#include "config/sources/resources.hpp"
 
+#include <string>
 #include <string_view>
 #include <vector>
 

@@ -1,10 +1,14 @@
 #include "config/ineffective_lines.hpp"
 
+#include "config/preprocessor/symbols.hpp"
+#include "config/profiles/profile.hpp"
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/resource_text.hpp"
+#include "config/sources/source_reader.hpp"
 
 #include <algorithm>
 #include <cstddef>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 #include <set>
 #include <string>

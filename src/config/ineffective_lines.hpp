@@ -1,7 +1,9 @@
 #pragma once
 
 #include "config/setting.hpp"
+#include "config/sources/command_line.hpp"
 #include "config/sources/resource_sources.hpp"
+#include "config/sources/resources.hpp"
 
 #include <vector>
 

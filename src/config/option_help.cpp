@@ -1,11 +1,14 @@
 #include "config/option_help.hpp"
 
+#include "config/profiles/alias.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
 #include "config/sources/command_line.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <set>
+#include <utility>
 
 namespace glass::config {
 namespace {

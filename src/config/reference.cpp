@@ -8,7 +8,8 @@
 #include "config/sources/resource_text.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <vector>
 
 namespace glass::config {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/profiles/profile.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
 
 #include <string>

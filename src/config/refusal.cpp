@@ -2,7 +2,7 @@
 
 #include "config/sources/resource_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace glass::config {
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "config/setting.hpp"
 #include "config/sources/resources.hpp"
+
+#include <string_view>
 
 namespace glass::config {
 

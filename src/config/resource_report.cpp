@@ -1,8 +1,10 @@
 #include "config/resource_report.hpp"
 
+#include "config/profiles/alias.hpp"
+#include "config/setting.hpp"
 #include "config/sources/resource_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <set>
 
 namespace glass::config {

@@ -1,5 +1,6 @@
 #include "config/resource_suggestion.hpp"
 
+#include "base/colour.hpp"
 #include "base/colour_names.hpp"
 #include "base/strings.hpp"
 #include "config/suggestion.hpp"

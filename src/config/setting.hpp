@@ -2,6 +2,7 @@
 
 #include "config/binding.hpp"
 
+#include <string>
 #include <string_view>
 #include <vector>
 

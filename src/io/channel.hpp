@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/event_loop.hpp"
 #include "io/transcoder.hpp"
 #include "io/write_queue.hpp"
 

@@ -2,13 +2,16 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/binding.hpp"
 #include "io/transcoder.hpp"
 
 #include <algorithm>
 #include <array>
 #include <clocale>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <langinfo.h>
+#include <optional>
+#include <string_view>
 
 namespace glass::io {
 namespace {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "config/settings/process_settings.hpp"
-#include "io/environment.hpp"
+#include "io/process/environment.hpp"
+
+#include <string>
+#include <vector>
 
 namespace glass::io {
 

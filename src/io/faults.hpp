@@ -3,6 +3,7 @@
 #include "base/subscribers.hpp"
 
 #include <chrono>
+#include <cstddef>
 #include <functional>
 #include <string>
 #include <vector>

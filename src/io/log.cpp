@@ -3,7 +3,7 @@
 #include "base/diagnostics.hpp"
 #include "base/host.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 
 #include <chrono>
 #include <fmt/format.h>

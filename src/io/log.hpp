@@ -1,7 +1,14 @@
 #pragma once
 
-#include "io/command_pipe.hpp"
+#include "io/event_loop.hpp"
 #include "io/private_file.hpp"
+#include "io/process/command_pipe.hpp"
+#include "io/process/launcher.hpp"
+#include "io/write_queue.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace glass::io {
 

@@ -3,7 +3,7 @@
 #include "base/diagnostics.hpp"
 #include "base/geometry.hpp"
 #include "io/channel.hpp"
-#include "io/child_command.hpp"
+#include "io/pty/child_command.hpp"
 
 #include <optional>
 #include <string>

@@ -1,1 +1,1 @@
-glassterm_layer(platform USES base text input config io view)
+glassterm_layer(platform USES base text input config io font render)

@@ -4,7 +4,7 @@
 #include "base/geometry.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings/window_settings.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 
 #include <functional>
 #include <memory>
@@ -49,7 +49,7 @@ public:
 
     virtual void resize(base::PixelSize size) = 0;
     virtual void setBorder(int width, base::Rgb colour) = 0;
-    virtual view::Painter& painter() = 0;
+    virtual render::Painter& painter() = 0;
 };
 
 /// What stands for a window while it is iconified.

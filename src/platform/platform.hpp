@@ -7,12 +7,12 @@
 #include "config/settings/window_settings.hpp"
 #include "config/sources/resource_sources.hpp"
 #include "config/sources/resources.hpp"
+#include "font/core_fonts.hpp"
 #include "input/input_method_options.hpp"
 #include "platform/capabilities.hpp"
 #include "platform/selections.hpp"
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/fonts/core_fonts.hpp"
 
 #include <memory>
 #include <string>
@@ -56,7 +56,7 @@ public:
     virtual base::ColourNames& colourNames() = 0;
 
     /// Each of these is null if the window system has no such thing.
-    virtual view::CoreFonts* coreFonts() { return nullptr; }
+    virtual font::CoreFonts* coreFonts() { return nullptr; }
     virtual SessionManagement* sessionManagement() { return nullptr; }
 
     /// Notified when the window system is gone, just before the process ends without running its

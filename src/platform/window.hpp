@@ -2,12 +2,12 @@
 
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
+#include "font/glyph_cache.hpp"
 #include "platform/capabilities.hpp"
 #include "platform/devices.hpp"
 #include "platform/window_geometry.hpp"
 #include "platform/window_listener.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 
 #include <cstdint>
 #include <memory>
@@ -52,7 +52,7 @@ class Surface {
 public:
     virtual ~Surface() = default;
 
-    virtual view::Painter& painter() = 0;
+    virtual render::Painter& painter() = 0;
     /// Shows again what was painted in an area. Returns false if those pixels were not kept; then
     /// everything must be painted again.
     [[nodiscard]] virtual bool expose(base::PixelRect area) = 0;
@@ -74,8 +74,8 @@ public:
     virtual ~Popup() = default;
 
     /// Shows a whole drawing. The area is measured from the top left corner of the parent.
-    virtual void show(base::PixelRect area, const view::Drawing& drawing,
-                      const view::GlyphCache& glyphs) = 0;
+    virtual void show(base::PixelRect area, const render::Drawing& drawing,
+                      const font::GlyphCache& glyphs) = 0;
 };
 
 /// The ways in which one ring of the bell draws attention.

@@ -3,6 +3,7 @@ import json
 import re
 import shlex
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -30,10 +31,17 @@ def test_a_wrong_include_does_not_compile(layer):
     assert can_include(layer, "base/version.hpp")
     assert can_include(layer, "X11/Xlib.h") == (layer == "x11")
     for other in LAYERS[LAYERS.index(layer) + 1:] + (["x11"] if layer == "app" else []):
-        header = min((ROOT / "src" / other).rglob("*.hpp"), key=lambda path: path.stat().st_size)
-        assert not can_include(layer, header.relative_to(ROOT / "src")), other
+        folder = next(path.parent for path in ROOT.glob(f"src/**/{other}/CMakeLists.txt"))
+        header = min(folder.glob("*.hpp"), key=lambda path: path.stat().st_size)
+        assert not can_include(layer, header.relative_to(folder.parent)), other
+
+
+def test_no_folder_is_more_than_a_reader_takes_in():
+    modules = {path.with_suffix("") for path in ROOT.glob("src/**/*.?pp")}
+    assert [folder for folder, count in Counter(path.parent for path in modules).items()
+            if count > 22] == []
 
 
 def test_no_include_goes_round_the_include_path():
     assert [path for path in ROOT.glob("src/**/*.?pp")
-            if re.search(r'#\s*include\s*["<](/|.*\.\./)', path.read_text())] == []
+            if re.search(r'#\s*include\s*["<](/|.*\.\./|platform/\w+/)', path.read_text())] == []

@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 # In the other builds it is only declared, for clang-tidy.
 add_executable(fuzzer EXCLUDE_FROM_ALL ${sources})
 target_include_directories(fuzzer PRIVATE ../unit)
-target_link_libraries(fuzzer PRIVATE view xwsh)
+target_link_libraries(fuzzer PRIVATE render xwsh)
 if(NOT GLASSTERM_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     return()
 endif()

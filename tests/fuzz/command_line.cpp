@@ -1,12 +1,23 @@
+#include "config/sources/command_line.hpp"
+#include "base/colour.hpp"
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/binding.hpp"
 #include "config/check.hpp"
 #include "config/configuration.hpp"
+#include "config/setting.hpp"
+#include "config/settings.hpp"
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/resource_text.hpp"
+#include "config/sources/resources.hpp"
 #include "input.hpp"
 #include "targets.hpp"
 
 #include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

@@ -1,7 +1,8 @@
 #include "input.hpp"
 
+#include <cstdio>
 #include <cstdlib>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <random>
 
 namespace glass::fuzz {

@@ -1,9 +1,13 @@
+#include "xwsh/key_map.hpp"
 #include "config/sources/resource_text.hpp"
 #include "input.hpp"
+#include "input/events.hpp"
 #include "targets.hpp"
 #include "xwsh/keyboard.hpp"
 
 #include <algorithm>
+#include <string_view>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

@@ -1,11 +1,19 @@
+#include "base/geometry.hpp"
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
+#include "graphics/image.hpp"
 #include "graphics/kitty_graphics.hpp"
+#include "graphics/kitty_placement.hpp"
 #include "input.hpp"
 #include "targets.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

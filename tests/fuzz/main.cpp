@@ -5,9 +5,13 @@
 #include "targets.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <cstdlib>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

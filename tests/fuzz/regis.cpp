@@ -1,6 +1,14 @@
+#include "base/geometry.hpp"
+#include "graphics/image.hpp"
+#include "graphics/palette.hpp"
 #include "graphics/regis/interpreter.hpp"
 #include "input.hpp"
 #include "targets.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace glass::fuzz {
 namespace {

@@ -1,3 +1,7 @@
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "graphics/image.hpp"
+#include "graphics/palette.hpp"
 #include "graphics/sixel_decoder.hpp"
 #include "input.hpp"
 #include "targets.hpp"

@@ -1,12 +1,19 @@
 #include "table_words.hpp"
 
+#include "config/setting.hpp"
 #include "config/settings.hpp"
 #include "config/sources/command_line.hpp"
-#include "vt/control_table.hpp"
-#include "vt/mode_table.hpp"
+#include "config/sources/option.hpp"
+#include "vt/dispatch/control_table.hpp"
+#include "vt/dispatch/mode_table.hpp"
+#include "vt/parser/sequence.hpp"
 #include "xwsh/iris_ansi.hpp"
+#include "xwsh/keyboard.hpp"
 
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <span>
+#include <string_view>
 
 namespace glass::fuzz {
 namespace {

@@ -1,9 +1,13 @@
 #include "input.hpp"
 #include "targets.hpp"
 #include "tek/emulator.hpp"
+#include "tek/page.hpp"
 #include "tek/svg.hpp"
 
 #include <algorithm>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

@@ -1,9 +1,18 @@
+#include "base/geometry.hpp"
 #include "base/strings.hpp"
+#include "input.hpp"
 #include "targets.hpp"
 #include "terminal_checks.hpp"
 #include "terminal_options.hpp"
 #include "user.hpp"
+#include "vt/headless.hpp"
 #include "xwsh/iris_ansi.hpp"
+#include "xwsh/keyboard.hpp"
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
 
 namespace glass::fuzz {
 namespace {

@@ -1,7 +1,19 @@
 #include "terminal_checks.hpp"
 
 #include "base/utf8.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/cell.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/screen.hpp"
 #include "input.hpp"
+#include "vt/parts/mouse.hpp"
+#include "vt/parts/page.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <utility>
 
 namespace glass::fuzz {
 namespace {

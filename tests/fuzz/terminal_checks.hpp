@@ -1,6 +1,7 @@
 #pragma once
 
 #include "vt/headless.hpp"
+#include "vt/terminal.hpp"
 
 namespace glass::fuzz {
 

@@ -1,5 +1,8 @@
 #include "terminal_options.hpp"
 
+#include "vt/modes.hpp"
+#include "vt/parser/parser_settings.hpp"
+
 namespace glass::fuzz {
 
 vt::Options anyOptions(Choices& choices) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "input.hpp"
 #include "vt/options.hpp"
 

@@ -1,10 +1,17 @@
+#include "input/bindings/translations.hpp"
 #include "base/strings.hpp"
 #include "input.hpp"
+#include "input/bindings/translator.hpp"
+#include "input/events.hpp"
 #include "input/keys.hpp"
-#include "input/translator.hpp"
 #include "targets.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {

@@ -2,10 +2,22 @@
 
 #include "base/utf8.hpp"
 #include "grid/links.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/row.hpp"
 #include "grid/shell_marks.hpp"
-#include "input/key_encoder.hpp"
+#include "input/encoding/key_encoder.hpp"
+#include "input/events.hpp"
+#include "input/held_sets.hpp"
+#include "render/colour_rules.hpp"
+#include "render/scene.hpp"
+#include "render/screen_dump.hpp"
 #include "terminal_options.hpp"
-#include "view/screen_dump.hpp"
+#include "vt/modes.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/status_line.hpp"
+
+#include <stdexcept>
+#include <vector>
 
 namespace glass::fuzz {
 namespace {
@@ -86,7 +98,7 @@ void User::select(Choices& choices) {
     const vt::Cursor& cursor = terminal_.page().cursor;
     const base::CellPosition cell{choices.below(buffer_.size().rows + 2) - 1,
                                   choices.below(buffer_.size().columns + 2) - 1};
-    const view::Selection::Spot spot =
+    const render::Selection::Spot spot =
         choices.below(8) == 7 ? selection_.atCursor({cursor.row, cursor.column}, viewport_.top())
                               : selection_.underPointer(cell, viewport_.top());
     milliseconds_ += 1000;
@@ -227,7 +239,7 @@ void User::draw() {
         rows.push_back(&status.row());
     }
     const vt::Cursor& cursor = terminal_.page().cursor;
-    const view::Scene scene{
+    const render::Scene scene{
         .rows = rows,
         .firstRow = viewport_.top(),
         .columns = size.columns,
@@ -245,14 +257,14 @@ void User::draw() {
         .area = {0, 0, size.columns * cell.width + 4, int(rows.size()) * cell.height + 4},
         .origin = {2, 2}};
     display_->painter.draw(display_->renderer, scene);
-    view::MemoryPainter whole;
-    view::Renderer fresh(display_->glyphs);
+    render::MemoryPainter whole;
+    render::Renderer fresh(display_->glyphs);
     whole.draw(fresh, scene);
     require(whole.pixels == display_->painter.pixels, "drawing the changes is drawing the whole");
 
-    const view::ColourRules rules(terminal_.colours(), display_->appearance, false);
-    for (const std::string& dump :
-         {view::dumpHtml(buffer_.screen(), rules), view::dumpSvg(buffer_.screen(), rules, cell)}) {
+    const render::ColourRules rules(terminal_.colours(), display_->appearance, false);
+    for (const std::string& dump : {render::dumpHtml(buffer_.screen(), rules),
+                                    render::dumpSvg(buffer_.screen(), rules, cell)}) {
         require(base::isValidUtf8(dump), "a dump of the screen is UTF-8");
     }
 }

@@ -1,12 +1,25 @@
 #pragma once
 
+#include "base/geometry.hpp"
+#include "config/settings/appearance_settings.hpp"
+#include "config/settings/selection_settings.hpp"
+#include "font/glyph_cache.hpp"
+#include "grid/buffer.hpp"
+#include "grid/search/matcher.hpp"
 #include "grid/search/search.hpp"
 #include "input.hpp"
-#include "view/drawing_doubles.hpp"
-#include "view/renderer.hpp"
-#include "view/selection.hpp"
-#include "view/viewport.hpp"
+#include "render/drawing_doubles.hpp"
+#include "render/renderer.hpp"
+#include "render/selection.hpp"
+#include "render/viewport.hpp"
 #include "vt/headless.hpp"
+#include "vt/terminal.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace glass::fuzz {
 
@@ -36,9 +49,9 @@ private:
 
     vt::Terminal& terminal_;
     const grid::Buffer& buffer_;
-    view::Viewport viewport_{buffer_};
+    render::Viewport viewport_{buffer_};
     const config::SelectionSettings selectionSettings_{.on4Clicks = "group", .on5Clicks = "page"};
-    view::Selection selection_{buffer_, selectionSettings_};
+    render::Selection selection_{buffer_, selectionSettings_};
     std::uint32_t milliseconds_ = 0;
 
     std::u32string query_;
@@ -46,13 +59,13 @@ private:
     std::optional<grid::Search> search_;
 
     struct Display {
-        Display() { glyphs.setTypeface(std::make_unique<view::PatternTypeface>(cell)); }
+        Display() { glyphs.setTypeface(std::make_unique<render::PatternTypeface>(cell)); }
 
         static constexpr base::PixelSize cell{4, 6};
         config::AppearanceSettings appearance;
-        view::GlyphCache glyphs;
-        view::Renderer renderer{glyphs};
-        view::MemoryPainter painter;
+        font::GlyphCache glyphs;
+        render::Renderer renderer{glyphs};
+        render::MemoryPainter painter;
     };
     std::unique_ptr<Display> display_;
 };

@@ -44,7 +44,8 @@ csignal signal.h: raise sig_atomic_t signal
 cstddef: byte max_align_t nullptr_t ptrdiff_t to_integer
 cstddef cstdio cstdlib cstring ctime cuchar cwchar: size_t
 cstdint: u*int[0-9]+_t u*int_(fast|least)[0-9]+_t u*intmax_t u*intptr_t
-cstdio: FILE fclose feof ferror fflush fgetc fgets fopen fprintf fputc fputs fread fscanf fseek
+cstdarg: va_list
+cstdio: vsnprintf FILE fclose feof ferror fflush fgetc fgets fopen fprintf fputc fputs fread fscanf fseek
     ftell fwrite perror printf puts rename rewind setvbuf snprintf sscanf tmpfile
 cstdlib: _Exit abort aligned_alloc atexit atof atoi atol calloc div exit free getenv malloc
     quick_exit realloc strtod strtof strtol strtoll strtoul strtoull system
@@ -136,7 +137,7 @@ cstddef: offsetof
 cstdio stdio.h: dprintf fdopen fileno pclose popen
 cstdlib stdlib.h: clearenv grantpt mkdtemp mkostemp mkstemp mkstemps posix_openpt ptsname ptsname_r
     putenv realpath secure_getenv setenv strtod_l unlockpt unsetenv
-cstring string.h: memmem memrchr strdup strnlen strsignal
+cstring string.h: memmem memrchr strdup strnlen strsignal strverscmp
 ctime time.h: clock_gettime gmtime_r localtime_r nanosleep tzset
 csignal signal.h: kill killpg pthread_sigmask sigaction sigaddset sigdelset sigemptyset sigfillset
     sigismember sigpending sigprocmask sigtimedwait

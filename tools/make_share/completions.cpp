@@ -1,8 +1,16 @@
 #include "config/option_help.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/reference.hpp"
+#include "config/setting.hpp"
+#include "config/settings.hpp"
+#include "config/sources/option.hpp"
 #include "fields.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::share {
 namespace {

@@ -3,14 +3,22 @@
 
 #include "base/strings.hpp"
 #include "base/version.hpp"
+#include "config/profiles/profile.hpp"
 #include "fields.hpp"
 #include "platform/window_icon.hpp"
 
 #include <bit>
-#include <fmt/core.h>
+#include <cstddef>
+#include <cstdio>
+#include <fmt/format.h>
 #include <fstream>
 #include <iterator>
+#include <optional>
+#include <ostream>
 #include <png.h>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::share {
 namespace {

@@ -1,11 +1,17 @@
 #include "app/actions/action_table.hpp"
 #include "config/option_help.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/reference.hpp"
+#include "config/setting.hpp"
+#include "config/settings.hpp"
 #include "config/sources/resource_text.hpp"
 #include "fields.hpp"
 
 #include <cctype>
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <string>
+#include <string_view>
 
 namespace glass::share {
 namespace {

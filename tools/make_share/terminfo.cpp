@@ -1,7 +1,8 @@
 #include "fields.hpp"
 #include "vt/capabilities.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <string>
 
 namespace glass::share {
 

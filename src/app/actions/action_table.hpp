@@ -2,7 +2,7 @@
 
 #include "app/invocation.hpp"
 #include "app/run.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
 
 #include <span>
 #include <string>

@@ -13,7 +13,7 @@
 #include "grid/shell_marks.hpp"
 #include "input/events.hpp"
 #include "platform/window.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
 
 #include <optional>
@@ -45,14 +45,15 @@ void labelLinks(LinkHints& hints) {
     hints.show(Use);
 }
 
-void goToPreviousPrompt(const vt::Terminal& terminal, view::Viewport& viewport, FramePacer& pacer) {
+void goToPreviousPrompt(const vt::Terminal& terminal, render::Viewport& viewport,
+                        FramePacer& pacer) {
     if (const auto row = grid::markAbove(terminal.buffer(), viewport.top(), grid::promptMark)) {
         viewport.scrollTo(*row);
         pacer.requestFrame();
     }
 }
 
-void goToNextPrompt(const vt::Terminal& terminal, view::Viewport& viewport, FramePacer& pacer) {
+void goToNextPrompt(const vt::Terminal& terminal, render::Viewport& viewport, FramePacer& pacer) {
     const grid::Buffer& buffer = terminal.buffer();
     viewport.scrollTo(
         grid::markBelow(buffer, viewport.top(), grid::promptMark).value_or(buffer.screenTop()));

@@ -7,7 +7,7 @@
 #include "base/strings.hpp"
 #include "config/configuration.hpp"
 #include "config/settings/font_settings.hpp"
-#include "view/fonts/font_menu.hpp"
+#include "font/font_menu.hpp"
 
 #include <optional>
 #include <span>
@@ -25,10 +25,10 @@ void stepFont(FontRequests& fonts, const PaneModes& modes) {
 }
 
 void chooseFont(const Invocation& invocation, FontRequests& fonts, platform::Clipboard& clipboard) {
-    const std::optional<view::FontSlot> slot = invocation.arguments.empty()
-                                                   ? view::FontSlot::standard
-                                                   : view::parseFontSlot(invocation.argument(0));
-    if (slot != view::FontSlot::selection) {
+    const std::optional<font::FontSlot> slot = invocation.arguments.empty()
+                                                   ? font::FontSlot::standard
+                                                   : font::parseFontSlot(invocation.argument(0));
+    if (slot != font::FontSlot::selection) {
         fonts.follow(slot && fonts.menu().select(*slot, invocation.arguments.subspan(
                                                             invocation.arguments.empty() ? 0 : 1)));
         return;
@@ -37,7 +37,7 @@ void chooseFont(const Invocation& invocation, FontRequests& fonts, platform::Cli
     clipboard.read({place}, platform::Clipboard::Repertoire::latin1,
                    fonts.lifetime.guard([&fonts](const std::optional<std::string>& name) {
                        fonts.follow(name &&
-                                    fonts.menu().select(view::FontSlot::selection, {&*name, 1}));
+                                    fonts.menu().select(font::FontSlot::selection, {&*name, 1}));
                    }));
 }
 
@@ -84,7 +84,7 @@ constexpr Action::Behaviour fontSwitch =
     toggle<FontSwitch<Getter, Setter>::get, FontSwitch<Getter, Setter>::set>;
 
 using config::FontSettings;
-using view::FontMenu;
+using font::FontMenu;
 
 constexpr Action fontTable[] = {
     {"larger-vt-font", "", "Use the next larger font", act<stepFont<1>>},

@@ -1,6 +1,6 @@
 #include "app/actions/action.hpp"
 #include "app/actions/action_table.hpp"
-#include "input/keyboard_state.hpp"
+#include "input/encoding/keyboard_state.hpp"
 #include "vt/modes.hpp"
 
 #include <span>

@@ -5,11 +5,11 @@
 #include "app/window/frame_pacer.hpp"
 #include "config/settings.hpp"
 #include "config/settings/terminal_settings.hpp"
-#include "input/keyboard_state.hpp"
+#include "input/encoding/keyboard_state.hpp"
 #include "vt/cursor_style.hpp"
+#include "vt/parts/titles.hpp"
 #include "vt/permissions.hpp"
 #include "vt/terminal.hpp"
-#include "vt/titles.hpp"
 
 #include <span>
 

@@ -20,8 +20,8 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "io/session.hpp"
-#include "view/widgets/line_editor.hpp"
 #include "vt/terminal.hpp"
+#include "widgets/line_editor.hpp"
 
 #include <algorithm>
 #include <array>
@@ -123,7 +123,7 @@ void renameTab(const Invocation& invocation, PaneSet& panes, TabBar& bar, FrameP
         bar.startRenaming();
         return;
     }
-    view::LineEditor withoutControls;
+    widgets::LineEditor withoutControls;
     withoutControls.insert(invocation.argument(0));
     panes.currentTab().name = base::toUtf8(withoutControls.text());
     pacer.requestFrame();

@@ -5,10 +5,10 @@
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "grid/buffer.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/host.hpp"
 #include "vt/options.hpp"
-#include "vt/printer.hpp"
+#include "vt/parts/printer.hpp"
 #include "vt/terminal.hpp"
 
 #include <fmt/format.h>
@@ -42,7 +42,7 @@ vt::PrinterOptions withPrintFlags(vt::PrinterOptions options, std::span<const st
 
 template <bool WithHistory>
 void printText(const Invocation& invocation, vt::Terminal& terminal,
-               const view::Viewport& viewport) {
+               const render::Viewport& viewport) {
     const grid::Buffer& buffer = terminal.buffer();
     vt::Printer& printer = terminal.printer();
     printer.printRows(buffer, WithHistory ? buffer.oldestRow() : viewport.top(),

@@ -12,7 +12,7 @@
 #include "base/strings.hpp"
 #include "config/settings.hpp"
 #include "config/sources/inherited_arguments.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 #include "io/session.hpp"
 #include "vt/terminal.hpp"
 

@@ -7,11 +7,11 @@
 #include "app/pane/input/selector.hpp"
 #include "grid/buffer.hpp"
 #include "grid/point.hpp"
-#include "grid/selection_text.hpp"
-#include "io/launcher.hpp"
+#include "grid/selection/selection_text.hpp"
+#include "io/process/launcher.hpp"
 #include "io/session.hpp"
 #include "platform/clipboard.hpp"
-#include "view/selection.hpp"
+#include "render/selection.hpp"
 #include "vt/terminal.hpp"
 
 #include <algorithm>
@@ -89,7 +89,7 @@ void completeWord(InputWriter& writer) {
 
 void reportToDired(const Invocation& invocation, const Selector& selector, InputWriter& writer) {
     constexpr int furthest = 255 - ' ';
-    const view::Selection::Spot spot = selector.spotOf(invocation.pointer);
+    const render::Selection::Spot spot = selector.spotOf(invocation.pointer);
     const auto coordinate = [](grid::RowNumber value) {
         return static_cast<char>(' ' + std::clamp<grid::RowNumber>(value, 0, furthest));
     };

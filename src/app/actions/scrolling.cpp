@@ -10,7 +10,7 @@
 #include "config/settings.hpp"
 #include "grid/buffer.hpp"
 #include "input/keysyms.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/modes.hpp"
 #include "vt/terminal.hpp"
 
@@ -38,7 +38,7 @@ int rowsToScroll(const Invocation& invocation, int usual, int pageRows, int cell
 
 template <int Direction>
 void scrollView(const Invocation& invocation, const config::Settings& settings,
-                MouseReporter& mouse, vt::Terminal& terminal, view::Viewport& viewport,
+                MouseReporter& mouse, vt::Terminal& terminal, render::Viewport& viewport,
                 const Layout& layout, InputWriter& writer, Selector& selector, FramePacer& pacer) {
     if (invocation.arguments.size() > 2 && mouse.offer(invocation.pointer)) {
         return;
@@ -58,7 +58,7 @@ void scrollView(const Invocation& invocation, const config::Settings& settings,
 }
 
 void scrollToLine(const Invocation& invocation, const vt::Terminal& terminal,
-                  view::Viewport& viewport, FramePacer& pacer) {
+                  render::Viewport& viewport, FramePacer& pacer) {
     if (base::equalsIgnoringCase(invocation.argument(0), "end")) {
         viewport.scrollToBottom();
     } else {

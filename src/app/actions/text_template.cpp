@@ -1,8 +1,8 @@
 #include "app/actions/text_template.hpp"
 
 #include "base/strings.hpp"
-#include "grid/row.hpp"
-#include "vt/rendition.hpp"
+#include "grid/rows/row.hpp"
+#include "vt/parts/rendition.hpp"
 
 #include <cstddef>
 #include <fmt/format.h>

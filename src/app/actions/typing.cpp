@@ -5,8 +5,8 @@
 #include "app/window/bindings.hpp"
 #include "app/window/frame_pacer.hpp"
 #include "config/configuration.hpp"
-#include "input/key_encoder.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
+#include "input/encoding/key_encoder.hpp"
 #include "vt/terminal.hpp"
 
 #include <span>

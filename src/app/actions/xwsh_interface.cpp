@@ -12,9 +12,9 @@
 #include "base/strings.hpp"
 #include "config/settings.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/widgets/menu.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/terminal.hpp"
+#include "widgets/menu.hpp"
 
 #include <fmt/format.h>
 #include <span>
@@ -38,21 +38,22 @@ base::GridSize gridWanted(const Invocation& invocation, const vt::Terminal& term
     return platform::geometrySetting(invocation.argument(0)).gridOr(terminal.buffer().size());
 }
 
-view::Menu xwshMenu(const Perform& perform, base::GridSize present) {
-    using enum view::MenuItem::Kind;
+widgets::Menu xwshMenu(const Perform& perform, base::GridSize present) {
+    using enum widgets::MenuItem::Kind;
     const auto entry = [&perform](std::string label, std::string_view action,
                                   std::vector<std::string> arguments = {}) {
-        return view::MenuItem{.label = std::move(label),
-                              .choose = [&perform, action, arguments = std::move(arguments)] {
-                                  perform(action, {arguments});
-                              }};
+        return widgets::MenuItem{.label = std::move(label),
+                                 .choose = [&perform, action, arguments = std::move(arguments)] {
+                                     perform(action, {arguments});
+                                 }};
     };
-    view::MenuItem size{.label = "Size"};
-    view::MenuItem clone{.label = "Clone",
-                         .submenu = {entry("Same Size", "clone-window"), {separator}}};
+    widgets::MenuItem size{.label = "Size"};
+    widgets::MenuItem clone{.label = "Clone",
+                            .submenu = {entry("Same Size", "clone-window"), {separator}}};
     for (const base::GridSize grid : commonGrids) {
         const std::string geometry = geometryOf(grid);
-        view::MenuItem& item = size.submenu.emplace_back(entry(geometry, "set-size", {geometry}));
+        widgets::MenuItem& item =
+            size.submenu.emplace_back(entry(geometry, "set-size", {geometry}));
         item.kind = radio;
         item.on = grid == present;
         clone.submenu.push_back(entry(geometry, "clone-window", {geometry}));

@@ -1,10 +1,10 @@
 #include "app/pane/banner.hpp"
 
 #include "base/utf8.hpp"
-#include "grid/style.hpp"
+#include "grid/rows/style.hpp"
 #include "input/keysyms.hpp"
 #include "io/faults.hpp"
-#include "view/widgets/text_fitting.hpp"
+#include "widgets/text_fitting.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -40,7 +40,7 @@ void Banner::show(std::vector<std::string> messages) {
     }
 }
 
-void Banner::prepare(view::Scene& scene) {
+void Banner::prepare(render::Scene& scene) {
     if (messages_.empty()) {
         return;
     }
@@ -52,7 +52,7 @@ void Banner::prepare(view::Scene& scene) {
     for (const std::string& message : messages_) {
         std::u32string codes = base::fromUtf8(message);
         std::erase_if(codes, base::isControl);
-        for (const std::u32string& line : view::wrapped(codes, scene.columns, most - row)) {
+        for (const std::u32string& line : widgets::wrapped(codes, scene.columns, most - row)) {
             panel_.write({row++, 0}, line + std::u32string(scene.columns, U' '), inverse);
         }
     }

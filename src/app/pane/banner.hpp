@@ -4,8 +4,8 @@
 #include "app/pane/pane_listener.hpp"
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
-#include "view/scene.hpp"
-#include "view/widgets/panel.hpp"
+#include "render/scene.hpp"
+#include "widgets/panel.hpp"
 
 #include <string>
 #include <vector>
@@ -23,14 +23,14 @@ public:
     void addFault(const std::string& message);
 
 private:
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
     bool takeKey(const input::KeyEvent& event) override;
 
     const PaneRelay& listener_;
     io::Timer timer_;
     io::Clock::time_point keptUntil_;
     std::vector<std::string> messages_;
-    view::Panel panel_;
+    widgets::Panel panel_;
 };
 
 } // namespace glass::app

@@ -2,7 +2,7 @@
 
 #include "base/utf8.hpp"
 #include "base/version.hpp"
-#include "grid/style.hpp"
+#include "grid/rows/style.hpp"
 #include "text/width.hpp"
 
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/geometry.hpp"
-#include "grid/row.hpp"
+#include "grid/rows/row.hpp"
 
 #include <ctime>
 #include <string_view>

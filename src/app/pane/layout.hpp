@@ -2,8 +2,8 @@
 
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/typeface.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/fonts/typeface.hpp"
 #include "vt/host.hpp"
 #include "vt/terminal.hpp"
 
@@ -27,7 +27,7 @@ public:
     // The window sets these three.
     base::PixelRect area;
     Insets insets;
-    view::FontMetrics font;
+    font::FontMetrics font;
 
     [[nodiscard]] base::PixelSize cell() const { return font.cell; }
     /// The width of the inner border.

@@ -12,7 +12,7 @@ namespace glass::app {
 OutputPump::OutputPump(io::EventLoop& loop, io::Launcher& launcher,
                        const config::ProcessSettings& settings,
                        const config::ScrollSettings& scrolling, const PaneModes& modes,
-                       io::Session& session, vt::Terminal& terminal, view::Viewport& viewport,
+                       io::Session& session, vt::Terminal& terminal, render::Viewport& viewport,
                        const PaneRelay& listener)
     : settings_(settings), scrolling_(scrolling), modes_(modes), session_(session),
       terminal_(terminal), viewport_(viewport), listener_(listener),

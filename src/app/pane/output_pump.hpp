@@ -7,10 +7,10 @@
 #include "config/settings/scroll_settings.hpp"
 #include "grid/point.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
 #include "io/log.hpp"
+#include "io/process/launcher.hpp"
 #include "io/session.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
 
 #include <cstddef>
@@ -34,7 +34,7 @@ class OutputPump {
 public:
     OutputPump(io::EventLoop& loop, io::Launcher& launcher, const config::ProcessSettings& settings,
                const config::ScrollSettings& scrolling, const PaneModes& modes,
-               io::Session& session, vt::Terminal& terminal, view::Viewport& viewport,
+               io::Session& session, vt::Terminal& terminal, render::Viewport& viewport,
                const PaneRelay& listener);
 
     /// These two are as in io::Consumer.
@@ -65,7 +65,7 @@ private:
     const PaneModes& modes_;
     io::Session& session_;
     vt::Terminal& terminal_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const PaneRelay& listener_;
     io::Log log_;
     Diversion* diversion_ = nullptr;

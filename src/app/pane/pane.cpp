@@ -4,11 +4,11 @@
 #include "app/pane/terminal_options.hpp"
 #include "base/utf8.hpp"
 #include "config/settings/window_settings.hpp"
-#include "io/environment.hpp"
-#include "io/pty_session.hpp"
-#include "io/serial_line.hpp"
-#include "vt/page.hpp"
-#include "vt/titles.hpp"
+#include "io/process/environment.hpp"
+#include "io/pty/pty_session.hpp"
+#include "io/serial/serial_line.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/titles.hpp"
 
 #include <fmt/format.h>
 

@@ -31,7 +31,7 @@
 #include "io/encoding.hpp"
 #include "io/session.hpp"
 #include "platform/clipboard.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/host.hpp"
 #include "vt/terminal.hpp"
 
@@ -123,7 +123,7 @@ private:
     io::Encoding encoding_;
     std::unique_ptr<io::Session> session_;
     vt::Terminal terminal_;
-    view::Viewport viewport_{terminal_.buffer()};
+    render::Viewport viewport_{terminal_.buffer()};
     Layout layout_{settings_.window, terminal_};
 
     OutputPump pump_{services_.loop, services_.launcher, process_,  settings_.scrolling,

@@ -2,9 +2,9 @@
 
 #include "base/geometry.hpp"
 #include "base/utf8.hpp"
-#include "grid/style.hpp"
-#include "view/widgets/text_fitting.hpp"
+#include "grid/rows/style.hpp"
 #include "vt/cursor_style.hpp"
+#include "widgets/text_fitting.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -30,7 +30,7 @@ void PreeditOverlay::set(input::Preedit preedit) {
     }
 }
 
-void PreeditOverlay::prepare(view::Scene& scene) {
+void PreeditOverlay::prepare(render::Scene& scene) {
     const base::CellPosition at = scene.cursor.position;
     if (preedit_.text.empty() || at.row < 0 || at.row >= std::ssize(scene.rows)) {
         return;
@@ -38,13 +38,13 @@ void PreeditOverlay::prepare(view::Scene& scene) {
     const std::string_view text = preedit_.text;
     std::u32string codes = printableCodes(text);
     int cursor =
-        view::columnsOf(printableCodes(text.substr(0, preedit_.cursor.value_or(text.size()))));
+        widgets::columnsOf(printableCodes(text.substr(0, preedit_.cursor.value_or(text.size()))));
     // A text that is wider than the pane loses its start, so that its cursor stays in view.
     while (cursor >= scene.columns && !codes.empty()) {
-        cursor -= view::columnsOf(codes.substr(0, 1));
+        cursor -= widgets::columnsOf(codes.substr(0, 1));
         codes.erase(0, 1);
     }
-    const int width = std::max(view::columnsOf(codes), cursor + 1);
+    const int width = std::max(widgets::columnsOf(codes), cursor + 1);
     const int column = std::max(0, std::min(at.column, scene.columns - width));
 
     grid::Style underlined;

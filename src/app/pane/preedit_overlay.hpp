@@ -3,8 +3,8 @@
 #include "app/layer.hpp"
 #include "app/pane/pane_listener.hpp"
 #include "input/events.hpp"
-#include "view/scene.hpp"
-#include "view/widgets/panel.hpp"
+#include "render/scene.hpp"
+#include "widgets/panel.hpp"
 
 namespace glass::app {
 
@@ -14,12 +14,12 @@ public:
     explicit PreeditOverlay(const PaneRelay& listener) : listener_(listener) {}
 
     void set(input::Preedit preedit);
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
 
 private:
     const PaneRelay& listener_;
     input::Preedit preedit_;
-    view::Panel panel_;
+    widgets::Panel panel_;
 };
 
 } // namespace glass::app

@@ -3,12 +3,12 @@
 #include "base/diagnostics.hpp"
 #include "grid/buffer.hpp"
 #include "grid/point.hpp"
-#include "grid/row.hpp"
+#include "grid/rows/row.hpp"
 #include "grid/screen.hpp"
 #include "io/private_file.hpp"
-#include "view/colour_rules.hpp"
-#include "view/screen_dump.hpp"
-#include "vt/printer.hpp"
+#include "render/colour_rules.hpp"
+#include "render/screen_dump.hpp"
+#include "vt/parts/printer.hpp"
 
 #include <chrono>
 #include <string>
@@ -49,12 +49,12 @@ void Printing::dumpScreen(vt::DumpFormat format) {
 
 void Printing::dump(vt::DumpFormat format) {
     const grid::Screen& screen = terminal_.buffer().screen();
-    const view::ColourRules rules(terminal_.colours(), appearance_,
-                                  terminal_.modes().reverseScreen);
+    const render::ColourRules rules(terminal_.colours(), appearance_,
+                                    terminal_.modes().reverseScreen);
     const bool html = format == vt::DumpFormat::html;
     writeStamped(io::outputFolder(loginShell_) + "xterm", html ? ".xhtml" : ".svg",
-                 html ? view::dumpHtml(screen, rules)
-                      : view::dumpSvg(screen, rules, layout_.cell()));
+                 html ? render::dumpHtml(screen, rules)
+                      : render::dumpSvg(screen, rules, layout_.cell()));
 }
 
 void Printing::write(const config::PrintSettings::ToFile& request, std::string_view usualPrefix) {

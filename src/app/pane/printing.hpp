@@ -4,10 +4,10 @@
 #include "config/settings.hpp"
 #include "config/settings/appearance_settings.hpp"
 #include "config/settings/print_settings.hpp"
-#include "io/command_pipe.hpp"
 #include "io/event_loop.hpp"
 #include "io/faults.hpp"
-#include "io/launcher.hpp"
+#include "io/process/command_pipe.hpp"
+#include "io/process/launcher.hpp"
 #include "vt/host.hpp"
 #include "vt/terminal.hpp"
 

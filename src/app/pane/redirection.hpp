@@ -2,8 +2,8 @@
 
 #include "app/pane/output_pump.hpp"
 #include "io/event_loop.hpp"
-#include "io/launcher.hpp"
 #include "io/log.hpp"
+#include "io/process/launcher.hpp"
 
 #include <cstddef>
 #include <memory>

@@ -8,8 +8,8 @@
 #include "vt/colour_scheme.hpp"
 #include "vt/cursor_style.hpp"
 #include "vt/modes.hpp"
-#include "vt/page.hpp"
-#include "vt/status_line.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/status_line.hpp"
 
 #include <chrono>
 #include <ctime>
@@ -24,8 +24,8 @@ constexpr std::chrono::seconds longestSynchronisedFrame{1};
 } // namespace
 
 SceneComposer::SceneComposer(io::EventLoop& loop, const config::Settings& settings,
-                             vt::Terminal& terminal, view::Viewport& viewport, const Layout& layout,
-                             const PaneRelay& listener)
+                             vt::Terminal& terminal, render::Viewport& viewport,
+                             const Layout& layout, const PaneRelay& listener)
     : settings_(settings), terminal_(terminal), viewport_(viewport), layout_(layout),
       listener_(listener), blinkTimer_(loop,
                                        [this] {
@@ -61,9 +61,9 @@ bool SceneComposer::readyForFrame() {
     return false;
 }
 
-view::Scene SceneComposer::compose() {
+render::Scene SceneComposer::compose() {
     std::vector<const grid::Row*>& rows = viewport_.rows();
-    view::Scene scene;
+    render::Scene scene;
     scene.firstRow = viewport_.top();
     scene.columns = terminal_.buffer().size().columns;
     addCursor(scene);
@@ -91,7 +91,7 @@ view::Scene SceneComposer::compose() {
     return scene;
 }
 
-void SceneComposer::addCursor(view::Scene& scene) const {
+void SceneComposer::addCursor(render::Scene& scene) const {
     const grid::Buffer& buffer = terminal_.buffer();
     const vt::Cursor& cursor = terminal_.page().cursor;
     const grid::RowNumber row = buffer.screenTop() + cursor.row - scene.firstRow;
@@ -101,7 +101,7 @@ void SceneComposer::addCursor(view::Scene& scene) const {
                     focused_};
 }
 
-void SceneComposer::addStatusLine(view::Scene& scene, std::vector<const grid::Row*>& rows) {
+void SceneComposer::addStatusLine(render::Scene& scene, std::vector<const grid::Row*>& rows) {
     const vt::StatusLine& status = terminal_.statusLine();
     scene.hasStatusLine = status.shown();
     if (status.active()) {
@@ -118,7 +118,7 @@ void SceneComposer::addStatusLine(view::Scene& scene, std::vector<const grid::Ro
     }
 }
 
-void SceneComposer::blinkCursor(view::SceneCursor& cursor) {
+void SceneComposer::blinkCursor(render::SceneCursor& cursor) {
     // A cursor that has just moved stays lit, because the user is looking for it.
     cursorMoved_ = std::exchange(lastCursor_, cursor.position) != cursor.position;
     cursorLit_ |= cursorMoved_;
@@ -130,10 +130,11 @@ bool SceneComposer::showsReversed() const {
     return terminal_.modes().reverseScreen != (reversed != keyboardSecured);
 }
 
-view::WidgetColours SceneComposer::textColours() const {
+widgets::WidgetColours SceneComposer::textColours() const {
     const base::Rgb ink = terminal_.colours().resolve(vt::DynamicColour::foreground);
     const base::Rgb ground = terminal_.colours().resolve(vt::DynamicColour::background);
-    return showsReversed() ? view::WidgetColours{ground, ink} : view::WidgetColours{ink, ground};
+    return showsReversed() ? widgets::WidgetColours{ground, ink}
+                           : widgets::WidgetColours{ink, ground};
 }
 
 void SceneComposer::frameDrawn(bool showsBlinkingText) {

@@ -4,12 +4,12 @@
 #include "app/pane/pane_listener.hpp"
 #include "base/geometry.hpp"
 #include "config/settings.hpp"
-#include "grid/row.hpp"
+#include "grid/rows/row.hpp"
 #include "io/event_loop.hpp"
-#include "view/scene.hpp"
-#include "view/viewport.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "render/scene.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <vector>
 
@@ -19,7 +19,7 @@ namespace glass::app {
 class SceneComposer {
 public:
     SceneComposer(io::EventLoop& loop, const config::Settings& settings, vt::Terminal& terminal,
-                  view::Viewport& viewport, const Layout& layout, const PaneRelay& listener);
+                  render::Viewport& viewport, const Layout& layout, const PaneRelay& listener);
 
     /// Each of these exchanges the colours: the user's own reverse video, and the secure keyboard.
     bool reversed = false;
@@ -28,7 +28,7 @@ public:
     void setFocused(bool focused);
     [[nodiscard]] bool focused() const { return focused_; }
     /// The default foreground and background, as they now show.
-    [[nodiscard]] view::WidgetColours textColours() const;
+    [[nodiscard]] widgets::WidgetColours textColours() const;
     [[nodiscard]] bool showsReversed() const;
     /// The visual bell.
     void flash();
@@ -36,18 +36,18 @@ public:
     /// False while the program is in the middle of a synchronised frame.
     [[nodiscard]] bool readyForFrame();
     /// The scene refers to the terminal, so it is valid only until that changes.
-    view::Scene compose();
+    render::Scene compose();
     /// To be called once that scene has been drawn.
     void frameDrawn(bool showsBlinkingText);
 
 private:
-    void addCursor(view::Scene& scene) const;
-    void addStatusLine(view::Scene& scene, std::vector<const grid::Row*>& rows);
-    void blinkCursor(view::SceneCursor& cursor);
+    void addCursor(render::Scene& scene) const;
+    void addStatusLine(render::Scene& scene, std::vector<const grid::Row*>& rows);
+    void blinkCursor(render::SceneCursor& cursor);
 
     const config::Settings& settings_;
     vt::Terminal& terminal_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const Layout& layout_;
     const PaneRelay& listener_;
 

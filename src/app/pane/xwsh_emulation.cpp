@@ -4,8 +4,8 @@
 #include "config/settings/xwsh_settings.hpp"
 #include "config/sources/key_maps.hpp"
 #include "config/sources/resources.hpp"
+#include "input/bindings/translations.hpp"
 #include "input/held_sets.hpp"
-#include "input/translations.hpp"
 
 #include <vector>
 
@@ -30,7 +30,7 @@ xwsh::KeyMaps keyMapsAndWarn(const config::Configuration& configuration) {
 
 XwshEmulation::XwshEmulation(const LiveConfiguration& configuration, PaneModes& modes,
                              vt::Terminal& terminal, io::Session& session, InputWriter& writer,
-                             view::Viewport& viewport, const PaneRelay& listener)
+                             render::Viewport& viewport, const PaneRelay& listener)
     : modes_(modes), session_(session), writer_(writer), viewport_(viewport), listener_(listener),
       keyboard_(keyboardOptionsOf(configuration->settings.xwsh), keyMapsAndWarn(*configuration)),
       dialect_({configuration->settings.xwsh.vt100, configuration->settings.xwsh.programsBindKeys},

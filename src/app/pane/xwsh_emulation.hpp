@@ -9,7 +9,7 @@
 #include "config/configuration.hpp"
 #include "input/events.hpp"
 #include "io/session.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
 #include "xwsh/iris_ansi.hpp"
 #include "xwsh/key_map.hpp"
@@ -21,7 +21,7 @@ namespace glass::app {
 class XwshEmulation final : public InputLayer, xwsh::DisplayPort {
 public:
     XwshEmulation(const LiveConfiguration& configuration, PaneModes& modes, vt::Terminal& terminal,
-                  io::Session& session, InputWriter& writer, view::Viewport& viewport,
+                  io::Session& session, InputWriter& writer, render::Viewport& viewport,
                   const PaneRelay& listener);
 
 private:
@@ -35,7 +35,7 @@ private:
     PaneModes& modes_;
     io::Session& session_;
     InputWriter& writer_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const PaneRelay& listener_;
     xwsh::Keyboard keyboard_;
     xwsh::IrisAnsi dialect_;

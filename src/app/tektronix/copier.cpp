@@ -3,9 +3,9 @@
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "input/chord.hpp"
-#include "io/environment.hpp"
+#include "input/bindings/chord.hpp"
 #include "io/private_file.hpp"
+#include "io/process/environment.hpp"
 #include "tek/svg.hpp"
 
 #include <algorithm>

@@ -3,8 +3,8 @@
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
 #include "tek/emulator.hpp"
-#include "view/widgets/line_editor.hpp"
 #include "vt/colour_scheme.hpp"
+#include "widgets/line_editor.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -42,7 +42,7 @@ private:
     const tek::Emulator& emulator_;
     const vt::ColourScheme& colours_;
     bool login_;
-    std::optional<view::LineEditor> typed_;
+    std::optional<widgets::LineEditor> typed_;
     std::string message_;
     io::Timer messageTimer_;
     /// The generation and length of the page that the program last copied.

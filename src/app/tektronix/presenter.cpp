@@ -1,7 +1,7 @@
 #include "app/tektronix/presenter.hpp"
 
 #include "tek/viewport.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,8 +10,8 @@
 namespace glass::app {
 
 TekPresenter::TekPresenter(io::EventLoop& loop, const config::Settings& settings,
-                           platform::Window& window, view::FontLoader& loader,
-                           view::GlyphCache& glyphs, const tek::Emulator& emulator)
+                           platform::Window& window, font::FontLoader& loader,
+                           font::GlyphCache& glyphs, const tek::Emulator& emulator)
     : pacer(loop, *this, settings.scrolling), settings_(settings), window_(window), glyphs_(glyphs),
       emulator_(emulator), fonts_(loader, settings.tek, settings.fonts) {}
 
@@ -114,9 +114,9 @@ void TekPresenter::paintBanner() {
     drawing_.restart(bar, overlay_.ink);
     drawing_.areas.push_back(bar);
     // The end of the line is where the user types.
-    const int left =
-        std::min(padding, size_.width - padding - view::labelColumns(overlay_.banner) * cell.width);
-    view::addLabel(drawing_, glyphs_, overlay_.banner, {left, top}, overlay_.paper);
+    const int left = std::min(padding, size_.width - padding -
+                                           widgets::labelColumns(overlay_.banner) * cell.width);
+    widgets::addLabel(drawing_, glyphs_, overlay_.banner, {left, top}, overlay_.paper);
     cover();
 }
 

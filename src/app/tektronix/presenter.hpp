@@ -4,16 +4,16 @@
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/settings.hpp"
+#include "font/font_loader.hpp"
+#include "font/glyph_cache.hpp"
 #include "io/event_loop.hpp"
 #include "platform/platform.hpp"
 #include "platform/window.hpp"
+#include "render/painter.hpp"
+#include "render/tektronix/tek_canvas.hpp"
+#include "render/tektronix/tek_lettering.hpp"
 #include "tek/emulator.hpp"
 #include "tek/page.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
-#include "view/tektronix/tek_canvas.hpp"
-#include "view/tektronix/tek_lettering.hpp"
 
 #include <optional>
 #include <string>
@@ -40,7 +40,7 @@ class TekPresenter final : FramePacer::Client {
 public:
     /// `glyphs` are the VT window's, for the banner.
     TekPresenter(io::EventLoop& loop, const config::Settings& settings, platform::Window& window,
-                 view::FontLoader& loader, view::GlyphCache& glyphs, const tek::Emulator& emulator);
+                 font::FontLoader& loader, font::GlyphCache& glyphs, const tek::Emulator& emulator);
 
     void setVisible(bool visible);
     /// Asks for a frame if the overlay differs from the last one.
@@ -63,11 +63,11 @@ private:
 
     const config::Settings& settings_;
     platform::Window& window_;
-    view::GlyphCache& glyphs_;
+    font::GlyphCache& glyphs_;
     const tek::Emulator& emulator_;
-    view::TekFonts fonts_;
-    view::TekCanvas canvas_{fonts_};
-    view::Drawing drawing_;
+    render::TekFonts fonts_;
+    render::TekCanvas canvas_{fonts_};
+    render::Drawing drawing_;
     TekOverlay overlay_;
     base::PixelSize size_;
     std::vector<base::PixelRect> covered_;

@@ -7,10 +7,10 @@
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "config/settings/tek_settings.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
 #include "vt/colour_scheme.hpp"
+#include "vt/parts/titles.hpp"
 #include "vt/permissions.hpp"
-#include "vt/titles.hpp"
 
 #include <chrono>
 #include <fmt/format.h>

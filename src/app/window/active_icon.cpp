@@ -2,11 +2,11 @@
 
 #include "app/window/host/pane_host.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/glyph_cache.hpp"
+#include "font/typeface.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/fonts/typeface.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
-#include "view/renderer.hpp"
+#include "render/painter.hpp"
+#include "render/renderer.hpp"
 #include "vt/colour_scheme.hpp"
 
 #include <utility>
@@ -17,25 +17,25 @@ namespace {
 
 constexpr int iconMargin = 2;
 
-std::unique_ptr<view::Typeface> loadIconFont(view::FontLoader& loader,
+std::unique_ptr<font::Typeface> loadIconFont(font::FontLoader& loader,
                                              const config::Settings& settings) {
-    const view::CoreFontRequest request{.normal = settings.window.iconFont, .resource = "iconFont"};
-    std::unique_ptr<view::Typeface> typeface = loader.load(request, settings.fonts);
+    const font::CoreFontRequest request{.normal = settings.window.iconFont, .resource = "iconFont"};
+    std::unique_ptr<font::Typeface> typeface = loader.load(request, settings.fonts);
     return typeface ? std::move(typeface)
-                    : loader.load(view::FaceRequest{{"monospace"}, {}, 2}, settings.fonts);
+                    : loader.load(font::FaceRequest{{"monospace"}, {}, 2}, settings.fonts);
 }
 
 } // namespace
 
 struct ActiveIcon::Miniature {
-    view::GlyphCache glyphs;
-    view::Renderer renderer{glyphs};
+    font::GlyphCache glyphs;
+    render::Renderer renderer{glyphs};
     std::unique_ptr<platform::IconWindow> surface;
     base::PixelSize size;
 };
 
 ActiveIcon::ActiveIcon(const config::Settings& settings, platform::WindowIcon* icon,
-                       view::FontLoader& loader, const PaneSet& panes, FramePacer& pacer)
+                       font::FontLoader& loader, const PaneSet& panes, FramePacer& pacer)
     : settings_(settings), icon_(icon), loader_(loader), panes_(panes), pacer_(pacer) {}
 
 ActiveIcon::~ActiveIcon() = default;
@@ -55,7 +55,7 @@ void ActiveIcon::setEnabled(bool enabled) {
     if (!enabled || miniature_ || icon_ == nullptr) {
         return;
     }
-    std::unique_ptr<view::Typeface> typeface = loadIconFont(loader_, settings_);
+    std::unique_ptr<font::Typeface> typeface = loadIconFont(loader_, settings_);
     if (!typeface) {
         return;
     }
@@ -82,7 +82,7 @@ void ActiveIcon::fit(base::GridSize grid) {
     }
 }
 
-void ActiveIcon::prepare(view::Scene& scene) {
+void ActiveIcon::prepare(render::Scene& scene) {
     if (!miniature_) {
         return;
     }
@@ -90,10 +90,10 @@ void ActiveIcon::prepare(view::Scene& scene) {
     if (!shown_) {
         return;
     }
-    view::Scene small = scene;
+    render::Scene small = scene;
     small.area = {0, 0, miniature_->size.width, miniature_->size.height};
     small.origin = {iconMargin, iconMargin};
-    view::Painter& painter = miniature_->surface->painter();
+    render::Painter& painter = miniature_->surface->painter();
     if (miniature_->renderer.draw(small, painter)) {
         painter.present();
     }

@@ -5,9 +5,9 @@
 #include "app/window/tabs/pane_set.hpp"
 #include "base/geometry.hpp"
 #include "config/settings.hpp"
+#include "font/font_loader.hpp"
 #include "platform/capabilities.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/scene.hpp"
+#include "render/scene.hpp"
 
 #include <memory>
 
@@ -18,7 +18,7 @@ class ActiveIcon final : public SceneLayer {
 public:
     /// `icon` is null if the window system has none. The miniature can then never be enabled.
     ActiveIcon(const config::Settings& settings, platform::WindowIcon* icon,
-               view::FontLoader& loader, const PaneSet& panes, FramePacer& pacer);
+               font::FontLoader& loader, const PaneSet& panes, FramePacer& pacer);
     ActiveIcon(const ActiveIcon&) = delete;
     ActiveIcon& operator=(const ActiveIcon&) = delete;
     ~ActiveIcon() override;
@@ -31,7 +31,7 @@ public:
     [[nodiscard]] bool shown() const { return shown_; }
 
     /// Draws the scene in small, and leaves it as it is.
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
 
 private:
     struct Miniature;
@@ -40,7 +40,7 @@ private:
 
     const config::Settings& settings_;
     platform::WindowIcon* icon_;
-    view::FontLoader& loader_;
+    font::FontLoader& loader_;
     const PaneSet& panes_;
     FramePacer& pacer_;
     std::unique_ptr<Miniature> miniature_;

@@ -3,7 +3,7 @@
 #include "app/actions/action_table.hpp"
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
 
 #include <fmt/format.h>
 #include <string>

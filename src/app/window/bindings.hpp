@@ -2,9 +2,9 @@
 
 #include "app/invocation.hpp"
 #include "config/sources/resources.hpp"
+#include "input/bindings/translator.hpp"
+#include "input/encoding/key_encoder.hpp"
 #include "input/events.hpp"
-#include "input/key_encoder.hpp"
-#include "input/translator.hpp"
 
 #include <optional>
 #include <string_view>

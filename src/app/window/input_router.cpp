@@ -11,8 +11,8 @@
 #include "app/window/tabs/dividers.hpp"
 #include "app/window/tabs/tab_bar.hpp"
 #include "config/settings/keyboard_settings.hpp"
-#include "input/key_encoder.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
+#include "input/encoding/key_encoder.hpp"
 
 #include <algorithm>
 #include <string>

@@ -6,9 +6,9 @@
 #include "app/window/tabs/pane_set.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings.hpp"
+#include "input/bindings/translator.hpp"
 #include "input/events.hpp"
 #include "input/modifier_map.hpp"
-#include "input/translator.hpp"
 
 namespace glass::app {
 

@@ -36,7 +36,7 @@ std::array<SceneLayer*, 8> sceneLayersOf(PaneHost& host) {
     };
 }
 
-bool paintChrome(const Chrome& chrome, view::Painter& painter) {
+bool paintChrome(const Chrome& chrome, render::Painter& painter) {
     // The bars and the dividers overlap nothing. The question lies over everything.
     bool painted = chrome.toolbar.paint(painter);
     painted |= chrome.tabBar.paint(painter);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/layer.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 
 #include <array>
 
@@ -26,7 +26,7 @@ struct Chrome {
 /// What a pane shows over its text, from the bottom up.
 std::array<SceneLayer*, 8> sceneLayersOf(PaneHost& host);
 /// Paints the chrome, after the panes. Returns whether anything had changed.
-bool paintChrome(const Chrome& chrome, view::Painter& painter);
+bool paintChrome(const Chrome& chrome, render::Painter& painter);
 
 /// An event is offered to the window's layers, then to a pane's, and then to the bindings.
 std::array<InputLayer*, 5> inputLayersOf(const Chrome& chrome);

@@ -5,7 +5,7 @@
 #include "app/window/tabs/close_question.hpp"
 #include "app/window/tabs/dividers.hpp"
 #include "app/window/tabs/tab_bar.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/terminal.hpp"
 
@@ -45,7 +45,7 @@ void Presenter::drawFrame(bool whole) {
     if (whole) {
         startAfresh();
     }
-    view::Painter& painter = window_.surface().painter();
+    render::Painter& painter = window_.surface().painter();
     bool painted = false;
     const base::PixelRect covered = chrome_.question.layOut();
     for (PaneHost* host : panes_.shown()) {

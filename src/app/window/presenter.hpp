@@ -8,9 +8,9 @@
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/glyph_cache.hpp"
 #include "platform/window.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 
 #include <array>
 #include <optional>
@@ -21,7 +21,7 @@ namespace glass::app {
 class Presenter {
 public:
     Presenter(const config::WindowSettings& settings, platform::Window& window,
-              const view::GlyphCache& glyphs, FramePacer& pacer, PaneSet& panes, Resizer& resizer,
+              const font::GlyphCache& glyphs, FramePacer& pacer, PaneSet& panes, Resizer& resizer,
               const Chrome& chrome, ActiveIcon& icon)
         : settings_(settings), window_(window), glyphs_(glyphs), pacer_(pacer), panes_(panes),
           resizer_(resizer), chrome_(chrome), icon_(icon) {}
@@ -41,7 +41,7 @@ private:
 
     const config::WindowSettings& settings_;
     platform::Window& window_;
-    const view::GlyphCache& glyphs_;
+    const font::GlyphCache& glyphs_;
     FramePacer& pacer_;
     PaneSet& panes_;
     Resizer& resizer_;

@@ -2,8 +2,8 @@
 
 #include "app/pane/layout.hpp"
 #include "app/window/host/pane_host.hpp"
-#include "view/fonts/typeface.hpp"
-#include "view/widgets/tab_strip.hpp"
+#include "font/typeface.hpp"
+#include "widgets/tab_strip.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -22,7 +22,7 @@ int Resizer::toolbarInset() const {
 base::PixelRect Resizer::tabBarArea() const {
     const auto [width, height] = window_.placement().size();
     const int wanted =
-        panes_.tabCount() > 1 ? view::TabStrip::heightFor(glyphs_.metrics().cell) : 0;
+        panes_.tabCount() > 1 ? widgets::TabStrip::heightFor(glyphs_.metrics().cell) : 0;
     return {0, toolbarInset(), width, std::clamp(height - toolbarInset(), 0, wanted)};
 }
 
@@ -36,7 +36,7 @@ platform::WindowMetrics Resizer::metrics() {
 
 void Resizer::arrangeIn(base::PixelSize size) {
     const int top = std::min(toolbarInset() + tabBarArea().height, size.height);
-    const view::FontMetrics& font = glyphs_.metrics();
+    const font::FontMetrics& font = glyphs_.metrics();
     const int borders = 2 * settings_.internalBorder;
     panes_.arrange({{0, top, size.width, size.height - top},
                     font.lineThickness,

@@ -4,9 +4,9 @@
 #include "app/window/tabs/pane_set.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/glyph_cache.hpp"
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
-#include "view/glyph_cache.hpp"
 
 namespace glass::app {
 
@@ -14,7 +14,7 @@ namespace glass::app {
 class Resizer {
 public:
     Resizer(const config::WindowSettings& settings, platform::Window& window,
-            const view::GlyphCache& glyphs, PaneSet& panes, FramePacer& pacer)
+            const font::GlyphCache& glyphs, PaneSet& panes, FramePacer& pacer)
         : settings_(settings), window_(window), glyphs_(glyphs), panes_(panes), pacer_(pacer) {}
 
     /// The height that a toolbar asks for, or 0. Call metricsChanged() after setting it.
@@ -45,7 +45,7 @@ private:
 
     const config::WindowSettings& settings_;
     platform::Window& window_;
-    const view::GlyphCache& glyphs_;
+    const font::GlyphCache& glyphs_;
     PaneSet& panes_;
     FramePacer& pacer_;
     /// What the window was last told.

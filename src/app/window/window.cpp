@@ -55,7 +55,7 @@ Window::Window(const Services& services, Listener& listener, bool first)
                                               geometry_, services.configuration->identity,
                                               services.launch.arguments})),
       menus_(*services.configuration, services.platform.colourNames(), fonts_, panes_,
-             [this](view::MenuItem& item, const MenuEntry& entry) {
+             [this](widgets::MenuItem& item, const MenuEntry& entry) {
                  listener_.markMenuItem(*this, panes_.current(), item, entry);
              }),
       afterStart_(services.loop, [this] {

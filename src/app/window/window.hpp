@@ -26,13 +26,13 @@
 #include "base/subscribers.hpp"
 #include "config/settings.hpp"
 #include "config/settings/window_settings.hpp"
+#include "input/bindings/translations.hpp"
 #include "input/events.hpp"
-#include "input/translations.hpp"
 #include "io/event_loop.hpp"
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
 #include "platform/window_listener.hpp"
-#include "view/widgets/menu.hpp"
+#include "widgets/menu.hpp"
 
 #include <memory>
 #include <optional>
@@ -53,7 +53,7 @@ public:
         virtual void perform(Window& window, PaneHost& host, std::string_view action,
                              const Invocation& invocation) = 0;
         /// Says whether a menu's entry is checked, and whether it can be chosen.
-        virtual void markMenuItem(Window& window, PaneHost& host, view::MenuItem& item,
+        virtual void markMenuItem(Window& window, PaneHost& host, widgets::MenuItem& item,
                                   const MenuEntry& entry) = 0;
         virtual bool isIdle(Window& window, const input::ActionCall& call) = 0;
         /// Makes a window, not yet open, for a pane that leaves this one. Throws base::Failure.

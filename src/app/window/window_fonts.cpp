@@ -3,7 +3,7 @@
 #include "config/configuration.hpp"
 #include "config/settings.hpp"
 #include "io/encoding.hpp"
-#include "io/environment.hpp"
+#include "io/process/environment.hpp"
 
 #include <string>
 #include <tuple>
@@ -19,7 +19,7 @@ WindowFonts::WindowFonts(const Services& services, platform::Window& window)
     // The window's own scale is left out, because a new one must keep the zoom: see rescale().
     const auto fontChoice = [](const config::Configuration& configuration) {
         return std::tuple(configuration.settings.fonts,
-                          view::readFontRendering(configuration.resources, 0));
+                          font::readFontRendering(configuration.resources, 0));
     };
     follower_ = configuration_.follow(fontChoice, [this, &settings, utf8](const auto&) {
         library_.setRendering(rendering());
@@ -27,11 +27,11 @@ WindowFonts::WindowFonts(const Services& services, platform::Window& window)
     });
 }
 
-view::FontRendering WindowFonts::rendering() const {
+font::FontRendering WindowFonts::rendering() const {
     const std::optional<double> scale = window_.desktopScale();
-    view::FontRendering rendering =
-        scale ? view::readScaledFontRendering(configuration_->resources, *scale)
-              : view::readFontRendering(configuration_->resources, window_.dotsPerInch());
+    font::FontRendering rendering =
+        scale ? font::readScaledFontRendering(configuration_->resources, *scale)
+              : font::readFontRendering(configuration_->resources, window_.dotsPerInch());
     rendering.translucent = window_.surface().hasAlpha();
     return rendering;
 }

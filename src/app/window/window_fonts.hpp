@@ -3,12 +3,12 @@
 #include "app/live_configuration.hpp"
 #include "app/services.hpp"
 #include "base/subscribers.hpp"
+#include "font/font_library.hpp"
+#include "font/font_loader.hpp"
+#include "font/font_menu.hpp"
+#include "font/glyph_cache.hpp"
+#include "font/scalable/font_rendering.hpp"
 #include "platform/window.hpp"
-#include "view/fonts/font_library.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/fonts/font_menu.hpp"
-#include "view/fonts/scalable/font_rendering.hpp"
-#include "view/glyph_cache.hpp"
 
 #include <optional>
 
@@ -23,21 +23,21 @@ public:
     WindowFonts& operator=(const WindowFonts&) = delete;
 
     /// Loads other fonts at the same scale, such as a menu's.
-    [[nodiscard]] view::FontLoader& loader() { return library_; }
-    [[nodiscard]] view::GlyphCache& glyphs() { return glyphs_; }
-    [[nodiscard]] view::FontMenu& menu() { return *menu_; }
+    [[nodiscard]] font::FontLoader& loader() { return library_; }
+    [[nodiscard]] font::GlyphCache& glyphs() { return glyphs_; }
+    [[nodiscard]] font::FontMenu& menu() { return *menu_; }
 
     /// Loads the font in use again, for the window's new scale.
     void rescale();
 
 private:
-    [[nodiscard]] view::FontRendering rendering() const;
+    [[nodiscard]] font::FontRendering rendering() const;
 
     const LiveConfiguration& configuration_;
     platform::Window& window_;
-    view::FontLibrary library_;
-    view::GlyphCache glyphs_;
-    std::optional<view::FontMenu> menu_;
+    font::FontLibrary library_;
+    font::GlyphCache glyphs_;
+    std::optional<font::FontMenu> menu_;
     base::Subscription follower_;
 };
 

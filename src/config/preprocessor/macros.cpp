@@ -1,7 +1,7 @@
 #include "config/preprocessor/macros.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iterator>
 #include <span>
 #include <string_view>

@@ -4,10 +4,11 @@
 #include "config/preprocessor/comments.hpp"
 #include "config/preprocessor/condition.hpp"
 #include "config/preprocessor/directive.hpp"
+#include "config/preprocessor/tokens.hpp"
 #include "config/suggestion.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <optional>
 #include <string>
 #include <vector>

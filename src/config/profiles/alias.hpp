@@ -2,7 +2,10 @@
 
 #include "config/setting.hpp"
 
+#include <cstddef>
 #include <span>
+#include <string_view>
+#include <vector>
 
 namespace glass::config {
 

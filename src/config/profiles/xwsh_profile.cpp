@@ -1,5 +1,7 @@
 #include "config/profiles/xwsh_profile.hpp"
 
+#include "config/profiles/alias.hpp"
+
 #include <array>
 
 namespace glass::config {

@@ -2,6 +2,8 @@
 
 #include "config/setting.hpp"
 
+#include <optional>
+
 namespace glass::config {
 
 /// How attributes, the cursor and the selection are shown.

@@ -1,6 +1,9 @@
 #include "config/settings/bar_settings.hpp"
 
+#include "config/binding.hpp"
 #include "config/configuration.hpp"
+#include "config/settings.hpp"
+#include "config/sources/resources.hpp"
 
 #include <utility>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "config/setting.hpp"
 
 #include <array>

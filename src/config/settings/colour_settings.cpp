@@ -1,8 +1,14 @@
 #include "config/settings/colour_settings.hpp"
 
+#include "base/colour.hpp"
+#include "config/binding.hpp"
 #include "config/profiles/themes.hpp"
 
-#include <fmt/core.h>
+#include <array>
+#include <cstddef>
+#include <fmt/format.h>
+#include <optional>
+#include <utility>
 
 namespace glass::config {
 namespace {

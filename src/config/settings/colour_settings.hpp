@@ -3,6 +3,8 @@
 #include "config/setting.hpp"
 #include "vt/colour_scheme.hpp"
 
+#include <string>
+
 namespace glass::config {
 
 struct ColourSettings {

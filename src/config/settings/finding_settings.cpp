@@ -1,5 +1,7 @@
 #include "config/settings/finding_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(FindingSettings& settings) {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "config/setting.hpp"
+
+#include <string>
 
 namespace glass::config {
 

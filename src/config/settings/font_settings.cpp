@@ -1,5 +1,7 @@
 #include "config/settings/font_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(CoreFontNames& names, Widget place) {

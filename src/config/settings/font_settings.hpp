@@ -3,6 +3,8 @@
 #include "config/setting.hpp"
 
 #include <array>
+#include <optional>
+#include <string>
 
 namespace glass::config {
 

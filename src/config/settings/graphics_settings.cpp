@@ -1,8 +1,14 @@
 #include "config/settings/graphics_settings.hpp"
 
+#include "base/geometry.hpp"
 #include "base/strings.hpp"
-#include "config/settings/model_number.hpp"
+#include "config/binding.hpp"
+#include "config/values/model_number.hpp"
 #include "graphics/image.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string_view>
 
 namespace glass::config {
 namespace {

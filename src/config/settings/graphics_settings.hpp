@@ -3,6 +3,8 @@
 #include "config/setting.hpp"
 #include "vt/options.hpp"
 
+#include <string>
+
 namespace glass::config {
 
 /// Sixel, ReGIS and kitty's images.

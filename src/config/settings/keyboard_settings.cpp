@@ -1,6 +1,10 @@
 #include "config/settings/keyboard_settings.hpp"
 
-#include "input/default_bindings.hpp"
+#include "config/binding.hpp"
+#include "input/bindings/default_bindings.hpp"
+
+#include <cstddef>
+#include <utility>
 
 namespace glass::config {
 

@@ -1,10 +1,14 @@
 #pragma once
 
 #include "config/setting.hpp"
+#include "input/bindings/translations.hpp"
+#include "input/encoding/keyboard_state.hpp"
+#include "input/encoding/paste.hpp"
 #include "input/input_method_options.hpp"
-#include "input/keyboard_state.hpp"
-#include "input/paste.hpp"
-#include "input/translations.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace glass::config {
 

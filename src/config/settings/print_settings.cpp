@@ -1,5 +1,9 @@
 #include "config/settings/print_settings.hpp"
 
+#include "config/binding.hpp"
+
+#include <string_view>
+
 namespace glass::config {
 
 Table tableOf(PrintSettings& settings) {

@@ -3,6 +3,8 @@
 #include "config/setting.hpp"
 #include "vt/options.hpp"
 
+#include <string>
+
 namespace glass::config {
 
 /// The printer, and printing to files.

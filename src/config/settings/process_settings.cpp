@@ -1,5 +1,7 @@
 #include "config/settings/process_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(ProcessSettings& settings) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "config/setting.hpp"
-#include "config/settings/tty_modes.hpp"
+#include "config/values/tty_modes.hpp"
 
 #include <string>
 

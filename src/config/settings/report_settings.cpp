@@ -1,5 +1,7 @@
 #include "config/settings/report_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(ReportSettings& settings) {

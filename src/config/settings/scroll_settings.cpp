@@ -1,5 +1,7 @@
 #include "config/settings/scroll_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(ScrollSettings& settings) {

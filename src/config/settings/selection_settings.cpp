@@ -1,5 +1,7 @@
 #include "config/settings/selection_settings.hpp"
 
+#include "config/binding.hpp"
+
 namespace glass::config {
 
 Table tableOf(SelectionSettings& settings) {

@@ -1,11 +1,14 @@
 #include "config/settings/serial_settings.hpp"
 
 #include "base/strings.hpp"
+#include "config/binding.hpp"
 #include "config/configuration.hpp"
+#include "config/settings.hpp"
 
 #include <cctype>
 #include <charconv>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <system_error>
 
 namespace glass::config {
 namespace {

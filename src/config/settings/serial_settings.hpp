@@ -2,7 +2,9 @@
 
 #include "config/setting.hpp"
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace glass::config {
 

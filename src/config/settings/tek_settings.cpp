@@ -1,6 +1,8 @@
 #include "config/settings/tek_settings.hpp"
 
+#include "config/binding.hpp"
 #include "config/configuration.hpp"
+#include "config/settings.hpp"
 
 namespace glass::config {
 

@@ -1,8 +1,15 @@
 #include "config/settings/terminal_settings.hpp"
 
 #include "base/strings.hpp"
-#include "config/settings/model_number.hpp"
-#include "vt/titles.hpp"
+#include "config/binding.hpp"
+#include "config/values/model_number.hpp"
+#include "vt/cursor_style.hpp"
+#include "vt/parts/titles.hpp"
+#include "vt/permissions.hpp"
+
+#include <optional>
+#include <string_view>
+#include <utility>
 
 namespace glass::config {
 namespace {

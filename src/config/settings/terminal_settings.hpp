@@ -1,8 +1,12 @@
 #pragma once
 
 #include "config/setting.hpp"
+#include "input/encoding/keyboard_state.hpp"
 #include "text/character_sets.hpp"
+#include "vt/colour_scheme.hpp"
 #include "vt/options.hpp"
+
+#include <string>
 
 namespace glass::config {
 

@@ -1,6 +1,7 @@
 #include "config/settings/window_settings.hpp"
 
-#include "config/settings/size_limit.hpp"
+#include "config/binding.hpp"
+#include "config/values/size_limit.hpp"
 
 namespace glass::config {
 

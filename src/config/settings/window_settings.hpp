@@ -1,8 +1,11 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/setting.hpp"
 
+#include <bitset>
+#include <optional>
 #include <string>
 
 namespace glass::config {

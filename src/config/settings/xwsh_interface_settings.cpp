@@ -1,6 +1,8 @@
 #include "config/settings/xwsh_interface_settings.hpp"
 
+#include "config/binding.hpp"
 #include "config/settings.hpp"
+#include "config/settings/bar_settings.hpp"
 
 namespace glass::config {
 

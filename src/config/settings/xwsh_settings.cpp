@@ -1,6 +1,12 @@
 #include "config/settings/xwsh_settings.hpp"
 
+#include "config/binding.hpp"
 #include "config/configuration.hpp"
+#include "config/settings.hpp"
+#include "config/settings/font_settings.hpp"
+
+#include <cstddef>
+#include <string_view>
 
 namespace glass::config {
 namespace {

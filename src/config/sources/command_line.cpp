@@ -2,13 +2,16 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/profiles/alias.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
 #include "config/sources/option.hpp"
 #include "config/suggestion.hpp"
 
 #include <algorithm>
 #include <cctype>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <utility>
 
 namespace glass::config {
 namespace {

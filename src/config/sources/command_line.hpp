@@ -3,6 +3,7 @@
 #include "config/profiles/profile.hpp"
 #include "config/sources/option.hpp"
 
+#include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>

@@ -1,10 +1,12 @@
 #include "config/sources/inherited_arguments.hpp"
 
 #include "base/strings.hpp"
+#include "config/setting.hpp"
 #include "config/settings.hpp"
 #include "config/sources/option.hpp"
 
 #include <algorithm>
+#include <string_view>
 
 namespace glass::config {
 namespace {

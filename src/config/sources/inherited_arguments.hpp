@@ -2,6 +2,9 @@
 
 #include "config/sources/command_line.hpp"
 
+#include <string>
+#include <vector>
+
 namespace glass::config {
 
 /// The options that give another window this one's profile, names and settings. Left out are the

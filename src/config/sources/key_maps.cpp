@@ -2,10 +2,16 @@
 
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
+#include "config/setting.hpp"
+#include "config/settings/xwsh_settings.hpp"
 #include "config/sources/resource_text.hpp"
 #include "config/sources/small_file.hpp"
+#include "xwsh/key_map.hpp"
 
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
+#include <string>
+#include <utility>
 
 namespace glass::config {
 namespace {

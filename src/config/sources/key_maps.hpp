@@ -1,7 +1,10 @@
 #pragma once
 
 #include "config/configuration.hpp"
+#include "config/sources/resources.hpp"
 #include "xwsh/keyboard.hpp"
+
+#include <vector>
 
 namespace glass::config {
 

@@ -1,5 +1,8 @@
 #include "config/sources/resource_sources.hpp"
 
+#include "config/profiles/profile.hpp"
+#include "config/setting.hpp"
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/search_path.hpp"
 
 #include <algorithm>

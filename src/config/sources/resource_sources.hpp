@@ -2,6 +2,7 @@
 
 #include "config/preprocessor/symbols.hpp"
 #include "config/sources/command_line.hpp"
+#include "config/sources/resources.hpp"
 #include "config/sources/source_reader.hpp"
 
 #include <string>

@@ -4,7 +4,7 @@
 #include "base/utf8.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <langinfo.h>
 
 namespace glass::config {

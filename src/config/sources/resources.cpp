@@ -1,8 +1,10 @@
 #include "config/sources/resources.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <deque>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <iterator>
 #include <unordered_map>
 #include <utility>
 

@@ -3,9 +3,11 @@
 #include "base/strings.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utility>
 #include <vector>
 
 namespace glass::config {

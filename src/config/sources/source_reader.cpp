@@ -1,11 +1,12 @@
 #include "config/sources/source_reader.hpp"
 
+#include "base/descriptor.hpp"
 #include "base/diagnostics.hpp"
 #include "config/sources/small_file.hpp"
 
 #include <algorithm>
 #include <cerrno>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 namespace glass::config {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "config/preprocessor/preprocessor.hpp"
+#include "config/preprocessor/symbols.hpp"
 #include "config/sources/resource_text.hpp"
 #include "config/sources/resources.hpp"
 

@@ -3,7 +3,7 @@ if(NOT GLASSTERM_WAYLAND)
 endif()
 
 # libwayland-client is loaded when it is first needed, so only its headers are used here.
-glassterm_layer(wayland USES base text input config io view platform PACKAGES xkbcommon pixman-1)
+glassterm_layer(wayland USES base text input config io font render widgets platform PACKAGES xkbcommon pixman-1)
 pkg_check_modules(waylandClient REQUIRED wayland-client>=1.21)
 target_include_directories(wayland SYSTEM PUBLIC ${waylandClient_INCLUDE_DIRS})
 target_link_libraries(wayland PUBLIC ${CMAKE_DL_LIBS})

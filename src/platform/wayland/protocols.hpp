@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wayland/library.hpp"
+#include "wayland/paint/pixel_buffer.hpp"
 
 #include <memory>
 

@@ -1,9 +1,14 @@
 #include "wayland/wayland_platform.hpp"
 
+#include "base/colour.hpp"
 #include "base/colour_names.hpp"
 #include "base/diagnostics.hpp"
+#include "config/settings/selection_settings.hpp"
 #include "config/sources/resource_sources.hpp"
-#include "view/fonts/core/bitmap_font_files.hpp"
+#include "font/core/bitmap_font_files.hpp"
+#include "font/core_fonts.hpp"
+#include "platform/selections.hpp"
+#include "platform/window.hpp"
 #include "wayland/connection.hpp"
 #include "wayland/desktop.hpp"
 #include "wayland/devices/seats.hpp"
@@ -64,7 +69,7 @@ public:
     }
     void rereadResources() override { fonts_.rescan(); }
     base::ColourNames& colourNames() override { return colours_; }
-    view::CoreFonts* coreFonts() override { return &fonts_; }
+    font::CoreFonts* coreFonts() override { return &fonts_; }
 
 private:
     Connection connection_;
@@ -73,7 +78,7 @@ private:
     Seats seats_{connection_, globals_};
     Desktop desktop_{connection_, globals_, monitors_, seats_};
     base::StandardColourNames colours_;
-    view::BitmapFontFiles fonts_;
+    font::BitmapFontFiles fonts_;
     std::string activationToken_;
 };
 

@@ -7,6 +7,11 @@
 #include "config/settings/font_settings.hpp"
 #include "config/settings/selection_settings.hpp"
 #include "config/sources/resource_sources.hpp"
+#include "font/core_fonts.hpp"
+#include "font/font_loader.hpp"
+#include "font/font_notes.hpp"
+#include "font/glyph_cache.hpp"
+#include "font/typeface.hpp"
 #include "input/events.hpp"
 #include "input/keys.hpp"
 #include "input/modifier_map.hpp"
@@ -17,13 +22,8 @@
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
 #include "platform/window_listener.hpp"
-#include "view/drawing_doubles.hpp"
-#include "view/fonts/core_fonts.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/fonts/font_notes.hpp"
-#include "view/fonts/typeface.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "render/drawing_doubles.hpp"
+#include "render/painter.hpp"
 
 #include <cstdint>
 #include <functional>
@@ -39,18 +39,21 @@
 /// spare the tests the fonts of the machine.
 namespace glass::app {
 
-class FakeFonts final : public view::CoreFonts {
+class FakeFonts final : public font::CoreFonts {
 public:
     /// A font named like "8x12" has cells of that size, and any other has cells of 4 by 6.
-    std::unique_ptr<view::Typeface> load(const view::CoreFontRequest& request,
+    std::unique_ptr<font::Typeface> load(const font::CoreFontRequest& request,
                                          const config::FontSettings& /*settings*/,
-                                         view::FontNotes& /*notes*/) override {
-        return std::make_unique<view::PatternTypeface>(cellOf(request.normal));
+                                         font::FontNotes& /*notes*/) override {
+        return std::make_unique<render::PatternTypeface>(cellOf(request.normal));
     }
     int cellArea(const std::string& name) override {
         return cellOf(name).width * cellOf(name).height;
     }
-    bool servesUnicode(const view::CoreFontRequest& /*request*/, const config::FontSettings& /*settings*/) override { return true; }
+    bool servesUnicode(const font::CoreFontRequest& /*request*/,
+                       const config::FontSettings& /*settings*/) override {
+        return true;
+    }
     std::string fullName(const std::string& name) override { return name; }
     std::vector<std::string> names() override { return {}; }
 
@@ -107,7 +110,7 @@ public:
     ~FakeWindow() override { std::erase(registry_, this); }
 
     platform::WindowListener* listener = nullptr;
-    view::MemoryPainter pixels;
+    render::MemoryPainter pixels;
     std::string title;
     std::vector<platform::Ring> rings;
     /// The areas of the popups that are showing.
@@ -164,8 +167,8 @@ private:
         FakePopup(const FakePopup&) = delete;
         FakePopup& operator=(const FakePopup&) = delete;
         ~FakePopup() override { window.popups.erase(this); }
-        void show(base::PixelRect area, const view::Drawing& /*drawing*/,
-                  const view::GlyphCache& /*glyphs*/) override {
+        void show(base::PixelRect area, const render::Drawing& /*drawing*/,
+                  const font::GlyphCache& /*glyphs*/) override {
             window.popups[this] = area;
         }
         FakeWindow& window;
@@ -181,7 +184,7 @@ private:
         listener->requestsSettled();
     }
 
-    view::Painter& painter() override { return pixels; }
+    render::Painter& painter() override { return pixels; }
     bool expose(base::PixelRect /*area*/) override { return false; }
     void endFrame() override { ++frames; }
     [[nodiscard]] int framesInFlight() const override { return 0; }
@@ -237,7 +240,7 @@ public:
     }
     void rereadResources() override {}
     base::ColourNames& colourNames() override { return colourNames_; }
-    view::CoreFonts* coreFonts() override { return &fonts_; }
+    font::CoreFonts* coreFonts() override { return &fonts_; }
 
 private:
     io::EventLoop& loop_;

@@ -16,7 +16,7 @@
 #include "config/fixture.hpp"
 #include "config/sources/command_line.hpp"
 #include "io/event_loop.hpp"
-#include "io/pty_session.hpp"
+#include "io/pty/pty_session.hpp"
 #include "io/session.hpp"
 #include "platform/window_listener.hpp"
 

@@ -5,7 +5,7 @@
 #include "app/window/window.hpp"
 #include "app/window/window_fonts.hpp"
 #include "base/transfer_encoding.hpp"
-#include "view/glyph_cache.hpp"
+#include "font/glyph_cache.hpp"
 
 #include <array>
 #include <cstdint>
@@ -31,7 +31,7 @@ TEST_F(Reloading, KeepsWhatWasSwitchedUnlessItsResourceChanged) {
 }
 
 TEST_F(Reloading, LoadsTheFontAgainOnlyIfSomethingThatBearsOnItChanged) {
-    const view::GlyphCache& glyphs = std::get<WindowFonts&>(start().parts()).glyphs();
+    const font::GlyphCache& glyphs = std::get<WindowFonts&>(start().parts()).glyphs();
     const std::uint64_t generation = glyphs.generation();
     reloadWith("*bellSuppressTime: 7");
     EXPECT_EQ(glyphs.generation(), generation);

@@ -5,8 +5,8 @@
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
 #include "config/fixture.hpp"
-#include "view/widgets/question_box.hpp"
-#include "view/widgets/tab_strip.hpp"
+#include "widgets/question_box.hpp"
+#include "widgets/tab_strip.hpp"
 
 #include <string>
 #include <tuple>
@@ -14,7 +14,7 @@
 namespace glass::app {
 namespace {
 
-using view::Attention;
+using widgets::Attention;
 
 /// A window with two tabs, of which the second is current.
 class TwoTabs : public AppTest {
@@ -26,7 +26,9 @@ protected:
         ask(*first);
         ask(*second);
     }
-    const view::QuestionBox* question() { return std::get<CloseQuestion&>(window->parts()).box(); }
+    const widgets::QuestionBox* question() {
+        return std::get<CloseQuestion&>(window->parts()).box();
+    }
 
     Window* window = nullptr;
     PaneHost* first = nullptr;

@@ -4,7 +4,11 @@
 #include "base/utf8.hpp"
 
 #include <gtest/gtest.h>
+#include <optional>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::base {
 namespace {

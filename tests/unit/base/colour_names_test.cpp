@@ -1,3 +1,4 @@
+#include "base/colour.hpp"
 #include "base/colour_names.hpp"
 
 #include <csignal>

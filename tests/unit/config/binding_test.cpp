@@ -1,6 +1,15 @@
 #include "config/binding.hpp"
 
+#include "base/colour.hpp"
+#include "base/strings.hpp"
 #include "config/fixture.hpp"
+
+#include <bitset>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::config {
 namespace {

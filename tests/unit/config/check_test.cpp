@@ -1,6 +1,12 @@
 #include "config/check.hpp"
 
 #include "config/fixture.hpp"
+#include "config/sources/resource_sources.hpp"
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::config {
 namespace {

@@ -4,6 +4,10 @@
 #include "config/fixture.hpp"
 #include "config/sources/option.hpp"
 
+#include <string>
+#include <utility>
+#include <vector>
+
 namespace glass::config {
 namespace {
 

@@ -1,10 +1,22 @@
 #include "config/configuration.hpp"
 
+#include "base/colour.hpp"
+#include "config/binding.hpp"
 #include "config/fixture.hpp"
+#include "config/profiles/profile.hpp"
+#include "config/setting.hpp"
+#include "config/settings.hpp"
+#include "config/sources/resource_sources.hpp"
+#include "config/sources/resources.hpp"
+#include "vt/colour_scheme.hpp"
 
 #include <cmath>
+#include <cstdlib>
+#include <filesystem>
+#include <string>
 #include <sys/stat.h>
 #include <sys/utsname.h>
+#include <utility>
 
 namespace glass::config {
 namespace {

@@ -1,12 +1,23 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "base/strings.hpp"
 #include "config/configuration.hpp"
+#include "config/setting.hpp"
+#include "config/settings/appearance_settings.hpp"
+#include "config/sources/command_line.hpp"
+#include "config/sources/resource_sources.hpp"
+#include "config/sources/resources.hpp"
 
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <gmock/gmock.h>
+#include <ios>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::config {
 

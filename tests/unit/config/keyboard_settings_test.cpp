@@ -1,7 +1,16 @@
+#include "base/colour.hpp"
+#include "config/setting.hpp"
 #include "config/settings/keyboard_settings.hpp"
+#include "input/encoding/key_encoder.hpp"
+#include "input/events.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <gtest/gtest.h>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::config {
 namespace {

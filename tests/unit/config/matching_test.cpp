@@ -1,9 +1,12 @@
+#include "config/sources/resource_pattern.hpp"
 #include "config/sources/resources.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <gtest/gtest.h>
 #include <random>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <X11/Xlib.h>

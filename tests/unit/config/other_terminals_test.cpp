@@ -1,4 +1,5 @@
 #include "config/fixture.hpp"
+#include "config/settings.hpp"
 
 namespace glass::config {
 namespace {

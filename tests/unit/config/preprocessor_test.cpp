@@ -1,8 +1,11 @@
 #include "config/preprocessor/preprocessor.hpp"
+#include "config/preprocessor/symbols.hpp"
+#include "config/sources/resource_text.hpp"
 
 #include <gmock/gmock.h>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace glass::config {
 namespace {

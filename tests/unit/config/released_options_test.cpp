@@ -1,6 +1,7 @@
 #include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "config/fixture.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/reference.hpp"
 #include "config/sources/command_line.hpp"
 

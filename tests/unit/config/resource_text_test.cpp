@@ -4,6 +4,10 @@
 
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::config {
 namespace {

@@ -2,10 +2,19 @@
 
 #include "config/fixture.hpp"
 #include "config/option_help.hpp"
+#include "config/profiles/profile.hpp"
 #include "config/reference.hpp"
 #include "config/resource_report.hpp"
+#include "config/setting.hpp"
+#include "config/sources/command_line.hpp"
+#include "config/sources/option.hpp"
 
+#include <algorithm>
+#include <cstddef>
 #include <set>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::config {
 namespace {

@@ -1,7 +1,11 @@
+#include "base/colour.hpp"
 #include "config/fixture.hpp"
 #include "config/profiles/themes.hpp"
+#include "vt/colour_scheme.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <string>
 
 namespace glass::config {
 namespace {

@@ -1,7 +1,11 @@
 #include "config/fixture.hpp"
+#include "config/settings.hpp"
+#include "config/settings/terminal_settings.hpp"
 #include "text/width_rules.hpp"
+#include "vt/options.hpp"
 
 #include <cwchar>
+#include <utility>
 
 /// Stands in for a C library that knows only two characters, and differs from the table on both.
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): libc's is reserved.

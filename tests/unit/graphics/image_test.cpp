@@ -1,8 +1,11 @@
+#include "base/geometry.hpp"
 #include "graphics/image.hpp"
 #include "graphics/palette.hpp"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <random>
+#include <vector>
 
 namespace glass::graphics {
 namespace {

@@ -1,9 +1,19 @@
 #include "graphics/kitty_graphics.hpp"
 
+#include "graphics/image.hpp"
+#include "graphics/kitty_placement.hpp"
 #include "pictures.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <gtest/gtest.h>
+#include <map>
+#include <random>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::graphics {
 namespace {

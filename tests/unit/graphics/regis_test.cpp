@@ -1,10 +1,22 @@
 #include "graphics/regis/interpreter.hpp"
 
+#include "base/geometry.hpp"
+#include "graphics/image.hpp"
+#include "graphics/palette.hpp"
+#include "graphics/regis/budget.hpp"
+#include "graphics/regis/font.hpp"
+#include "graphics/regis/text.hpp"
 #include "pictures.hpp"
 
+#include <cstdint>
 #include <gtest/gtest.h>
+#include <map>
+#include <random>
 #include <set>
 #include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::graphics::regis {
 namespace {

@@ -1,5 +1,8 @@
 #include "graphics/sixel_decoder.hpp"
 
+#include "base/geometry.hpp"
+#include "graphics/image.hpp"
+#include "graphics/palette.hpp"
 #include "pictures.hpp"
 
 #include <cstdlib>

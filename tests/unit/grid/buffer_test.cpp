@@ -1,10 +1,22 @@
 #include "grid/buffer.hpp"
 
+#include "base/geometry.hpp"
 #include "base/utf8.hpp"
+#include "grid/history/history.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/draft.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/row_digest.hpp"
+#include "grid/rows/strips.hpp"
+#include "grid/rows/style.hpp"
 #include "grid/typist.hpp"
 
+#include <functional>
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::grid {
 namespace {

@@ -1,6 +1,10 @@
-#include "grid/character_classes.hpp"
+#include "grid/selection/character_classes.hpp"
 
+#include <cstdint>
 #include <gmock/gmock.h>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace glass::grid {
 namespace {

@@ -1,7 +1,19 @@
-#include "grid/history.hpp"
+#include "grid/history/history.hpp"
+#include "grid/rows/cell.hpp"
+#include "grid/rows/cell_kernels.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/run_style.hpp"
+#include "grid/rows/style.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
 
 namespace glass::grid {
 namespace {

@@ -1,10 +1,20 @@
 #include "grid/links.hpp"
 
-#include "grid/selection_text.hpp"
+#include "grid/buffer.hpp"
+#include "grid/decorations.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/style.hpp"
+#include "grid/selection/selection_text.hpp"
 #include "grid/shell_marks.hpp"
 #include "grid/typist.hpp"
 
 #include <gmock/gmock.h>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::grid {
 namespace {

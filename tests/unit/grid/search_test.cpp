@@ -1,11 +1,25 @@
 #include "grid/search/search.hpp"
 
 #include "base/utf8.hpp"
-#include "grid/selection_text.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/search/matcher.hpp"
+#include "grid/selection/selection_text.hpp"
 #include "grid/typist.hpp"
 
+#include <algorithm>
+#include <cstddef>
 #include <gmock/gmock.h>
+#include <initializer_list>
+#include <iterator>
+#include <memory>
 #include <random>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 namespace glass::grid {
 namespace {

@@ -1,7 +1,15 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/style.hpp"
 #include "text/width.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace glass::grid {
 

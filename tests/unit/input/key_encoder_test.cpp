@@ -1,9 +1,16 @@
 #include "input/composer.hpp"
-#include "input/key_capabilities.hpp"
-#include "input/key_encoder.hpp"
+#include "input/encoding/key_capabilities.hpp"
+#include "input/encoding/key_encoder.hpp"
+#include "input/encoding/keyboard_state.hpp"
+#include "input/events.hpp"
 #include "keys.hpp"
 
+#include <cstddef>
 #include <gtest/gtest.h>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <utility>
 
 namespace glass::input {
 namespace {

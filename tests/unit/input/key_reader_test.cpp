@@ -1,5 +1,9 @@
-#include "input/key_encoder.hpp"
+#include "input/encoding/key_encoder.hpp"
+#include "input/events.hpp"
+#include "input/held_sets.hpp"
+#include "input/key_description.hpp"
 #include "input/key_reader.hpp"
+#include "input/modifier_map.hpp"
 
 #include <X11/keysym.h>
 #include <array>

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "input/events.hpp"
+#include "input/held_sets.hpp"
 #include "input/keysyms.hpp"
 #include "input/modifier_map.hpp"
 
 #include <X11/keysym.h>
+#include <cstddef>
+#include <string_view>
 
 namespace glass::input {
 

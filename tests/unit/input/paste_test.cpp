@@ -1,6 +1,7 @@
-#include "input/paste.hpp"
+#include "input/encoding/paste.hpp"
 
 #include <gtest/gtest.h>
+#include <optional>
 
 namespace glass::input {
 namespace {

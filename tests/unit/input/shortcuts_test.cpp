@@ -1,7 +1,10 @@
-#include "input/default_bindings.hpp"
-#include "input/shortcuts.hpp"
+#include "input/bindings/default_bindings.hpp"
+#include "input/bindings/shortcuts.hpp"
+#include "input/bindings/translations.hpp"
 
 #include <gtest/gtest.h>
+#include <string>
+#include <vector>
 
 namespace glass::input {
 namespace {

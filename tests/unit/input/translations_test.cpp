@@ -1,9 +1,17 @@
-#include "input/default_bindings.hpp"
-#include "input/translator.hpp"
+#include "input/bindings/default_bindings.hpp"
+#include "input/bindings/translations.hpp"
+#include "input/bindings/translator.hpp"
+#include "input/events.hpp"
 #include "keys.hpp"
 
+#include <cstdint>
 #include <gmock/gmock.h>
 #include <random>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 namespace glass::input {
 namespace {

@@ -1,8 +1,12 @@
+#include "base/geometry.hpp"
+#include "input/events.hpp"
+#include "input/held_sets.hpp"
 #include "input/wheel_clicks.hpp"
 
 #include <gtest/gtest.h>
 #include <limits>
 #include <string>
+#include <vector>
 
 namespace glass::input {
 namespace {

@@ -1,7 +1,12 @@
+#include "config/settings/process_settings.hpp"
 #include "io/encoding.hpp"
+#include "io/process/environment.hpp"
 #include "io/transcoder.hpp"
 
+#include <cstddef>
 #include <gtest/gtest.h>
+#include <string>
+#include <string_view>
 
 namespace glass::io {
 namespace {

@@ -1,6 +1,10 @@
+#include "base/descriptor.hpp"
 #include "fixture.hpp"
+#include "io/event_loop.hpp"
 
+#include <csignal>
 #include <fcntl.h>
+#include <string>
 
 namespace glass::io {
 namespace {

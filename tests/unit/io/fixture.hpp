@@ -1,11 +1,27 @@
 #pragma once
 
-#include "io/pty_session.hpp"
-#include "io/signal_policy.hpp"
+#include "config/settings/process_settings.hpp"
+#include "io/channel.hpp"
+#include "io/encoding.hpp"
+#include "io/event_loop.hpp"
+#include "io/process/environment.hpp"
+#include "io/process/launcher.hpp"
+#include "io/process/signal_policy.hpp"
+#include "io/pty/child_command.hpp"
+#include "io/pty/pty_session.hpp"
 
+#include <chrono>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <gmock/gmock.h>
+#include <optional>
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::io {
 

@@ -1,4 +1,6 @@
+#include "base/descriptor.hpp"
 #include "fixture.hpp"
+#include "io/channel.hpp"
 
 #include <algorithm>
 #include <cstdlib>

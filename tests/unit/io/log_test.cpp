@@ -1,5 +1,16 @@
+#include "base/diagnostics.hpp"
+#include "base/subscribers.hpp"
 #include "fixture.hpp"
 #include "io/log.hpp"
+#include "io/private_file.hpp"
+#include "io/process/command_pipe.hpp"
+#include "io/process/launcher.hpp"
+
+#include <algorithm>
+#include <csignal>
+#include <filesystem>
+#include <string>
+#include <unistd.h>
 
 namespace glass::io {
 namespace {

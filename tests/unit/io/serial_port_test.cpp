@@ -1,7 +1,11 @@
-#include "io/serial_port.hpp"
+#include "config/settings/serial_settings.hpp"
+#include "io/serial/serial_port.hpp"
 
 #include <cerrno>
 #include <gmock/gmock.h>
+#include <string_view>
+#include <termios.h>
+#include <utility>
 
 namespace glass::io {
 namespace {

@@ -1,8 +1,21 @@
+#include "base/descriptor.hpp"
+#include "base/diagnostics.hpp"
+#include "config/settings/process_settings.hpp"
+#include "config/values/tty_modes.hpp"
 #include "fixture.hpp"
+#include "io/channel.hpp"
+#include "io/pty/child_command.hpp"
+#include "io/pty/pty.hpp"
 
+#include <array>
+#include <csignal>
 #include <fcntl.h>
+#include <fstream>
+#include <string>
 #include <sys/stat.h>
+#include <unistd.h>
 #include <utempter.h>
+#include <vector>
 
 namespace glass::io {
 namespace {

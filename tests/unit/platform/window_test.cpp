@@ -1,8 +1,14 @@
+#include "base/geometry.hpp"
+#include "platform/capabilities.hpp"
 #include "platform/clipboard_text.hpp"
 #include "platform/window_geometry.hpp"
 #include "platform/window_icon.hpp"
 
+#include <cstdint>
 #include <gtest/gtest.h>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::platform {
 namespace {

@@ -1,10 +1,15 @@
 #include "tek/emulator.hpp"
+#include "tek/page.hpp"
 #include "tek/svg.hpp"
 #include "tek/viewport.hpp"
 
-#include <fmt/core.h>
+#include <cstddef>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <random>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace glass::tek {
 namespace {

@@ -1,6 +1,11 @@
 #include "headless.hpp"
+#include "vt/options.hpp"
 
+#include <cstddef>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
+#include <string>
+#include <string_view>
 
 namespace glass::vt {
 namespace {

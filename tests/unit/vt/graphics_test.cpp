@@ -1,5 +1,17 @@
+#include "base/geometry.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/strips.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/graphics.hpp"
+#include "vt/replies.hpp"
+#include "vt/soft_font.hpp"
+#include "vt/terminal.hpp"
 
+#include <cstddef>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <map>
 #include <random>

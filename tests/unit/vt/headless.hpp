@@ -1,9 +1,22 @@
 #pragma once
 
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/row.hpp"
+#include "input/held_sets.hpp"
+#include "vt/host.hpp"
+#include "vt/modes.hpp"
+#include "vt/options.hpp"
 #include "vt/terminal.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <fmt/format.h>
+#include <functional>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 

@@ -1,8 +1,20 @@
 // The limits and safety rules of docs/security.md that need no window.
-#include "headless.hpp"
-#include "vt/titles.hpp"
 
+#include "grid/decorations.hpp"
+#include "grid/history/history.hpp"
+#include "grid/rows/style.hpp"
+#include "headless.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/titles.hpp"
+#include "vt/terminal.hpp"
+
+#include <cstddef>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::vt {
 namespace {

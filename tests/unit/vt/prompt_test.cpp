@@ -1,9 +1,12 @@
 #include "base/strings.hpp"
+#include "grid/point.hpp"
 #include "grid/shell_marks.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 
 #include <array>
 #include <gtest/gtest.h>
+#include <initializer_list>
 #include <string_view>
 
 namespace glass::vt {

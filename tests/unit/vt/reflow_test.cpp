@@ -1,7 +1,22 @@
+#include "base/geometry.hpp"
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/cell.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/style.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
+#include "vt/terminal.hpp"
 
+#include <array>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::vt {
 namespace {

@@ -1,8 +1,17 @@
 #include "headless.hpp"
-#include "vt/mode_table.hpp"
-#include "vt/titles.hpp"
+#include "input/events.hpp"
+#include "vt/dispatch/mode_table.hpp"
+#include "vt/modes.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/mouse.hpp"
+#include "vt/parts/printer.hpp"
+#include "vt/parts/titles.hpp"
+#include "vt/replies.hpp"
 
+#include <algorithm>
 #include <gmock/gmock.h>
+#include <string>
+#include <string_view>
 
 namespace glass::vt {
 namespace {

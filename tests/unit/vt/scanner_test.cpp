@@ -1,11 +1,19 @@
 #include "base/utf8.hpp"
 #include "base/vector_level.hpp"
 #include "text/width.hpp"
-#include "vt/number_scanner.hpp"
-#include "vt/text_scanner.hpp"
+#include "vt/parser/number_scanner.hpp"
+#include "vt/parser/text_scanner.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::vt {
 namespace {

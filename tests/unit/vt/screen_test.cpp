@@ -1,6 +1,16 @@
+#include "grid/rows/row.hpp"
 #include "headless.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/status_line.hpp"
+#include "vt/soft_font.hpp"
 
+#include <cstdint>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::vt {
 namespace {

@@ -1,8 +1,20 @@
+#include "grid/buffer.hpp"
+#include "grid/point.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/rows/style.hpp"
 #include "headless.hpp"
-#include "vt/rendition.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/rendition.hpp"
 
+#include <cstddef>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
 
 namespace glass::vt {
 namespace {

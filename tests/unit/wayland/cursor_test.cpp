@@ -1,3 +1,4 @@
+#include "base/geometry.hpp"
 #include "wayland/devices/cursor_shapes.hpp"
 #include "wayland/devices/cursor_theme.hpp"
 

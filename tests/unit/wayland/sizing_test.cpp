@@ -1,7 +1,11 @@
 #include "wayland/window/sizing.hpp"
 
+#include "config/settings/window_settings.hpp"
+#include "platform/window_geometry.hpp"
 #include "wayland/frame/frame_layout.hpp"
 #include "wayland/protocols.hpp"
+#include "wayland/units.hpp"
+#include "wayland/window/toplevel_state.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,6 +1,12 @@
 #include "wayland/paint/swapchain.hpp"
 
-#include "view/raster.hpp"
+#include "base/colour.hpp"
+#include "base/geometry.hpp"
+#include "font/glyph_cache.hpp"
+#include "render/painter.hpp"
+#include "render/raster.hpp"
+#include "wayland/paint/pixel_buffer.hpp"
+#include "wayland/paint/region.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -21,7 +27,7 @@ constexpr base::PixelRect picture{0, 0, 24, 20};
 
 class MemoryBuffer final : public PixelBuffer {
 public:
-    [[nodiscard]] view::Raster raster() const override { return {pixels.data(), picture}; }
+    [[nodiscard]] render::Raster raster() const override { return {pixels.data(), picture}; }
     [[nodiscard]] bool held() const override { return lent; }
     wl_buffer* lend() override {
         lent = true;
@@ -41,10 +47,10 @@ protected:
     }
 
     void fill(base::PixelRect area, std::uint32_t colour) {
-        const view::Drawing drawing{
+        const render::Drawing drawing{
             .clip = picture, .areas = {area}, .ground = base::Rgb::fromPacked(colour)};
         chain.paint(drawing, glyphs);
-        view::Rasteriser(drawing, glyphs).paint({expected.data(), picture});
+        render::Rasteriser(drawing, glyphs).paint({expected.data(), picture});
     }
 
     void copy(base::PixelRect from, base::PixelPoint to, std::span<const base::PixelRect> parts) {
@@ -95,7 +101,7 @@ protected:
     }
 
     bool hasMemory = true;
-    view::GlyphCache glyphs;
+    font::GlyphCache glyphs;
     Swapchain chain{
         [this](BufferFormat) { return hasMemory ? std::make_unique<MemoryBuffer>() : nullptr; }};
     Pixels expected = Pixels(picture.pixels());

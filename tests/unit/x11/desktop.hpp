@@ -1,5 +1,18 @@
 #pragma once
 
+#include "base/descriptor.hpp"
+#include "base/diagnostics.hpp"
+#include "io/event_loop.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <functional>
+#include <optional>
+#include <string>
+#include <unistd.h>
+#include <vector>
+
 // Before Xlib, whose macros break it.
 #include <gmock/gmock.h>
 

@@ -1,9 +1,19 @@
 #include "x11/desktop.hpp"
 
+#include "config/settings/selection_settings.hpp"
 #include "platform/clipboard.hpp"
-#include "x11/selections.hpp"
+#include "platform/selection_store.hpp"
+#include "x11/atoms.hpp"
+#include "x11/owned.hpp"
+#include "x11/properties.hpp"
+#include "x11/selection/selections.hpp"
 
 #include <X11/Xatom.h>
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
 
 namespace glass::x11 {
 namespace {

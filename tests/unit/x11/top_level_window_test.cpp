@@ -1,11 +1,34 @@
 #include "x11/desktop.hpp"
 
-#include "x11/keyboard.hpp"
-#include "x11/selections.hpp"
-#include "x11/top_level_window.hpp"
+#include "base/colour.hpp"
+#include "base/diagnostics.hpp"
+#include "base/geometry.hpp"
+#include "config/settings/selection_settings.hpp"
+#include "config/settings/window_settings.hpp"
+#include "input/events.hpp"
+#include "input/input_method_options.hpp"
+#include "platform/window_geometry.hpp"
+#include "platform/window_listener.hpp"
+#include "x11/atoms.hpp"
+#include "x11/devices/keyboard.hpp"
+#include "x11/owned.hpp"
+#include "x11/properties.hpp"
+#include "x11/selection/selections.hpp"
+#include "x11/window/placement.hpp"
+#include "x11/window/top_level_window.hpp"
+#include "x11/window/window_identity.hpp"
 
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace glass::x11 {
 namespace {

@@ -1,7 +1,14 @@
+#include "grid/rows/style.hpp"
 #include "vt/headless.hpp"
+#include "vt/options.hpp"
 #include "xwsh/iris_ansi.hpp"
+#include "xwsh/keyboard.hpp"
 
 #include <gmock/gmock.h>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
 
 namespace glass::xwsh {
 namespace {

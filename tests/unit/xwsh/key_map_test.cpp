@@ -4,6 +4,9 @@
 
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace glass::xwsh {
 namespace {

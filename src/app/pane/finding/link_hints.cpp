@@ -2,11 +2,11 @@
 
 #include "base/utf8.hpp"
 #include "grid/point.hpp"
-#include "grid/style.hpp"
-#include "input/chord.hpp"
+#include "grid/rows/style.hpp"
+#include "input/bindings/chord.hpp"
 #include "input/keysyms.hpp"
-#include "view/widgets/hint_label.hpp"
-#include "view/widgets/text_fitting.hpp"
+#include "widgets/hint_label.hpp"
+#include "widgets/text_fitting.hpp"
 
 #include <algorithm>
 #include <string_view>
@@ -32,7 +32,7 @@ void LinkHints::show(Links::Use use) {
     std::ranges::reverse(links);
     for (grid::Link& link : links) {
         hints_.push_back(
-            {view::hintLabel(hints_.size(), links.size(), hintLetters), std::move(link)});
+            {widgets::hintLabel(hints_.size(), links.size(), hintLetters), std::move(link)});
     }
     links_.remark(hints_.empty() ? "No links in view" : "");
 }
@@ -94,7 +94,7 @@ void LinkHints::finish(const Hint* chosen) {
     listener_->frameNeeded();
 }
 
-void LinkHints::prepare(view::Scene& scene) {
+void LinkHints::prepare(render::Scene& scene) {
     if (hints_.empty()) {
         return;
     }
@@ -126,17 +126,17 @@ void LinkHints::prepare(view::Scene& scene) {
         const int row = static_cast<int>(start.row - scene.firstRow);
         const std::u32string label =
             &hint == waiting ? U"Enter" : base::fromUtf8(hint.label.substr(typed_.size()));
-        const int width = view::columnsOf(label);
+        const int width = widgets::columnsOf(label);
         // Beside the link where there is room, so that all of it can be read.
         const int column = std::min(start.column >= width ? start.column - width : start.column,
                                     std::max(scene.columns - width, 0));
         if (&hint == waiting) {
             links_.showTarget(scene, panel_, hint.link, row);
         } else {
-            scene.highlights.push_back({*part, {view::Emphasis::Kind::underlined}});
+            scene.highlights.push_back({*part, {render::Emphasis::Kind::underlined}});
         }
         panel_.write({row, column}, label, bold,
-                     {view::Emphasis::Kind::filled, settings_.currentMatchColour});
+                     {render::Emphasis::Kind::filled, settings_.currentMatchColour});
     }
 }
 

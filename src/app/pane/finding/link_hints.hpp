@@ -6,8 +6,8 @@
 #include "config/settings/finding_settings.hpp"
 #include "grid/links.hpp"
 #include "input/events.hpp"
-#include "view/scene.hpp"
-#include "view/widgets/panel.hpp"
+#include "render/scene.hpp"
+#include "widgets/panel.hpp"
 
 #include <optional>
 #include <string>
@@ -30,7 +30,7 @@ private:
 
     bool takeKey(const input::KeyEvent& event) override;
     bool takePointer(const input::PointerEvent& event) override;
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
     void type(char letter);
     void finish(const Hint* chosen);
     [[nodiscard]] const Hint* chosen() const;
@@ -44,7 +44,7 @@ private:
     std::optional<int> columns_;
     std::string typed_;
     Links::Use use_ = Links::Use::open;
-    view::Panel panel_;
+    widgets::Panel panel_;
 };
 
 } // namespace glass::app

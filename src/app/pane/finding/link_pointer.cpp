@@ -64,7 +64,7 @@ void LinkPointer::hover(std::optional<base::CellPosition> cell) {
     }
 }
 
-void LinkPointer::prepare(view::Scene& scene) {
+void LinkPointer::prepare(render::Scene& scene) {
     if (hovered_) {
         hovered_ = links_.at(*cell_);
     }

@@ -8,9 +8,9 @@
 #include "config/settings/finding_settings.hpp"
 #include "grid/links.hpp"
 #include "input/events.hpp"
-#include "view/scene.hpp"
-#include "view/widgets/panel.hpp"
-#include "vt/mouse.hpp"
+#include "render/scene.hpp"
+#include "vt/parts/mouse.hpp"
+#include "widgets/panel.hpp"
 
 #include <optional>
 
@@ -25,7 +25,7 @@ public:
 private:
     bool takeKey(const input::KeyEvent& event) override;
     bool takePointer(const input::PointerEvent& event) override;
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
     void hover(std::optional<base::CellPosition> cell);
 
     const config::FindingSettings& settings_;
@@ -37,7 +37,7 @@ private:
     std::optional<grid::Link> hovered_;
     /// The link on which the button went down.
     std::optional<grid::Link> pressed_;
-    view::Panel panel_;
+    widgets::Panel panel_;
 };
 
 } // namespace glass::app

@@ -7,8 +7,8 @@
 #include "base/utf8.hpp"
 #include "grid/buffer.hpp"
 #include "grid/point.hpp"
-#include "grid/row.hpp"
-#include "view/widgets/text_fitting.hpp"
+#include "grid/rows/row.hpp"
+#include "widgets/text_fitting.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -18,7 +18,7 @@
 namespace glass::app {
 
 Links::Links(const config::FindingSettings& settings, const vt::Terminal& terminal,
-             const view::Viewport& viewport, const PaneRelay& listener, io::Launcher& launcher,
+             const render::Viewport& viewport, const PaneRelay& listener, io::Launcher& launcher,
              platform::Clipboard& clipboard)
     : settings_(settings), terminal_(terminal), viewport_(viewport), listener_(listener),
       launcher_(launcher), clipboard_(clipboard) {}
@@ -63,12 +63,12 @@ std::optional<grid::Link> Links::at(base::CellPosition cell) const {
     return std::nullopt;
 }
 
-view::VettedLink Links::vet(const grid::Link& link) const {
-    return view::vetLink(link.target, schemes(), base::hostName());
+render::VettedLink Links::vet(const grid::Link& link) const {
+    return render::vetLink(link.target, schemes(), base::hostName());
 }
 
 void Links::use(const grid::Link& link, Use use) {
-    const view::VettedLink vetted = vet(link);
+    const render::VettedLink vetted = vet(link);
     if (use == Use::copy) {
         clipboard_.copy({"CLIPBOARD", "PRIMARY"}, vetted.target, {});
         remark("Copied " + vetted.target);
@@ -105,17 +105,17 @@ void Links::remark(std::string text) {
     }
 }
 
-void Links::prepare(view::Scene& scene) {
+void Links::prepare(render::Scene& scene) {
     if (!remark_.empty()) {
         panel_.layOver(scene);
         writeNote(scene, panel_, remark_, scene.cursor.position.row);
     }
 }
 
-void Links::showTarget(view::Scene& scene, view::Panel& panel, const grid::Link& link,
+void Links::showTarget(render::Scene& scene, widgets::Panel& panel, const grid::Link& link,
                        int avoided) const {
     for (const grid::Range& part : link.parts) {
-        scene.highlights.push_back({part, {view::Emphasis::Kind::underlined}});
+        scene.highlights.push_back({part, {render::Emphasis::Kind::underlined}});
     }
     const auto [target, refusal] = vet(link);
     if (remark_.empty()) {
@@ -125,15 +125,15 @@ void Links::showTarget(view::Scene& scene, view::Panel& panel, const grid::Link&
 }
 
 /// A long target takes up to half of the window, since its end may be what matters.
-void Links::writeNote(view::Scene& scene, view::Panel& panel, std::string_view note,
+void Links::writeNote(render::Scene& scene, widgets::Panel& panel, std::string_view note,
                       int avoided) const {
-    const std::vector<std::u32string> lines = view::wrapped(
+    const std::vector<std::u32string> lines = widgets::wrapped(
         base::fromUtf8(note), std::max(scene.columns - 2, 2), std::max(panel.rows() / 2, 1));
     int row = panel.rows() - static_cast<int>(lines.size());
     row = avoided >= row ? 0 : row;
     for (const std::u32string& line : lines) {
         panel.write({row++, 0}, U' ' + line + U' ', {},
-                    {view::Emphasis::Kind::filled, settings_.matchColour});
+                    {render::Emphasis::Kind::filled, settings_.matchColour});
     }
 }
 

@@ -6,13 +6,13 @@
 #include "base/lifetime.hpp"
 #include "config/settings/finding_settings.hpp"
 #include "grid/links.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 #include "platform/clipboard.hpp"
-#include "view/link_policy.hpp"
-#include "view/scene.hpp"
-#include "view/viewport.hpp"
-#include "view/widgets/panel.hpp"
+#include "render/link_policy.hpp"
+#include "render/scene.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
+#include "widgets/panel.hpp"
 
 #include <optional>
 #include <string>
@@ -27,37 +27,37 @@ public:
     enum class Use { open, copy };
 
     Links(const config::FindingSettings& settings, const vt::Terminal& terminal,
-          const view::Viewport& viewport, const PaneRelay& listener, io::Launcher& launcher,
+          const render::Viewport& viewport, const PaneRelay& listener, io::Launcher& launcher,
           platform::Clipboard& clipboard);
 
     [[nodiscard]] std::vector<grid::Link> inView() const;
     /// `cell` is counted from the window's first.
     [[nodiscard]] std::optional<grid::Link> at(base::CellPosition cell) const;
-    [[nodiscard]] view::VettedLink vet(const grid::Link& link) const;
+    [[nodiscard]] render::VettedLink vet(const grid::Link& link) const;
     void use(const grid::Link& link, Use use);
 
     /// Writes a link's target, or why it will not open, along the edge away from row `avoided`.
-    void showTarget(view::Scene& scene, view::Panel& panel, const grid::Link& link,
+    void showTarget(render::Scene& scene, widgets::Panel& panel, const grid::Link& link,
                     int avoided) const;
     /// Shows a remark along the bottom until the next is made; an empty one shows nothing.
     void remark(std::string text);
 
 private:
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
     [[nodiscard]] std::vector<std::string> schemes() const;
     [[nodiscard]] std::vector<grid::Link> inRows(int from, int to) const;
     void open(const std::string& target);
-    void writeNote(view::Scene& scene, view::Panel& panel, std::string_view note,
+    void writeNote(render::Scene& scene, widgets::Panel& panel, std::string_view note,
                    int avoided) const;
 
     const config::FindingSettings& settings_;
     const vt::Terminal& terminal_;
-    const view::Viewport& viewport_;
+    const render::Viewport& viewport_;
     const PaneRelay& listener_;
     io::Launcher& launcher_;
     platform::Clipboard& clipboard_;
     std::string remark_;
-    view::Panel panel_;
+    widgets::Panel panel_;
     /// The link command may outlive the pane.
     base::Lifetime lifetime_;
 };

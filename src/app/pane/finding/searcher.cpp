@@ -3,8 +3,8 @@
 #include "base/utf8.hpp"
 #include "grid/search/matcher.hpp"
 #include "grid/search/search.hpp"
-#include "input/chord.hpp"
-#include "view/widgets/search_bar.hpp"
+#include "input/bindings/chord.hpp"
+#include "widgets/search_bar.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -24,14 +24,14 @@ struct Searcher::Session {
     io::Timer nextSlice;
     /// Where the view was, unless that was the bottom.
     std::optional<grid::RowNumber> firstView;
-    view::SearchBar bar;
+    widgets::SearchBar bar;
     /// Whether the view is to go to the current match once that is known.
     bool revealing = false;
 };
 
 Searcher::Searcher(io::EventLoop& loop, const config::FindingSettings& settings,
-                   const grid::Buffer& buffer, view::Viewport& viewport, const PaneRelay& listener,
-                   Selector& selector, InputWriter& writer)
+                   const grid::Buffer& buffer, render::Viewport& viewport,
+                   const PaneRelay& listener, Selector& selector, InputWriter& writer)
     : loop_(loop), settings_(settings), buffer_(buffer), viewport_(viewport), listener_(listener),
       selector_(selector), writer_(writer) {}
 
@@ -69,7 +69,7 @@ void Searcher::press(const input::KeyEvent& key) {
     const auto isAny = [&key](std::initializer_list<std::string_view> chords) {
         return std::ranges::any_of(chords, [&](auto chord) { return input::isChord(key, chord); });
     };
-    view::SearchBar& bar = session_->bar;
+    widgets::SearchBar& bar = session_->bar;
     if (isAny({"Escape"})) {
         close(true);
     } else if (isAny({"C-c", "C-g"})) {
@@ -116,7 +116,7 @@ void Searcher::close(bool keepMatch) {
 }
 
 void Searcher::queryChanged() {
-    view::SearchBar& bar = session_->bar;
+    widgets::SearchBar& bar = session_->bar;
     const std::u32string& query = bar.query.text();
     std::unique_ptr<grid::Matcher> matcher;
     bar.problem.clear();
@@ -161,13 +161,13 @@ void Searcher::reveal(const grid::Range& match) {
     }
 }
 
-void Searcher::prepare(view::Scene& scene) {
+void Searcher::prepare(render::Scene& scene) {
     if (!session_) {
         return;
     }
     work();
     const grid::Search& search = session_->search;
-    using enum view::Emphasis::Kind;
+    using enum render::Emphasis::Kind;
     for (const grid::Range& match :
          search.matchesIn(scene.firstRow, scene.firstRow + buffer_.size().rows)) {
         scene.highlights.push_back({match, {filled, settings_.matchColour}});

@@ -9,8 +9,8 @@
 #include "grid/point.hpp"
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
-#include "view/scene.hpp"
-#include "view/viewport.hpp"
+#include "render/scene.hpp"
+#include "render/viewport.hpp"
 
 #include <memory>
 #include <optional>
@@ -23,7 +23,7 @@ namespace glass::app {
 class Searcher final : public SceneLayer, TextField {
 public:
     Searcher(io::EventLoop& loop, const config::FindingSettings& settings,
-             const grid::Buffer& buffer, view::Viewport& viewport, const PaneRelay& listener,
+             const grid::Buffer& buffer, render::Viewport& viewport, const PaneRelay& listener,
              Selector& selector, InputWriter& writer);
     ~Searcher() override;
 
@@ -38,7 +38,7 @@ private:
 
     void press(const input::KeyEvent& key) override;
     void paste(std::string_view text) override;
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
 
     void close(bool keepMatch);
     void queryChanged();
@@ -49,7 +49,7 @@ private:
     io::EventLoop& loop_;
     const config::FindingSettings& settings_;
     const grid::Buffer& buffer_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const PaneRelay& listener_;
     Selector& selector_;
     InputWriter& writer_;

@@ -5,9 +5,9 @@
 #include "config/settings/xwsh_interface_settings.hpp"
 #include "grid/links.hpp"
 #include "grid/point.hpp"
-#include "grid/style.hpp"
-#include "view/scene.hpp"
-#include "view/widgets/panel.hpp"
+#include "grid/rows/style.hpp"
+#include "render/scene.hpp"
+#include "widgets/panel.hpp"
 
 namespace glass::app {
 
@@ -18,7 +18,7 @@ public:
         : settings_(settings), links_(links) {}
 
 private:
-    void prepare(view::Scene& scene) override {
+    void prepare(render::Scene& scene) override {
         if (!settings_.highlightUrls) {
             return;
         }
@@ -32,7 +32,7 @@ private:
 
     const config::XwshInterfaceSettings& settings_;
     const Links& links_;
-    view::Panel panel_;
+    widgets::Panel panel_;
 };
 
 } // namespace glass::app

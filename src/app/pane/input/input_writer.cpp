@@ -1,10 +1,10 @@
 #include "app/pane/input/input_writer.hpp"
 
-#include "input/keyboard_state.hpp"
+#include "input/encoding/keyboard_state.hpp"
+#include "input/encoding/paste.hpp"
 #include "input/keysyms.hpp"
-#include "input/paste.hpp"
 #include "vt/modes.hpp"
-#include "vt/mouse.hpp"
+#include "vt/parts/mouse.hpp"
 
 #include <utility>
 

@@ -6,10 +6,10 @@
 #include "app/pane/pane_modes.hpp"
 #include "config/settings.hpp"
 #include "grid/point.hpp"
+#include "input/encoding/key_encoder.hpp"
 #include "input/events.hpp"
-#include "input/key_encoder.hpp"
 #include "io/session.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
 
 #include <functional>
@@ -32,7 +32,7 @@ public:
 class InputWriter {
 public:
     InputWriter(const config::Settings& settings, const PaneModes& modes, vt::Terminal& terminal,
-                io::Session& session, view::Viewport& viewport, const PaneRelay& listener)
+                io::Session& session, render::Viewport& viewport, const PaneRelay& listener)
         : settings_(settings), modes_(modes), terminal_(terminal), session_(session),
           viewport_(viewport), listener_(listener) {}
 
@@ -62,7 +62,7 @@ private:
     const PaneModes& modes_;
     vt::Terminal& terminal_;
     io::Session& session_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const PaneRelay& listener_;
     /// The row in which the margin bell may still ring.
     std::optional<grid::RowNumber> armedRow_;

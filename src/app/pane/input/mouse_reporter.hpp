@@ -4,7 +4,7 @@
 #include "app/pane/layout.hpp"
 #include "app/pane/pane_listener.hpp"
 #include "input/events.hpp"
-#include "vt/mouse.hpp"
+#include "vt/parts/mouse.hpp"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #include "app/pane/input/readline.hpp"
 
 #include "grid/buffer.hpp"
-#include "grid/row.hpp"
+#include "grid/rows/row.hpp"
 #include "input/keysyms.hpp"
 
 #include <algorithm>

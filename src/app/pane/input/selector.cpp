@@ -1,6 +1,6 @@
 #include "app/pane/input/selector.hpp"
 
-#include "vt/page.hpp"
+#include "vt/parts/page.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -14,7 +14,7 @@ constexpr std::chrono::milliseconds dragScrollInterval{40};
 } // namespace
 
 Selector::Selector(io::EventLoop& loop, const LiveConfiguration& configuration,
-                   vt::Terminal& terminal, view::Viewport& viewport, const Layout& layout,
+                   vt::Terminal& terminal, render::Viewport& viewport, const Layout& layout,
                    const PaneRelay& listener, platform::Clipboard& clipboard)
     : settings_(configuration->settings.selection), terminal_(terminal), viewport_(viewport),
       layout_(layout), listener_(listener), clipboard_(clipboard),
@@ -28,7 +28,7 @@ Selector::Selector(io::EventLoop& loop, const LiveConfiguration& configuration,
                    }),
       reload_(configuration.onReload([this] { selection_.reconfigure(); })) {}
 
-view::Selection::Spot Selector::spotOf(const input::PointerEvent* event) const {
+render::Selection::Spot Selector::spotOf(const input::PointerEvent* event) const {
     const vt::Cursor& cursor = terminal_.page().cursor;
     return event != nullptr
                ? selection_.underPointer(layout_.placeOf(event->position).cell, viewport_.top())
@@ -106,7 +106,7 @@ void Selector::resized() {
     }
 }
 
-void Selector::prepare(view::Scene& scene) {
+void Selector::prepare(render::Scene& scene) {
     if (selection_.dropIfStale()) {
         clipboard_.highlightDropped();
     }

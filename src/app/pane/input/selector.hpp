@@ -10,8 +10,8 @@
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
 #include "platform/clipboard.hpp"
-#include "view/scene.hpp"
-#include "view/selection.hpp"
+#include "render/scene.hpp"
+#include "render/selection.hpp"
 #include "vt/terminal.hpp"
 
 #include <cstdint>
@@ -24,13 +24,13 @@ public:
     using Places = platform::Clipboard::Places;
 
     Selector(io::EventLoop& loop, const LiveConfiguration& configuration, vt::Terminal& terminal,
-             view::Viewport& viewport, const Layout& layout, const PaneRelay& listener,
+             render::Viewport& viewport, const Layout& layout, const PaneRelay& listener,
              platform::Clipboard& clipboard);
 
-    [[nodiscard]] view::Selection& selection() { return selection_; }
+    [[nodiscard]] render::Selection& selection() { return selection_; }
 
     /// Where the pointer's event took place, or without one, where the cursor is.
-    [[nodiscard]] view::Selection::Spot spotOf(const input::PointerEvent* event) const;
+    [[nodiscard]] render::Selection::Spot spotOf(const input::PointerEvent* event) const;
 
     void start(const input::PointerEvent* event, std::uint32_t time, bool rectangular);
     void startExtending(const input::PointerEvent* event, std::uint32_t time);
@@ -46,15 +46,15 @@ public:
     void resized();
 
 private:
-    void prepare(view::Scene& scene) override;
+    void prepare(render::Scene& scene) override;
 
     const config::SelectionSettings& settings_;
     vt::Terminal& terminal_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const Layout& layout_;
     const PaneRelay& listener_;
     platform::Clipboard& clipboard_;
-    view::Selection selection_;
+    render::Selection selection_;
     input::PointerEvent lastMotion_;
     input::PointerEvent lastRelease_;
     io::Timer scrollTimer_;

@@ -2,8 +2,8 @@
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
-#include "grid/row.hpp"
-#include "grid/selection_units.hpp"
+#include "grid/rows/row.hpp"
+#include "grid/selection/selection_units.hpp"
 
 #include <algorithm>
 #include <string_view>

@@ -6,9 +6,9 @@
 #include "app/pane/layout.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings/xwsh_interface_settings.hpp"
+#include "input/bindings/select_map.hpp"
 #include "input/events.hpp"
-#include "input/select_map.hpp"
-#include "io/launcher.hpp"
+#include "io/process/launcher.hpp"
 
 #include <vector>
 

@@ -5,19 +5,19 @@
 #include "config/configuration.hpp"
 #include "config/settings/font_settings.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/font_list.hpp"
+#include "font/font_loader.hpp"
+#include "font/glyph_cache.hpp"
+#include "font/typeface.hpp"
 #include "input/events.hpp"
 #include "platform/capabilities.hpp"
 #include "platform/window.hpp"
 #include "platform/window_geometry.hpp"
 #include "platform/window_listener.hpp"
-#include "view/fonts/font_list.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/fonts/typeface.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
-#include "view/widgets/font_catalogue.hpp"
-#include "view/widgets/font_dialog.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "render/painter.hpp"
+#include "widgets/font_catalogue.hpp"
+#include "widgets/font_dialog.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <optional>
 #include <string>
@@ -61,10 +61,10 @@ public:
           settings_(browserWindowSettings(browser.owner_.platformSettings)) {
         // The dialog has a font of its own, because the user is about to change the terminal's.
         const config::FontSettings plain;
-        std::unique_ptr<view::Typeface> typeface =
-            loader_.load(view::FaceRequest{{"monospace"}, {}, browserFontPoints}, plain);
+        std::unique_ptr<font::Typeface> typeface =
+            loader_.load(font::FaceRequest{{"monospace"}, {}, browserFontPoints}, plain);
         if (!typeface) {
-            typeface = loader_.load(view::CoreFontRequest{"fixed"}, plain);
+            typeface = loader_.load(font::CoreFontRequest{"fixed"}, plain);
         }
         if (!typeface) {
             throw base::Failure("there is no font to write the font browser in");
@@ -75,9 +75,10 @@ public:
     void open() {
         if (!shown_) {
             const std::string name = browser_.fonts_.menu().fontName();
-            controls_.emplace(
-                view::FontCatalogue(loader_.installedFonts(), browser_.owner_.native.dotsPerInch()),
-                glyphs_.metrics().cell, name.starts_with("xft:") ? name : loader_.fullName(name));
+            controls_.emplace(widgets::FontCatalogue(loader_.installedFonts(),
+                                                     browser_.owner_.native.dotsPerInch()),
+                              glyphs_.metrics().cell,
+                              name.starts_with("xft:") ? name : loader_.fullName(name));
             if (!window_) {
                 createWindow();
             }
@@ -108,7 +109,7 @@ private:
         if (platform::WindowIcon* icon = window.icon()) {
             icon->setIconName("Font Browser");
         }
-        const view::WidgetColours colours = browser_.composer_.textColours().raised();
+        const widgets::WidgetColours colours = browser_.composer_.textColours().raised();
         window.setColours(colours.ground, colours.rule());
         // The window has no grid, so each pixel counts as a cell.
         window.open({}, {size.width, size.height});
@@ -120,13 +121,13 @@ private:
             return;
         }
         const config::FontSettings& settings = browser_.fonts_.menu().settings();
-        const view::FontList list = view::parseCoreFontList(name);
-        std::unique_ptr<view::Typeface> typeface;
+        const font::FontList list = font::parseCoreFontList(name);
+        std::unique_ptr<font::Typeface> typeface;
         if (!list.patterns.empty()) {
             typeface =
-                loader_.load(view::FaceRequest{list.patterns, {}, settings.faceSizes[0]}, settings);
+                loader_.load(font::FaceRequest{list.patterns, {}, settings.faceSizes[0]}, settings);
         } else if (loader_.cellArea(list.core) > 0) {
-            typeface = loader_.load(view::CoreFontRequest{list.core}, settings);
+            typeface = loader_.load(font::CoreFontRequest{list.core}, settings);
         }
         hasSample_ = typeface != nullptr;
         if (hasSample_) {
@@ -139,24 +140,24 @@ private:
             return;
         }
         loadSample();
-        view::Painter& painter = window_->surface().painter();
+        render::Painter& painter = window_->surface().painter();
         painter.resize(controls_->size());
-        view::paintFontDialog(*controls_, painter, glyphs_, browser_.composer_.textColours(),
-                              hasSample_ ? &sample_ : nullptr,
-                              sampleName_.empty() ? "Choose a font, a style and a size"
-                                                  : "There is no font of that name");
+        widgets::paintFontDialog(*controls_, painter, glyphs_, browser_.composer_.textColours(),
+                                 hasSample_ ? &sample_ : nullptr,
+                                 sampleName_.empty() ? "Choose a font, a style and a size"
+                                                     : "There is no font of that name");
         painter.present();
         window_->surface().endFrame();
     }
 
-    void follow(std::optional<view::FontDialog::Control> button) {
-        if (button == view::FontDialog::cancelButton) {
+    void follow(std::optional<widgets::FontDialog::Control> button) {
+        if (button == widgets::FontDialog::cancelButton) {
             closeRequested();
         } else if (button) {
             loadSample();
             const bool changed = hasSample_ && browser_.fonts_.menu().choose(sampleName_);
             browser_.fonts_.follow(changed);
-            if (changed && button == view::FontDialog::acceptButton) {
+            if (changed && button == widgets::FontDialog::acceptButton) {
                 closeRequested();
             }
         }
@@ -170,7 +171,7 @@ private:
     }
     void pointerEvent(const input::PointerEvent& event) override {
         const int hovered = controls_->hovered();
-        const std::optional<view::FontDialog::Control> button = controls_->handle(event);
+        const std::optional<widgets::FontDialog::Control> button = controls_->handle(event);
         if (event.button != 0 || event.dragging() || hovered != controls_->hovered()) {
             follow(button);
         }
@@ -190,14 +191,14 @@ private:
     }
 
     FontBrowser& browser_;
-    view::FontLoader& loader_;
+    font::FontLoader& loader_;
     config::WindowSettings settings_;
-    view::GlyphCache glyphs_;
-    view::GlyphCache sample_;
+    font::GlyphCache glyphs_;
+    font::GlyphCache sample_;
     std::string sampleName_;
     bool hasSample_ = false;
     bool shown_ = false;
-    std::optional<view::FontDialog> controls_;
+    std::optional<widgets::FontDialog> controls_;
     std::unique_ptr<platform::Window> window_;
 };
 

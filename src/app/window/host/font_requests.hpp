@@ -4,7 +4,7 @@
 #include "app/window/resizer.hpp"
 #include "app/window/window_fonts.hpp"
 #include "base/lifetime.hpp"
-#include "view/fonts/font_menu.hpp"
+#include "font/font_menu.hpp"
 #include "vt/host.hpp"
 
 #include <optional>
@@ -23,7 +23,7 @@ public:
     /// For a callback that may come after the pane has moved to another window.
     base::Lifetime lifetime;
 
-    [[nodiscard]] view::FontMenu& menu() { return fonts_.menu(); }
+    [[nodiscard]] font::FontMenu& menu() { return fonts_.menu(); }
     /// Takes the result of a change to the menu: fits the window to it, or rings if it failed.
     void follow(bool changed);
 

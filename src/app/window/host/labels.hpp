@@ -2,7 +2,7 @@
 
 #include "platform/window.hpp"
 #include "vt/host.hpp"
-#include "vt/titles.hpp"
+#include "vt/parts/titles.hpp"
 
 #include <optional>
 #include <string>

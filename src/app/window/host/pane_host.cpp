@@ -4,10 +4,10 @@
 #include "app/pane/preedit_overlay.hpp"
 #include "app/window/layer_order.hpp"
 #include "config/configuration.hpp"
+#include "font/regis_font.hpp"
 #include "platform/capabilities.hpp"
-#include "view/fonts/regis_font.hpp"
-#include "view/scene.hpp"
-#include "vt/mouse.hpp"
+#include "render/scene.hpp"
+#include "vt/parts/mouse.hpp"
 
 #include <string>
 #include <utility>
@@ -32,7 +32,7 @@ PaneHost::PaneHost(const WindowContext& window, Callbacks callbacks, std::unique
     regisFont_ = configuration.follow(
         [](const config::Configuration& now) { return now.settings.graphics.regisFont; },
         [this, &fonts = configuration.settings().fonts](const std::string& name) {
-            terminal_.setRegisFont(view::regisFont(name, window_.fonts.loader(), fonts));
+            terminal_.setRegisFont(font::regisFont(name, window_.fonts.loader(), fonts));
         });
 }
 
@@ -119,8 +119,8 @@ void PaneHost::outputArrived(std::size_t bytes, bool dry) {
     }
 }
 
-bool PaneHost::draw(view::Painter& painter, SceneLayer* mirror) {
-    view::Scene scene = composer_.compose();
+bool PaneHost::draw(render::Painter& painter, SceneLayer* mirror) {
+    render::Scene scene = composer_.compose();
     scene.area = scrollbar_.roomBeside();
     scene.dimming =
         presence_.current ? 0 : window_.services.configuration.settings().panes.dimUnfocused;

@@ -23,12 +23,12 @@
 #include "base/geometry.hpp"
 #include "base/injection.hpp"
 #include "base/subscribers.hpp"
-#include "view/painter.hpp"
-#include "view/renderer.hpp"
-#include "view/viewport.hpp"
-#include "view/widgets/tab_strip.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "render/painter.hpp"
+#include "render/renderer.hpp"
+#include "render/viewport.hpp"
 #include "vt/terminal.hpp"
+#include "widgets/tab_strip.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -67,10 +67,10 @@ public:
     [[nodiscard]] const Perform& performer() const { return perform_; }
     [[nodiscard]] base::GridSize grid() const { return terminal_.buffer().size(); }
     [[nodiscard]] base::PixelRect area() const { return layout_.area; }
-    [[nodiscard]] view::WidgetColours textColours() const { return composer_.textColours(); }
+    [[nodiscard]] widgets::WidgetColours textColours() const { return composer_.textColours(); }
     /// The theme's colour for what has the focus.
     [[nodiscard]] base::Rgb accentColour() const;
-    [[nodiscard]] view::Attention attention() const { return activity_.attention(); }
+    [[nodiscard]] widgets::Attention attention() const { return activity_.attention(); }
     /// See Pane::label().
     [[nodiscard]] const std::string& label();
 
@@ -92,7 +92,7 @@ public:
 
     [[nodiscard]] bool readyForFrame() { return composer_.readyForFrame(); }
     /// Paints what has changed, and returns whether anything had. A `mirror` sees the scene too.
-    bool draw(view::Painter& painter, SceneLayer* mirror);
+    bool draw(render::Painter& painter, SceneLayer* mirror);
     /// Makes the next drawing a whole one.
     void invalidate();
     /// Makes the next drawing restore an area that something else has painted over.
@@ -131,17 +131,17 @@ private:
     vt::Terminal& terminal_ = pane_->part<vt::Terminal>();
     Layout& layout_ = pane_->part<Layout>();
     SceneComposer& composer_ = pane_->part<SceneComposer>();
-    view::Renderer renderer_{window_.fonts.glyphs()};
+    render::Renderer renderer_{window_.fonts.glyphs()};
 
     Activity activity_{[this] { window_.pacer.requestFrame(); }};
     Alerts alerts_{window_, pane_->part<PaneModes>(), composer_, activity_};
     Labels labels_{window_.native, terminal_.titles()};
     WindowRequests requests_{window_, layout_, pane_->part<OutputPump>()};
     FontRequests fontRequests_{window_.fonts, window_.resizer, requests_, alerts_};
-    Scrollbar scrollbar_{window_,   layout_, terminal_.buffer(), pane_->part<view::Viewport>(),
+    Scrollbar scrollbar_{window_,   layout_, terminal_.buffer(), pane_->part<render::Viewport>(),
                          composer_, perform_};
     ScrollLock scrollLock_{window_.services.configuration.settings().scrolling,
-                           window_.native.keyboard(), pane_->part<view::Viewport>()};
+                           window_.native.keyboard(), pane_->part<render::Viewport>()};
     FontBrowser fontBrowser_{window_, composer_, fontRequests_};
     TekMode tekMode_{{window_, *pane_, perform_, [this] { close(); }}};
     ModeRequests modeRequests_{window_, *pane_, requests_, scrollbar_, tekMode_};

@@ -2,7 +2,7 @@
 
 #include "config/settings/scroll_settings.hpp"
 #include "platform/devices.hpp"
-#include "view/viewport.hpp"
+#include "render/viewport.hpp"
 
 namespace glass::app {
 
@@ -10,7 +10,7 @@ namespace glass::app {
 class ScrollLock {
 public:
     ScrollLock(const config::ScrollSettings& settings, platform::Keyboard& keyboard,
-               view::Viewport& viewport)
+               render::Viewport& viewport)
         : settings_(settings), keyboard_(keyboard), viewport_(viewport) {}
 
     [[nodiscard]] bool on() const { return viewport_.locked(); }
@@ -30,7 +30,7 @@ public:
 private:
     const config::ScrollSettings& settings_;
     platform::Keyboard& keyboard_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
 };
 
 } // namespace glass::app

@@ -5,11 +5,11 @@
 #include "app/window/menus/widget_resources.hpp"
 #include "config/setting.hpp"
 #include "grid/point.hpp"
-#include "input/translations.hpp"
+#include "input/bindings/translations.hpp"
 #include "platform/devices.hpp"
 #include "platform/window.hpp"
-#include "view/widgets/stipple.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "widgets/stipple.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <algorithm>
 #include <string>
@@ -35,7 +35,7 @@ bool startsShown(const config::Configuration& configuration) {
 } // namespace
 
 Scrollbar::Scrollbar(const WindowContext& window, Layout& layout, const grid::Buffer& buffer,
-                     view::Viewport& viewport, const SceneComposer& composer,
+                     render::Viewport& viewport, const SceneComposer& composer,
                      const Perform& perform)
     : window_(window), configuration_(*window.services.configuration),
       settings_(configuration_.settings.bars.scrollbar), layout_(layout), buffer_(buffer),
@@ -55,7 +55,7 @@ void Scrollbar::create() {
     foreground_ = isOwn("foreground", "Foreground") ? settings_.foreground : std::nullopt;
     background_ = isOwn("background", "Background") ? settings_.background : std::nullopt;
     borderColour_ = isOwn("borderColor", "BorderColor") ? settings_.borderColour : std::nullopt;
-    stipple_ = view::loadStipple(settings_.thumb);
+    stipple_ = widgets::loadStipple(settings_.thumb);
 
     const auto scaled = [this](int pixels) {
         return platform::scaledToWindow(pixels, window_.native);
@@ -113,7 +113,7 @@ base::PixelRect Scrollbar::roomBeside() const {
     return {settings_.right ? x : x + own, y, width - own, height};
 }
 
-view::ScrollTrack Scrollbar::track() const {
+widgets::ScrollTrack Scrollbar::track() const {
     const base::PixelRect bar = area();
     const int arrow = hasArrows() ? std::min(thickness_, bar.height / 3) : 0;
     return {{bar.y + arrow, bar.height - 2 * arrow},
@@ -124,7 +124,7 @@ view::ScrollTrack Scrollbar::track() const {
             buffer_.size().rows};
 }
 
-view::ScrollTrack::Span Scrollbar::thumb() const {
+widgets::ScrollTrack::Span Scrollbar::thumb() const {
     // An estimate of the oldest row will do. Finding the exact one would make each resize go
     // through the whole history.
     const grid::RowNumber top = viewport_.top();
@@ -244,11 +244,11 @@ void Scrollbar::showPointerShape() {
     window_.native.pointer().overrideShape({!hasPointer_ ? "" : slim() ? "left_ptr" : classic});
 }
 
-view::ScrollbarLook Scrollbar::look() const {
+widgets::ScrollbarAppearance Scrollbar::look() const {
     const base::PixelRect bar = area();
     const auto [start, length] = thumb();
-    const view::WidgetColours text = composer_.textColours();
-    view::ScrollbarLook look{
+    const widgets::WidgetColours text = composer_.textColours();
+    widgets::ScrollbarAppearance look{
         .style = settings_.style,
         .area = bar,
         .border = {settings_.right ? bar.x : bar.x + thickness_, bar.y, border_, bar.height},
@@ -279,15 +279,15 @@ view::ScrollbarLook Scrollbar::look() const {
     return look;
 }
 
-bool Scrollbar::paint(view::Painter& painter) {
+bool Scrollbar::paint(render::Painter& painter) {
     if (!shown() || area().empty()) {
         return false;
     }
-    const view::ScrollbarLook now = look();
+    const widgets::ScrollbarAppearance now = look();
     if (std::exchange(drawn_, now) == now) {
         return false;
     }
-    view::paintScrollbar(now, stipple_, painter, window_.fonts.glyphs());
+    widgets::paintScrollbar(now, stipple_, painter, window_.fonts.glyphs());
     return true;
 }
 

@@ -11,13 +11,13 @@
 #include "base/subscribers.hpp"
 #include "config/configuration.hpp"
 #include "config/settings/bar_settings.hpp"
+#include "font/bitmap.hpp"
 #include "grid/buffer.hpp"
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
-#include "view/bitmap.hpp"
-#include "view/painter.hpp"
-#include "view/viewport.hpp"
-#include "view/widgets/scrollbar.hpp"
+#include "render/painter.hpp"
+#include "render/viewport.hpp"
+#include "widgets/scrollbar.hpp"
 
 #include <chrono>
 #include <optional>
@@ -32,7 +32,7 @@ public:
     enum class Gesture { forward, backward, continuous, grip, part };
 
     Scrollbar(const WindowContext& window, Layout& layout, const grid::Buffer& buffer,
-              view::Viewport& viewport, const SceneComposer& composer, const Perform& perform);
+              render::Viewport& viewport, const SceneComposer& composer, const Perform& perform);
 
     [[nodiscard]] bool shown() const { return shown_; }
     void setShown(bool shown);
@@ -49,7 +49,7 @@ public:
     void endScroll();
 
     /// Paints the bar if it has changed, and returns whether it did.
-    bool paint(view::Painter& painter);
+    bool paint(render::Painter& painter);
     void invalidate() { drawn_ = {}; }
 
     bool takeKey(const input::KeyEvent& event) override;
@@ -70,29 +70,29 @@ private:
     /// -1 if the pointer is on the upper arrow, 1 on the lower one, and else 0.
     [[nodiscard]] int arrowAtPointer() const;
     [[nodiscard]] base::PixelRect area() const;
-    [[nodiscard]] view::ScrollTrack track() const;
-    [[nodiscard]] view::ScrollTrack::Span thumb() const;
-    [[nodiscard]] view::ScrollbarLook look() const;
+    [[nodiscard]] widgets::ScrollTrack track() const;
+    [[nodiscard]] widgets::ScrollTrack::Span thumb() const;
+    [[nodiscard]] widgets::ScrollbarAppearance look() const;
 
     const WindowContext& window_;
     const config::Configuration& configuration_;
     const config::ScrollbarSettings& settings_;
     Layout& layout_;
     const grid::Buffer& buffer_;
-    view::Viewport& viewport_;
+    render::Viewport& viewport_;
     const SceneComposer& composer_;
     const Perform& perform_;
 
     bool shown_ = false;
     Bindings bindings_;
-    view::Bitmap stipple_;
+    font::Bitmap stipple_;
     std::optional<base::Rgb> foreground_;
     std::optional<base::Rgb> background_;
     std::optional<base::Rgb> borderColour_;
     int thickness_ = 0;
     int border_ = 0;
 
-    view::ScrollbarLook drawn_;
+    widgets::ScrollbarAppearance drawn_;
 
     /// Whether the pointer is in the bar, or has been since a button went down there.
     bool hasPointer_ = false;
@@ -103,7 +103,7 @@ private:
     /// Where the thumb was moved to, until the view follows.
     std::optional<int> movedTo_;
     /// Where the thumb was when the gesture began.
-    view::ScrollTrack::Span divot_;
+    widgets::ScrollTrack::Span divot_;
     int stepRows_ = 0;
     io::Timer stepTimer_;
     base::Subscription showing_;

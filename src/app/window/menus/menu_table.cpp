@@ -8,7 +8,7 @@
 #include "config/settings/font_settings.hpp"
 #include "config/settings/terminal_settings.hpp"
 #include "config/settings/window_settings.hpp"
-#include "view/fonts/font_menu.hpp"
+#include "font/font_menu.hpp"
 #include "vt/cursor_style.hpp"
 #include "vt/modes.hpp"
 #include "vt/permissions.hpp"
@@ -48,12 +48,12 @@ bool switchesScreens(const vt::Terminal& terminal) {
 }
 
 bool slotHasFont(const Invocation& invocation, FontRequests& fonts) {
-    const std::optional<view::FontSlot> slot = view::parseFontSlot(invocation.argument(0));
+    const std::optional<font::FontSlot> slot = font::parseFontSlot(invocation.argument(0));
     return slot && fonts.menu().offers(*slot);
 }
 
 bool slotIsInUse(const Invocation& invocation, FontRequests& fonts) {
-    return view::parseFontSlot(invocation.argument(0)) == fonts.menu().slot();
+    return font::parseFontSlot(invocation.argument(0)) == fonts.menu().slot();
 }
 
 bool fontIsCore(FontRequests& fonts) {
@@ -80,7 +80,7 @@ bool refusesSendEvents(const vt::Permissions& permissions) {
     return !permissions.sendEventsAllowed;
 }
 
-using Line = view::MenuItem::Kind;
+using Line = widgets::MenuItem::Kind;
 
 constexpr MenuEntry mainEntries[] = {
     {Line::check, "toolbar", "Toolbar", "set-toolbar"},
@@ -253,7 +253,7 @@ std::span<const MenuDefinition> menuDefinitions() {
     return knownMenus;
 }
 
-void markMenuItem(view::MenuItem& item, const MenuEntry& entry, ActionScope& scope) {
+void markMenuItem(widgets::MenuItem& item, const MenuEntry& entry, ActionScope& scope) {
     const Action* action = findAction(entry.action);
     if (action == nullptr) {
         item.enabled = false;

@@ -2,8 +2,8 @@
 
 #include "app/invocation.hpp"
 #include "app/window/bindings.hpp"
-#include "input/translations.hpp"
-#include "view/widgets/menu.hpp"
+#include "input/bindings/translations.hpp"
+#include "widgets/menu.hpp"
 
 #include <span>
 #include <string_view>
@@ -16,7 +16,7 @@ struct ActionScope;
 struct MenuEntry {
     using Condition = bool (*)(ActionScope&, const Invocation&);
 
-    view::MenuItem::Kind kind;
+    widgets::MenuItem::Kind kind;
     /// Its name in resources.
     std::string_view name;
     std::string_view label;
@@ -40,6 +40,6 @@ struct MenuDefinition {
 std::span<const MenuDefinition> menuDefinitions();
 
 /// Says whether an entry is checked and can be chosen. It cannot if its action does not exist.
-void markMenuItem(view::MenuItem& item, const MenuEntry& entry, ActionScope& scope);
+void markMenuItem(widgets::MenuItem& item, const MenuEntry& entry, ActionScope& scope);
 
 } // namespace glass::app

@@ -9,10 +9,11 @@
 #include "config/settings/font_settings.hpp"
 #include "config/settings/keyboard_settings.hpp"
 #include "config/sources/resources.hpp"
-#include "input/shortcuts.hpp"
-#include "input/translations.hpp"
+#include "font/typeface.hpp"
+#include "input/bindings/shortcuts.hpp"
+#include "input/bindings/translations.hpp"
 #include "io/transcoder.hpp"
-#include "view/fonts/typeface.hpp"
+#include "widgets/text_fitting.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -60,9 +61,9 @@ PopupMenu::Source Menus::source(std::string_view name, bool withHeading) {
         name == "mainMenu" && configuration_.settings.keyboard.modernBindings ? findMenu("paneMenu")
                                                                               : nullptr;
     return [this, definition, withHeading, tabs, made = make(*definition),
-            madeTabs = tabs != nullptr ? make(*tabs) : view::Menu()] {
-        using enum view::MenuItem::Kind;
-        view::Menu menu = marked(made, *definition);
+            madeTabs = tabs != nullptr ? make(*tabs) : widgets::Menu()] {
+        using enum widgets::MenuItem::Kind;
+        widgets::Menu menu = marked(made, *definition);
         if (tabs != nullptr) {
             // It comes before the last entry, which is Quit.
             menu.insert(menu.end() - 1,
@@ -75,7 +76,7 @@ PopupMenu::Source Menus::source(std::string_view name, bool withHeading) {
     };
 }
 
-view::Menu Menus::marked(view::Menu menu, const MenuDefinition& definition) {
+widgets::Menu Menus::marked(widgets::Menu menu, const MenuDefinition& definition) {
     for (std::size_t index = 0; index < menu.size(); ++index) {
         mark_(menu[index], definition.entries[index]);
     }
@@ -85,13 +86,13 @@ view::Menu Menus::marked(view::Menu menu, const MenuDefinition& definition) {
     return menu;
 }
 
-void Menus::addTabs(view::Menu& menu) {
-    menu.push_back({view::MenuItem::Kind::separator});
+void Menus::addTabs(widgets::Menu& menu) {
+    menu.push_back({widgets::MenuItem::Kind::separator});
     for (int index = 0; index < panes_.tabCount(); ++index) {
         Tab& tab = *panes_.tabs()[index];
         const std::u32string label = base::fromUtf8(tab.label());
-        menu.push_back({.kind = view::MenuItem::Kind::radio,
-                        .label = base::toUtf8(view::fitting(label, longestTabLabel)),
+        menu.push_back({.kind = widgets::MenuItem::Kind::radio,
+                        .label = base::toUtf8(widgets::fitting(label, longestTabLabel)),
                         .on = index == panes_.currentIndex(),
                         .choose = [this, number = std::to_string(index + 1)] {
                             panes_.current().performer()("select-tab", {{&number, 1}});
@@ -99,15 +100,15 @@ void Menus::addTabs(view::Menu& menu) {
     }
 }
 
-view::Menu Menus::make(const MenuDefinition& definition) {
+widgets::Menu Menus::make(const MenuDefinition& definition) {
     std::vector<std::string> alreadyWarnedOf;
     const input::TranslationTable bindings =
         config::vtTranslations(configuration_.settings.keyboard, alreadyWarnedOf);
-    view::Menu menu;
+    widgets::Menu menu;
     for (const MenuEntry& entry : definition.entries) {
-        view::MenuItem& item = menu.emplace_back();
+        widgets::MenuItem& item = menu.emplace_back();
         item.kind = entry.kind;
-        if (entry.kind != view::MenuItem::Kind::separator) {
+        if (entry.kind != widgets::MenuItem::Kind::separator) {
             item.label = labelOf(definition.name, entry.name, entry.label);
             item.shortcut = input::shortcutFor(bindings, entry.call());
             item.choose = [this, &entry] {
@@ -134,26 +135,26 @@ std::string Menus::labelOf(std::string_view menu, std::string_view entry,
                : decodeLabel(base::trim(given->value), configuration_.settings.bars.menuLocale);
 }
 
-PopupMenu::Contents Menus::dress(view::Menu menu, std::string_view name) {
+PopupMenu::Contents Menus::dress(widgets::Menu menu, std::string_view name) {
     // "*mainMenu*font" reaches the entries and "*mainMenu.background" the menu itself.
     const std::string entries = fmt::format("{}.entry", name);
     return {std::move(menu), &glyphsOf({entries, "SimpleMenu.SmeBSB"}),
             coloursOf({name, "SimpleMenu"})};
 }
 
-view::WidgetColours Menus::coloursOf(config::Widget widget) {
+widgets::WidgetColours Menus::coloursOf(config::Widget widget) {
     const auto own = [&](std::string_view name, std::string_view className) {
         const config::ResourceEntry* entry =
             findOwnResource(configuration_.resources, widget, name, className);
         return entry != nullptr ? colourNames_.lookUpColour(base::trim(entry->value))
                                 : std::nullopt;
     };
-    const view::WidgetColours text = panes_.current().textColours();
+    const widgets::WidgetColours text = panes_.current().textColours();
     return {own("foreground", "Foreground").value_or(text.ink),
             own("background", "Background").value_or(text.raised().ground)};
 }
 
-view::GlyphCache& Menus::glyphsOf(config::Widget widget) {
+font::GlyphCache& Menus::glyphsOf(config::Widget widget) {
     const config::Resources& resources = configuration_.resources;
     std::pair<bool, std::string> wanted{true, "monospace"};
     if (const auto* face = findOwnResource(resources, widget, "faceName", "FaceName")) {
@@ -166,11 +167,11 @@ view::GlyphCache& Menus::glyphsOf(config::Widget widget) {
     const auto [known, added] = fonts_.try_emplace(wanted);
     if (added) {
         const config::FontSettings plain;
-        if (std::unique_ptr<view::Typeface> typeface =
+        if (std::unique_ptr<font::Typeface> typeface =
                 wanted.first
-                    ? loader_.load(view::FaceRequest{{wanted.second}, {}, menuFontPoints}, plain)
-                    : loader_.load(view::CoreFontRequest{wanted.second}, plain)) {
-            known->second = std::make_unique<view::GlyphCache>();
+                    ? loader_.load(font::FaceRequest{{wanted.second}, {}, menuFontPoints}, plain)
+                    : loader_.load(font::CoreFontRequest{wanted.second}, plain)) {
+            known->second = std::make_unique<font::GlyphCache>();
             known->second->setTypeface(std::move(typeface));
         }
     }

@@ -7,10 +7,10 @@
 #include "base/colour.hpp"
 #include "config/configuration.hpp"
 #include "config/setting.hpp"
-#include "view/fonts/font_loader.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/widgets/menu.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "font/font_loader.hpp"
+#include "font/glyph_cache.hpp"
+#include "widgets/menu.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <functional>
 #include <map>
@@ -25,7 +25,7 @@ namespace glass::app {
 /// resources. They show and change the current pane.
 class Menus {
 public:
-    using Mark = std::function<void(view::MenuItem&, const MenuEntry&)>;
+    using Mark = std::function<void(widgets::MenuItem&, const MenuEntry&)>;
 
     Menus(const config::Configuration& configuration, base::ColourNames& colourNames,
           WindowFonts& fonts, const PaneSet& panes, Mark mark)
@@ -37,27 +37,27 @@ public:
     /// What its heading says.
     std::string title(std::string_view name);
     /// The font and colours for another menu; `name` is its widget's, for resources.
-    PopupMenu::Contents dress(view::Menu menu, std::string_view name);
+    PopupMenu::Contents dress(widgets::Menu menu, std::string_view name);
     /// The text's colours, or those that the resources give a widget.
-    view::WidgetColours coloursOf(config::Widget widget);
+    widgets::WidgetColours coloursOf(config::Widget widget);
 
 private:
-    view::Menu make(const MenuDefinition& definition);
+    widgets::Menu make(const MenuDefinition& definition);
     /// Gives the entries their check marks as they now are.
-    view::Menu marked(view::Menu menu, const MenuDefinition& definition);
-    void addTabs(view::Menu& menu);
+    widgets::Menu marked(widgets::Menu menu, const MenuDefinition& definition);
+    void addTabs(widgets::Menu& menu);
     [[nodiscard]] std::string labelOf(std::string_view menu, std::string_view entry,
                                       std::string_view usual) const;
-    view::GlyphCache& glyphsOf(config::Widget widget);
+    font::GlyphCache& glyphsOf(config::Widget widget);
 
     const config::Configuration& configuration_;
     base::ColourNames& colourNames_;
-    view::FontLoader& loader_;
-    view::GlyphCache& glyphs_;
+    font::FontLoader& loader_;
+    font::GlyphCache& glyphs_;
     const PaneSet& panes_;
     Mark mark_;
     /// By whether it is scalable, and name; null for a font that could not be loaded.
-    std::map<std::pair<bool, std::string>, std::unique_ptr<view::GlyphCache>> fonts_;
+    std::map<std::pair<bool, std::string>, std::unique_ptr<font::GlyphCache>> fonts_;
 };
 
 } // namespace glass::app

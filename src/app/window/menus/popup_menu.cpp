@@ -11,13 +11,13 @@ namespace {
 
 constexpr std::chrono::milliseconds menuScrollInterval{40};
 
-std::string stateOfPane(const view::MenuPane& pane, view::WidgetColours colours,
-                        const view::GlyphCache& glyphs) {
+std::string stateOfPane(const widgets::MenuPane& pane, widgets::WidgetColours colours,
+                        const font::GlyphCache& glyphs) {
     std::string state =
         fmt::format("{} {} {} {} {} {} {} {} {}", pane.area.x, pane.area.y, pane.area.width,
                     pane.area.height, pane.highlighted, pane.firstShown, colours.ink.packed(),
                     colours.ground.packed(), glyphs.generation());
-    for (const view::MenuItem& item : *pane.items) {
+    for (const widgets::MenuItem& item : *pane.items) {
         state += item.on ? '+' : '-';
         state += item.enabled ? '+' : '-';
         state += item.label;
@@ -42,7 +42,7 @@ bool PopupMenu::open(Source source, base::PixelRect anchor) {
     glyphs_ = contents.glyphs;
     colours_ = contents.colours;
     tracker_.emplace(
-        std::move(contents.menu), view::MenuMetrics{glyphs_->metrics().cell}, anchor,
+        std::move(contents.menu), widgets::MenuMetrics{glyphs_->metrics().cell}, anchor,
         window_.popupBounds({anchor.x + anchor.width / 2, anchor.y + anchor.height / 2}),
         contents.underPointer);
     awaitsRelease_ = true;
@@ -83,7 +83,7 @@ void PopupMenu::close() {
 }
 
 bool PopupMenu::covers(base::PixelPoint point) const {
-    return isOpen() && std::ranges::any_of(tracker_->panes(), [&](const view::MenuPane& pane) {
+    return isOpen() && std::ranges::any_of(tracker_->panes(), [&](const widgets::MenuPane& pane) {
                return pane.area.contains(point);
            });
 }
@@ -134,14 +134,15 @@ void PopupMenu::follow() {
 void PopupMenu::show() {
     shown_.resize(tracker_->panes().size());
     for (std::size_t level = 0; level < shown_.size(); ++level) {
-        const view::MenuPane& pane = tracker_->panes()[level];
+        const widgets::MenuPane& pane = tracker_->panes()[level];
         Shown& shown = shown_[level];
         if (!shown.window) {
             shown.window = window_.createPopup();
         }
         if (const std::string state = stateOfPane(pane, colours_, *glyphs_);
             std::exchange(shown.state, state) != state) {
-            shown.window->show(pane.area, view::drawMenuPane(pane, *glyphs_, colours_), *glyphs_);
+            shown.window->show(pane.area, widgets::drawMenuPane(pane, *glyphs_, colours_),
+                               *glyphs_);
         }
     }
 }

@@ -2,13 +2,13 @@
 
 #include "app/layer.hpp"
 #include "base/geometry.hpp"
+#include "font/glyph_cache.hpp"
 #include "input/events.hpp"
 #include "io/event_loop.hpp"
 #include "platform/window.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/widgets/menu.hpp"
-#include "view/widgets/menu_tracker.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "widgets/menu.hpp"
+#include "widgets/menu_tracker.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <functional>
 #include <memory>
@@ -22,11 +22,11 @@ namespace glass::app {
 class PopupMenu final : public InputLayer {
 public:
     struct Contents {
-        view::Menu menu;
-        view::GlyphCache* glyphs;
-        view::WidgetColours colours;
+        widgets::Menu menu;
+        font::GlyphCache* glyphs;
+        widgets::WidgetColours colours;
         /// The item that opens under the pointer; with none, the menu opens beside it.
-        int underPointer = view::MenuPane::nothing;
+        int underPointer = widgets::MenuPane::nothing;
     };
     /// Asked again by each refresh().
     using Source = std::function<Contents()>;
@@ -63,9 +63,9 @@ private:
 
     platform::Window& window_;
     Source source_;
-    view::GlyphCache* glyphs_ = nullptr;
-    view::WidgetColours colours_;
-    std::optional<view::MenuTracker> tracker_;
+    font::GlyphCache* glyphs_ = nullptr;
+    widgets::WidgetColours colours_;
+    std::optional<widgets::MenuTracker> tracker_;
     std::vector<Shown> shown_;
     /// The window must not see the release of a key or button that it did not see go down.
     std::vector<input::Keysym> keysDown_;

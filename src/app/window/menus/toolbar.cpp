@@ -2,7 +2,7 @@
 
 #include "config/configuration.hpp"
 #include "input/keysyms.hpp"
-#include "view/widgets/menu.hpp"
+#include "widgets/menu.hpp"
 
 #include <iterator>
 #include <string_view>
@@ -17,7 +17,7 @@ constexpr int toolbarButtons = std::size(toolbarMenus);
 } // namespace
 
 Toolbar::Toolbar(const LiveConfiguration& configuration, platform::Window& window,
-                 view::GlyphCache& glyphs, FramePacer& pacer, Resizer& resizer, Menus& menus,
+                 font::GlyphCache& glyphs, FramePacer& pacer, Resizer& resizer, Menus& menus,
                  PopupMenu& popup)
     : settings_(configuration->settings.bars), window_(window), glyphs_(glyphs), pacer_(pacer),
       resizer_(resizer), menus_(menus), popup_(popup),
@@ -48,7 +48,7 @@ base::PixelRect Toolbar::buttonArea(int index) const {
     base::PixelRect button{0, 0, 0, area().height};
     for (int passed = 0; passed <= index; ++passed) {
         button.x += button.width;
-        button.width = (view::labelColumns(menus_.title(toolbarMenus[passed])) + 3) *
+        button.width = (widgets::labelColumns(menus_.title(toolbarMenus[passed])) + 3) *
                        glyphs_.metrics().cell.width;
     }
     return button;
@@ -109,7 +109,7 @@ bool Toolbar::takePointer(const input::PointerEvent& event) {
     return inside;
 }
 
-bool Toolbar::paint(view::Painter& painter) {
+bool Toolbar::paint(render::Painter& painter) {
     if (!shown()) {
         return false;
     }
@@ -119,18 +119,18 @@ bool Toolbar::paint(view::Painter& painter) {
         return false;
     }
     const base::PixelRect bar = area();
-    const view::MenuMetrics metrics{glyphs_.metrics().cell};
+    const widgets::MenuMetrics metrics{glyphs_.metrics().cell};
     const int line = metrics.line();
-    view::Drawing drawing{.clip = bar, .areas = {bar}, .ground = now.colours.ground};
+    render::Drawing drawing{.clip = bar, .areas = {bar}, .ground = now.colours.ground};
     for (int index = 0; index < toolbarButtons; ++index) {
         const base::PixelRect button = buttonArea(index);
         if (index == now.lit) {
-            view::addRoundedBox(
+            widgets::addRoundedBox(
                 drawing,
                 {button.x + 2 * line, 2 * line, button.width - 4 * line, bar.height - 5 * line},
                 metrics.margin(), {now.colours.highlight(), now.colours.ground});
         }
-        view::addLabel(
+        widgets::addLabel(
             drawing, glyphs_, menus_.title(toolbarMenus[index]),
             {button.x + metrics.cell.width * 3 / 2, (bar.height - line - metrics.cell.height) / 2},
             now.colours.ink);

@@ -9,11 +9,11 @@
 #include "base/geometry.hpp"
 #include "base/subscribers.hpp"
 #include "config/settings/bar_settings.hpp"
+#include "font/glyph_cache.hpp"
 #include "input/events.hpp"
 #include "platform/window.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
-#include "view/widgets/widget_drawing.hpp"
+#include "render/painter.hpp"
+#include "widgets/widget_drawing.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -24,14 +24,14 @@ namespace glass::app {
 class Toolbar final : public InputLayer {
 public:
     Toolbar(const LiveConfiguration& configuration, platform::Window& window,
-            view::GlyphCache& glyphs, FramePacer& pacer, Resizer& resizer, Menus& menus,
+            font::GlyphCache& glyphs, FramePacer& pacer, Resizer& resizer, Menus& menus,
             PopupMenu& popup);
 
     [[nodiscard]] bool shown() const { return shown_; }
     void setShown(bool shown);
 
     /// Paints the bar if it has changed, and returns whether it did.
-    bool paint(view::Painter& painter);
+    bool paint(render::Painter& painter);
     void invalidate() { drawn_.reset(); }
 
     bool takeKey(const input::KeyEvent& event) override;
@@ -42,7 +42,7 @@ private:
 
     /// Everything that decides the bar's pixels.
     struct Appearance {
-        view::WidgetColours colours;
+        widgets::WidgetColours colours;
         int lit = noButton;
         base::PixelRect area;
         std::uint64_t glyphGeneration = 0;
@@ -57,7 +57,7 @@ private:
 
     const config::BarSettings& settings_;
     platform::Window& window_;
-    view::GlyphCache& glyphs_;
+    font::GlyphCache& glyphs_;
     FramePacer& pacer_;
     Resizer& resizer_;
     Menus& menus_;

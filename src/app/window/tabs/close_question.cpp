@@ -1,7 +1,7 @@
 #include "app/window/tabs/close_question.hpp"
 
 #include "app/window/host/pane_host.hpp"
-#include "input/chord.hpp"
+#include "input/bindings/chord.hpp"
 #include "input/keysyms.hpp"
 #include "io/session.hpp"
 
@@ -80,18 +80,18 @@ base::PixelRect CloseQuestion::layOut() {
     return box_->area();
 }
 
-bool CloseQuestion::paint(view::Painter& painter) {
+bool CloseQuestion::paint(render::Painter& painter) {
     if (box_) {
         PaneHost& current = panes_.current();
         painter.paint(
-            view::drawQuestionBox(*box_, glyphs_, current.textColours(), current.accentColour()),
+            widgets::drawQuestionBox(*box_, glyphs_, current.textColours(), current.accentColour()),
             glyphs_);
     }
     return box_.has_value();
 }
 
 bool CloseQuestion::takeKey(const input::KeyEvent& event) {
-    using enum view::QuestionBox::Button;
+    using enum widgets::QuestionBox::Button;
     if (!box_ || input::isModifierKey(event.keysym)) {
         return false;
     }
@@ -119,13 +119,13 @@ bool CloseQuestion::takePointer(const input::PointerEvent& event) {
         return false;
     }
     layOut();
-    const std::optional<view::QuestionBox::Button> button = box_->buttonAt(event.position);
+    const std::optional<widgets::QuestionBox::Button> button = box_->buttonAt(event.position);
     if (event.kind == press && event.button == 1) {
         pressed_ = button;
         box_->chosen = button.value_or(box_->chosen);
         pacer_.requestFrame();
     } else if (event.kind == release && event.button == 1 && button && button == pressed_) {
-        answer(button == view::QuestionBox::Button::accept);
+        answer(button == widgets::QuestionBox::Button::accept);
     }
     return true;
 }

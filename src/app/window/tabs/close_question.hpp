@@ -5,11 +5,11 @@
 #include "app/window/tabs/pane_set.hpp"
 #include "base/geometry.hpp"
 #include "config/settings/pane_settings.hpp"
+#include "font/glyph_cache.hpp"
 #include "input/events.hpp"
 #include "platform/window.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
-#include "view/widgets/question_box.hpp"
+#include "render/painter.hpp"
+#include "widgets/question_box.hpp"
 
 #include <optional>
 #include <span>
@@ -22,7 +22,7 @@ namespace glass::app {
 class CloseQuestion final : public InputLayer {
 public:
     CloseQuestion(const config::PaneSettings& settings, platform::Window& window,
-                  view::GlyphCache& glyphs, PaneSet& panes, FramePacer& pacer)
+                  font::GlyphCache& glyphs, PaneSet& panes, FramePacer& pacer)
         : settings_(settings), window_(window), glyphs_(glyphs), panes_(panes), pacer_(pacer) {}
 
     /// `what` is the word for the panes together: "window", "tab" or "pane".
@@ -31,10 +31,10 @@ public:
     void forget(const PaneHost& host);
 
     /// The question while it is open, or null.
-    [[nodiscard]] const view::QuestionBox* box() const { return box_ ? &*box_ : nullptr; }
+    [[nodiscard]] const widgets::QuestionBox* box() const { return box_ ? &*box_ : nullptr; }
     /// What the question covers, which is nothing unless it is open.
     base::PixelRect layOut();
-    bool paint(view::Painter& painter);
+    bool paint(render::Painter& painter);
 
     bool takeKey(const input::KeyEvent& event) override;
     bool takePointer(const input::PointerEvent& event) override;
@@ -44,12 +44,12 @@ private:
 
     const config::PaneSettings& settings_;
     platform::Window& window_;
-    view::GlyphCache& glyphs_;
+    font::GlyphCache& glyphs_;
     PaneSet& panes_;
     FramePacer& pacer_;
     std::vector<PaneHost*> hosts_;
-    std::optional<view::QuestionBox> box_;
-    std::optional<view::QuestionBox::Button> pressed_;
+    std::optional<widgets::QuestionBox> box_;
+    std::optional<widgets::QuestionBox::Button> pressed_;
 };
 
 } // namespace glass::app

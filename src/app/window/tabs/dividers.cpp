@@ -13,7 +13,7 @@ base::PixelRect grownBy(base::PixelRect area, int margin) {
 
 } // namespace
 
-bool Dividers::paint(view::Painter& painter) {
+bool Dividers::paint(render::Painter& painter) {
     const auto dividers = panes_.currentTab().dividers();
     if (dividers.empty()) {
         return false;
@@ -24,7 +24,7 @@ bool Dividers::paint(view::Painter& painter) {
         return false;
     }
     const auto [width, height] = window_.placement().size();
-    view::Drawing drawing{.clip = {0, 0, width, height}, .ground = now.plain};
+    render::Drawing drawing{.clip = {0, 0, width, height}, .ground = now.plain};
     const base::PixelRect outline = grownBy(now.currentPane, glyphs_.metrics().lineThickness);
     for (const SplitTree::Divider& divider : dividers) {
         drawing.areas.push_back(divider.area);

@@ -7,10 +7,10 @@
 #include "app/window/tabs/split_tree.hpp"
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
+#include "font/glyph_cache.hpp"
 #include "input/events.hpp"
 #include "platform/window.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 
 #include <optional>
 
@@ -19,12 +19,12 @@ namespace glass::app {
 /// Draws the lines between the panes of the current tab, and lets the user drag them.
 class Dividers final : public InputLayer {
 public:
-    Dividers(platform::Window& window, const view::GlyphCache& glyphs, PaneSet& panes,
+    Dividers(platform::Window& window, const font::GlyphCache& glyphs, PaneSet& panes,
              Resizer& resizer, FramePacer& pacer)
         : window_(window), glyphs_(glyphs), panes_(panes), resizer_(resizer), pacer_(pacer) {}
 
     /// Paints the lines if they have changed, and returns whether it did.
-    bool paint(view::Painter& painter);
+    bool paint(render::Painter& painter);
     void invalidate() { drawn_.reset(); }
 
     bool takePointer(const input::PointerEvent& event) override;
@@ -42,7 +42,7 @@ private:
     [[nodiscard]] const SplitTree::Divider* dividerNear(base::PixelPoint point) const;
 
     platform::Window& window_;
-    const view::GlyphCache& glyphs_;
+    const font::GlyphCache& glyphs_;
     PaneSet& panes_;
     Resizer& resizer_;
     FramePacer& pacer_;

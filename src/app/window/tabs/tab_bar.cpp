@@ -2,7 +2,7 @@
 
 #include "app/window/host/pane_host.hpp"
 #include "base/utf8.hpp"
-#include "input/chord.hpp"
+#include "input/bindings/chord.hpp"
 #include "input/keysyms.hpp"
 #include "vt/colour_scheme.hpp"
 #include "vt/terminal.hpp"
@@ -17,17 +17,17 @@ constexpr std::uint32_t doubleClickMilliseconds = 400;
 
 } // namespace
 
-TabBar::TabBar(platform::Window& window, view::GlyphCache& glyphs, PaneSet& panes, Resizer& resizer,
+TabBar::TabBar(platform::Window& window, font::GlyphCache& glyphs, PaneSet& panes, Resizer& resizer,
                FramePacer& pacer, Menus& menus, PopupMenu& popup,
                std::function<void(Tab&)> closeTab)
     : window_(window), glyphs_(glyphs), panes_(panes), resizer_(resizer), pacer_(pacer),
       menus_(menus), popup_(popup), closeTab_(std::move(closeTab)) {}
 
-view::TabStrip TabBar::layOut() {
-    view::TabStrip strip{.area = resizer_.tabBarArea(),
-                         .cell = glyphs_.metrics().cell,
-                         .current = panes_.currentIndex(),
-                         .firstShown = firstShown_};
+widgets::TabStrip TabBar::layOut() {
+    widgets::TabStrip strip{.area = resizer_.tabBarArea(),
+                            .cell = glyphs_.metrics().cell,
+                            .current = panes_.currentIndex(),
+                            .firstShown = firstShown_};
     strip.tabs.resize(panes_.tabCount());
     // The arrows may scroll the current tab out of view, until another becomes current.
     const bool follows = std::exchange(revealed_, strip.current) != strip.current ||
@@ -37,8 +37,8 @@ view::TabStrip TabBar::layOut() {
     return strip;
 }
 
-view::TabStrip::Tab TabBar::describe(Tab& tab) const {
-    view::TabStrip::Tab item{.label = tab.label(), .zoomed = tab.zoomed()};
+widgets::TabStrip::Tab TabBar::describe(Tab& tab) const {
+    widgets::TabStrip::Tab item{.label = tab.label(), .zoomed = tab.zoomed()};
     if (newName_ && renamed_ == &tab) {
         item.label = base::toUtf8(newName_->text());
         item.caret = newName_->cursor();
@@ -46,15 +46,15 @@ view::TabStrip::Tab TabBar::describe(Tab& tab) const {
     return item;
 }
 
-bool TabBar::paint(view::Painter& painter) {
+bool TabBar::paint(render::Painter& painter) {
     if (renamed_ != &panes_.currentTab() || panes_.tabCount() < 2) {
         newName_.reset();
     }
     if (resizer_.tabBarArea().empty()) {
         return false;
     }
-    view::TabStrip strip = layOut();
-    for (const view::TabStrip::Slot& slot : strip.slots()) {
+    widgets::TabStrip strip = layOut();
+    for (const widgets::TabStrip::Slot& slot : strip.slots()) {
         strip.tabs[slot.index] = describe(*panes_.tabs()[slot.index]);
     }
     // Tabs that are out of view need no label, but an arrow tells of their news.
@@ -72,7 +72,7 @@ bool TabBar::paint(view::Painter& painter) {
     if (drawn_ == strip) {
         return false;
     }
-    painter.paint(view::drawTabStrip(strip, glyphs_), glyphs_);
+    painter.paint(widgets::drawTabStrip(strip, glyphs_), glyphs_);
     drawn_ = std::move(strip);
     return true;
 }
@@ -127,7 +127,7 @@ bool TabBar::takePointer(const input::PointerEvent& event) {
         hovered_ = {};
         return inside;
     }
-    const view::TabStrip strip = layOut();
+    const widgets::TabStrip strip = layOut();
     hovered_ = strip.targetAt(event.position);
     if (event.kind == Kind::press) {
         press(event, hovered_);

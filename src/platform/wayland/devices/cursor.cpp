@@ -2,10 +2,11 @@
 
 #include "base/colour.hpp"
 #include "base/strings.hpp"
-#include "view/raster.hpp"
+#include "render/raster.hpp"
 #include "wayland/devices/cursor_shapes.hpp"
 #include "wayland/devices/cursor_theme.hpp"
 #include "wayland/paint/shm_buffer.hpp"
+#include "wayland/units.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -46,7 +47,7 @@ std::uint32_t recoloured(std::uint32_t pixel, const CursorStyle& style) {
         return pixel;
     }
     const int lightness = std::min(base::Rgb::fromPacked(pixel).green, alpha);
-    return view::premultiplied(base::blend(style.dark, style.light, lightness, alpha), alpha);
+    return render::premultiplied(base::blend(style.dark, style.light, lightness, alpha), alpha);
 }
 
 } // namespace
@@ -106,7 +107,7 @@ bool Cursor::draw() {
     if (!buffer) {
         return false;
     }
-    const view::Raster raster = buffer->raster();
+    const render::Raster raster = buffer->raster();
     for (int y = 0; y < height; ++y) {
         for (int x = 0; x < width; ++x) {
             *raster.at(x, y) = recoloured(image.pixels[y * width + x], style_);

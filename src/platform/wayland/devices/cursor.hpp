@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/geometry.hpp"
 #include "wayland/connection.hpp"
 #include "wayland/devices/input_target.hpp"
 #include "wayland/globals.hpp"

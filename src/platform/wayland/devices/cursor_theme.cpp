@@ -1,5 +1,6 @@
 #include "wayland/devices/cursor_theme.hpp"
 
+#include "base/descriptor.hpp"
 #include "base/strings.hpp"
 #include "config/sources/small_file.hpp"
 #include "wayland/devices/cursor_shapes.hpp"

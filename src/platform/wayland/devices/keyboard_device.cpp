@@ -1,6 +1,7 @@
 #include "wayland/devices/keyboard_device.hpp"
 
 #include "base/descriptor.hpp"
+#include "input/held_sets.hpp"
 #include "input/key_description.hpp"
 #include "input/keysyms.hpp"
 #include "wayland/paint/surface.hpp"

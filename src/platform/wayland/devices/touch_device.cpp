@@ -1,5 +1,6 @@
 #include "wayland/devices/touch_device.hpp"
 
+#include "input/held_sets.hpp"
 #include "wayland/paint/surface.hpp"
 
 #include <chrono>

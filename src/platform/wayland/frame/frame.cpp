@@ -1,7 +1,7 @@
 #include "wayland/frame/frame.hpp"
 
 #include "input/events.hpp"
-#include "view/raster.hpp"
+#include "render/raster.hpp"
 #include "wayland/paint/shm_buffer.hpp"
 
 #include <chrono>
@@ -80,7 +80,7 @@ void Frame::draw(std::optional<Part>& part, LogicalRect area, bool hasTitleBar) 
         part.reset();
         return;
     }
-    view::Raster raster = buffer->raster();
+    render::Raster raster = buffer->raster();
     raster.bounds.x = scale.toPixels(area.x);
     raster.bounds.y = scale.toPixels(area.y);
     paintFrameGround(raster, appearance_);

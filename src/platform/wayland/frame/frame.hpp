@@ -6,9 +6,11 @@
 #include "wayland/frame/frame_drawing.hpp"
 #include "wayland/frame/frame_layout.hpp"
 #include "wayland/frame/title_font.hpp"
+#include "wayland/globals.hpp"
 #include "wayland/paint/pixel_buffer.hpp"
 #include "wayland/paint/surface.hpp"
 #include "wayland/protocols.hpp"
+#include "wayland/units.hpp"
 #include "wayland/window/toplevel.hpp"
 #include "wayland/window/toplevel_state.hpp"
 

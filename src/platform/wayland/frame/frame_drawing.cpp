@@ -1,6 +1,7 @@
 #include "wayland/frame/frame_drawing.hpp"
 
 #include "base/colour.hpp"
+#include "base/geometry.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -123,7 +124,7 @@ double distanceToSign(FrameButton button, bool maximised, double x, double y) {
     }
 }
 
-void paintButton(const view::Raster& raster, const FrameAppearance& frame,
+void paintButton(const render::Raster& raster, const FrameAppearance& frame,
                  const FrameLayout::Button& button, const TitleBarContents& contents) {
     const double scale = frame.scale.factor();
     const BarColours colours = barColoursOf(frame);
@@ -152,7 +153,7 @@ void paintButton(const view::Raster& raster, const FrameAppearance& frame,
 
 } // namespace
 
-void paintFrameGround(const view::Raster& raster, const FrameAppearance& frame) {
+void paintFrameGround(const render::Raster& raster, const FrameAppearance& frame) {
     const GroundShader shader(frame);
     const auto [left, top, width, height] = raster.bounds;
     for (int y = top; y < top + height; ++y) {
@@ -166,7 +167,7 @@ void paintFrameGround(const view::Raster& raster, const FrameAppearance& frame) 
     }
 }
 
-void paintTitleBar(const view::Raster& raster, const FrameAppearance& frame,
+void paintTitleBar(const render::Raster& raster, const FrameAppearance& frame,
                    const TitleBarContents& contents, const TitleFont* font) {
     constexpr int padding = 12;
     const Scale scale = frame.scale;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/raster.hpp"
+#include "render/raster.hpp"
 #include "wayland/frame/frame_layout.hpp"
 #include "wayland/frame/title_font.hpp"
 #include "wayland/units.hpp"
@@ -31,9 +31,9 @@ struct TitleBarContents {
 // The raster's bounds are measured from the top left corner of the window's contents.
 
 /// Paints the shadow, the outline and the bare title bar, in the manner of GNOME's.
-void paintFrameGround(const view::Raster& raster, const FrameAppearance& frame);
+void paintFrameGround(const render::Raster& raster, const FrameAppearance& frame);
 /// The font may be null.
-void paintTitleBar(const view::Raster& raster, const FrameAppearance& frame,
+void paintTitleBar(const render::Raster& raster, const FrameAppearance& frame,
                    const TitleBarContents& contents, const TitleFont* font);
 
 } // namespace glass::wayland

@@ -1,7 +1,7 @@
 #include "wayland/frame/title_font.hpp"
 
 #include "base/utf8.hpp"
-#include "view/fonts/scalable/fcft.hpp"
+#include "font/scalable/fcft.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -73,7 +73,7 @@ private:
 
 TitleFont::TitleFont(Scale scale) : scale_(scale), font_(titlePatterns(scale), {}) {}
 
-void TitleFont::write(const view::Raster& raster, std::string_view text, base::PixelRect box,
+void TitleFont::write(const render::Raster& raster, std::string_view text, base::PixelRect box,
                       int middle, base::Rgb colour) const {
     box = box.intersection(raster.bounds);
     // fcft takes no pointer to const, because it keeps the glyphs that it has drawn.

@@ -2,8 +2,8 @@
 
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
-#include "view/fonts/scalable/fcft_font.hpp"
-#include "view/raster.hpp"
+#include "font/scalable/fcft_font.hpp"
+#include "render/raster.hpp"
 #include "wayland/units.hpp"
 
 #include <string_view>
@@ -18,12 +18,12 @@ public:
     [[nodiscard]] Scale scale() const { return scale_; }
     /// Writes a line within `box`, as near to being centred on `middle` as it can be. A line that
     /// is too long ends in an ellipsis.
-    void write(const view::Raster& raster, std::string_view text, base::PixelRect box, int middle,
+    void write(const render::Raster& raster, std::string_view text, base::PixelRect box, int middle,
                base::Rgb colour) const;
 
 private:
     Scale scale_;
-    view::FcftFont font_;
+    font::FcftFont font_;
 };
 
 } // namespace glass::wayland

@@ -2,11 +2,13 @@
 
 #include "base/geometry.hpp"
 #include "config/settings/window_settings.hpp"
+#include "font/glyph_cache.hpp"
 #include "io/event_loop.hpp"
 #include "platform/window.hpp"
-#include "view/painter.hpp"
+#include "render/painter.hpp"
 #include "wayland/callback.hpp"
 #include "wayland/connection.hpp"
+#include "wayland/paint/pixel_buffer.hpp"
 #include "wayland/paint/surface.hpp"
 #include "wayland/paint/swapchain.hpp"
 
@@ -17,7 +19,7 @@
 namespace glass::wayland {
 
 /// A window's pixels, and the count of its frames that the compositor has not shown yet.
-class Canvas final : public platform::Surface, view::Painter {
+class Canvas final : public platform::Surface, render::Painter {
 public:
     class Owner {
     public:
@@ -34,7 +36,7 @@ public:
     Canvas(Connection& connection, wl_shm* shm, const config::WindowSettings& settings,
            Owner& owner);
 
-    view::Painter& painter() override { return *this; }
+    render::Painter& painter() override { return *this; }
     [[nodiscard]] bool expose(base::PixelRect /*area*/) override { return buffers_.intact(); }
     void endFrame() override;
     [[nodiscard]] int framesInFlight() const override { return framesInFlight_; }
@@ -56,7 +58,7 @@ public:
 
 private:
     void resize(base::PixelSize size) override;
-    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs) override {
+    void paint(const render::Drawing& drawing, const font::GlyphCache& glyphs) override {
         buffers_.paint(drawing, glyphs);
     }
     void copy(base::PixelRect from, base::PixelPoint to) override;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/geometry.hpp"
-#include "view/raster.hpp"
+#include "render/raster.hpp"
 
 struct wl_buffer;
 
@@ -18,7 +18,7 @@ class PixelBuffer {
 public:
     virtual ~PixelBuffer() = default;
 
-    [[nodiscard]] virtual view::Raster raster() const = 0;
+    [[nodiscard]] virtual render::Raster raster() const = 0;
     /// Whether the compositor may still read the pixels, which must not change meanwhile.
     [[nodiscard]] virtual bool held() const = 0;
     /// Returns what is to be attached to a surface. The buffer is held from now on.

@@ -1,6 +1,6 @@
 #include "wayland/paint/region.hpp"
 
-#include "view/bitmap.hpp"
+#include "font/bitmap.hpp"
 
 namespace glass::wayland {
 namespace {
@@ -45,7 +45,7 @@ std::vector<base::PixelRect> Region::cover(std::size_t most) const {
     std::vector<base::PixelRect> merged(most);
     for (std::size_t index = 0; index < exact.size(); ++index) {
         base::PixelRect& group = merged[index * most / exact.size()];
-        group = view::enclosing(group, exact[index]);
+        group = font::enclosing(group, exact[index]);
     }
     return merged;
 }

@@ -1,6 +1,8 @@
 #include "wayland/paint/shm_buffer.hpp"
 
 #include "base/descriptor.hpp"
+#include "base/geometry.hpp"
+#include "render/raster.hpp"
 
 #include <cerrno>
 #include <cstddef>
@@ -27,7 +29,7 @@ public:
     ShmBuffer& operator=(const ShmBuffer&) = delete;
     ~ShmBuffer() override { ::munmap(memory_.data(), memory_.size()); }
 
-    [[nodiscard]] view::Raster raster() const override {
+    [[nodiscard]] render::Raster raster() const override {
         return {reinterpret_cast<std::uint32_t*>(memory_.data()),
                 {0, 0, format_.size.width, format_.size.height}};
     }

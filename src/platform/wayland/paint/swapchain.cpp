@@ -1,10 +1,11 @@
 #include "wayland/paint/swapchain.hpp"
 
-#include "view/raster.hpp"
+#include "render/raster.hpp"
 
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
+#include <iterator>
 #include <utility>
 
 namespace glass::wayland {
@@ -16,7 +17,7 @@ constexpr std::size_t mostDamageRectangles = 64;
 constexpr int pixelsInBand = 1 << 16;
 
 /// Fills a region of one raster from another, or from itself, where the pixels lie `shift` away.
-void movePixels(const view::Raster& source, const view::Raster& target, const Region& region,
+void movePixels(const render::Raster& source, const render::Raster& target, const Region& region,
                 base::PixelPoint shift) {
     std::vector<base::PixelRect> rectangles = region.rectangles();
     // No row may be overwritten before it has been read.
@@ -80,14 +81,14 @@ void Swapchain::catchUp() {
     drawing_->stale.clear();
 }
 
-void Swapchain::paint(const view::Drawing& drawing, const view::GlyphCache& glyphs) {
+void Swapchain::paint(const render::Drawing& drawing, const font::GlyphCache& glyphs) {
     const Region changed(drawing.areas, drawing.clip.intersection(bounds()));
     const base::PixelRect reach = changed.bounds();
     if (reach.empty() || !beginFrame()) {
         return;
     }
-    const view::Raster whole = drawing_->buffer->raster();
-    const view::Rasteriser rasteriser(drawing, glyphs);
+    const render::Raster whole = drawing_->buffer->raster();
+    const render::Rasteriser rasteriser(drawing, glyphs);
     const int width = format_.size.width;
     const int bandHeight = std::max(pixelsInBand / width, 2 * glyphs.metrics().cell.height);
     const int bottom = reach.y + reach.height;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/geometry.hpp"
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "font/glyph_cache.hpp"
+#include "render/painter.hpp"
 #include "wayland/paint/pixel_buffer.hpp"
 #include "wayland/paint/region.hpp"
 
@@ -11,6 +11,7 @@
 #include <list>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace glass::wayland {
@@ -37,8 +38,8 @@ public:
     void reset(BufferFormat format);
     [[nodiscard]] BufferFormat format() const { return format_; }
 
-    /// These two are as in view::Painter.
-    void paint(const view::Drawing& drawing, const view::GlyphCache& glyphs);
+    /// These two are as in render::Painter.
+    void paint(const render::Drawing& drawing, const font::GlyphCache& glyphs);
     void copy(base::PixelRect from, base::PixelPoint to, std::span<const base::PixelRect> parts);
     /// Ends a frame.
     void finish();

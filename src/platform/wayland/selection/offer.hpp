@@ -3,6 +3,7 @@
 #include "base/descriptor.hpp"
 #include "wayland/protocols.hpp"
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>

@@ -1,6 +1,7 @@
 #include "wayland/selection/selections.hpp"
 
 #include "base/utf8.hpp"
+#include "wayland/devices/seats.hpp"
 #include "wayland/selection/offer.hpp"
 
 #include <chrono>

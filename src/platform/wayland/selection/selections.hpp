@@ -8,6 +8,7 @@
 #include "wayland/callback.hpp"
 #include "wayland/connection.hpp"
 #include "wayland/desktop.hpp"
+#include "wayland/devices/input_target.hpp"
 #include "wayland/selection/data_devices.hpp"
 #include "wayland/selection/source.hpp"
 #include "wayland/selection/transfer.hpp"

@@ -2,8 +2,10 @@
 
 #include "base/utf8.hpp"
 #include "config/profiles/profile.hpp"
+#include "config/sources/resources.hpp"
 #include "wayland/frame/frame.hpp"
 #include "wayland/frame/frame_layout.hpp"
+#include "wayland/units.hpp"
 #include "wayland/window/scale_tracker.hpp"
 
 #include <algorithm>

@@ -1,10 +1,14 @@
 #include "wayland/window/popups.hpp"
 
-#include "view/glyph_cache.hpp"
-#include "view/painter.hpp"
+#include "font/glyph_cache.hpp"
+#include "render/painter.hpp"
+#include "wayland/globals.hpp"
+#include "wayland/paint/pixel_buffer.hpp"
 #include "wayland/paint/shm_buffer.hpp"
 #include "wayland/paint/surface.hpp"
 #include "wayland/paint/swapchain.hpp"
+#include "wayland/protocols.hpp"
+#include "wayland/units.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -64,8 +68,8 @@ public:
         std::erase(all_.stack_, this);
     }
 
-    void show(base::PixelRect area, const view::Drawing& drawing,
-              const view::GlyphCache& glyphs) override {
+    void show(base::PixelRect area, const render::Drawing& drawing,
+              const font::GlyphCache& glyphs) override {
         const Scale scale = all_.sizing_.scale();
         if (area != area_ || scale != scale_) {
             all_.unmapFrom(*this);

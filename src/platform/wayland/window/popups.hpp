@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/geometry.hpp"
+#include "base/subscribers.hpp"
 #include "io/event_loop.hpp"
 #include "platform/window.hpp"
 #include "wayland/desktop.hpp"

@@ -2,6 +2,7 @@
 
 #include "base/subscribers.hpp"
 #include "wayland/desktop.hpp"
+#include "wayland/globals.hpp"
 #include "wayland/monitors.hpp"
 #include "wayland/paint/surface.hpp"
 #include "wayland/protocols.hpp"

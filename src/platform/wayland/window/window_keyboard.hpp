@@ -10,7 +10,9 @@
 #include "platform/window_listener.hpp"
 #include "wayland/desktop.hpp"
 #include "wayland/devices/input_target.hpp"
+#include "wayland/devices/seats.hpp"
 #include "wayland/paint/canvas.hpp"
+#include "wayland/units.hpp"
 #include "wayland/window/sizing.hpp"
 
 #include <array>

@@ -8,6 +8,7 @@
 #include "platform/window_listener.hpp"
 #include "wayland/devices/input_target.hpp"
 #include "wayland/devices/seats.hpp"
+#include "wayland/units.hpp"
 #include "wayland/window/popups.hpp"
 #include "wayland/window/sizing.hpp"
 
@@ -15,6 +16,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace glass::wayland {
 

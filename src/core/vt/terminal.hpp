@@ -1,0 +1,96 @@
+#pragma once
+
+#include "base/geometry.hpp"
+#include "graphics/placements.hpp"
+#include "grid/buffer.hpp"
+#include "grid/decorations.hpp"
+#include "grid/point.hpp"
+#include "input/encoding/keyboard_state.hpp"
+#include "vt/colour_scheme.hpp"
+#include "vt/cursor_style.hpp"
+#include "vt/dialect.hpp"
+#include "vt/host.hpp"
+#include "vt/modes.hpp"
+#include "vt/options.hpp"
+#include "vt/parts/graphics.hpp"
+#include "vt/parts/mouse.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/printer.hpp"
+#include "vt/parts/registers.hpp"
+#include "vt/parts/status_line.hpp"
+#include "vt/parts/titles.hpp"
+#include "vt/permissions.hpp"
+#include "vt/soft_font.hpp"
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string_view>
+
+namespace glass::vt {
+
+/// A VT52 to VT525 with xterm's extensions: bytes in, a grid and replies out.
+class Terminal {
+public:
+    Terminal(Options options, const Host& host, base::GridSize size);
+    ~Terminal();
+
+    /// Replaces the ports. So ports that need the terminal can be built after it.
+    void connect(const Host& host);
+
+    /// Returns how much was taken. That is less than all if the terminal was paused on the way,
+    /// if images took long, or if a frame may be drawn: after a smooth scroll, or at the end of a
+    /// synchronised update.
+    std::size_t feed(std::string_view bytes);
+    /// Takes no more input until resume(); for ports that need time to carry out a request.
+    void pause();
+    void resume();
+    [[nodiscard]] bool paused() const;
+
+    /// Carries out sequences of the user's, without disturbing one that the program has begun.
+    void interpret(std::string_view bytes);
+
+    /// Moves `points` of the history and the normal screen with their text.
+    void resize(base::GridSize size, std::span<grid::Point* const> points = {});
+    /// Tells a program that asked for it (mode 2048) the size in cells and pixels.
+    void announceSize();
+    /// The user has typed Enter, so no reply is left on a shell's line.
+    void userEndedLine();
+    /// Takes new settings. What a program or a menu has set stays, unless its own option changes.
+    void reconfigure(const Options& options);
+    void softReset();
+    void fullReset(bool clearHistory);
+
+    [[nodiscard]] bool mode(PrivateMode which) const;
+    void setMode(PrivateMode which, bool on);
+    /// Lays a dialect over the control functions, for good; it must last while there is input.
+    void speak(Dialect& dialect);
+    void setUtf8(bool on);
+    void setRegisFont(RegisFont font);
+
+    [[nodiscard]] const Options& options() const;
+    [[nodiscard]] const Modes& modes() const;
+    [[nodiscard]] const grid::Buffer& buffer() const;
+    [[nodiscard]] const grid::Decorations& decorations() const;
+    [[nodiscard]] const graphics::Placements& placements() const;
+    [[nodiscard]] const Page& page() const;
+    [[nodiscard]] const StatusLine& statusLine() const;
+    [[nodiscard]] const SoftFont& softFont() const;
+    [[nodiscard]] const Shell& shell() const;
+    [[nodiscard]] const BellVolumes& bellVolumes() const;
+
+    // The user changes these too, by menus and actions.
+    [[nodiscard]] ColourScheme& colours();
+    [[nodiscard]] CursorStyle& cursorStyle();
+    [[nodiscard]] input::KeyboardState& keyboard();
+    [[nodiscard]] Permissions& permissions();
+    [[nodiscard]] Mouse& mouse();
+    [[nodiscard]] Printer& printer();
+    [[nodiscard]] Titles& titles();
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace glass::vt

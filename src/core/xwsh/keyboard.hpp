@@ -1,0 +1,73 @@
+#pragma once
+
+#include "input/encoding/keyboard_state.hpp"
+#include "input/events.hpp"
+#include "input/held_sets.hpp"
+#include "xwsh/key_map.hpp"
+
+#include <array>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace glass::xwsh {
+
+/// The user's key maps, by when they are applied.
+struct KeyMaps {
+    KeyMap atStart;
+    /// For the reset and the setting of application cursor keys, and of the application keypad.
+    std::array<KeyMap, 2> cursorMode;
+    std::array<KeyMap, 2> keypadMode;
+};
+
+struct KeyboardOptions {
+    bool ibm = true;
+    /// Any of these sets a character's eighth bit.
+    input::RealModifiers meta;
+};
+
+/// xwsh's two tiers: bindings of keys to strings and functions, above what keys type.
+class Keyboard {
+public:
+    /// The longest string that a program may bind to a key.
+    static constexpr std::size_t longestBoundString = 4096;
+
+    Keyboard(KeyboardOptions options, KeyMaps maps);
+    /// Takes other maps, with those for the modes that the program has set. Its own bindings stay.
+    void reconfigure(KeyboardOptions options, KeyMaps maps);
+
+    /// The upper tier's send or func for a key, or null.
+    [[nodiscard]] const Mapping* bindingOf(const input::KeyEvent& event) const;
+    /// The lower tier's bytes; nothing if the key sends what it does on any terminal.
+    [[nodiscard]] std::optional<std::string> encode(const input::KeyEvent& event,
+                                                    const input::KeyboardState& state) const;
+    [[nodiscard]] bool isBreak(const input::KeyEvent& event) const;
+
+    void followCursorMode(bool application);
+    void followKeypadMode(bool application);
+
+    /// A program's binding, which hides the user's.
+    void bind(Mapping mapping);
+    void dropProgramBindings() { programs_.clear(); }
+    /// Returns to the bindings that there were at the start.
+    void reset();
+
+private:
+    using Tier = std::map<Chord, Mapping>;
+
+    void apply(const KeyMap& map);
+    void applyAll();
+    [[nodiscard]] const Mapping* find(const Tier& tier, const input::KeyEvent& event) const;
+
+    KeyboardOptions options_;
+    KeyMaps maps_;
+    Tier programs_;
+    Tier upper_;
+    Tier lower_;
+    /// Nothing until a program has switched the mode.
+    std::optional<bool> cursorMode_;
+    std::optional<bool> keypadMode_;
+};
+
+} // namespace glass::xwsh

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "font/typeface.hpp"
+
+#include <memory>
+
+namespace glass::font {
+
+/// A bitmap font with each of its pixels made a square of `factor`, for a dense monitor. The font
+/// may be null.
+std::unique_ptr<Typeface> enlarged(std::unique_ptr<Typeface> typeface, int factor);
+
+} // namespace glass::font

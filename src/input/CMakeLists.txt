@@ -1,3 +1,0 @@
-glassterm_layer(input USES base PACKAGES xkbcommon tinfo)
-# <term.h> defines macros with names such as "lines" and "columns".
-set_source_files_properties(terminfo.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,1 @@
+glassterm_layer(widgets USES base text grid input config font render)

@@ -1,6 +1,0 @@
-if(NOT GLASSTERM_X11)
-    return()
-endif()
-
-glassterm_layer(x11 USES base text input config io view platform
-    PACKAGES x11 xrender xext xcursor xinerama xpm sm ice)
