@@ -5,7 +5,7 @@
 namespace glass::widgets {
 namespace {
 
-constexpr int narrowestTabColumns = 14;
+constexpr int narrowestTabColumns = 18;
 constexpr int widestTabColumns = 32;
 
 } // namespace

@@ -90,18 +90,29 @@ private:
         addButton(part, symbol, beyond.empty() ? text_.shade(25) : colourOf(most));
     }
 
+    [[nodiscard]] bool isHovered(int index) const {
+        return strip_.hovered.index == index &&
+               (strip_.hovered.part == Part::tab || strip_.hovered.part == Part::closeButton);
+    }
+
     void addTab(const TabStrip::Slot& slot) {
         const TabStrip::Tab& tab = strip_.tabs[slot.index];
         const bool current = slot.index == strip_.current;
-        const bool hovered =
-            strip_.hovered.index == slot.index &&
-            (strip_.hovered.part == Part::tab || strip_.hovered.part == Part::closeButton);
+        const bool hovered = isHovered(slot.index);
         const base::Rgb ground = text_.shade(tab.caret ? 0 : current ? 17 : hovered ? 11 : 5);
         if (boxIn(slot.area).empty()) {
             return;
         }
         if (ground != drawing_.ground) {
             addRoundedBox(drawing_, boxIn(slot.area), 2 * margin_, {ground, drawing_.ground});
+        }
+
+        // A thin line parts two tabs, unless one of them has a box.
+        const bool followsBox = slot.index - 1 == strip_.current || isHovered(slot.index - 1);
+        if (slot.index > strip_.firstShown && !current && !hovered && !followsBox) {
+            drawing_.marks.push_back({{slot.area.x, slot.area.y + 2 * margin_, line_,
+                                       slot.area.height - 4 * margin_ - line_},
+                                      text_.shade(18)});
         }
 
         const int side = slot.area.height;
@@ -119,7 +130,8 @@ private:
                            {text_.shade(strip_.hovered == button ? 100 : 58), ground});
         }
         const bool prominent = current || tab.attention != Attention::none;
-        addTabLabel(tab, {slot.area.x + side, slot.area.y, slot.area.width - 2 * side, side},
+        const int inset = side - margin_;
+        addTabLabel(tab, {slot.area.x + inset, slot.area.y, slot.area.width - 2 * inset, side},
                     text_.shade(prominent ? 100 : 66));
     }
 

@@ -9,6 +9,7 @@
 #include "render/scene.hpp"
 #include "vt/parts/mouse.hpp"
 
+#include <chrono>
 #include <string>
 #include <utility>
 
@@ -110,13 +111,23 @@ void PaneHost::outputArrived(std::size_t bytes, bool dry) {
         }
         activity_.noteOutput();
     }
-    // A hidden pane needs a frame only for its label, and only if the tab bar has shown that.
-    const bool labelled = bytes > 0 && std::exchange(label_, std::nullopt);
+    // A command starts a moment after the shell's last output, so the label is found once more.
+    if (bytes > 0 && (forgetLabel() || labelRefresh_.running())) {
+        labelRefresh_.start(std::chrono::milliseconds(250));
+    }
     if (presence_.current) {
         window_.pacer.outputArrived(bytes, dry);
-    } else if (labelled || (bytes > 0 && presence_.shown)) {
-        window_.pacer.backgroundChanged(presence_.shown);
+    } else if (bytes > 0 && presence_.shown) {
+        window_.pacer.backgroundChanged(true);
     }
+}
+
+bool PaneHost::forgetLabel() {
+    if (!std::exchange(label_, std::nullopt)) {
+        return false;
+    }
+    window_.pacer.backgroundChanged(false);
+    return true;
 }
 
 bool PaneHost::draw(render::Painter& painter, SceneLayer* mirror) {

@@ -23,6 +23,7 @@
 #include "base/geometry.hpp"
 #include "base/injection.hpp"
 #include "base/subscribers.hpp"
+#include "io/event_loop.hpp"
 #include "render/painter.hpp"
 #include "render/renderer.hpp"
 #include "render/viewport.hpp"
@@ -122,6 +123,8 @@ private:
     void ended() override { close(); }
 
     void leave(Fate fate);
+    /// Returns whether the tab bar had shown the label.
+    bool forgetLabel();
 
     // Each part is given only parts that stand above it.
     WindowContext window_;
@@ -151,6 +154,7 @@ private:
     Presence presence_;
     /// Finding the label takes system calls, so it is kept until there is more output.
     std::optional<std::string> label_;
+    io::Timer labelRefresh_{window_.services.loop, [this] { forgetLabel(); }};
     Fate fate_ = Fate::stays;
 };
 
