@@ -8,6 +8,7 @@
 namespace glass::platform {
 
 Clipboard::~Clipboard() {
+    store_.dropReads(this);
     store_.dropHighlight(this, [](const std::string&) { return true; });
 }
 
@@ -32,8 +33,7 @@ void Clipboard::highlightDropped() {
 }
 
 void Clipboard::read(const Places& places, Repertoire repertoire, Receiver receiver) {
-    store_.read(resolved(places), repertoire, modes_.keepClipboard,
-                lifetime_.guard(std::move(receiver)));
+    store_.read(this, resolved(places), repertoire, modes_.keepClipboard, std::move(receiver));
 }
 
 } // namespace glass::platform

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/lifetime.hpp"
 #include "platform/selection_store.hpp"
 #include "platform/selections.hpp"
 
@@ -51,7 +50,6 @@ private:
 
     SelectionStore& store_;
     const ClipboardModes& modes_;
-    base::Lifetime lifetime_;
 };
 
 } // namespace glass::platform

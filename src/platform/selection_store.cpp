@@ -6,13 +6,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <set>
 #include <string_view>
 #include <utility>
 
 namespace glass::platform {
 namespace {
 
-/// Output can ask for reads, so any beyond this many get no text.
+/// Output can ask for reads, so those of one owner beyond this many get no text.
 constexpr std::size_t mostWaitingReads = 64;
 
 std::optional<int> cutBufferNumber(std::string_view place) {
@@ -116,65 +117,93 @@ void SelectionStore::reportIfLost() {
     }
 }
 
-void SelectionStore::read(const Places& places, Repertoire repertoire, bool recallsClipboard,
-                          Receiver receiver) {
-    const auto end = reads_.size() < mostWaitingReads ? places.end() : places.begin();
-    reads_.push_back({{places.begin(), end}, repertoire, recallsClipboard, std::move(receiver)});
+void SelectionStore::read(const void* owner, const Places& places, Repertoire repertoire,
+                          bool recallsClipboard, Receiver receiver) {
+    const bool hasRoom =
+        std::cmp_less(std::ranges::count(reads_, owner, &Read::owner), mostWaitingReads);
+    reads_.push_back({owner,
+                      {places.begin(), hasRoom ? places.end() : places.begin()},
+                      repertoire,
+                      recallsClipboard,
+                      std::move(receiver)});
     nextRead_.start({});
 }
 
+void SelectionStore::dropReads(const void* owner) {
+    reads_.remove_if(
+        [owner](const Read& read) { return read.owner == owner && read.fetching.empty(); });
+    if (const auto read = std::ranges::find(reads_, owner, &Read::owner); read != reads_.end()) {
+        read->owner = nullptr;
+        read->places.clear();
+    }
+}
+
 void SelectionStore::continueReading() {
-    while (!reads_.empty() && !fetching_) {
-        Read& read = reads_.front();
-        if (read.places.empty()) {
-            deliver(std::nullopt);
+    std::set<const void*> waiting;
+    for (auto read = reads_.begin(); read != reads_.end(); ++read) {
+        // A receiver may change the list, so the rest are looked at in the next turn.
+        if (waiting.insert(read->owner).second && read->fetching.empty() && advance(read)) {
             return;
         }
-        const std::string place = std::move(read.places.front());
-        read.places.pop_front();
+    }
+}
 
+bool SelectionStore::advance(Reads::iterator read) {
+    for (; !read->places.empty(); read->places.pop_front()) {
+        const std::string place = read->places.front();
         std::string text;
         if (const std::optional<int> number = cutBufferNumber(place)) {
             if (CutBuffers* buffers = selections_->cutBuffers()) {
-                text = buffers->readCutBuffer(*number, read.repertoire == Repertoire::latin1);
+                text = buffers->readCutBuffer(*number, read->repertoire == Repertoire::latin1);
             }
         } else if (const auto held = holdings_.find(place); held != holdings_.end()) {
             text = *held->second.text;
         } else {
-            fetching_ = true;
-            selections_->fetch(place, read.repertoire,
-                               [this, place](auto result) { fetched(place, std::move(result)); });
+            if (std::ranges::count(reads_, place, &Read::fetching) == 0) {
+                read->fetching = place;
+                read->places.pop_front();
+                selections_->fetch(place, read->repertoire, [this, place](auto result) {
+                    fetched(place, std::move(result));
+                });
+            }
+            return false;
         }
         if (!text.empty()) {
-            deliver(std::move(text));
-            return;
+            deliver(read, std::move(text));
+            return true;
         }
     }
+    deliver(read, std::nullopt);
+    return true;
 }
 
 void SelectionStore::fetched(const std::string& name, std::optional<std::string> text) {
-    fetching_ = false;
-    if (text == "" && name == "CLIPBOARD" && reads_.front().recallsClipboard && lastClipboard_) {
+    const auto read = std::ranges::find(reads_, name, &Read::fetching);
+    read->fetching.clear();
+    nextRead_.start({});
+    if (text == "" && name == "CLIPBOARD" && read->recallsClipboard && lastClipboard_) {
         text = *lastClipboard_;
     }
     // A transfer that broke off ends the read: a later place does not hold what the user meant.
     if (text == "") {
-        continueReading();
+        advance(read);
     } else {
-        deliver(std::move(text));
+        deliver(read, std::move(text));
     }
 }
 
-void SelectionStore::deliver(std::optional<std::string> text) {
-    const Read read = std::move(reads_.front());
-    reads_.pop_front();
+void SelectionStore::deliver(Reads::iterator read, std::optional<std::string> text) {
+    const Read finished = std::move(*read);
+    reads_.erase(read);
     if (!reads_.empty()) {
         nextRead_.start({});
     }
-    if (text && read.repertoire == Repertoire::latin1) {
+    if (text && finished.repertoire == Repertoire::latin1) {
         text = limitToLatin1(*text, settings_.defaultString);
     }
-    read.receiver(std::move(text));
+    if (finished.owner != nullptr) {
+        finished.receiver(std::move(text));
+    }
 }
 
 } // namespace glass::platform

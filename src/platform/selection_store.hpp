@@ -6,6 +6,7 @@
 
 #include <deque>
 #include <functional>
+#include <list>
 #include <map>
 #include <memory>
 #include <optional>
@@ -14,7 +15,7 @@
 
 namespace glass::platform {
 
-/// The selections that this process holds, and its queue of reads. All panes share one store, each
+/// The selections that this process holds, and the reads that wait. All panes share one store, each
 /// through its own Clipboard.
 ///
 /// A place is a selection's name, or one of CUT_BUFFER0 to CUT_BUFFER7.
@@ -41,9 +42,12 @@ public:
     /// Forgets an owner's highlight, and withdraws its text from the selections that `keeps` does
     /// not accept.
     void dropHighlight(const void* owner, const std::function<bool(const std::string&)>& keeps);
+    /// An owner's reads are answered in order, and wait for another's only to ask the same program.
     /// With `recallsClipboard`, an empty CLIPBOARD gives the text that was last copied to it.
-    void read(const Places& places, Repertoire repertoire, bool recallsClipboard,
+    void read(const void* owner, const Places& places, Repertoire repertoire, bool recallsClipboard,
               Receiver receiver);
+    /// The owner's reads get no answer.
+    void dropReads(const void* owner);
 
 private:
     struct Holding {
@@ -53,26 +57,32 @@ private:
     };
 
     struct Read {
+        /// Null if the read has been dropped, and only its fetch has yet to end.
+        const void* owner;
         std::deque<std::string> places;
         Repertoire repertoire;
         bool recallsClipboard;
         Receiver receiver;
+        /// The selection that another program is being asked for, if any.
+        std::string fetching = {};
     };
+    using Reads = std::list<Read>;
 
     void writeCutBuffer(int number, const std::string& text);
     void withdraw(const std::string& name);
     void reportIfLost();
     void continueReading();
+    /// Returns whether the read has been answered.
+    bool advance(Reads::iterator read);
     void fetched(const std::string& name, std::optional<std::string> text);
-    void deliver(std::optional<std::string> text);
+    void deliver(Reads::iterator read, std::optional<std::string> text);
 
     const config::SelectionSettings& settings_;
     std::unique_ptr<Selections> selections_;
     std::map<std::string, Holding> holdings_;
     std::optional<Highlight> highlight_;
     std::shared_ptr<const std::string> lastClipboard_;
-    std::deque<Read> reads_;
-    bool fetching_ = false;
+    Reads reads_;
     io::Timer nextRead_;
 };
 

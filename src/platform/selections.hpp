@@ -24,7 +24,7 @@ public:
     virtual void offer(const std::string& name, std::shared_ptr<const std::string> text) = 0;
     virtual void withdraw(const std::string& name) = 0;
     /// Asks another program for a selection. The receiver is called once, later, from the event
-    /// loop, and no other fetch may start before that.
+    /// loop, and no other fetch of that name may start before that.
     virtual void fetch(const std::string& name, Repertoire repertoire, Receiver receiver) = 0;
 
     /// Null if the window system has none.

@@ -85,13 +85,13 @@ public:
             unanswered = std::move(receiver);
             return;
         }
-        answer_ = io::Timer(loop_, [this, name, receiver] { receiver(foreign[name]); });
-        answer_.start({});
+        answers_[name] = io::Timer(loop_, [this, name, receiver] { receiver(foreign[name]); });
+        answers_[name].start({});
     }
 
 private:
     io::EventLoop& loop_;
-    io::Timer answer_;
+    std::map<std::string, io::Timer> answers_;
 };
 
 /// Grants every request, from the event loop as a window manager would.

@@ -25,15 +25,12 @@ Selections::Selections(const Desktop& desktop, const config::SelectionSettings& 
       claims_(desktop.connection, [this] { sendClaims(); }),
       verdict_([this] { lossCheck_.start({}); }),
       lossCheck_(desktop.connection.loop(), [this] { findLosses(); }),
-      fetchRequest_(desktop.connection,
-                    [this] {
-                        if (wanted_) {
-                            startFetch(*std::exchange(wanted_, std::nullopt));
-                        }
-                    }),
-      fetchTimeout_(desktop.connection.loop(), [this] {
-          // A fetch that is still wanted has waited in vain for the compositor.
-          finishFetch(wanted_ ? std::nullopt : std::optional<std::string>(""));
+      fetchRequest_(desktop.connection, [this] {
+          for (auto& [name, fetch] : fetches_) {
+              if (fetch.wanted) {
+                  startFetch(name, fetch);
+              }
+          }
       }) {
     Seats& seats = desktop.seats;
     for (wl_seat* seat : seats.all()) {
@@ -104,8 +101,12 @@ void Selections::claim(SelectionKind kind, Serial serial) {
             holding.cancelled = true;
             lossCheck_.start({});
         });
+    // GNOME ignores a claim that is no newer than the one in force. Otherwise the old source goes
+    // last, so that the selection is never empty in between.
+    if (std::exchange(holding.serial, serial.number) == serial.number) {
+        holding.source.reset();
+    }
     devices_.at(serial.seat).claim(*source, serial.number);
-    // The old source goes only now, so that the selection is never empty in between.
     holding.source = std::move(source);
     holding.seat = serial.seat;
     holding.changed = false;
@@ -145,38 +146,43 @@ void Selections::findLosses() {
 
 void Selections::fetch(const std::string& name, platform::Repertoire /*repertoire*/,
                        Receiver receiver) {
-    receiver_ = std::move(receiver);
-    wanted_ = kindOf(name);
-    if (wanted_) {
-        fetchRequest_.schedule();
-    }
-    fetchTimeout_.start(std::chrono::milliseconds(wanted_ ? settings_.selectionTimeout : 0));
+    Fetch& fetch = fetches_[name] = {std::move(receiver), kindOf(name)};
+    fetch.timeout = io::Timer(desktop_.connection.loop(), [this, name, &fetch] {
+        // A fetch that is still wanted has waited in vain for the compositor.
+        finishFetch(name, fetch.wanted ? std::nullopt : std::optional<std::string>(""));
+    });
+    fetch.timeout.start(std::chrono::milliseconds(fetch.wanted ? settings_.selectionTimeout : 0));
+    fetchRequest_.schedule();
 }
 
-void Selections::startFetch(SelectionKind kind) {
+void Selections::startFetch(const std::string& name, Fetch& fetch) {
+    const SelectionKind kind = *std::exchange(fetch.wanted, std::nullopt);
     auto devices = devices_.find(desktop_.seats.lastEvent().seat);
     devices = devices != devices_.end() ? devices : devices_.begin();
     const Offer* offered = devices != devices_.end() ? devices->second.selection(kind) : nullptr;
     const std::string type = offered != nullptr ? offered->bestOf(textTypes) : "";
     if (type.empty()) {
-        fetchTimeout_.start({});
+        fetch.timeout.start({});
         return;
     }
-    fetchTimeout_.stop();
-    reader_ = std::make_unique<PipeReader>(
+    fetch.timeout.stop();
+    fetch.reader = std::make_unique<PipeReader>(
         desktop_.connection.loop(), offered->receive(type),
         std::chrono::milliseconds(settings_.selectionTimeout),
-        [this, type](std::optional<std::string> bytes) {
-            finishFetch(bytes ? std::optional(decodeOfferedText(type, *std::move(bytes)))
-                              : std::nullopt);
+        [this, name, type](std::optional<std::string> bytes) {
+            finishFetch(name, bytes ? std::optional(decodeOfferedText(type, *std::move(bytes)))
+                                    : std::nullopt);
         });
 }
 
-void Selections::finishFetch(std::optional<std::string> text) {
-    wanted_.reset();
-    reader_.reset();
+void Selections::finishFetch(const std::string& name, std::optional<std::string> text) {
     // The receiver may start the next fetch.
-    std::exchange(receiver_, {})(std::move(text));
+    const auto finished = fetches_.extract(name);
+    if (finished.mapped().wanted) {
+        desktop_.connection.loop().faults().report(
+            "nothing was pasted: the compositor has stopped answering");
+    }
+    finished.mapped().receiver(std::move(text));
 }
 
 } // namespace glass::wayland

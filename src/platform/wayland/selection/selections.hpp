@@ -14,6 +14,7 @@
 #include "wayland/selection/transfer.hpp"
 
 #include <array>
+#include <cstdint>
 #include <map>
 #include <memory>
 #include <optional>
@@ -41,8 +42,18 @@ private:
         bool changed = false;
         std::unique_ptr<Source> source;
         wl_seat* seat = nullptr;
+        std::uint32_t serial = 0;
         std::string mark;
         bool cancelled = false;
+    };
+
+    struct Fetch {
+        Receiver receiver;
+        /// Set until the compositor has been asked.
+        std::optional<SelectionKind> wanted;
+        /// Ends a fetch that has no reader.
+        io::Timer timeout;
+        std::unique_ptr<PipeReader> reader;
     };
 
     [[nodiscard]] std::optional<SelectionKind> kindOf(const std::string& name) const;
@@ -54,8 +65,8 @@ private:
     void send(const std::shared_ptr<const std::string>& text, std::string_view type,
               base::Descriptor pipe);
     void findLosses();
-    void startFetch(SelectionKind kind);
-    void finishFetch(std::optional<std::string> text);
+    void startFetch(const std::string& name, Fetch& fetch);
+    void finishFetch(const std::string& name, std::optional<std::string> text);
 
     const Desktop& desktop_;
     const config::SelectionSettings& settings_;
@@ -69,11 +80,9 @@ private:
     Callback verdict_;
     io::Timer lossCheck_;
 
-    Receiver receiver_;
-    std::optional<SelectionKind> wanted_;
+    /// By the name of the selection.
+    std::map<std::string, Fetch> fetches_;
     PacedRequest fetchRequest_;
-    io::Timer fetchTimeout_;
-    std::unique_ptr<PipeReader> reader_;
     std::vector<base::Subscription> subscriptions_;
 };
 

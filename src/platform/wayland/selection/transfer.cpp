@@ -24,9 +24,11 @@ void stopBlocking(const base::Descriptor& descriptor) {
 
 PipeReader::PipeReader(io::EventLoop& loop, base::Descriptor pipe, io::Clock::duration patience,
                        Receiver receiver)
-    : pipe_(std::move(pipe)), patience_(patience), receiver_(std::move(receiver)),
-      watch_(loop, pipe_.get(), [this](io::Readiness) { read(); }),
-      timeout_(loop, [this] { finish(std::nullopt); }) {
+    : faults_(loop.faults()), pipe_(std::move(pipe)), patience_(patience),
+      receiver_(std::move(receiver)), watch_(loop, pipe_.get(), [this](io::Readiness) { read(); }),
+      timeout_(loop, [this] {
+          breakOff(pipe_ ? "has stopped answering" : "cannot be asked, for lack of descriptors");
+      }) {
     stopBlocking(pipe_);
     // Without a pipe there is nothing to wait for.
     timeout_.start(pipe_ ? patience_ : io::Clock::duration());
@@ -41,8 +43,14 @@ void PipeReader::read() {
         bytes_.append(piece.data(), count);
         timeout_.start(patience_);
     } else if (count > 0 || (errno != EAGAIN && errno != EINTR)) {
-        finish(std::nullopt);
+        breakOff(count > 0 ? "sent more than 512 MB" : "cannot be read from");
     }
+}
+
+void PipeReader::breakOff(std::string_view reason) {
+    faults_.report("nothing was pasted: the program that holds the selection " +
+                   std::string(reason));
+    finish(std::nullopt);
 }
 
 void PipeReader::finish(std::optional<std::string> bytes) {

@@ -2,6 +2,7 @@
 
 #include "base/descriptor.hpp"
 #include "io/event_loop.hpp"
+#include "io/faults.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -9,14 +10,15 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace glass::wayland {
 
 /// Reads what another program writes into a pipe, a little for each turn of the loop.
 class PipeReader {
 public:
-    /// Is given nothing if the writer fell silent for `patience`, or wrote too much. It is called
-    /// once, and may destroy the reader.
+    /// Is given nothing if the writer fell silent for `patience`, or wrote too much, which the
+    /// user is told of. It is called once, and may destroy the reader.
     using Receiver = std::function<void(std::optional<std::string> bytes)>;
 
     PipeReader(io::EventLoop& loop, base::Descriptor pipe, io::Clock::duration patience,
@@ -26,8 +28,10 @@ public:
 
 private:
     void read();
+    void breakOff(std::string_view reason);
     void finish(std::optional<std::string> bytes);
 
+    io::Faults& faults_;
     base::Descriptor pipe_;
     io::Clock::duration patience_;
     Receiver receiver_;

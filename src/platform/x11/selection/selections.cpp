@@ -126,13 +126,13 @@ void Selections::fetch(const std::string& name, platform::Repertoire repertoire,
                        Receiver receiver) {
     const bool latin1 = repertoire == platform::Repertoire::latin1;
     const std::string& types = latin1 ? settings_.eightBitSelectTypes : settings_.utf8SelectTypes;
-    reader_ = std::make_unique<SelectionReader>(
+    readers_[name] = std::make_unique<SelectionReader>(
         connection_, atomOf(name),
         pasteTargets(connection_.atoms(), types, settings_.i18nSelections), std::nullopt,
         std::chrono::milliseconds(settings_.selectionTimeout),
-        [this, latin1, done = std::move(receiver)](SelectionReader::Result result) {
+        [this, name, latin1, done = std::move(receiver)](SelectionReader::Result result) {
             // The receiver may start the next fetch, and this callback belongs to the old reader.
-            const std::unique_ptr<SelectionReader> finished = std::move(reader_);
+            const auto finished = readers_.extract(name);
             std::string text = textOf(std::move(result.data).value_or(TypedBytes{}), latin1);
             done(result.brokenOff ? std::nullopt : std::optional(std::move(text)));
         });

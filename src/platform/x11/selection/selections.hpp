@@ -54,7 +54,8 @@ private:
     SelectionSender sender_;
     std::map<Atom, Holding> holdings_;
     bool askedForTime_ = false;
-    std::unique_ptr<SelectionReader> reader_;
+    /// By the name of the selection.
+    std::map<std::string, std::unique_ptr<SelectionReader>> readers_;
     Connection::Route route_;
 };
 
