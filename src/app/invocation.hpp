@@ -22,6 +22,8 @@ struct Invocation {
     const input::PointerEvent* pointer = nullptr;
     /// Where menus open, if the event came to another window than the terminal's own.
     PopupMenu* popup = nullptr;
+    /// Whether the event is a click of the wheel that stands for one row of a finger's movement.
+    bool followsFinger = false;
 
     [[nodiscard]] std::string_view argument(std::size_t index) const {
         return index < arguments.size() ? std::string_view(arguments[index]) : std::string_view();

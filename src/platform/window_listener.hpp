@@ -33,7 +33,9 @@ public:
     virtual void preeditChanged(const input::Preedit& /*preedit*/) {}
     virtual void pointerEvent(const input::PointerEvent& event) = 0;
     /// Unless this is overridden, smooth scrolling arrives as clicks of the wheel's buttons.
-    virtual void scrolled(const input::ScrollEvent& event) { scrollByClicks(event, {40, 40}); }
+    virtual void scrolled(const input::ScrollEvent& event) {
+        scrollByClicks(event, {usualPixelsPerClick, usualPixelsPerClick});
+    }
     /// The keyboard that Keyboard::setSecure() took is no longer ours alone.
     virtual void secureKeyboardLost() {}
     /// Text or quoted paths have been dropped on the window, and are to be treated as a paste.
@@ -42,6 +44,8 @@ public:
     virtual void colourRequested(int /*code*/, std::string_view /*spelling*/) {}
 
 protected:
+    static constexpr int usualPixelsPerClick = 40;
+
     void scrollByClicks(const input::ScrollEvent& event, base::PixelSize pixelsPerClick) {
         for (const input::PointerEvent& click : wheel_.take(event, pixelsPerClick)) {
             pointerEvent(click);

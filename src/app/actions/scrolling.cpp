@@ -44,8 +44,10 @@ void scrollView(const Invocation& invocation, const config::Settings& settings,
         return;
     }
     const grid::Buffer& buffer = terminal.buffer();
-    const int rows = Direction * rowsToScroll(invocation, settings.scrolling.lines,
-                                              buffer.size().rows, layout.cell().height);
+    const int rows = invocation.followsFinger
+                         ? Direction
+                         : Direction * rowsToScroll(invocation, settings.scrolling.lines,
+                                                    buffer.size().rows, layout.cell().height);
     if (buffer.onAlternate() && terminal.mouse().scrollsByKeys()) {
         writer.sendKeysym(rows < 0 ? input::key::up : input::key::down, std::abs(rows));
         return;

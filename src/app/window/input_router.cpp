@@ -1,21 +1,25 @@
 #include "app/window/input_router.hpp"
 
 #include "app/actions/action_table.hpp"
+#include "app/invocation.hpp"
 #include "app/layer.hpp"
 #include "app/pane/input/input_writer.hpp"
 #include "app/pane/input/mouse_reporter.hpp"
+#include "app/pane/layout.hpp"
 #include "app/window/host/pane_host.hpp"
 #include "app/window/layer_order.hpp"
 #include "app/window/menus/toolbar.hpp"
 #include "app/window/tabs/close_question.hpp"
 #include "app/window/tabs/dividers.hpp"
 #include "app/window/tabs/tab_bar.hpp"
+#include "base/geometry.hpp"
 #include "config/settings/keyboard_settings.hpp"
 #include "input/bindings/translations.hpp"
 #include "input/encoding/key_encoder.hpp"
 
 #include <algorithm>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -100,14 +104,36 @@ PaneHost& InputRouter::paneFor(const input::PointerEvent& event) {
     return under != nullptr ? *under : panes_.current();
 }
 
-void InputRouter::deliver(const input::PointerEvent& event, PaneHost& host) {
+bool InputRouter::followFinger(const input::ScrollEvent& event) {
+    const input::Modifiers held = event.modifiers;
+    PaneHost* host = panes_.at(event.position);
+    // With a modifier the wheel may turn pages or change the font, for which a row is too little.
+    if (event.unit != input::ScrollEvent::Unit::pixels || host == nullptr ||
+        chrome_.popup.isOpen() ||
+        held != input::Modifiers{.capsLock = held.capsLock, .numLock = held.numLock}) {
+        return false;
+    }
+    // Fingers that go up or down also stray to the side, which must seldom make a click.
+    constexpr int columnsInAClick = 8;
+    const base::PixelSize cell = host->pane().part<Layout>().cell();
+    for (const input::PointerEvent& click :
+         finger_.take(event, {columnsInAClick * cell.width, cell.height})) {
+        deliver(click, *host, true);
+    }
+    return true;
+}
+
+void InputRouter::deliver(const input::PointerEvent& event, PaneHost& host, bool followsFinger) {
+    const Perform perform = [&host, followsFinger](std::string_view action, Invocation invocation) {
+        invocation.followsFinger = followsFinger;
+        host.performer()(action, invocation);
+    };
     MouseReporter& mouse = host.pane().part<MouseReporter>();
     mouse.nextEvent();
     const auto takes = [&](InputLayer* layer) {
         return layer != nullptr && layer->takePointer(event);
     };
-    if (std::ranges::none_of(inputLayersOf(host), takes) &&
-        !bindings_.handle(event, host.performer())) {
+    if (std::ranges::none_of(inputLayersOf(host), takes) && !bindings_.handle(event, perform)) {
         mouse.offer(&event);
     }
 }

@@ -9,6 +9,7 @@
 #include "input/bindings/translator.hpp"
 #include "input/events.hpp"
 #include "input/modifier_map.hpp"
+#include "input/wheel_clicks.hpp"
 
 namespace glass::app {
 
@@ -23,6 +24,9 @@ public:
     void focusChanged(bool focused);
     void keyEvent(const input::KeyEvent& event);
     void pointerEvent(const input::PointerEvent& event);
+    /// Over a pane's text, a finger makes a click of the wheel for each row that it moves. Returns
+    /// false for any other scrolling.
+    bool followFinger(const input::ScrollEvent& event);
 
     /// To be called before a pane is destroyed.
     void forget(const PaneHost& host);
@@ -31,7 +35,7 @@ private:
     /// Tells the pane that the pointer was in that it has left.
     void moveInto(PaneHost* host, const input::PointerEvent& event);
     PaneHost& paneFor(const input::PointerEvent& event);
-    void deliver(const input::PointerEvent& event, PaneHost& host);
+    void deliver(const input::PointerEvent& event, PaneHost& host, bool followsFinger = false);
 
     const config::Settings& settings_;
     PaneSet& panes_;
@@ -40,6 +44,7 @@ private:
     Bindings bindings_;
     /// The pane that got the pointer's last event, or null.
     PaneHost* pointed_ = nullptr;
+    input::WheelClicks finger_;
     base::Subscription reload_;
 };
 

@@ -290,6 +290,13 @@ void Window::preeditChanged(const input::Preedit& preedit) {
     panes_.current().pane().part<PreeditOverlay>().set(preedit);
 }
 
+void Window::scrolled(const input::ScrollEvent& event) {
+    if (!router_.followFinger(event)) {
+        const int click = platform::scaledToWindow(usualPixelsPerClick, *native_);
+        scrollByClicks(event, {click, click});
+    }
+}
+
 void Window::dropped(std::string text) {
     panes_.current().pane().part<InputWriter>().paste(text);
 }

@@ -114,6 +114,7 @@ private:
     void keyEvent(const input::KeyEvent& event) override { router_.keyEvent(event); }
     void preeditChanged(const input::Preedit& preedit) override;
     void pointerEvent(const input::PointerEvent& event) override { router_.pointerEvent(event); }
+    void scrolled(const input::ScrollEvent& event) override;
     void secureKeyboardLost() override;
     void dropped(std::string text) override;
     void colourRequested(int code, std::string_view spelling) override;
