@@ -162,8 +162,9 @@ private:
         if (!display_.empty()) {
             ::setenv("DISPLAY", display_.c_str(), 1);
         }
+        const bool inherited = isVariableSet("WAYLAND_SOCKET");
         return {backends_.wayland(loop_), std::move(configuration),
-                fmt::format("wayland: {}", reason)};
+                fmt::format("wayland: {}", reason), !inherited};
     }
 
     io::EventLoop& loop_;

@@ -26,6 +26,9 @@ struct OpenedBackend {
     config::Configuration configuration;
     /// Which it is and why, for -report-backend.
     std::string report;
+    /// Whether a process that forks should connect anew. A compositor takes the process that
+    /// connected for the owner of the windows, which is the one that "Force Quit" ends.
+    bool knowsProcess = false;
 };
 
 /// Connects to the window system that the settings and the environment call for. An X server is

@@ -44,7 +44,7 @@ std::vector<std::string> mistakesInBindings(std::string_view /*resource*/, std::
 }
 
 std::vector<std::string> missingFonts(std::string_view resource, std::string_view value,
-                                      font::FontLoader& loader) {
+                                      font::FontLoader& loader, bool hasServer) {
     const font::FontList list = resource.starts_with("faceName") ? font::parseFaceList(value)
                                                                  : font::parseCoreFontList(value);
     std::vector<std::string> problems;
@@ -59,10 +59,13 @@ std::vector<std::string> missingFonts(std::string_view resource, std::string_vie
         }
     }
     if (!list.core.empty() && loader.cellArea(list.core) == 0) {
-        problems.push_back(fmt::format("the X server has no font \"{}\"; {}", list.core,
-                                       !list.core.starts_with('-') && loader.hasFace(list.core)
-                                           ? "a scalable font goes in faceName"
-                                           : "xlsfonts lists those that it has"));
+        problems.push_back(
+            fmt::format("{} font \"{}\"; {}",
+                        hasServer ? "the X server has no" : "there is no bitmap", list.core,
+                        !list.core.starts_with('-') && loader.hasFace(list.core)
+                            ? "a scalable font goes in faceName"
+                        : hasServer ? "xlsfonts lists those that it has"
+                                    : "the font browser lists those that there are"));
     }
     return problems;
 }
@@ -107,9 +110,10 @@ std::vector<config::Problem> findMistakes(const config::CommandLine& line,
             menuEntries.push_back(entry.name);
         }
     }
+    const bool hasServer = platform != nullptr && platform->resources().hasDisplay;
     const config::Validators validators{
-        [&loader](std::string_view resource, std::string_view value) {
-            return missingFonts(resource, value, loader);
+        [&loader, hasServer](std::string_view resource, std::string_view value) {
+            return missingFonts(resource, value, loader, hasServer);
         },
         mistakesInBindings, std::move(menuEntries), mistakesInText};
     return config::checkConfiguration(

@@ -110,7 +110,7 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, const Backends
     }
 
     io::EventLoop loop;
-    auto [platform, configuration, report] = openBackend(loop, line, backends);
+    auto [platform, configuration, report, knowsProcess] = openBackend(loop, line, backends);
     // Whatever the terminal starts belongs on the terminal's display, even if -display chose that.
     if (const std::string display = platform->displayName(); !display.empty()) {
         ::setenv("DISPLAY", display.c_str(), 1);
@@ -122,6 +122,9 @@ base::ExitCode runOrThrow(std::span<const char* const> arguments, const Backends
     // The window and the child must belong to the process that goes on, so the fork comes first.
     if (configuration.settings.xwsh.autoFork) {
         io::continueInBackground();
+        if (knowsProcess) {
+            platform = backends.wayland(loop);
+        }
     }
     if (configuration.settings.backend.report) {
         printText(report + "\n");

@@ -19,7 +19,6 @@
 
 #include <cstdlib>
 #include <string>
-#include <utility>
 
 namespace glass::wayland {
 namespace {
@@ -43,7 +42,6 @@ public:
         connection_.beforeExit = [this](const base::Failure& why) { onFatalError.notify(why); };
         // The first font is loaded for the monitors' scale.
         connection_.roundTrip();
-        activationToken_ = takeActivationToken();
     }
 
     void listen() override { connection_.listen(); }
@@ -54,8 +52,7 @@ public:
             throw base::Failure(
                 "-into needs X: Wayland cannot put a window into another program's");
         }
-        return std::make_unique<NativeWindow>(desktop_, request,
-                                              std::exchange(activationToken_, {}));
+        return std::make_unique<NativeWindow>(desktop_, request, takeActivationToken());
     }
 
     std::unique_ptr<platform::Selections>
@@ -79,7 +76,6 @@ private:
     Desktop desktop_{connection_, globals_, monitors_, seats_};
     base::StandardColourNames colours_;
     font::BitmapFontFiles fonts_;
-    std::string activationToken_;
 };
 
 } // namespace

@@ -46,7 +46,7 @@ Spellings spellingsIn(std::string_view text) {
     for (const std::string_view line : base::split(text, '\n')) {
         for (const std::string_view word : base::split(line, ' ')) {
             if (word.starts_with('-') || word.starts_with('+')) {
-                all.emplace(base::splitOnce(word, ',').first);
+                all.emplace(word.substr(0, word.find_first_of(",<")));
             }
         }
     }

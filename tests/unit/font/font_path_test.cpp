@@ -39,7 +39,7 @@ TEST(FontPath, FindsFontsAsAServerDoes) {
     };
     EXPECT_EQ(fileOf("-OUR-two words-medium-r--14"), folder + "/big.pcf.gz");
     EXPECT_EQ(fileOf("the big"), folder + "/big.pcf.gz");
-    EXPECT_EQ(fileOf("*-??"), folder + "/big.pcf.gz");
+    EXPECT_EQ(fileOf("*--??"), folder + "/big.pcf.gz");
     EXPECT_EQ(fileOf("-*-r-*"), folder + "/small.bdf");
     EXPECT_EQ(path.find("again").value().name, "-our-two words-medium-r--9");
     for (const char* name : {"circle", "-our-outline", "!", "", "-our"}) {

@@ -1,6 +1,7 @@
 #include "wayland/devices/cursor.hpp"
 
 #include "base/colour.hpp"
+#include "base/diagnostics.hpp"
 #include "base/strings.hpp"
 #include "render/raster.hpp"
 #include "wayland/devices/cursor_shapes.hpp"
@@ -28,13 +29,16 @@ bool keepsThemeColours(const CursorStyle& style) {
     return style.dark == CursorStyle().dark && style.light == CursorStyle().light;
 }
 
-CursorImage imageFor(const CursorStyle& style, int size) {
+std::optional<CursorImage> themedImage(const CursorStyle& style, const std::string& shape,
+                                       int size) {
     const char* desktop = std::getenv("XCURSOR_THEME");
-    const std::string theme = style.theme.empty() && desktop != nullptr ? desktop : style.theme;
-    for (const std::string& shape : {style.shape, style.fallback}) {
-        if (std::optional<CursorImage> image = loadCursorImage(theme, shape, size)) {
-            return *std::move(image);
-        }
+    return loadCursorImage(style.theme.empty() && desktop != nullptr ? desktop : style.theme, shape,
+                           size);
+}
+
+CursorImage fallbackImage(const CursorStyle& style, int size) {
+    if (std::optional<CursorImage> image = themedImage(style, style.fallback, size)) {
+        return *std::move(image);
     }
     const std::uint32_t number = cursorShapeNumber(style.shape);
     return plainCursorImage((number != 0 ? number : cursorShapeNumber(style.fallback)) ==
@@ -97,7 +101,13 @@ bool Cursor::askCompositor() {
 
 bool Cursor::draw() {
     const int size = desktopCursorSize();
-    const CursorImage image = imageFor(style_, size * style_.scale);
+    const std::optional<CursorImage> themed =
+        themedImage(style_, style_.shape, size * style_.scale);
+    if (!themed && style_.configured && cursorShapeNumber(style_.shape) == 0 &&
+        !std::exchange(warned_, true)) {
+        base::warn("there is no pointer shape \"" + style_.shape + "\"");
+    }
+    const CursorImage image = themed ? *themed : fallbackImage(style_, size * style_.scale);
     // A theme without large images has its small ones enlarged by the compositor.
     const int scale = std::clamp((image.nominalSize + size / 2) / size, 1, style_.scale);
     const auto padded = [scale](int pixels) { return (pixels + scale - 1) / scale * scale; };

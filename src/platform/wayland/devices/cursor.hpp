@@ -41,6 +41,7 @@ private:
     std::optional<CursorStyle> drawn_;
     base::PixelPoint hotspot_;
     int bufferScale_ = 1;
+    bool warned_ = false;
 };
 
 } // namespace glass::wayland

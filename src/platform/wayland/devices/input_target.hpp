@@ -24,6 +24,8 @@ struct CursorStyle {
     std::string shape;
     /// Stands in for a shape that the theme lacks.
     std::string fallback;
+    /// Whether the user chose the shape, and should hear if there is none.
+    bool configured = false;
     /// Empty for the desktop's.
     std::string theme;
     /// What the theme's black and white become.

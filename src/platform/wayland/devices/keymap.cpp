@@ -3,6 +3,7 @@
 #include "input/keysyms.hpp"
 
 #include <algorithm>
+#include <malloc.h>
 #include <new>
 #include <utility>
 
@@ -30,6 +31,10 @@ std::unique_ptr<Keymap> Keymap::compile(std::string_view text) {
     xkb_keymap* keymap = xkb_keymap_new_from_buffer(
         context, text.data(), text.size(), XKB_KEYMAP_FORMAT_TEXT_V1, XKB_KEYMAP_COMPILE_NO_FLAGS);
     xkb_context_unref(context);
+#ifdef __GLIBC__
+    // Compiling takes several times the memory that the keymap keeps.
+    ::malloc_trim(0);
+#endif
     return keymap != nullptr ? std::make_unique<Keymap>(keymap) : nullptr;
 }
 
@@ -93,7 +98,23 @@ unsigned Keymap::layout() const {
 }
 
 input::Keysym Keymap::keysymOf(unsigned keycode) const {
-    return xkb_state_key_get_one_sym(state_.get(), keycode);
+    constexpr input::Keysym lastAscii = 0x7f;
+    constexpr auto control = input::RealModifier::control;
+    const input::Keysym own = xkb_state_key_get_one_sym(state_.get(), keycode);
+    if (own <= lastAscii || !realModifiers().has(control) ||
+        xkb_state_mod_index_is_consumed(state_.get(), keycode,
+                                        static_cast<xkb_mod_index_t>(control)) != 0) {
+        return own;
+    }
+    // As in Xlib, Control takes the first layout in which the key is a character of ASCII.
+    for (unsigned other = 0; other < xkb_keymap_num_layouts_for_key(keymap_.get(), keycode);
+         ++other) {
+        if (const input::Keysym keysym = keysymAt({keycode, other}, realModifiers());
+            keysym != 0 && keysym <= lastAscii) {
+            return keysym;
+        }
+    }
+    return own;
 }
 
 bool Keymap::isLit(const char* led) const {

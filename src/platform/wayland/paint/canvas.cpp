@@ -7,17 +7,17 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <utility>
 
 namespace glass::wayland {
 namespace {
 
-/// Some compositors hold a buffer until they get the next. With fewer, a key's echo would wait for
-/// a new one to be made.
-constexpr std::size_t buffersKeptWhenIdle = 2;
 /// While the compositor holds this many, frames are painted into one more that it is not given.
 constexpr std::size_t mostHeldBuffers = 8;
-constexpr std::chrono::seconds spareBufferLife{1};
+constexpr std::chrono::milliseconds spareBufferLife{250};
+constexpr std::chrono::milliseconds missedSpareBufferLife{1500};
+constexpr std::chrono::milliseconds restTime{16};
 constexpr std::chrono::seconds allocationRetryTime{1};
 
 } // namespace
@@ -26,22 +26,25 @@ Canvas::Canvas(Connection& connection, wl_shm* shm, const config::WindowSettings
                Owner& owner)
     : connection_(connection), shm_(shm), settings_(settings), owner_(owner),
       buffers_([this](BufferFormat format) { return allocate(format); }), shown_([this] {
-          if (std::exchange(framesInFlight_, 0) > 0) {
-              owner_.frameShown();
-          }
+          framesInFlight_ = 0;
+          owner_.frameShown();
       }),
       released_(connection.loop(), [this] { owner_.frameReady(); }),
-      trim_(connection.loop(), [this] { buffers_.trim(buffersKeptWhenIdle); }),
-      retry_(connection.loop(), [this] { owner_.pixelsLost(); }) {}
+      trim_(connection.loop(),
+            [this] {
+                buffers_.trim(buffersKept());
+                lastTrim_ = io::Clock::now();
+            }),
+      retry_(connection.loop(), [this] { owner_.pixelsLost(); }),
+      rest_(connection.loop(), [this] { owner_.frameShown(); }) {}
 
 std::unique_ptr<PixelBuffer> Canvas::allocate(BufferFormat format) {
+    missedSpare_ = io::Clock::now() - lastTrim_ < missedSpareBufferLife;
     std::unique_ptr<PixelBuffer> buffer = createShmBuffer(shm_, format, [this] {
         if (hasFrame()) {
             released_.start({});
         }
-        if (buffers_.buffers() > buffersKeptWhenIdle) {
-            trim_.start(spareBufferLife);
-        }
+        planTrim();
     });
     if (!buffer) {
         retry_.start(allocationRetryTime);
@@ -51,6 +54,18 @@ std::unique_ptr<PixelBuffer> Canvas::allocate(BufferFormat format) {
                                            base::errorText(errno));
     }
     return buffer;
+}
+
+void Canvas::planTrim() {
+    if (buffers_.buffers() > buffersKept()) {
+        trim_.start(missedSpare_ ? missedSpareBufferLife : spareBufferLife);
+    }
+}
+
+void Canvas::setTyping(bool typing) {
+    if (std::exchange(typing_, typing) && !typing) {
+        planTrim();
+    }
 }
 
 std::uint8_t Canvas::backgroundAlpha() const {
@@ -78,6 +93,16 @@ void Canvas::endFrame() {
     }
 }
 
+int Canvas::framesInFlight() const {
+    return rest_.running() ? std::numeric_limits<int>::max() : framesInFlight_;
+}
+
+void Canvas::rest() {
+    if (io::Clock::now() < lastFrame_ + restTime) {
+        rest_.startAt(lastFrame_ + restTime);
+    }
+}
+
 bool Canvas::ready() const {
     return buffers_.intact() && fits() && (!hasFrame() || buffers_.heldBuffers() < mostHeldBuffers);
 }
@@ -87,6 +112,7 @@ void Canvas::attachTo(wayland::Surface& surface) {
         const Swapchain::Frame frame = buffers_.take();
         surface.attach(frame.buffer, frame.damage);
         shown_.await(wl_surface_frame(surface.get()));
+        lastFrame_ = io::Clock::now();
     }
 }
 

@@ -12,6 +12,7 @@
 #include "wayland/paint/surface.hpp"
 #include "wayland/paint/swapchain.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -37,9 +38,11 @@ public:
            Owner& owner);
 
     render::Painter& painter() override { return *this; }
-    [[nodiscard]] bool expose(base::PixelRect /*area*/) override { return buffers_.intact(); }
+    [[nodiscard]] bool expose(base::PixelRect /*area*/) override {
+        return buffers_.intact() && fits();
+    }
     void endFrame() override;
-    [[nodiscard]] int framesInFlight() const override { return framesInFlight_; }
+    [[nodiscard]] int framesInFlight() const override;
     [[nodiscard]] bool hasAlpha() const override { return settings_.opacity < 1; }
     [[nodiscard]] std::uint8_t backgroundAlpha() const override;
 
@@ -55,6 +58,12 @@ public:
     /// Lets the next frames through even if the last ones have not been shown. The answer to a key
     /// should not wait, and a hidden window must still answer a change of size.
     void stopWaiting() { framesInFlight_ = 0; }
+    /// Keeps the next frame from following the last at once. Output can ask for one size after
+    /// another, each of which would cost a new buffer and a whole frame.
+    void rest();
+    /// Some compositors hold a buffer until they get the next. While the user types, a spare one is
+    /// kept so that no echo waits for it to be made.
+    void setTyping(bool typing);
 
 private:
     void resize(base::PixelSize size) override;
@@ -69,6 +78,8 @@ private:
     void present() override;
 
     std::unique_ptr<PixelBuffer> allocate(BufferFormat format);
+    [[nodiscard]] std::size_t buffersKept() const { return typing_ ? 2 : 1; }
+    void planTrim();
 
     Connection& connection_;
     wl_shm* shm_;
@@ -77,10 +88,16 @@ private:
     Swapchain buffers_;
     Callback shown_;
     int framesInFlight_ = 0;
+    io::Clock::time_point lastFrame_;
     bool lacksMemory_ = false;
+    bool typing_ = false;
+    io::Clock::time_point lastTrim_;
+    /// Whether the last spare buffer was missed soon after it was freed, as for a blinking cursor.
+    bool missedSpare_ = false;
     io::Timer released_;
     io::Timer trim_;
     io::Timer retry_;
+    io::Timer rest_;
 };
 
 } // namespace glass::wayland

@@ -46,7 +46,11 @@ NativeWindow::NativeWindow(const Desktop& desktop, const platform::WindowRequest
                              ? owner_->sizing_.scale()
                              : likelyScale(desktop.globals, desktop.monitors.likeliest())),
       canvas_(desktop.connection, desktop.globals.shm.get(), settings_, *this),
-      placement_(desktop, settings_, sizing_, shown_, [this] { update_.start({}); }),
+      placement_(desktop, settings_, sizing_, shown_,
+                 [this] {
+                     canvas_.rest();
+                     update_.start({});
+                 }),
       keyboard_(std::make_shared<WindowKeyboard>(desktop, request.inputMethod, sizing_, canvas_)),
       pointer_(std::make_shared<WindowPointer>(desktop.seats, settings_, sizing_, popups_)),
       update_(desktop.connection.loop(), [this] { update(); }),
@@ -127,7 +131,6 @@ void NativeWindow::update() {
         listener_->visibilityChanged(visible);
     }
     if (visible && !canvas_.fits()) {
-        canvas_.stopWaiting();
         pixelsLost();
     }
     commit();
@@ -166,6 +169,9 @@ void NativeWindow::configure(const ToplevelState& state) {
     placement_.configure(state, framed ? titleBarHeight : 0);
     keyboard_->reviewFocus();
     stateChanged_ = true;
+    if (!canvas_.fits()) {
+        canvas_.stopWaiting();
+    }
 }
 
 void NativeWindow::pixelsLost() {

@@ -27,6 +27,7 @@ void WindowKeyboard::reportFocus() {
     if (std::exchange(focused_, focused) == focused) {
         return;
     }
+    canvas_.setTyping(false);
     if (!focused && secured_) {
         setSecure(false);
         listener_->secureKeyboardLost();
@@ -38,6 +39,7 @@ void WindowKeyboard::key(const input::KeyEvent& event) {
     reportFocus();
     if (event.kind != input::KeyEvent::Kind::release) {
         canvas_.stopWaiting();
+        canvas_.setTyping(true);
     }
     listener_->keyEvent(event);
 }

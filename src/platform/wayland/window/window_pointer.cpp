@@ -56,6 +56,7 @@ CursorStyle WindowPointer::cursor() const {
     }
     style.fallback =
         cursorShapeNumber(settings_.pointerShape) != 0 ? settings_.pointerShape : "xterm";
+    style.configured = style.shape == settings_.pointerShape;
     // There is no cursor font, so the desktop's shapes take the colours that its glyphs would.
     if (base::equalsIgnoringCase(theme, "none")) {
         style.dark = overrideForeground_.value_or(foreground_);
@@ -93,8 +94,8 @@ void WindowPointer::release() {
 }
 
 base::PixelPoint WindowPointer::positionOf(LogicalPoint place) {
-    // A menu that the compositor has moved under the pointer must not take the end of the click
-    // that opened it for a choice.
+    // A menu that the compositor has moved under the pointer must not take the click that opened
+    // it, or a second one, for a choice.
     constexpr double slack = 4;
     place_ = place;
     if (restingPlace_ &&
@@ -114,9 +115,6 @@ void WindowPointer::noteUse(bool moved) {
 void WindowPointer::point(const Pointing& pointing) {
     using enum input::PointerEvent::Kind;
     input::PointerEvent event = pointing.event;
-    if (event.kind == press) {
-        restingPlace_.reset();
-    }
     event.position = positionOf(pointing.place);
     noteUse(event.kind == motion || event.kind == enter);
     if (event.kind == leave || pointing.madeUp) {
