@@ -250,15 +250,15 @@ void NativeWindow::ringBell(const platform::Ring& ring) {
 }
 
 base::PixelRect NativeWindow::popupBounds(base::PixelPoint near) const {
-    // We take the window to be in the middle of the monitor. Where it is not, the compositor moves
-    // the popup.
-    const base::PixelSize room = sizing_.scale().toPixels(placement_.room());
-    const base::PixelSize size = sizing_.pixels();
-    const auto start = [](int length, int monitor, int point) {
-        return std::clamp((length - monitor) / 2, point - monitor + 1, point);
-    };
-    return {start(size.width, room.width, near.x), start(size.height, room.height, near.y),
-            room.width, room.height};
+    const ToplevelState& state = sizing_.state();
+    if (state.maximised || state.fullScreen) {
+        const auto [width, height] = sizing_.pixels();
+        return {0, 0, width, height};
+    }
+    // We do not know where the monitor ends, so a popup opens to the right and downwards and the
+    // compositor moves it back if it must. It only has to be no higher than the monitor.
+    const auto [width, height] = sizing_.scale().toPixels(placement_.room());
+    return {near.x - width, near.y, 2 * width, height};
 }
 
 } // namespace glass::wayland
