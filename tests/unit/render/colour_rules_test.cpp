@@ -32,7 +32,7 @@ struct ColourRulesTest : testing::Test {
         return ColourRules(scheme, settings, false).resolveStyle(style, selected);
     }
     [[nodiscard]] PackedPair colours(const grid::Style& style, bool selected = false) const {
-        const ResolvedStyle result = look(style, selected);
+        const ResolvedStyle result = resolveStyle(style, selected);
         return {result.foreground.packed(), result.background.packed()};
     }
 
@@ -63,9 +63,9 @@ TEST_F(ColourRulesTest, AttributeColoursReplaceTheirAttributes) {
     scheme.attributeInUse.fill(true);
     const grid::Style bold = styleWith(grid::Attribute::bold);
     EXPECT_EQ(colours(bold).first, 9);
-    EXPECT_EQ(look(bold).font, font::FontStyle::regular);
+    EXPECT_EQ(resolveStyle(bold).font, font::FontStyle::regular);
     settings.veryBoldColours = 4;
-    EXPECT_EQ(look(bold).font, font::FontStyle::bold);
+    EXPECT_EQ(resolveStyle(bold).font, font::FontStyle::bold);
     EXPECT_EQ(colours(styleWith(grid::Attribute::inverse)), PackedPair(0, 9));
 
     const grid::Style red = styleWith(grid::Attribute::italic, grid::Colour::ansi(1));
@@ -77,11 +77,11 @@ TEST_F(ColourRulesTest, AttributeColoursReplaceTheirAttributes) {
 TEST_F(ColourRulesTest, UnderliningCanBeDroppedOrShownInItalics) {
     grid::Style style;
     style.setUnderline(grid::Underline::curly);
-    EXPECT_EQ(look(style).underline, grid::Underline::curly);
+    EXPECT_EQ(resolveStyle(style).underline, grid::Underline::curly);
     settings.underline = false;
-    EXPECT_EQ(look(style).underline, grid::Underline::none);
+    EXPECT_EQ(resolveStyle(style).underline, grid::Underline::none);
     settings.italicForUnderline = true;
-    EXPECT_EQ(look(style).font, font::FontStyle::italic);
+    EXPECT_EQ(resolveStyle(style).font, font::FontStyle::italic);
 }
 
 TEST_F(ColourRulesTest, HighlightsAsTheManualsTableSays) {

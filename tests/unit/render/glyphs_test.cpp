@@ -100,7 +100,7 @@ TEST(BuiltinGlyphs, EachOfAFamilyIsDistinctAndSurvivesATinyCell) {
     EXPECT_FALSE(font::drawBuiltinGlyph(U'漢', {16, 24}, 1));
 }
 
-TEST(font::Bitmap, FittingKeepsProportionsAndBrightness) {
+TEST(Bitmap, FittingKeepsProportionsAndBrightness) {
     font::Bitmap bitmap({-5, 3, 40, 20});
     std::ranges::fill(bitmap.pixels, 200);
     const font::Bitmap small = font::fitted(bitmap, {14, 15});
@@ -108,14 +108,14 @@ TEST(font::Bitmap, FittingKeepsProportionsAndBrightness) {
     EXPECT_EQ(std::ranges::count(small.pixels, 200), 14 * 7);
 }
 
-TEST(font::GlyphCache, KeepsGlyphsWithinTheirRowAndNeighbours) {
+TEST(GlyphCache, KeepsGlyphsWithinTheirRowAndNeighbours) {
     font::GlyphCache cache;
     cache.setTypeface(std::make_unique<PatternTypeface>());
     EXPECT_EQ(cache[cache.find('W', {})].bitmap.bounds, (base::PixelRect{-4, 0, 12, 6}));
     EXPECT_EQ(cache.find(' ', {}), font::blankGlyph);
 }
 
-TEST(font::GlyphCache, FollowsItsOptions) {
+TEST(GlyphCache, FollowsItsOptions) {
     font::GlyphCache cache;
     cache.setTypeface(std::make_unique<PatternTypeface>());
     const auto bitmapOf = [&cache](font::GlyphForm form) {
@@ -132,7 +132,7 @@ TEST(font::GlyphCache, FollowsItsOptions) {
     EXPECT_EQ(bitmapOf(doubled), bitmapOf({}));
 }
 
-TEST(font::GlyphCache, StartsAfreshWhenItIsFull) {
+TEST(GlyphCache, StartsAfreshWhenItIsFull) {
     font::GlyphCache cache;
     cache.setTypeface(std::make_unique<PatternTypeface>(base::PixelSize{1, 1}));
     const std::uint64_t generation = cache.generation();
