@@ -15,7 +15,7 @@
 
 namespace glass::config {
 
-/// The values that one setting takes, of those that its syntax can spell.
+/// The values that one setting accepts, out of all those that its syntax can express.
 struct Domain {
     double lowest = 0;
     double highest = 0;
@@ -24,7 +24,8 @@ struct Domain {
     bool clamps = false;
 };
 
-/// Ties the text of a resource to a variable. It is trivial, so that long tables cost little.
+/// Ties the text of a resource to a variable. The type is trivial, so that long tables are cheap to
+/// build.
 struct Binding {
     struct Operations {
         bool (*read)(const Binding&, std::string_view, base::ColourNames&);
@@ -44,7 +45,7 @@ struct Binding {
     [[nodiscard]] std::string print() const { return operations->print(*this); }
     /// A phrase such as "a whole number from 0 to 9".
     [[nodiscard]] std::string allowed() const { return operations->allowed(domain); }
-    /// After a text has been read: whether the number that it gave is not quite what it says.
+    /// Call this after read(). Returns whether the stored number differs from what the text says.
     [[nodiscard]] bool isApproximate(std::string_view text) const;
     /// The usual spelling of each value of a keyword; none for other kinds.
     [[nodiscard]] std::vector<std::string_view> keywords() const;
@@ -53,7 +54,8 @@ struct Binding {
 /// True, on, yes or 1, and their opposites, in any case.
 std::optional<bool> parseBoolean(std::string_view text);
 
-/// The spellings of each kind of value. Tables use the functions that follow this namespace.
+/// The parsers and printers for each kind of value. Tables use the functions that follow this
+/// namespace.
 namespace syntax {
 
 struct Boolean {
@@ -195,7 +197,7 @@ Binding real(Variable& variable, double lowest, double highest) {
     return syntax::tie<syntax::Real>(variable, {lowest, highest});
 }
 
-/// The same, but a number beyond the range is taken for the nearest in it.
+/// Like real(), but a number outside the range is replaced by the nearest limit.
 template <class Variable>
 Binding clampedReal(Variable& variable, double lowest, double highest) {
     return syntax::tie<syntax::Real>(variable, {lowest, highest, {}, true});
@@ -222,7 +224,8 @@ Binding keyword(Variable& variable, std::string_view words) {
 }
 
 Binding colour(base::Rgb& variable);
-/// A colour that follows another while it is unset; XtDefaultForeground and its twin unset it.
+/// A colour that defaults to another while it is unset. XtDefaultForeground and XtDefaultBackground
+/// unset it.
 Binding colour(std::optional<base::Rgb>& variable);
 
 /// A list such as "Get*,~GetColor,20", into a std::bitset or an unsigned integer. The words name
@@ -232,7 +235,8 @@ Binding features(Variable& variable, std::string_view words) {
     return syntax::tie<syntax::Features>(variable, {.words = words});
 }
 
-/// With `std::optional<T> parser(std::string_view)` and `std::string printer(const T&)`.
+/// A value with its own syntax. It needs `std::optional<T> parser(std::string_view)` and
+/// `std::string printer(const T&)`.
 template <auto parser, auto printer, class Variable>
 Binding custom(Variable& variable, std::string_view allowed) {
     return syntax::tie<syntax::Custom<parser, printer>>(variable, {.words = allowed});

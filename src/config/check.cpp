@@ -48,7 +48,8 @@ bool isAmong(std::string_view word, const Words& words) {
     return std::ranges::find(words, word) != words.end();
 }
 
-/// The word as it is spelt among the others, or else in another case, or else nothing.
+/// Finds the word in the list, ignoring case if there is no exact match. The result is empty if it
+/// is not there.
 std::string_view spellingAmong(std::string_view word, const Words& words) {
     const auto found = std::ranges::find_if(
         words, [word](std::string_view other) { return base::equalsIgnoringCase(word, other); });
@@ -193,7 +194,8 @@ private:
                !spellingAmong(base::trim(applicationIn(text)), applications_).empty();
     }
 
-    /// xrdb sorts what it loads, so on the server only its actions tell whose a binding is.
+    /// xrdb sorts the lines that it loads, so on the server only a binding's actions show which
+    /// program it is for.
     [[nodiscard]] bool bindingMayBeOurs(const MalformedLine& line) const {
         if (line.origin.name != serverSourceName && line.origin.name != screenSourceName) {
             return line.follows.empty() || mayBeOurs(line.follows);
@@ -202,7 +204,7 @@ private:
                validators_.translations("translations", line.text).empty();
     }
 
-    /// "XTrem" is a slip, but "Eterm" is another program, and "xterm2" may be meant for -name.
+    /// "XTrem" is a typo, but "Eterm" is another program, and "xterm2" may be meant for -name.
     void explainApplication(const ResourceEntry& entry, std::string_view name) {
         const std::string_view near = closestWord(name, applications_);
         if (!near.empty() && base::equalsIgnoringCase(name.substr(0, 2), near.substr(0, 2)) &&
@@ -214,7 +216,7 @@ private:
         }
     }
 
-    /// Rows keep their places, by which assignments name them.
+    /// Rows keep their indices, because assignments refer to them by index.
     void addAliases(const Profile& profile) {
         for (const AliasedSetting& alias : resolveAliases(profile.aliases, table_)) {
             if (!alias.name.empty()) {
@@ -283,7 +285,8 @@ private:
         }
     }
 
-    /// For an entry that sets nothing in the tables. `path` is what follows the application.
+    /// Explains an entry that sets nothing in the tables. `path` is the part after the
+    /// application's name.
     void explainMiss(const ResourceEntry& entry, Words path, bool isOurs) {
         if (path.empty()) {
             report(entry, fmt::format("{} names no resource", entry.pattern));
@@ -377,7 +380,7 @@ private:
     Table table_ = tableOf(scratch_);
     Words applications_;
     Words widgets_;
-    /// Names before classes, so that a suggestion is a name.
+    /// Names come before classes, so that a suggestion is a name and not a class.
     Words leaves_;
     Words suggestible_;
     Words needingIrisAnsi_;

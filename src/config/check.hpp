@@ -12,14 +12,14 @@
 
 namespace glass::config {
 
-/// Judges of the values that only other layers understand. One that is empty accepts everything.
+/// Checks for the values that only other layers understand. An empty function accepts everything.
 struct Validators {
     /// Returns a message for each mistake in the value of the named resource.
     using Validator =
         std::function<std::vector<std::string>(std::string_view resource, std::string_view value)>;
 
-    /// For faceName and faceNameDoublesize, which default to fontconfig's names, and for font,
-    /// boldFont and their kin, which default to X's.
+    /// Checks font names. faceName and faceNameDoublesize hold fontconfig patterns by default, and
+    /// font, boldFont and the like hold core font names.
     Validator font;
     Validator translations;
     /// The names of the menus' entries, which are widgets to a resource file.

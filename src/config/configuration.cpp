@@ -24,7 +24,8 @@ namespace {
 constexpr std::array<std::string_view, 4> inheritedColours{"foreground", "background",
                                                            "borderColor", "reverseVideo"};
 
-/// Gives values to settings, and notes each refusal once, though a wildcard meets many settings.
+/// Assigns values to settings. A refused value is reported once, even if its wildcard matches many
+/// settings.
 class ValueReader {
 public:
     ValueReader(base::ColourNames& colours, std::vector<Problem>& problems)
@@ -83,7 +84,7 @@ public:
         }
     }
 
-    /// By the user or by a default.
+    /// Whether the user or a default has set this setting.
     [[nodiscard]] bool isSet(std::string_view name) const {
         return configuration_.wasGiven(name) || std::ranges::count(applied_, name) > 0;
     }

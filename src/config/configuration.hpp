@@ -15,9 +15,10 @@ namespace glass::config {
 
 struct Configuration {
     Settings settings;
-    /// For what has no row: Xft.dpi, keymap() tables, menu labels, fonts for load-vt-fonts.
+    /// The database, for resources that have no row in a table: Xft.dpi, keymap() tables, menu
+    /// labels and fonts for load-vt-fonts.
     Resources resources;
-    /// For WM_CLASS, and the name is the title if there is no other.
+    /// The name and class for WM_CLASS. The name is also the default title.
     Identity identity;
     /// Values that were refused and files that could not be read, for the caller to warn of.
     std::vector<Problem> problems;
@@ -33,7 +34,8 @@ struct Configuration {
 Configuration loadConfiguration(const CommandLine& line, const DisplayResources& display,
                                 base::ColourNames& colours);
 
-/// Sets each row that has a resource, and returns the refusals. This reads a subresource later on.
+/// Sets each row that has a resource, and returns the values that were refused. Use it to read a
+/// subresource after the start.
 std::vector<Problem> readTable(const Table& table, const Resources& resources,
                                base::ColourNames& colours);
 

@@ -174,8 +174,8 @@ private:
         return rows;
     }
 
-    /// It is no surprise if a stronger source wins, or a line for us beats one that others read
-    /// too.
+    /// Losing is not surprising if the winner is from a stronger source, or if it names us and the
+    /// loser applies to other programs too.
     [[nodiscard]] bool isSurprising(const ResourceEntry& entry, const ResourceEntry& winner) const {
         if (winner.value == entry.value || winner.origin.kind == Origin::Kind::commandLine ||
             (&winner > &entry && winner.origin.name != entry.origin.name)) {
@@ -228,7 +228,8 @@ private:
     std::vector<const ResourceEntry*> winners_;
     /// The last entry of each pattern.
     std::map<std::string_view, const ResourceEntry*> loaded_;
-    /// The lines that are wrong in themselves, for which it does not matter that another wins.
+    /// The lines that are already reported as wrong, so that it does not matter whether another
+    /// overrides them.
     std::set<std::pair<std::string, int>> wrong_;
     LinesAlike alike_;
 };

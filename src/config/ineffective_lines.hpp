@@ -9,8 +9,9 @@
 
 namespace glass::config {
 
-/// For -check: the lines that name a real resource and still do nothing. Another line may beat
-/// them, they may be for another profile's class, or they may be in a file that nothing has loaded.
+/// Finds, for -check, the lines that name a real resource and still have no effect. Another line
+/// may override them, they may be for another profile's class, or they may be in a file that
+/// nothing has loaded.
 void addIneffectiveLines(const CommandLine& line, const DisplayResources& display,
                          const Sources& sources, const Table& table,
                          std::vector<Problem>& problems);

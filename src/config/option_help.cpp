@@ -13,7 +13,8 @@
 namespace glass::config {
 namespace {
 
-/// Leaves out the spellings that came earlier: an alias hides them, or several rows share them.
+/// Leaves out spellings that were listed earlier, because an alias hides them or several rows share
+/// them.
 class SectionWriter {
 public:
     void start(std::string title) { sections_.push_back({std::move(title), {}}); }

@@ -9,13 +9,13 @@
 
 namespace glass::config {
 
-/// Options that do the same.
+/// Options that have the same effect.
 struct Synonyms {
     std::vector<Option> options;
 
     /// As "-fg, -foreground <colour>".
     [[nodiscard]] std::string usage() const;
-    /// Empty if they take an argument.
+    /// Returns the fixed value that the options set. It is empty if they take an argument.
     [[nodiscard]] std::string_view value() const;
 };
 

@@ -18,7 +18,8 @@ std::string versionText();
 /// The value that the first profile or its theme gives a setting, or nothing.
 std::string modernDefaultOf(const Setting& setting);
 
-/// The 240 colours past the first 16, which would drown the rest of a list.
+/// Whether the name is one of the 240 colours past the first 16, which would swamp a list of
+/// resources.
 bool isExtendedPaletteEntry(std::string_view name);
 
 /// Text as it must stand in a Markdown table: plainly, or as code.

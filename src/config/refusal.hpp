@@ -7,10 +7,10 @@
 
 namespace glass::config {
 
-/// Whether a value ends in what its author took for a comment.
+/// Whether a value ends in something that its author meant as a comment.
 bool hasTrailingComment(std::string_view value);
 
-/// Names the resource, the value that it cannot have and those that it can.
+/// Makes a message that names the resource, the refused value and the values that are allowed.
 Problem refusalOf(const Setting& setting, const ResourceEntry& entry);
 
 } // namespace glass::config

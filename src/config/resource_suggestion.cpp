@@ -11,7 +11,7 @@
 namespace glass::config {
 namespace {
 
-/// Pairs of a name that people bring from rxvt, from xwsh or from guessing, and xterm's.
+/// Pairs of names: one that people bring from rxvt or xwsh, or guess, and then xterm's name for it.
 constexpr std::string_view foreignResourceNames =
     "pointerColorForeground=pointerColor pointerColor2=pointerColorBackground "
     "cursorColor2=cursorTextColor scrollBar_right=rightScrollBar urgentOnBell=bellIsUrgent "
@@ -30,7 +30,7 @@ std::string_view intendedResource(std::string_view name, std::span<const std::st
             return ours;
         }
     }
-    // "color256" and "font8" are out of range, and no slip for another number.
+    // "color256" and "font8" are out of range, and not typos for another number.
     const auto stemOf = [](std::string_view word) {
         return word.substr(0, word.find_last_not_of("0123456789") + 1);
     };

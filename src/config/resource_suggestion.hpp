@@ -6,11 +6,12 @@
 
 namespace glass::config {
 
-/// The resource that an unknown name was probably meant to be: one spelt nearly alike, or the one
-/// that other terminals call so. Nothing if there is none.
+/// Guesses which resource an unknown name was meant to be: one with nearly the same spelling, or
+/// our equivalent of another terminal's resource. The result is empty if there is none.
 std::string_view intendedResource(std::string_view name, std::span<const std::string_view> known);
 
-/// Whether a name that another program could have is too near to one of ours to be anything else.
+/// Whether a name is so close to one of our resources that it must be a typo, and not another
+/// program's resource.
 bool isSurelyASlipFor(std::string_view name, std::string_view resource);
 
 /// The colour that a text was probably meant to be, or nothing.

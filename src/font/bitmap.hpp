@@ -48,21 +48,22 @@ Bitmap bitmapOfArgb(std::span<const std::uint32_t> argb, base::PixelRect place,
 
 Bitmap moved(Bitmap bitmap, base::PixelPoint distance);
 
-/// Leaning to the right, by one pixel in four. The row at `pivot` stays where it is.
+/// Slants the bitmap to the right by one pixel in four. The row at `pivot` stays where it is.
 Bitmap slanted(const Bitmap& bitmap, int pivot);
 
-/// The part inside `area`, less its transparent margins.
+/// Returns the part inside `area`, without its transparent margins.
 Bitmap cropped(const Bitmap& bitmap, base::PixelRect area);
 
-/// Stretched or shrunk to fill `place`, each pixel the mean of what it covers.
+/// Stretches or shrinks the bitmap to fill `place`. Each new pixel is the mean of the old ones that
+/// it covers.
 Bitmap scaled(const Bitmap& bitmap, base::PixelRect place);
 
 /// Enlarged about the origin by a whole factor.
 Bitmap magnified(const Bitmap& bitmap, int factor);
-/// Both in one; a mask that meets a colour bitmap is left out.
+/// Combines two bitmaps. If one is a mask and the other is in colour, the mask is left out.
 Bitmap merged(const Bitmap& first, const Bitmap& second);
 
-/// Shrunk in proportion until it fits a box at the origin, and centred in it.
+/// Shrinks the bitmap, keeping its shape, until it fits a box at the origin, and centres it there.
 Bitmap fitted(const Bitmap& bitmap, base::PixelSize box);
 /// Where fitted() puts a bitmap with these bounds, which must not be empty.
 base::PixelRect fittedPlace(base::PixelRect bounds, base::PixelSize box);

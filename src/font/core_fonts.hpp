@@ -11,7 +11,8 @@
 
 namespace glass::font {
 
-/// The fonts that go by X's names: those of a server, or the files that it would read.
+/// The fonts that have X's font names. They come from an X server, or from the files that one would
+/// read.
 class CoreFonts {
 public:
     virtual ~CoreFonts() = default;
@@ -22,7 +23,7 @@ public:
     virtual std::unique_ptr<Typeface> load(const CoreFontRequest& request,
                                            const config::FontSettings& settings,
                                            FontNotes& notes) = 0;
-    /// The pixels in a font's cell, or 0 if there is no such font.
+    /// Returns the area of a font's cell in pixels, or 0 if there is no such font.
     virtual int cellArea(const std::string& name) = 0;
     /// See FontLoader::servesUnicode().
     virtual bool servesUnicode(const CoreFontRequest& request,

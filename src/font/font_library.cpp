@@ -21,8 +21,8 @@ namespace {
 /// A line of a typical scalable font is this many times as high as the font's size.
 constexpr double usualLineSpacing = 1.17;
 
-/// The cell that a core font's name promises, as "9x15bold" and full names do. Other names are
-/// taken for "fixed".
+/// Returns the cell size that a core font's name states, as "9x15bold" and full names do. Other
+/// names are treated as "fixed".
 base::PixelSize cellInCoreName(const std::string& name) {
     constexpr std::size_t pixelSizeField = 7;
     constexpr int tallest = 500;
@@ -81,7 +81,8 @@ int FontLibrary::cellArea(const std::string& coreName) {
 
 bool FontLibrary::servesUnicode(const CoreFontRequest& request,
                                 const config::FontSettings& settings) {
-    // Without core fonts the stand-in has every character, and should have the size that was named.
+    // Without core fonts, a scalable font stands in. It has every character, and should keep the
+    // size that the user named.
     return !hasCoreFonts() || core_->servesUnicode(request, settings);
 }
 

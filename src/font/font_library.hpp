@@ -25,7 +25,7 @@ public:
     FontLibrary(CoreFonts* core, FontRendering rendering, FontNotes::FaultReporter reportFault)
         : core_(core), rendering_(std::move(rendering)), notes_(std::move(reportFault)) {}
 
-    /// Holds for the fonts that are loaded from now on.
+    /// This applies to the fonts that are loaded from now on.
     void setRendering(FontRendering rendering) { rendering_ = std::move(rendering); }
     /// Takes notice of fonts that were installed or removed since the start.
     static void rescan();

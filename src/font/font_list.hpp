@@ -14,10 +14,11 @@ struct FontList {
     std::string core;
 };
 
-/// For faceName and its kin, where an entry without a prefix is a pattern.
+/// Parses faceName and similar resources, in which an entry without a prefix is a fontconfig
+/// pattern.
 FontList parseFaceList(std::string_view text);
 
-/// For font and its kin, where an entry without a prefix is a core font.
+/// Parses `font` and similar resources, in which an entry without a prefix is a core font.
 FontList parseCoreFontList(std::string_view text);
 
 } // namespace glass::font

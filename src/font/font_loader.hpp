@@ -16,9 +16,9 @@ struct FaceRequest {
     std::vector<std::string> patterns;
     std::vector<std::string> widePatterns;
     double points = 0;
-    /// Whether `points` holds even for a pattern that has a size of its own.
+    /// Whether `points` applies even to a pattern that has a size of its own.
     bool overridesPattern = false;
-    /// Multiplies whichever size holds.
+    /// The size is multiplied by this, wherever it came from.
     double zoom = 1;
 };
 
@@ -46,9 +46,10 @@ public:
                                            const config::FontSettings& settings) = 0;
     /// Whether the family that a fontconfig pattern names is installed.
     virtual bool hasFace(const std::string& pattern) = 0;
-    /// Without core fonts, scalable ones stand in, and the next two go by the name alone.
+    /// Without core fonts, scalable ones stand in, and the next two functions judge by the name
+    /// alone.
     [[nodiscard]] virtual bool hasCoreFonts() const = 0;
-    /// The pixels in a core font's cell, or 0 if there is no such font.
+    /// Returns the area of a core font's cell in pixels, or 0 if there is no such font.
     virtual int cellArea(const std::string& coreName) = 0;
     /// Whether these core fonts go beyond 256 characters, so that xterm keeps them for UTF-8.
     virtual bool servesUnicode(const CoreFontRequest& /*request*/,

@@ -23,7 +23,7 @@ constexpr double fallbackPoints = 8;
 constexpr double leastZoom = 0.25;
 constexpr double greatestZoom = 8;
 
-/// The cells of the usual core fonts, for a server that lacks them.
+/// The cell areas of the usual core fonts, for a server that lacks them.
 constexpr std::array<int, config::numberedFontCount> usualCellAreas{78, 2,   35,  60,
                                                                     91, 135, 200, 288};
 
@@ -51,7 +51,7 @@ FontMenu::FontMenu(const config::FontSettings& settings, bool utf8, FontLoader& 
     : loader_(loader), glyphs_(glyphs), state_{settings} {
     state_.utf8 = utf8 && settings.utf8Fonts != config::Utf8Fonts::off;
     if (settings.faceName.empty()) {
-        // People name a scalable font as other terminals have it: "font: xft:Hack".
+        // People name a scalable font in the way that other terminals accept: "font: xft:Hack".
         for (const std::string& pattern : parseCoreFontList(settings.core.numbered[0]).patterns) {
             state_.settings.faceName += pattern + ",";
         }
@@ -80,7 +80,7 @@ FontMenu::FontMenu(const config::FontSettings& settings, bool utf8, FontLoader& 
             return;
         }
     }
-    // The default entry must lead to a font that works from now on too.
+    // The menu's default entry must also lead to a working font from now on.
     State rescue = state_;
     rescue.scalable = false;
     rescue.settings.core.numbered[0] = fallbackCoreFont;
@@ -147,7 +147,7 @@ bool FontMenu::step(int steps) {
 bool FontMenu::zoom(int steps) {
     State next = state_;
     next.zoomSteps += steps;
-    // Small sizes round to the same cell, and a step that shows nothing would seem to be lost.
+    // Small sizes can round to the same cell, so stepping continues until the change is visible.
     for (;; next.zoomSteps += steps < 0 ? -1 : 1) {
         const double factor = std::pow(1 + next.settings.faceSizeStep / 100.0, next.zoomSteps);
         std::unique_ptr<Typeface> typeface =
@@ -206,7 +206,7 @@ bool FontMenu::setFromControl(std::string_view text) {
     const bool indexed = text.starts_with('#');
     const std::optional<FontSlot> slot = indexed ? takeIndex(text) : FontSlot::escape;
     const std::string name(base::trim(text));
-    // The name can be asked for again, and must then be harmless as input.
+    // A program can have the name reported back, so it must be harmless as input.
     if (!slot || std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7f; })) {
         return false;
     }
@@ -328,7 +328,7 @@ FaceRequest FontMenu::faceRequest(const State& state, FontSlot slot) {
     return request;
 }
 
-/// Good only for comparing slots; 0 for one that has no font.
+/// Returns a size that is good only for comparing slots, or 0 for a slot that has no font.
 double FontMenu::sizeOf(FontSlot slot) {
     if (!offers(slot)) {
         return 0;
@@ -340,7 +340,7 @@ double FontMenu::sizeOf(FontSlot slot) {
     return request.points * request.zoom;
 }
 
-/// The slot that many sizes away, if there are so many.
+/// Returns the slot that is `steps` sizes larger or smaller, if there is one.
 std::optional<FontSlot> FontMenu::slotBySize(int steps) {
     if (steps == 0) {
         return state_.slot;
@@ -366,7 +366,7 @@ std::unique_ptr<Typeface> FontMenu::load(const State& state) {
         return loader_.load(faceRequest(state, state.slot), settings);
     }
     std::unique_ptr<Typeface> typeface = loader_.load(coreRequest(state, state.slot), settings);
-    // Like the bold font, it fits only the default size.
+    // Like the bold font, the graphics font fits only the default size.
     if (state.slot != FontSlot::standard || settings.graphicsFont.empty()) {
         return typeface;
     }

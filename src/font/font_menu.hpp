@@ -33,8 +33,8 @@ std::optional<FontSlot> parseFontSlot(std::string_view argument);
 
 /// The fonts that the user can choose between. It keeps the chosen one in a GlyphCache.
 ///
-/// A change that returns false has changed nothing, and calls for the bell. After one that returns
-/// true, the cache's cell size may differ.
+/// A change that returns false has had no effect, and the caller should ring the bell. After one
+/// that returns true, the cache's cell size may differ.
 class FontMenu {
 public:
     /// Falls back on other fonts if it must; throws base::Failure if there is none at all.
@@ -45,7 +45,7 @@ public:
     bool select(FontSlot slot, std::span<const std::string> names = {});
     /// Takes a core font's name, or "xft:" and a pattern.
     bool choose(std::string_view name);
-    /// The font in use in the same form, with its size.
+    /// Returns the name of the font in use, with its size, in the form that choose() takes.
     std::string fontName();
     /// larger-vt-font for 1, smaller-vt-font for -1.
     bool step(int steps);
@@ -70,7 +70,7 @@ public:
     [[nodiscard]] bool offers(FontSlot slot) const;
     [[nodiscard]] bool scalable() const { return state_.scalable; }
     [[nodiscard]] bool utf8Fonts() const { return state_.utf8; }
-    /// With the changes that were made here, for the menu's check marks.
+    /// The settings, including the changes that were made here. The menu's check marks show them.
     [[nodiscard]] const config::FontSettings& settings() const { return state_.settings; }
 
 private:

@@ -13,7 +13,7 @@
 
 namespace glass::font {
 
-/// What is said about fonts: warnings, each only once, and the lines of -report-fonts.
+/// Prints messages about fonts: each warning once, and the lines of -report-fonts.
 class FontNotes {
 public:
     /// Shows a message to the user, in the window as well as on standard error.
@@ -23,13 +23,13 @@ public:
 
     void follow(const config::FontSettings& settings);
 
-    /// Such as: font "9x99" (boldFont) cannot be loaded.
+    /// Prints a warning such as: font "9x99" (boldFont) cannot be loaded.
     void warn(std::string_view name, std::string_view resource, std::string_view trouble);
-    /// The same for the font of ordinary text, which is worth a word in the window too.
+    /// Like warn(), for the font of ordinary text. This warning is shown in the window too.
     void warnOfMain(std::string_view name, std::string_view resource, std::string_view trouble);
-    /// For words that were left out of a resource; each sentence names one.
+    /// Warns of words that were left out of a resource. Each of `faults` names one word.
     void warnOfWords(std::string_view resource, const std::vector<std::string>& faults);
-    /// For a font whose name the user did not give.
+    /// Warns of a font whose name we derived from another.
     void warnOfDerived(std::string_view name);
     void report(std::string_view name, int width, int ascent, int descent) const;
 

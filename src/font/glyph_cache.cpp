@@ -10,7 +10,7 @@
 namespace glass::font {
 namespace {
 
-/// The form in the bits above those of a character.
+/// Packs the form into the bits above those of a character's code.
 std::uint32_t formBits(GlyphForm form) {
     return static_cast<std::uint32_t>(form.style) << 24 |
            static_cast<std::uint32_t>(form.lineSize) << 26 | (form.wide ? 1U << 28 : 0) |
@@ -113,7 +113,7 @@ const std::vector<GlyphId>& GlyphCache::findRun(const std::u32string& codes, Fon
     const auto [width, height] = metrics_.cell;
     const int count = static_cast<int>(codes.size());
     for (int index = 0; whole && index < count; ++index) {
-        // The two ends keep what hangs over into the next cell.
+        // The first and last glyphs keep the ink that overhangs the run.
         const int from = index == 0 ? -1 : index;
         const int to = index + 1 == count ? count + 1 : index + 1;
         Bitmap slice = cropped(*whole, {from * width, 0, (to - from) * width, height});

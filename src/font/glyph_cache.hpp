@@ -24,8 +24,8 @@ using GlyphId = std::uint32_t;
 inline constexpr GlyphId blankGlyph = 0;
 
 struct CachedGlyph {
-    /// Never outside its row, nor more than one cell to either side of its own. Its pixels are
-    /// followed by the spare ones that blendPixels reads.
+    /// The bitmap stays within its row, and reaches at most one cell to either side. Its pixels are
+    /// followed by the padding that blendPixels reads.
     Bitmap bitmap;
     /// The width of its cells, in pixels.
     int advance = 0;
@@ -42,19 +42,20 @@ struct GlyphForm {
 
 struct GlyphOptions {
     bool allowBold = true;
-    /// Draws lines and blocks itself even where a bitmap font has them.
+    /// Whether we draw lines and blocks ourselves even if a bitmap font has them.
     bool forceBoxes = false;
     bool showMissing = true;
-    /// Scales the glyphs of double-size lines, and does not just space them out.
+    /// Whether the glyphs of double-size lines are scaled, and not just spaced out.
     bool scaleDoubled = true;
     bool ligatures = false;
     bool operator==(const GlyphOptions&) const = default;
 };
 
-/// The glyphs of the current font and our own, made on first use and shared by a window's panes.
+/// Caches the glyphs of the current font and the built-in ones. Each is made on first use, and
+/// shared by a window's panes.
 class GlyphCache {
 public:
-    /// Past either of these, trim() starts afresh.
+    /// If either of these limits is exceeded, trim() empties the cache.
     static constexpr std::size_t mostGlyphs = 1 << 15;
     static constexpr std::size_t mostBytes = 16 << 20;
 
@@ -76,11 +77,13 @@ public:
         return findOther(code, form);
     }
     GlyphId find(std::u32string_view cluster, GlyphForm form);
-    /// A soft glyph is known by its dots, since each pane has a soft font of its own.
+    /// A soft glyph is looked up by its dots, since each pane has a soft font of its own.
     GlyphId find(const vt::SoftGlyph& glyph, GlyphForm form);
-    /// Two cells wide; nothing unless the font has one picture for the whole sequence.
+    /// Returns a glyph two cells wide, or nothing unless the font has one picture for the whole
+    /// sequence.
     std::optional<GlyphId> findEmoji(const std::u32string& codes);
-    /// The characters shaped together, and cut into a glyph for each cell; none if they cannot be.
+    /// Shapes the characters together, and cuts the result into a glyph for each cell. The list is
+    /// empty if they cannot be shaped.
     const std::vector<GlyphId>& findRun(const std::u32string& codes, FontStyle style);
 
     [[nodiscard]] const CachedGlyph& operator[](GlyphId id) const { return glyphs_[id]; }
@@ -112,7 +115,7 @@ private:
     GlyphOptions options_;
     std::vector<CachedGlyph> glyphs_;
     std::array<GlyphId, fontStyleCount * asciiCount> ascii_{};
-    /// Some of `characters_`, hashed to one place each.
+    /// A direct-mapped cache in front of `characters_`.
     std::array<Recent, 1 << recentBits> recent_{};
     std::unordered_map<std::uint32_t, GlyphId> characters_;
     std::unordered_map<std::u32string, GlyphId> clusters_;

@@ -9,7 +9,7 @@
 namespace glass::font {
 namespace {
 
-/// Those that Latin-1 has too, such as the degree sign, are taken for text.
+/// Characters that Latin-1 has too, such as the degree sign, count as ordinary text.
 bool isDecGraphic(char32_t code) {
     static const text::CharacterSet& set = *text::findCharacterSet("0", false);
     for (char32_t place = U'`'; place <= U'~' && code > 0xff; ++place) {

@@ -6,7 +6,7 @@
 
 namespace glass::font {
 
-/// A font whose characters of DEC's line-drawing set come from another, where that has them.
+/// Returns a font that takes DEC's line-drawing characters from a second font, if that has them.
 std::unique_ptr<Typeface> withGraphicsFont(std::unique_ptr<Typeface> text,
                                            std::unique_ptr<Typeface> graphics);
 

@@ -12,7 +12,7 @@ namespace {
 
 /// One size serves all: ReGIS stretches each character to its cell, which is seldom larger.
 constexpr double regisMasterPoints = 48;
-/// Less than half, so that thin strokes survive at small sizes.
+/// The threshold is less than half, so that thin strokes survive at small sizes.
 constexpr int regisInkThreshold = 96;
 
 std::optional<graphics::regis::GlyphMask> maskFromTypeface(Typeface& typeface, char32_t code,

@@ -48,7 +48,7 @@ public:
     virtual ~Typeface() = default;
 
     [[nodiscard]] virtual FontMetrics metrics() const = 0;
-    /// Nothing, if no font has the character.
+    /// Returns nothing if no font has the character.
     virtual std::optional<Bitmap> rasterise(const GlyphRequest& request) = 0;
     /// The font's own sign for a character that it lacks, if it has one.
     virtual std::optional<Bitmap> missingSign(const GlyphRequest& /*request*/) {
@@ -56,7 +56,8 @@ public:
     }
     /// Whether the font has one colour picture for the whole sequence.
     virtual bool hasEmoji(std::u32string_view /*codes*/) { return false; }
-    /// Characters of one cell each, shaped together; nothing if the font cannot do that.
+    /// Draws characters of one cell each, shaped together. Returns nothing if the font cannot do
+    /// that.
     virtual std::optional<Bitmap> rasteriseRun(std::u32string_view /*codes*/, FontStyle /*style*/) {
         return std::nullopt;
     }

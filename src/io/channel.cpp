@@ -19,9 +19,10 @@ constexpr std::size_t lastOutputLimit = std::size_t{256} * 1024;
 
 /// Replies are held for no longer than this, which lets a program change modes on a busy machine.
 constexpr std::chrono::seconds longestHold{1};
-/// Nor are more of them held than a tty's input buffer takes.
+/// No more bytes of replies are held than fit in a tty's input buffer.
 constexpr std::size_t mostHeldBytes = 4096;
-/// Nothing tells of a change of mode, so it is looked for: at first this often, and later less.
+/// No event announces a change of the tty's mode, so it is polled: at first this often, and later
+/// less.
 constexpr std::chrono::milliseconds firstModeCheck{1};
 
 } // namespace
@@ -126,7 +127,8 @@ Channel::Input Channel::fill() {
     if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
         return Input::dry;
     }
-    // With ICANON, an end-of-file character reads as nothing. A line that has hung up is no tty.
+    // With ICANON, an end-of-file character makes read() return 0. So does a hang-up, but then
+    // isatty() fails.
     if (count == 0 && isatty(descriptor_) != 0) {
         return Input::dry;
     }

@@ -12,17 +12,19 @@
 
 namespace glass::io {
 
-/// Takes what a channel reads. It may call the channel back, but destroy it only in `ended`.
+/// Receives what a channel reads. It may call the channel's functions, but may destroy it only in
+/// `ended`.
 class Consumer {
 public:
     virtual ~Consumer() = default;
 
-    /// Returns how much it took. Taking less ends the slice, and the rest is offered again in the
-    /// next: after `Channel::resume` if it paused the channel, and otherwise straight away.
+    /// Returns how many bytes it took. Taking fewer ends the slice, and the rest is offered again
+    /// in the next one. That comes after `Channel::resume` if the channel was paused, and otherwise
+    /// at once.
     virtual std::size_t consume(std::string_view bytes) = 0;
 
-    /// Control is going back to the loop. `dry` says that there was nothing more to read; if not,
-    /// another slice follows as soon as the channel is not paused.
+    /// Called before control returns to the loop. `dry` means that there was nothing more to read.
+    /// Otherwise another slice follows as soon as the channel is not paused.
     virtual void sliceEnded(bool dry) = 0;
 
     /// The other end has finished, and all that it wrote has been consumed. Called once.
@@ -54,7 +56,8 @@ public:
     void resume();
     [[nodiscard]] bool paused() const { return paused_; }
 
-    /// Ends the channel after what has been written so far, whoever still has the other end open.
+    /// Ends the channel once the output written so far has been read, even if a process still has
+    /// the other end open.
     void finish();
 
 private:

@@ -27,7 +27,8 @@ std::string localeName(const Environment& environment) {
     return "C";
 }
 
-/// Empty for a locale that names no encoding. The name is believed even if it is not installed.
+/// Returns an empty string if the locale names no encoding. The locale's name is trusted even if it
+/// is not installed.
 std::string charsetOf(const std::string& locale) {
     std::string charset(base::splitOnce(base::splitOnce(locale, '.').second, '@').first);
     if (charset.empty() && locale != "C" && locale != "POSIX") {

@@ -104,7 +104,7 @@ void EventLoop::catchSignal(int signal) {
     }
     sigaddset(&caught_, signal);
     sigprocmask(SIG_BLOCK, &caught_, nullptr);
-    // If whoever started us ignored SIGCHLD, the kernel would reap children without a word.
+    // If our parent process ignored SIGCHLD, the kernel would reap our children without telling us.
     std::signal(signal, SIG_DFL);
     const int descriptor = signalfd(signalDescriptor_.get(), &caught_, SFD_NONBLOCK | SFD_CLOEXEC);
     if (descriptor < 0) {
@@ -136,7 +136,8 @@ void EventLoop::pollUntil(Clock::time_point deadline) {
     forEachLive(watches_, [this](const Watch::State& watch) {
         const auto events = static_cast<short>((watch.wanted.read ? POLLIN : 0) |
                                                (watch.wanted.write ? POLLOUT : 0));
-        // Hang-ups are reported even when nothing is asked for, unless the number is negative.
+        // poll() reports hang-ups even when no event is asked for, unless the descriptor is
+        // negative.
         polled_.push_back({events != 0 ? watch.descriptor : -1, events, 0});
     });
     const bool timed = deadline != Timer::never;

@@ -100,7 +100,8 @@ private:
 /// Waits for descriptors, timers and signals on one thread.
 ///
 /// The handles above are movable, and their callbacks end when they are destroyed or assigned `{}`.
-/// A callback may create or destroy any handle, its own too, but may not turn the loop.
+/// A callback may create or destroy any handle, including its own, but must not call turn() or
+/// run().
 class EventLoop {
 public:
     EventLoop();
@@ -108,16 +109,17 @@ public:
     EventLoop& operator=(const EventLoop&) = delete;
     ~EventLoop();
 
-    /// Turns until `quit` is called.
+    /// Calls turn() until `quit` is called.
     void run();
     void quit() { quitting_ = true; }
 
     /// Runs the hooks, sleeps until something happens, then serves descriptors and due timers.
     void turn();
 
-    /// Where callbacks take their troubles, as they have no caller to tell.
+    /// Callbacks report their errors here, as they have no caller to return them to.
     Faults& faults() { return faults_; }
-    /// Keeps the work until it is finished. What is left when the loop ends is done there and then.
+    /// Keeps the work until it is finished. Whatever is left when the loop ends is finished at that
+    /// point.
     void finishLater(std::unique_ptr<Leftover> work);
 
 private:

@@ -10,11 +10,12 @@
 
 namespace glass::io {
 
-/// Troubles that cost the user something while the terminal goes on, such as a log that stops.
-/// They go to standard error and to each subscriber, since few people see the first.
+/// Reports errors that the terminal survives but that cost the user something, such as a log that
+/// stops. They go to each subscriber as well as to standard error, which few people see.
 class Faults {
 public:
-    /// Output can cause faults, so repeats and any beyond these are dropped for a second.
+    /// Output can cause faults, so within one second, repeats and any faults past this number are
+    /// dropped.
     static constexpr std::size_t mostInASecond = 8;
 
     void report(const std::string& message);

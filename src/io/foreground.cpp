@@ -38,7 +38,7 @@ bool isShellName(const std::string& name) {
         listed = std::string_view(path).ends_with("/" + name);
     }
     endusershell();
-    // Some systems list these two, though neither waits at a prompt.
+    // Some systems list these two as shells, though neither waits at a prompt.
     return listed && name != "tmux" && name != "screen";
 }
 

@@ -25,7 +25,8 @@ public:
     /// Reports a fault, and stays off, if the destination cannot be opened.
     void start();
     void stop();
-    /// Stops, and hands over all of the backlog, for when the process must end without destructors.
+    /// Stops the log and writes out its backlog. Call it when the process must end without running
+    /// destructors.
     void finish();
     [[nodiscard]] bool active() const { return active_; }
 
@@ -40,7 +41,7 @@ private:
     std::string folder_;
     std::optional<CommandPipe> pipe_;
     std::optional<PrivateFile> file_;
-    /// For a file whose reader can stall.
+    /// This is used only for a file whose reader can stall.
     std::optional<WriteQueue> queue_;
     bool active_ = false;
 };

@@ -78,7 +78,8 @@ PrivateFile PrivateFile::createNumbered(std::string_view stem, std::string_view 
 
 PrivateFile PrivateFile::standardOutput() {
     const std::string name = "standard output";
-    // Opened anew, it can be non-blocking without the other programs that share it noticing.
+    // A newly opened descriptor can be non-blocking without affecting the other programs that share
+    // the stream.
     const int own = isStream(STDOUT_FILENO)
                         ? ::open("/proc/self/fd/1", O_WRONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK)
                         : -1;

@@ -23,13 +23,13 @@ public:
     static PrivateFile standardOutput();
 
     void write(std::string_view bytes) const;
-    /// If it is a pipe, a socket or a terminal, whose reader can stall: a descriptor for it that
-    /// does not block.
+    /// Returns a non-blocking descriptor if the file is a pipe, a socket or a terminal, whose
+    /// reader can stall.
     [[nodiscard]] std::optional<int> stream() const;
     [[nodiscard]] const std::string& path() const { return path_; }
 
 private:
-    /// Takes the result of the call that opened it, with errno as that left it.
+    /// Takes the result of the call that opened the file. errno must still be as that call left it.
     PrivateFile(int descriptor, const std::string& path);
     [[noreturn]] void fail(std::string_view cause) const;
 
@@ -37,8 +37,8 @@ private:
     std::string path_;
 };
 
-/// What goes before the names that the terminal makes up for files: the home directory for a login
-/// shell, and otherwise nothing.
+/// Returns the folder for files that the terminal names itself: the home directory for a login
+/// shell, and otherwise an empty prefix.
 std::string outputFolder(bool loginShell);
 
 } // namespace glass::io

@@ -13,14 +13,14 @@ namespace glass::io {
 
 /// What the terminal talks to: a program on a pty, or a device on a serial line.
 ///
-/// The calls that have a body here mean something to only one of the two.
+/// The functions with a default body are meaningful for only one of the two kinds.
 class Session {
 public:
     virtual ~Session() = default;
 
-    /// To be called once; `resize` comes first. Throws base::Failure.
+    /// Call this once, after `resize`. Throws base::Failure.
     virtual void start(const ChildRequest& request) = 0;
-    /// Not to be kept: a device that is plugged in again gets a new one.
+    /// Do not keep the result, since a device that is plugged in again gets a new channel.
     virtual Channel& channel() = 0;
     /// Sends what the user typed or pasted.
     virtual void type(std::string_view bytes) = 0;
@@ -33,7 +33,7 @@ public:
     /// After the end: what went wrong, if anything did.
     [[nodiscard]] virtual const std::optional<base::Failure>& failure() const = 0;
 
-    /// On a pty, that interrupts the foreground job.
+    /// On a pty, a break interrupts the foreground job.
     virtual void sendBreak() = 0;
 
     /// After the end: whether the child was killed or gave a status other than 0.

@@ -50,7 +50,8 @@ std::string_view Transcoder::Direction::convert(std::string_view bytes, bool fro
     input += bytes;
     output.clear();
     std::array<char, 4096> buffer;
-    // Returns an errno value. Without input it releases a letter that is held back for an accent.
+    // Returns an errno value. A call without input releases a letter that iconv held back in case
+    // an accent follows.
     const auto step = [&](char** from, std::size_t* size) {
         char* to = buffer.data();
         std::size_t room = buffer.size();

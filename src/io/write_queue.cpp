@@ -31,7 +31,7 @@ WriteQueue::WriteQueue(EventLoop& loop, int descriptor, std::function<void()> on
 }
 
 bool WriteQueue::writeWithin(std::size_t limit, std::string_view bytes) {
-    // One large piece, such as the clipboard, is fine when nothing of its kind is waiting.
+    // One large write, such as the clipboard, is allowed if no other limited write is waiting.
     if (limitedBytes_ > 0 && limitedBytes_ + bytes.size() > limit) {
         return false;
     }
@@ -108,7 +108,8 @@ void WriteQueue::enqueue(std::string_view bytes, bool limited) {
 }
 
 std::size_t WriteQueue::send(std::string_view bytes) {
-    // A fast reader could keep one unbounded write going, and the loop waiting, to the end.
+    // With a fast reader, one unlimited write would not return until its end, and the loop would
+    // have to wait.
     const ssize_t count = ::write(descriptor_, bytes.data(), std::min(bytes.size(), fullChunk));
     if (count >= 0) {
         return count;

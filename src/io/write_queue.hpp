@@ -21,14 +21,15 @@ public:
     WriteQueue& operator=(const WriteQueue&) = delete;
 
     void write(std::string_view bytes) { enqueue(bytes, false); }
-    /// Drops the bytes whole, and returns false, if more than `limit` of their kind would wait.
+    /// Drops all of the bytes, and returns false, if more than `limit` bytes written in this way
+    /// would be waiting.
     bool writeWithin(std::size_t limit, std::string_view bytes);
 
-    /// Blocks until all is written, or the reader has taken nothing for this long.
+    /// Blocks until all is written, or until the reader has taken nothing for the time `patience`.
     void flush(std::chrono::milliseconds patience);
     /// Leaves the backlog to the loop, which goes on writing it for as long as flush() would.
     void handOver(EventLoop& loop, std::chrono::milliseconds patience);
-    /// Discards what waits and all that follows.
+    /// Discards the backlog and all later writes.
     void abandon();
 
     [[nodiscard]] bool empty() const { return chunks_.empty(); }

@@ -39,7 +39,7 @@ private:
 
     std::vector<Group> groups_;
     std::vector<int> next_;
-    /// Places in groups_, hashed by colour.
+    /// A hash table of indices into groups_, keyed by colour.
     std::vector<int> slots_;
     int current_ = end;
 };

@@ -9,7 +9,7 @@
 namespace glass::render {
 namespace {
 
-/// What each AttributeColour counts in veryBoldColors.
+/// The bit that each AttributeColour has in veryBoldColors.
 constexpr std::array<int, vt::attributeColourCount> veryBoldBits{4, 2, 8, 1, 512};
 
 base::Rgb fade(base::Rgb colour, base::Rgb background, bool relative) {

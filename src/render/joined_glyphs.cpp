@@ -14,10 +14,12 @@ namespace glass::render {
 namespace {
 
 constexpr int longestLigature = 64;
-/// From the arrows on; the marks of Indic scripts, which also continue a cluster, lie before.
+/// Emoji begin with the arrows. The marks of Indic scripts also continue a cluster, but have lower
+/// codes.
 constexpr char32_t firstEmojiMember = 0x2190;
 
-/// Only signs are shaped. A screen has few different runs of them, but any number of words.
+/// Only punctuation and symbols are shaped. A screen has few different runs of those, but any
+/// number of words.
 bool formsLigatures(const grid::Cell& cell) {
     constexpr std::string_view signs = "!#$%&()*+-./:;<=>?@[\\]^_{|}~";
     return cell.content < 0x80 &&

@@ -11,8 +11,8 @@
 
 namespace glass::render {
 
-/// The glyphs of a row's cells that are not their own, as several cells make one picture: emoji
-/// sequences that take a cell for each member, and ligatures.
+/// Finds the glyphs of cells that are drawn together as one picture: ligatures, and emoji sequences
+/// that take a cell for each member.
 class JoinedGlyphs {
 public:
     /// Whether a row with this cell may have an emoji sequence.
@@ -29,7 +29,7 @@ public:
     [[nodiscard]] std::optional<font::GlyphId> at(int column) const {
         return column < std::ssize(ids_) ? ids_[column] : std::nullopt;
     }
-    /// The column after the last that has such a glyph.
+    /// Returns the column after the last cell that has a joined glyph.
     [[nodiscard]] int end() const { return static_cast<int>(ids_.size()); }
 
 private:

@@ -13,7 +13,8 @@
 namespace glass::render {
 namespace {
 
-/// A host's name in another script can look just like a familiar one, so there only ASCII shows.
+/// A host name in another script can look just like a familiar one, so all but ASCII is encoded in
+/// that part.
 std::string withNothingHidden(std::string_view target) {
     const std::size_t slashes = target.find("://");
     const std::size_t hostEnd =
@@ -46,7 +47,7 @@ VettedLink vetLink(std::string_view target, std::span<const std::string> schemes
         if (!file || !file->isOn(ownHost) || file->path.starts_with("//")) {
             link.refusal = "not on this host";
         } else if (!file->host.empty()) {
-            // Not every opener knows its own host's name.
+            // Some programs that open links do not recognise the name of their own host.
             link.target.erase(link.target.find("//") + 2, file->host.size());
         }
     }

@@ -8,7 +8,8 @@ namespace glass::render {
 
 /// What may be done with a link that came from a program's output.
 struct VettedLink {
-    /// The target with all that cannot be seen percent-encoded: what is shown, opened and copied.
+    /// The target with its invisible characters percent-encoded. This is what is shown, opened and
+    /// copied.
     std::string target;
     /// Why it must not be opened; empty if it may.
     std::string refusal;

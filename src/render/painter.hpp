@@ -45,18 +45,19 @@ struct Drawing {
     /// Filled with `ground`.
     std::vector<base::PixelRect> areas;
     base::Rgb ground;
-    /// All else is opaque.
+    /// The ground's opacity. Everything else is opaque.
     std::uint8_t groundAlpha = 255;
     /// Drawn in any order, so they must not overlap.
     std::vector<Fill> backgrounds;
     std::vector<PlacedGlyph> glyphs;
-    /// Lines and frames, drawn in order.
+    /// Lines and frames, which are drawn in order.
     std::vector<Fill> marks;
     /// Drawn in order, each between the lists above as its layer says.
     std::vector<PlacedPicture> pictures;
     /// Marks that no picture may hide.
     std::vector<Fill> topMarks;
-    /// Whether its maker can draw the whole window again, so that the pixels need not be kept.
+    /// Whether the whole window can be drawn again on request, so that the painter need not keep
+    /// the pixels.
     bool renewable = false;
 
     /// Empties the lists and keeps their memory.
@@ -75,7 +76,7 @@ public:
     virtual void paint(const Drawing& drawing, const font::GlyphCache& glyphs) = 0;
     /// The two places may overlap.
     virtual void copy(base::PixelRect from, base::PixelPoint to) = 0;
-    /// The same, where only the pixels that land in `parts` can differ from those they replace.
+    /// Like copy(), but the caller promises that the copy changes no pixels outside `parts`.
     virtual void copySparse(base::PixelRect from, base::PixelPoint to,
                             std::span<const base::PixelRect> /*parts*/) {
         copy(from, to);

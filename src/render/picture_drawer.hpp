@@ -17,7 +17,7 @@
 
 namespace glass::render {
 
-/// What a row shows of pictures, from the bottom up: its strips, and those that its placeholders
+/// Returns a row's pictures from the bottom layer up: its strips, and those that its placeholders
 /// stand for.
 std::vector<grid::Strip> picturesInRow(const Scene& scene, const grid::Row& row);
 
@@ -35,7 +35,7 @@ private:
     scaledPart(grid::PictureId id, const graphics::Placement& placement, base::PixelRect part);
 
     base::PixelSize cell_;
-    /// By picture, and by the part's x, y and width.
+    /// The scaled parts, keyed by picture and by the part's x, y and width.
     std::map<std::pair<grid::PictureId, std::array<int, 3>>, std::shared_ptr<const graphics::Image>>
         scaled_;
     std::size_t scaledBytes_ = 0;

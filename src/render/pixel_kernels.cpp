@@ -66,7 +66,7 @@ HWY_INLINE Channels scale(Channels channels, Channels share) {
     return hn::MulHigh(hn::Add(hn::Mul(channels, share), hn::Set(tag, 128)), hn::Set(tag, 257));
 }
 
-/// `ink` by `share`, and `under` by what `cover` leaves.
+/// Adds `ink`, weighted by `share`, to the part of `under` that `cover` leaves visible.
 HWY_INLINE Channels mix(Channels under, Channels cover, Channels ink, Channels share) {
     const Channels all = hn::Set(ChannelTag(), 255);
     return hn::Min(hn::Add(scale(ink, share), scale(under, hn::Xor(cover, all))), all);
@@ -102,7 +102,7 @@ HWY_INLINE void blendAs(const PixelBlock block, const std::uint8_t* source, int 
     const PixelTag tag;
     const Pixels inks = hn::Set(tag, ink);
     for (int x = 0; x < block.width; x += static_cast<int>(hn::Lanes(tag))) {
-        // As a mask, it would crash GCC 12 for AVX-512.
+        // This is a vector because a mask here crashes GCC 12 when it compiles for AVX-512.
         const Pixels inside = hn::VecFromMask(tag, hn::FirstN(tag, block.width - x));
         std::uint32_t* out = block.first + x;
         const std::uint8_t* in = source + x * channels;

@@ -19,11 +19,11 @@ struct PixelBlock {
 extern void (*const fillPixels)(const PixelBlock& block, std::uint32_t pixel);
 
 /// Blends the part of a bitmap that starts at `source` into the block, rounding as RENDER does. It
-/// rewrites each row up to the next multiple of blendedTogether, and reads as far past the
-/// bitmap's.
+/// rewrites each row up to the next multiple of blendedTogether, and reads equally far past the
+/// bitmap's rows.
 extern void (*const blendPixels)(const PixelBlock& block, const font::Bitmap& bitmap,
                                  const std::uint8_t* source, std::uint32_t ink);
-/// The same, a pixel at a time and with no reach past either.
+/// Like blendPixels, but it works a pixel at a time and stays within the block and the bitmap.
 void blendEachPixel(const PixelBlock& block, const font::Bitmap& bitmap, const std::uint8_t* source,
                     std::uint32_t ink);
 

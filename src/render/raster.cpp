@@ -71,7 +71,7 @@ void blendPictures(const Raster& raster, base::PixelRect clip, const Drawing& dr
 constexpr auto topOfFill = [](const Fill& fill) { return fill.area.y; };
 constexpr auto topOfGlyph = [](const PlacedGlyph& glyph) { return glyph.position.y; };
 
-/// Those that may reach into the area's rows; without a height, all.
+/// Returns the items that may reach into the area's rows, or all of them if no height is given.
 template <class Item, class Top>
 std::span<const Item> itemsNear(base::PixelRect area, const std::vector<Item>& items,
                                 std::optional<int> height, Top top) {
@@ -85,7 +85,7 @@ std::span<const Item> itemsNear(base::PixelRect area, const std::vector<Item>& i
 } // namespace
 
 std::uint32_t premultiplied(base::Rgb colour, std::uint8_t alpha) {
-    // Two channels in each multiplication.
+    // Each multiplication handles two channels.
     const std::uint32_t pixel = opaqueAlpha | colour.packed();
     const std::uint32_t weight = alpha + (alpha >> 7U);
     return ((pixel & 0xff00ff) * weight >> 8 & 0xff00ff) |

@@ -11,12 +11,12 @@
 
 namespace glass::render {
 
-/// Pixels of the form 0xAARRGGBB in someone else's memory, which stand for a part of a window.
+/// A part of a window as pixels of the form 0xAARRGGBB. It does not own the memory.
 struct Raster {
     std::uint32_t* pixels = nullptr;
     base::PixelRect bounds;
 
-    /// By the window's coordinates.
+    /// The coordinates are those of the window.
     [[nodiscard]] std::uint32_t* at(int x, int y) const {
         return pixels + static_cast<std::ptrdiff_t>(y - bounds.y) * bounds.width + (x - bounds.x);
     }
@@ -34,7 +34,7 @@ public:
 private:
     const Drawing& drawing_;
     const font::GlyphCache& glyphs_;
-    /// For a list that goes from the top down, the height of its tallest item.
+    /// The height of a list's tallest item. It is set only if the list is sorted from the top down.
     std::optional<int> backgroundHeight_;
     std::optional<int> glyphHeight_;
 };

@@ -15,7 +15,7 @@
 namespace glass::render {
 namespace {
 
-/// Grown so that it holds no half of a wide character.
+/// Widens a span so that it does not cut a wide character in half.
 ColumnSpan wholeCharacters(const grid::Row& row, ColumnSpan span) {
     if (span.empty()) {
         return {};
@@ -283,7 +283,7 @@ bool Renderer::scroll(const Scene& scene, Painter& painter) {
         const int offset = to < from ? step : count - 1 - step;
         const int index = to + offset;
         if (const int source = from + offset; source >= to && source < to + count) {
-            // It is about to be overwritten in its turn.
+            // The source row is about to be overwritten too, so a swap can replace the copy.
             std::swap(rows_[index], rows_[source]);
         } else {
             rows_[index] = rows_[source];

@@ -21,7 +21,7 @@
 namespace glass::render {
 
 /// Brings a rectangle of a painter's pixels up to date with a scene, by drawing only what differs
-/// from the last. Whoever resizes the painter must call invalidate().
+/// from the previous scene. Whoever resizes the painter must call invalidate().
 class Renderer {
 public:
     explicit Renderer(font::GlyphCache& glyphs) : glyphs_(glyphs) { drawing_.renewable = true; }
@@ -32,13 +32,13 @@ public:
     /// Whether the last scene had blinking text, in either phase.
     [[nodiscard]] bool showsBlinkingText() const;
 
-    /// Makes the next frame a whole one.
+    /// Makes the next frame draw everything.
     void invalidate() { frame_.reset(); }
     /// Makes the next frame restore an area that something else has painted over.
     void invalidate(base::PixelRect area);
 
 private:
-    /// All that bears on every pixel.
+    /// The settings that affect every pixel. If one changes, everything is drawn again.
     struct Frame {
         vt::ColourScheme colours;
         config::AppearanceSettings appearance;
@@ -57,9 +57,9 @@ private:
         grid::Row cells;
         RowOverlay overlay;
         JoinedGlyphs joined;
-        /// As RowDrawer::draw() keeps it.
+        /// The bounds of the row's ink, which RowDrawer::draw() keeps up to date.
         base::PixelRect ink;
-        /// Whether the pixels show the above.
+        /// Whether the window's pixels match the members above.
         bool valid = false;
         bool hasClusters = false;
         bool mayJoin = false;

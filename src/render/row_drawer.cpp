@@ -17,8 +17,8 @@ base::Rgb legibleOn(base::Rgb ground) {
     return base::Rgb::fromPacked(light ? 0x000000 : 0xffffff);
 }
 
-/// Symbols and icons, but not letters, whose size would change at the end of each word. Lines and
-/// blocks are made to fit.
+/// Symbols and icons may spread into a following blank. Letters may not, as their size would change
+/// at the end of each word, and lines and blocks are made to fit.
 bool mayUseBlank(char32_t code) {
     return code >= 0x2010 &&
            (code < 0x2500 || (code >= 0x25a0 && code < 0x2c00) ||
@@ -81,7 +81,8 @@ void RowDrawer::draw(ColumnSpan changed, PictureDrawer& pictures, base::PixelRec
     }
 }
 
-/// Of the drawing's glyphs from `first` on, taken to start at the left of their area.
+/// Returns the bounds of the ink of the drawing's glyphs from `first` on, extended to the left edge
+/// of `area`.
 base::PixelRect RowDrawer::inkOfGlyphs(std::size_t first, base::PixelRect area) const {
     int top = area.height;
     int bottom = 0;
@@ -112,7 +113,7 @@ void RowDrawer::drawSpan(ColumnSpan span, PictureDrawer& pictures) {
     }
 }
 
-/// They leave out the cell of a filled cursor, which they would hide.
+/// Pictures leave out the cell of a filled cursor, which they would otherwise hide.
 void RowDrawer::drawPictures(ColumnSpan span, PictureDrawer& pictures) {
     const bool filled = overlay_.cursorShape == vt::CursorShape::block && !overlay_.cursorHollow;
     const ColumnSpan gap = filled ? overlay_.cursor : ColumnSpan{};
@@ -131,7 +132,7 @@ ResolvedStyle RowDrawer::styleAt(int column) const {
         resolved.background = colour;
         resolved.foreground = legibleOn(colour);
     } else if (kind == underlined) {
-        // A link that is underlined anyway must still answer to the pointer.
+        // A link that is already underlined must still change when the pointer is over it.
         resolved.underline = resolved.underline == grid::Underline::single
                                  ? grid::Underline::doubled
                                  : grid::Underline::single;
@@ -182,7 +183,7 @@ bool RowDrawer::inkCrosses(int edge) {
     return left.x + left.width > (edge - before) * pitch_ || inkOf(edge).x < 0;
 }
 
-/// The end of the cells from `column` on that resolved the same.
+/// Returns the end of the run of cells from `column` on that have the same resolved style.
 int RowDrawer::runEnd(int column, int limit) const {
     for (const int edge : {overlay_.selection.from, overlay_.selection.to, overlay_.cursor.from,
                            overlay_.cursor.to, row_.used()}) {
@@ -282,7 +283,7 @@ void RowDrawer::drawLine(ColumnSpan run, int top, base::Rgb colour) {
     }
 }
 
-/// Any cursor but the filled block, which is drawn as its cell's background.
+/// Draws any cursor other than the filled block, which is drawn as its cell's background.
 void RowDrawer::drawThinCursor() {
     base::PixelRect area = areaOf(overlay_.cursor);
     const base::Rgb colour = rules_.cursorOn(styleAt(overlay_.cursor.from));

@@ -66,8 +66,8 @@ public:
     RowDrawer(const Scene& scene, int index, const RowOverlay& overlay, const JoinedGlyphs& joined,
               const ColourRules& rules, font::GlyphCache& glyphs, Drawing& drawing);
 
-    /// Draws the changed columns, and the neighbours that share pixels with them. `ink` is kept
-    /// around all of the row that is not ground, with its y counted from the row's top.
+    /// Draws the changed columns, and the neighbours that share pixels with them. It updates `ink`,
+    /// the bounds of all in the row that is not ground, whose y counts from the row's top.
     void draw(ColumnSpan changed, PictureDrawer& pictures, base::PixelRect& ink);
 
 private:

@@ -23,7 +23,7 @@ class Placements;
 namespace glass::render {
 
 struct SceneCursor {
-    /// The row is a place in Scene::rows; outside them, no cursor is drawn.
+    /// The row is an index into Scene::rows. If it is out of range, no cursor is drawn.
     base::CellPosition position;
     vt::CursorShape shape = vt::CursorShape::block;
     /// False while it is hidden, and in the dark phase of its blinking.
@@ -33,14 +33,15 @@ struct SceneCursor {
     bool blinkedOut = false;
 };
 
-/// A way of setting cells apart that is the terminal's own, and lies above the selection.
+/// A highlight that the terminal itself puts on cells. It is drawn over the selection.
 struct Emphasis {
     enum class Kind : std::uint8_t {
         none,
-        /// With `colour` behind them.
+        /// The cells get `colour` as their background.
         filled,
         underlined,
-        /// As they are: they belong to a panel, and not to the selected text under it.
+        /// The cells keep their own style. They belong to a panel, and not to the selected text
+        /// under it.
         plain,
     };
     Kind kind = Kind::none;
@@ -55,7 +56,7 @@ struct Highlight {
 
 /// All that a frame shows. What it points to need only last while the frame is drawn.
 struct Scene {
-    /// From the top; none is null.
+    /// The rows from the top down. None is null.
     std::span<const grid::Row* const> rows;
     grid::RowNumber firstRow = 0;
     int columns = 0;
@@ -74,7 +75,7 @@ struct Scene {
     const vt::SoftFont* softFont = nullptr;
     const graphics::Placements* placements = nullptr;
 
-    /// Of the default background, and of the border where it has that colour.
+    /// The opacity of the default background, and of the border where it has that colour.
     std::uint8_t backgroundAlpha = 255;
     /// Exchanges the default foreground and background, as DECSCNM does.
     bool reverseVideo = false;

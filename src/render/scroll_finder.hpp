@@ -20,7 +20,8 @@ struct RowMove {
 /// Recognises scrolling by its result, however the program brought it about.
 class ScrollFinder {
 public:
-    /// The one copy that saves most drawing; its count is 0 if none would pay.
+    /// Finds the single copy of rows that saves the most drawing. Its count is 0 if no copy is
+    /// worthwhile.
     RowMove find(std::span<const RowDigest> before, std::span<const RowDigest> after, int columns);
 
 private:

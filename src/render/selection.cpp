@@ -41,7 +41,7 @@ std::optional<Selection::Unit> Selection::parseUnit(std::string_view setting,
         return parseSelectionUnit(setting);
     } catch (const std::invalid_argument& error) {
         base::warn(fmt::format("{}: {}", source, error.what()));
-        // So that the settings for more clicks keep their meaning.
+        // A word takes its place, so that the settings for more clicks keep their meaning.
         return Unit{Unit::Kind::word};
     }
 }
@@ -166,7 +166,7 @@ grid::Range Selection::everything() const {
 
 void Selection::show(const grid::Range& range) {
     range_ = range;
-    witness_ = grid::SelectionWitness(buffer_, range);
+    snapshot_ = grid::SelectionSnapshot(buffer_, range);
 }
 
 void Selection::select(const grid::Range& range) {
@@ -190,9 +190,9 @@ std::string Selection::text() const {
 }
 
 bool Selection::dropIfStale() {
-    // Output does not wrest a selection from the hand that is still making it.
+    // Output does not clear a selection while the user is still dragging it.
     const bool stale = dragging_ ? onAlternate_ != buffer_.onAlternate()
-                                 : !range_.empty() && !witness_.stillHolds(buffer_);
+                                 : !range_.empty() && !snapshot_.stillHolds(buffer_);
     if (stale) {
         clear();
     }
@@ -207,7 +207,8 @@ std::vector<grid::Point*> Selection::points() {
     if (!followsReflow()) {
         return {};
     }
-    // Only places in the text are moved, and the row after a newline may hold none.
+    // A resize moves only points that lie in the text, and the row after a newline may have no
+    // text.
     range_ = grid::withoutBlankRowsAtEnd(buffer_, range_);
     grid::Row scratch;
     const grid::Row& before = buffer_.row(range_.end.row - 1, scratch);

@@ -37,16 +37,16 @@ public:
 
     /// `cell` is counted from the window's first cell, and may lie outside the window.
     [[nodiscard]] Spot underPointer(base::CellPosition cell, grid::RowNumber viewTop) const;
-    /// For the select-cursor actions.
+    /// Returns the spot at the text cursor, for the select-cursor actions.
     [[nodiscard]] Spot atCursor(base::CellPosition cursor, grid::RowNumber viewTop) const;
 
     /// select-start: begins anew, with the next unit if this follows a release quickly.
     void start(const Spot& spot, std::uint32_t milliseconds, bool rectangular = false);
-    /// start-extend: takes hold of the nearer end.
+    /// start-extend: begins to move the nearer end of the selection.
     void startExtending(const Spot& spot, std::uint32_t milliseconds);
     /// The next click keeps the unit, however soon it comes.
     void keepUnit() { lastRelease_.reset(); }
-    /// From now on the gesture moves the last end, unless it goes before the first.
+    /// From now on the gesture moves the selection's end, unless the pointer goes before its start.
     void holdLastEnd() { movingFirst_ = false; }
     /// select-extend. Returns the rows by which the view should scroll towards the end, or back if
     /// negative. While that is not 0, scroll at intervals and call it again.
@@ -55,7 +55,8 @@ public:
     bool end(const Spot& spot, std::uint32_t milliseconds);
     [[nodiscard]] bool dragging() const { return dragging_; }
 
-    /// The unit at a spot that a value of on2Clicks names. Nothing is highlighted.
+    /// Returns the range that a unit, named as in on2Clicks, covers at a spot. Nothing is
+    /// highlighted.
     [[nodiscard]] grid::Range rangeOf(std::string_view unit, const Spot& spot) const;
 
     void select(const grid::Range& range);
@@ -72,7 +73,7 @@ public:
     /// text is no longer there.
     bool dropIfStale();
 
-    /// For grid::Buffer::resize, right after which resized() must be called.
+    /// Returns the points to pass to grid::Buffer::resize. Call resized() right after that.
     [[nodiscard]] std::vector<grid::Point*> points();
     /// Returns true if it took away a highlight that cannot follow its text: a rectangle, or one
     /// on the alternate screen.
@@ -82,7 +83,7 @@ public:
 
 private:
     using Unit = SelectionUnit;
-    /// The points that were aimed at, in reading order, before they are widened to units.
+    /// The points that the user picked, in reading order, before they are widened to whole units.
     struct Ends {
         grid::Point first;
         grid::Point last;
@@ -111,14 +112,15 @@ private:
     bool rectangular_ = false;
     bool movingFirst_ = false;
     bool onAlternate_ = false;
-    /// Between points() and resized().
+    /// Whether points() left the selection's final newline out, so that resized() must add it
+    /// again.
     bool newlineSetAside_ = false;
     /// Nothing if there is neither a highlight nor a click to extend from.
     std::optional<Ends> ends_;
-    /// As they were when the gesture began.
+    /// The ends as they were when the gesture began.
     Ends held_;
     grid::Range range_;
-    grid::SelectionWitness witness_;
+    grid::SelectionSnapshot snapshot_;
 };
 
 } // namespace glass::render

@@ -29,10 +29,11 @@ public:
     /// Shows the screen, and keeps the view from being scrolled until that is undone.
     void setFrozen(bool frozen);
     [[nodiscard]] bool frozen() const { return frozen_; }
-    /// Moves a view that is scrolled back, and not locked, along with output that scrolled so far.
+    /// Moves the view along with output that scrolled by `rows`, if it is scrolled back and not
+    /// locked.
     void driftBy(grid::RowNumber rows);
 
-    /// For grid::Buffer::resize; null while the view follows the screen.
+    /// The point to pass to grid::Buffer::resize. It is null while the view follows the screen.
     [[nodiscard]] grid::Point* anchor() { return pinned_ ? &*pinned_ : nullptr; }
 
     /// The rows in view, valid until the buffer changes or this is called again.

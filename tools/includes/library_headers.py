@@ -105,7 +105,7 @@ string_view: basic_string_view string_view string_view_literals u16string_view u
 system_error: errc error_code generic_category system_category system_error
 thread: jthread this_thread thread
 tuple: apply forward_as_tuple make_from_tuple make_tuple tie tuple tuple_cat tuple_element_t
-    tuple_size_v
+    tuple_size tuple_size_v
 tuple utility: ignore
 tuple array utility variant: get
 type_traits: bool_constant common_type_t conditional_t decay_t enable_if_t false_type

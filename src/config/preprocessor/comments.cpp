@@ -14,7 +14,7 @@ bool isBlankAt(std::string_view line, std::size_t at) {
     return at >= line.size() || line[at] == ' ' || line[at] == '\t';
 }
 
-/// There is none in "http://host", "smbclient //host/share" or "sed s/a// file".
+/// "//" starts no comment in "http://host", "smbclient //host/share" or "sed s/a// file".
 bool lineCommentStartsAt(std::string_view line, std::size_t at) {
     if (line.compare(at, 2, "//") != 0) {
         return false;
@@ -53,7 +53,8 @@ std::size_t commentLengthAt(std::string_view line, std::size_t at) {
     return standsApart || (endsLine && closer > 0) ? closer + 4 : 0;
 }
 
-/// The same for one that goes on into the `following` lines: the length of its part in those.
+/// For a comment that continues into the `following` lines, returns the length of its part in those
+/// lines.
 std::size_t longCommentLengthAt(std::string_view line, std::size_t at, std::string_view following) {
     if (!isBlankAt(line, at - 1) || !isBlankAt(line, at + 2) ||
         line.find("/*", at + 2) != std::string_view::npos) {

@@ -130,7 +130,7 @@ private:
         ++at_;
     }
 
-    /// `counts` is false in an operand that "&&", "||" or "?" passes over.
+    /// `counts` is false in an operand that "&&", "||" or "?" does not evaluate.
     Operand expression(int leastPrecedence, bool counts, int depth) {
         Operand left = operand(counts, depth);
         while (precedenceOf(next()) >= leastPrecedence) {

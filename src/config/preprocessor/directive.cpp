@@ -16,7 +16,8 @@ bool startsWithTwoWords(std::string_view text) {
            !leadingName(base::trim(text.substr(first.size()))).empty();
 }
 
-/// "bg #002b36", "FONT Hack" and "pick(a) a" do; "the colours", "colours:" and "16 colours" do not.
+/// "bg #002b36", "FONT Hack" and "pick(a) a" look like definitions. "the colours", "colours:" and
+/// "16 colours" do not.
 bool looksLikeDefinition(std::string_view text) {
     const std::string_view name = leadingName(text);
     const std::string_view body = text.substr(name.size());

@@ -21,15 +21,16 @@ std::optional<Directive> directiveIn(std::string_view line);
 inline constexpr std::string_view directiveNames =
     "define undef if ifdef ifndef elif else endif include error";
 
-/// What a whole file shows of how its "#" lines are meant. Without xrdb they have always been
-/// skipped, so people write comments such as "# if you like" and "# define the colours".
+/// Scans a whole file to decide which "#" lines are meant as directives. Without xrdb those lines
+/// have always been skipped, so people write comments such as "# if you like" and "# define the
+/// colours".
 class DirectiveSurvey {
 public:
     explicit DirectiveSurvey(std::string_view text);
 
     /// Whether the file has a C comment at the start of a line, or a directive besides #include.
     [[nodiscard]] bool usesPreprocessor() const { return usesPreprocessor_; }
-    /// False for a comment or an unknown word.
+    /// Whether the line is meant as a directive, and is not a comment or an unknown word.
     [[nodiscard]] bool isMeant(const Directive& directive) const;
 
 private:

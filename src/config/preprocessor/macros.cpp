@@ -236,7 +236,8 @@ private:
         return result;
     }
 
-    /// Moves the last token of `left` to `right`, and makes it one with the first there.
+    /// Carries out "##": removes the last token of `left` and joins it to the first token of
+    /// `right`.
     static void paste(Tokens& left, Tokens& right) {
         Tokens joined = tokenise(left.back().text + right.front().text);
         joined.front().space = left.back().space;

@@ -23,9 +23,10 @@ public:
     [[nodiscard]] bool isDefined(const std::string& name) const { return macros_.contains(name); }
     [[nodiscard]] std::size_t count() const { return macros_.size(); }
 
-    /// Nothing if the tokens end among a macro's arguments.
+    /// Expands the macros in a text. Returns nothing if the tokens end in the middle of a macro's
+    /// arguments.
     std::optional<Tokens> expandText(Tokens tokens);
-    /// Also answers "defined".
+    /// Expands the macros in a condition, and evaluates the "defined" operator.
     Tokens expandCondition(const Tokens& tokens);
 
 private:

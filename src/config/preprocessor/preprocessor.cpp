@@ -16,7 +16,7 @@
 namespace glass::config {
 namespace {
 
-/// A token takes many times the memory of its text.
+/// The length is limited because a token takes many times the memory of its text.
 constexpr std::size_t longestPreprocessedLine = 1 << 18;
 constexpr int mostLinesOfArguments = 20;
 
@@ -111,7 +111,8 @@ private:
             directive.name == "elseif"
                 ? "elif"
                 : closestWord(directive.name, base::split(directiveNames, ' '));
-        // "#Define the colours" is a sentence.
+        // A capitalised word, as in "#Define the colours", starts a sentence and is not a misspelt
+        // directive.
         if (!near.empty() && near != directive.name && directive.name != base::capitalised(near)) {
             say(Statement::Kind::remark,
                 fmt::format("#{} is skipped as a comment; did you mean #{}?", directive.name,
@@ -120,7 +121,8 @@ private:
     }
 
     void readText(std::string line) {
-        // A macro's arguments may take several lines. If they never end, only the first is lost.
+        // A macro's arguments may take several lines. If they never end, only the first line is
+        // lost.
         ResourceLines ahead = lines_;
         std::optional<Tokens> tokens = macros_.expandText(tokensOfLine(line));
         for (int count = 1; !tokens; ++count) {

@@ -11,7 +11,7 @@
 
 namespace glass::config {
 
-/// Does for one resource file, and for those that it includes, what xrdb has cpp do. It opens no
+/// Preprocesses one resource file and those that it includes, as xrdb does with cpp. It opens no
 /// file and runs no program.
 ///
 /// A file that shows no sign of being written for cpp is read as Xlib would read it. In any file,
@@ -19,7 +19,8 @@ namespace glass::config {
 /// conditions.
 class Preprocessor {
 public:
-    /// For a statement that includes a file, this calls `read` again with that file's bytes.
+    /// Receives each statement. For one that includes a file, it should call `read` with that
+    /// file's bytes.
     using Receiver = std::function<void(Statement)>;
 
     explicit Preprocessor(SymbolSource display = {}) : display_(std::move(display)) {}
@@ -28,7 +29,8 @@ public:
     void activate();
     void read(std::string_view bytes, const Receiver& receive);
 
-    /// A file can safely include itself only if this has grown, since a guard may then stop it.
+    /// A file may include itself again only if this count has grown, since an include guard may
+    /// then stop it.
     [[nodiscard]] std::size_t macroCount() const { return macros_.count(); }
 
 private:

@@ -29,7 +29,8 @@ struct Token {
 
 using Tokens = std::vector<Token>;
 
-/// The length of the quoted text that starts a line's rest. An unclosed quote takes all of it.
+/// Returns the length of the quoted string at the start of the text. An unclosed quote takes the
+/// whole text.
 std::size_t literalLength(std::string_view text);
 
 /// The name that a text starts with, if any.
@@ -37,7 +38,8 @@ std::string_view leadingName(std::string_view text);
 
 Tokens tokenise(std::string_view line);
 
-/// As cpp prints them, with a blank at each seam where two tokens could be read as one.
+/// Joins the tokens as cpp prints them. A blank is added at the edge of a replacement if two tokens
+/// could be read as one.
 std::string spell(const Tokens& tokens);
 
 } // namespace glass::config

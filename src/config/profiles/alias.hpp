@@ -9,8 +9,8 @@
 
 namespace glass::config {
 
-/// A resource and options by which one profile reaches a setting. There they hide the options of
-/// the same spelling, and the application's resource of the same name.
+/// A resource name and options that one profile adds for a setting. In that profile they hide the
+/// options of the same spelling, and the application's resource of the same name.
 struct Alias {
     /// The setting's qualified name.
     std::string_view setting;

@@ -8,7 +8,8 @@
 namespace glass::config {
 namespace {
 
-/// As Debian builds xterm. Otherwise Backspace would send BS to a line that erases with DEL.
+/// Debian builds xterm with this default. Otherwise Backspace would send BS to a tty that erases
+/// with DEL.
 constexpr DefaultGroup backspaceErases{"backarrowKey", "backarrowKeyIsErase: true"};
 
 constexpr std::array modernDefaults{

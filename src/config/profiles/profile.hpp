@@ -8,7 +8,7 @@
 
 namespace glass::config {
 
-/// Defaults that only make sense together, and so give way together.
+/// Defaults that only make sense together. If the user overrides one, all of them are dropped.
 struct DefaultGroup {
     /// Qualified names, with spaces between. If the user sets one, xterm's defaults apply instead.
     std::string_view yieldsTo;
@@ -25,7 +25,7 @@ struct Profile {
     bool inheritsXterm;
     std::span<const DefaultGroup> defaults;
     std::span<const Alias> aliases = {};
-    /// What a geometry leaves out.
+    /// The size to use for any side that the geometry leaves out.
     base::GridSize grid{80, 24};
 };
 

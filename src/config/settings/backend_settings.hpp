@@ -6,7 +6,7 @@ namespace glass::config {
 
 enum class Backend { automatic, wayland, x11 };
 
-/// Which window system the terminal uses. Only the start reads these.
+/// Which window system the terminal uses. These are read only at the start.
 struct BackendSettings {
     Backend choice = Backend::automatic;
     bool report = false;

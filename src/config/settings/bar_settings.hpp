@@ -16,7 +16,7 @@ struct Configuration;
 struct ScrollbarColours {
     base::Rgb thumb;
     base::Rgb ground;
-    /// Between the scrollbar and the text.
+    /// The colour of the line between the scrollbar and the text.
     base::Rgb line;
 };
 
@@ -37,7 +37,7 @@ struct ScrollbarSettings {
     std::string translations;
     /// The pixels between it and the text's border.
     int gap = 0;
-    /// For the pointer between the arrows.
+    /// The pointer's shape over the part between the arrows.
     std::string pointerShape = "left_ptr";
     std::optional<base::Rgb> pointerForeground;
     std::optional<base::Rgb> pointerBackground;

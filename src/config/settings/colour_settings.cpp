@@ -123,7 +123,7 @@ void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgrou
         std::swap(settings.scheme[vt::DynamicColour::tekForeground],
                   settings.scheme[vt::DynamicColour::tekBackground]);
     }
-    // As in xterm, where schemes that are used reversed count on it.
+    // xterm does this too, and colour schemes that are used reversed rely on it.
     if (settings.reverseVideo && (foregroundGiven || backgroundGiven)) {
         std::swap(settings.scheme.indexed[0], settings.scheme.indexed[7]);
         std::swap(settings.scheme.indexed[8], settings.scheme.indexed[15]);

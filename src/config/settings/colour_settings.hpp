@@ -8,7 +8,7 @@
 namespace glass::config {
 
 struct ColourSettings {
-    /// After loading, reverseVideo has had its effect on these.
+    /// After loading, reverseVideo has already been applied to these colours.
     vt::ColourScheme scheme;
     bool reverseVideo = false;
     /// An index into themes().
@@ -20,7 +20,7 @@ Table tableOf(ColourSettings& settings);
 /// For -report-colors: a line for each colour that has a value, with its parts in decimal too.
 std::string colourReport(ColourSettings settings);
 
-/// Gives reverseVideo its effect, which depends on which of the two colours were given.
+/// Applies reverseVideo, whose effect depends on which of the two colours the user gave.
 void settleColours(ColourSettings& settings, bool foregroundGiven, bool backgroundGiven);
 
 } // namespace glass::config

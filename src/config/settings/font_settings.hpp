@@ -11,7 +11,7 @@ namespace glass::config {
 /// The default font, and font1 to font7.
 inline constexpr int numberedFontCount = 8;
 
-/// As `limitFontsets`, this means no limit.
+/// This value of `limitFontsets` means that there is no limit.
 inline constexpr int allFallbacks = 255;
 
 /// A set of core X fonts; an empty name is one that was not given.

@@ -19,7 +19,7 @@ struct KeyboardSettings {
 
     /// What the resources set directly; initialKeyboardState() adds the rest.
     input::KeyboardState state;
-    /// An input::KeyboardType, or past those if the switches below are to decide.
+    /// An input::KeyboardType, or a higher number if the switches below decide the type.
     int keyboardType = unknownKeyboard;
     bool oldXtermFKeys = false;
     bool hpFunctionKeys = false;

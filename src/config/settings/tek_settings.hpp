@@ -18,8 +18,8 @@ struct TekSettings {
     std::optional<int> height;
     /// From large to small; an empty name is a scalable font that grows with the window.
     std::array<std::string, 4> fonts;
-    /// Read on use, because "*initialFont" is mostly meant for the VT window, which has other
-    /// values.
+    /// This is parsed only when needed, because "*initialFont" is mostly meant for the VT window,
+    /// which has other values.
     std::string initialFont = "large";
     /// Numbered as tek::GinTerminator.
     int ginTerminator = 0;

@@ -33,7 +33,8 @@ struct TerminalSettings {
 
 Table tableOf(TerminalSettings& settings);
 
-/// The colours, the keyboard and the encoding come from other topics.
+/// Makes the terminal's options. The colours, the keyboard and the encoding come from other groups
+/// of settings.
 vt::Options terminalOptions(const TerminalSettings& settings, const vt::ColourScheme& colours,
                             input::KeyboardState keyboard);
 

@@ -12,7 +12,8 @@ namespace glass::config {
 
 enum class FullScreenUse { off, on, always, never };
 enum class ActiveIconUse { off, on, byManager };
-/// Row by row; `byGeometry` is the corner that the geometry's position is measured from.
+/// The places are listed row by row. `byGeometry` is the corner that the geometry's position is
+/// measured from.
 enum class Anchor {
     northWest,
     north,
@@ -37,7 +38,7 @@ struct WindowSettings {
     int borderWidth = 1;
     /// The foreground, if unset.
     std::optional<base::Rgb> borderColour;
-    /// Of the default background.
+    /// The opacity of the default background.
     double opacity = 1;
     bool resizeByPixel = false;
     /// What stays in place when the window resizes itself; if unset, the window manager decides.
@@ -77,7 +78,7 @@ struct WindowSettings {
     bool synchronous = false;
     bool quietGrab = false;
     bool allowSendEvents = false;
-    /// The dynamic colours that client messages may set, from that of OSC 10.
+    /// The dynamic colours that client messages may set. Bit 0 is the colour of OSC 10.
     std::bitset<10> colourEvents;
 
     bool bellIsUrgent = false;

@@ -20,7 +20,7 @@ struct XwshInterfaceSettings {
     std::string filterCommands[3] = {"", "xdg-open %s", "echo %s"};
 };
 
-/// With the rows for what xwsh adds to the window, the scrollbar and the bindings.
+/// The table also has the rows for what xwsh adds to the window, the scrollbar and the bindings.
 Table xwshInterfaceTable(Settings& settings);
 
 } // namespace glass::config

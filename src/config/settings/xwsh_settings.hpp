@@ -33,14 +33,14 @@ struct XwshSettings {
     std::string keyMapFile;
     bool keyMapFileAfter = false;
     std::array<std::string, 3> keyMappings;
-    /// For the mode's reset, and for its setting.
+    /// The key maps for when the mode is reset, and for when it is set.
     std::array<std::string, 2> cursorModeMaps;
     std::array<std::string, 2> keypadModeMaps;
 };
 
 Table tableOf(XwshSettings& settings);
 
-/// Gives vt100, vt100Wrap and invertY their effect on other settings.
+/// Applies the effects that vt100, vt100Wrap and invertY have on other settings.
 void settleXwsh(Configuration& configuration);
 
 } // namespace glass::config

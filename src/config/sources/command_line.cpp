@@ -20,7 +20,7 @@ using Request = CommandLine::Request;
 
 constexpr std::string_view commandOption = "-e";
 
-/// The options that every profile has from xwsh.
+/// The options from xwsh that every profile accepts.
 constexpr std::string_view borrowedOptions[] = {
     "-autofork", "-bolditalicfont", "-holdonerror", "-italicfont", "-max",
     "-min",      "-nokeyboard",     "-redirect",    "-transient"};
@@ -28,7 +28,8 @@ constexpr std::string_view borrowedOptions[] = {
 /// The options that release 0.1 did not have.
 constexpr std::string_view laterOptions[] = {"-backend", "-report-backend"};
 
-/// An abbreviation belongs to the oldest options that it fits, so that a new one takes none away.
+/// An abbreviation means the oldest option that it fits, so that adding an option breaks no
+/// abbreviation.
 int generationOf(std::string_view spelling) {
     return std::ranges::count(laterOptions, spelling) > 0      ? 2
            : std::ranges::count(borrowedOptions, spelling) > 0 ? 1
@@ -122,9 +123,9 @@ public:
     /// Reads one option with its value, or the shell.
     void readNext() {
         std::string_view word = take();
-        // What people type from habit: "--help", and "--" before a command.
+        // People type "--help", and "--" before a command, out of habit, so both are accepted.
         word = word == "--" ? commandOption : word.substr(word.starts_with("--") ? 1 : 0);
-        // To xterm, -max is short for -maximized; it is xwsh's where a size follows.
+        // In xterm, -max is short for -maximized. If a size follows, it is xwsh's option instead.
         if (word == "-max" && line_.profile->aliases.empty() &&
             (finished() || std::isdigit(static_cast<unsigned char>(*rest_.front())) == 0)) {
             word = "-maximized";
@@ -264,7 +265,7 @@ CommandLine parseCommandLine(std::span<const char* const> arguments) {
 
     CommandLine again = line;
     std::string mistake = readArguments(arguments.subspan(1), line);
-    // A profile's own options count wherever -profile stands.
+    // A profile's own options apply even if they come before -profile.
     if (line.profile->aliases.data() != again.profile->aliases.data()) {
         again.profile = line.profile;
         mistake = readArguments(arguments.subspan(1), again);

@@ -19,7 +19,7 @@ struct CommandLine {
     struct Assignment {
         /// An index into tableOf(Settings&).
         std::size_t row;
-        /// In full, even if it was abbreviated.
+        /// The option's full name, even if it was abbreviated.
         std::string option;
         std::string value;
         Option::Form form = Option::Form::separate;
@@ -46,7 +46,7 @@ struct CommandLine {
 /// Takes argv, with the program first. Throws base::Failure for an argument that makes no sense.
 CommandLine parseCommandLine(std::span<const char* const> arguments);
 
-/// An option that is not a setting's.
+/// An option that does not belong to a setting.
 struct GeneralOption {
     /// As in Setting::options.
     std::string_view notation;

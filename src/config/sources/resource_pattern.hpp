@@ -12,7 +12,7 @@ namespace glass::config {
 /// The names between the dots and stars of a pattern.
 std::vector<std::string_view> componentsOf(std::string_view pattern);
 
-/// The first of them, which is the application's unless a star lets it be a widget's.
+/// Returns the first component. It is the application's name, or after a star perhaps a widget's.
 std::string_view applicationIn(std::string_view pattern);
 
 /// One step of the path to a resource: the application, a widget, or the resource itself.

@@ -52,7 +52,7 @@ bool namesOneOfUs(const ResourceEntry& entry, const std::vector<Identity>& ident
            });
 }
 
-/// Reads the display's resources, and puts under them the files that stand in for those.
+/// Reads the display's resources, and at a lower priority the files that stand in for them.
 void readSharedSources(SourceReader& reader, Sources& sources, const CommandLine& line,
                        const DisplayResources& display, const std::string& home) {
     using enum Origin::Kind;
@@ -73,7 +73,7 @@ void readSharedSources(SourceReader& reader, Sources& sources, const CommandLine
         sources.filesLeftToXrdb.push_back(forXrdb);
     }
     if (isSameFile(forXrdb, forToolkit) && (readsForXrdb || !readsForToolkit)) {
-        // One is a link to the other, and has been dealt with.
+        // One file is a link to the other, which has already been handled.
     } else if (readsForToolkit) {
         reader.readFile(forToolkit, shared);
     } else {
@@ -147,7 +147,8 @@ void readAppDefaults(SourceReader& reader, const CommandLine& line,
     };
     const std::string systemPath = systemSearchPath(environmentValue("XFILESEARCHPATH"));
     for (const std::string_view name : classes) {
-        // The system's file for xterm would undo the defaults of a profile that only inherits.
+        // The system's file for xterm would override the defaults of a profile that only inherits
+        // from xterm.
         if (name != xtermClass || !line.profile->inheritsXterm) {
             readFirst(systemPath, name, Origin::Kind::system);
         }

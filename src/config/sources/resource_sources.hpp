@@ -31,9 +31,10 @@ inline constexpr std::string_view screenSourceName = "xrdb -screen -query";
 
 /// All that the sources say, from the weakest source to the strongest.
 struct Sources : SourceContents {
-    /// Those of `identitiesFor`, and then uxterm's if its lines stand in for xterm's.
+    /// The identities from `identitiesFor`, followed by uxterm's if its lines stand in for xterm's.
     std::vector<Identity> identities;
-    /// Where the user may have resources that were not read, since they are left to xrdb.
+    /// Files that may hold the user's resources but were not read, because loading them is xrdb's
+    /// job.
     std::vector<std::string> filesLeftToXrdb;
 };
 

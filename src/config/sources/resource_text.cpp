@@ -49,7 +49,7 @@ bool endsInEscape(std::string_view text) {
     return (text.size() - (text.find_last_not_of('\\') + 1)) % 2 == 1;
 }
 
-/// Whether a line reads as something new, and not as more of a value.
+/// Whether a line looks like a new statement, and not like the continuation of a value.
 bool startsAfresh(std::string_view line) {
     line = withoutPadding(line);
     const std::string_view pattern = base::splitOnce(line, ':').first;
@@ -102,7 +102,7 @@ std::string withPlainLines(std::string_view bytes) {
 std::string_view withoutPadding(std::string_view text) {
     for (;;) {
         text = base::trim(text);
-        // xrdb sorts a file's mark into the middle of its text.
+        // xrdb sorts its lines, so a file's byte-order mark can end up in the middle of the text.
         if (text.starts_with(byteOrderMark)) {
             text.remove_prefix(byteOrderMark.size());
         } else if (text.starts_with(noBreakSpace)) {
@@ -159,7 +159,7 @@ std::string ResourceLines::takeContinued() {
         if (!endsInEscape(bare)) {
             return inUsualEncoding(joined.append(bare));
         }
-        // A blank after a backslash is either meant, or has slipped in behind a continuation.
+        // A blank after a backslash may be intended, or may be a stray one after a continuation.
         if (bare != line && startsAfresh(line_)) {
             return inUsualEncoding(joined.append(bare).append("040"));
         }

@@ -9,8 +9,8 @@ namespace glass::config {
 
 /// One logical line of a resource file, other than a comment.
 struct Statement {
-    /// Only the preprocessor gives the last two. An error costs a line its effect; a remark is
-    /// for -check alone.
+    /// Only the preprocessor produces the last two kinds. A line with an error has no effect, and a
+    /// remark is shown only by -check.
     enum class Kind { resource, include, malformed, error, remark };
 
     Kind kind;
@@ -23,10 +23,10 @@ struct Statement {
     bool operator==(const Statement&) const = default;
 };
 
-/// The bytes in an encoding that contains ASCII, with LF in each line end.
+/// Converts the bytes to an ASCII-compatible encoding, with LF as the line end.
 std::string withPlainLines(std::string_view bytes);
 
-/// Without the blanks at either end, nor what is as invisible in an editor.
+/// Removes blanks from both ends, and other characters that are invisible in an editor.
 std::string_view withoutPadding(std::string_view text);
 
 /// Without any spaces or tabs.
@@ -46,7 +46,8 @@ public:
 
     void skipLine();
     void skipBytes(std::size_t count);
-    /// Skips a line, and those that continue it unless they read as something new.
+    /// Skips a comment line and its continuation lines, but stops at one that looks like a new
+    /// statement.
     void skipComment();
     /// Takes a line and those that continue it, joined.
     std::string takeContinued();
@@ -69,7 +70,8 @@ Statement parseStatement(std::string_view line, int number);
 /// Latin-1, unless the locale has a legacy encoding of its own.
 std::vector<Statement> parseResourceText(std::string_view bytes);
 
-/// Forgives any other file of settings the same: gives its lines without padding at either end.
+/// Cleans up any other settings file in the same way, and returns its lines without padding at
+/// either end.
 std::string plainText(std::string_view bytes);
 
 /// A value on one line, with the escapes that parseResourceText reads.

@@ -13,7 +13,7 @@ namespace glass::config {
 /// Where a piece of configuration was written.
 struct Origin {
     enum class Kind {
-        /// Installed with the system, so not the user's to correct.
+        /// The file came with the system, so the user cannot be asked to correct it.
         system,
         /// Read by other programs too.
         shared,

@@ -47,7 +47,7 @@ std::vector<std::string> expandPath(std::string_view path, const SearchTerms& te
     return files;
 }
 
-/// So that a colon or a percent sign in a directory's name stands for itself.
+/// Escapes a directory's name, so that a colon or a percent sign in it stands for itself.
 std::string escapeForPath(std::string_view directory) {
     std::string escaped;
     for (const char c : directory) {

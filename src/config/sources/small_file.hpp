@@ -6,7 +6,7 @@
 
 namespace glass::config {
 
-/// Opens a file for reading, though it be a named pipe that nobody writes to.
+/// Opens a file for reading without blocking, even if it is a named pipe that has no writer.
 base::Descriptor openWithoutWaiting(const std::string& path);
 
 /// Both read a small file of settings whole, and return 0 or an errno value.

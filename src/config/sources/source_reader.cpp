@@ -14,7 +14,7 @@ namespace {
 
 /// Bounds the work when files include each other many times over.
 constexpr int mostResourceFiles = 200;
-/// Each is printed at every start.
+/// The number is limited because each problem is printed at every start.
 constexpr std::size_t mostSourceProblems = 50;
 
 } // namespace

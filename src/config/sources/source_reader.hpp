@@ -28,7 +28,7 @@ struct SourceContents {
     /// Files that cannot be read, though they are there or were asked for, and lines that cannot
     /// be preprocessed.
     std::vector<Problem> problems;
-    /// Slips that only -check mentions.
+    /// Minor mistakes, which only -check mentions.
     std::vector<Problem> remarks;
 };
 
@@ -38,13 +38,13 @@ public:
     SourceReader(SourceContents& contents, SymbolSource symbols)
         : contents_(contents), symbols_(std::move(symbols)) {}
 
-    /// For what has been preprocessed already, or is never to be.
+    /// Reads a text without preprocessing it.
     void readText(std::string_view text, const Origin& source);
     /// It is no problem if the file is missing.
     void readFile(const std::string& path, Origin::Kind kind);
-    /// The same for a file that is written for xrdb, whether or not it has directives.
+    /// Like readFile(), but always preprocesses the file, as xrdb would.
     void readXrdbFile(const std::string& path);
-    /// For a file that something has asked for by name.
+    /// Reads a file that was asked for by name, so it is a problem if the file is missing.
     void readNamedFile(const std::string& path, const Origin& askedBy);
 
 private:

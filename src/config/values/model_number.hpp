@@ -9,7 +9,7 @@
 
 namespace glass::config {
 
-/// A DEC terminal's, from "vt340" or "340".
+/// Reads the model number of a DEC terminal, such as "vt340" or "340".
 inline std::optional<int> parseModelNumber(std::string_view text) {
     return base::parseInteger(text.substr(std::min(text.find_first_of("0123456789"), text.size())));
 }

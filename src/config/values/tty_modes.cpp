@@ -16,7 +16,8 @@ struct TtyKeyword {
     int slot;
 };
 
-/// For characters that only other systems have, so that shared resource files still load.
+/// The slot of a character that only other systems have. It is accepted so that shared resource
+/// files still load.
 constexpr int noTtySlot = -1;
 
 constexpr auto ttyKeywords = std::to_array<TtyKeyword>({

@@ -45,7 +45,7 @@ std::optional<Rgb> parseNumericColour(std::string_view spelling) {
     }
     if (equalsIgnoringCase(spelling.substr(0, 4), "rgb:")) {
         const auto parts = split(spelling.substr(4), '/');
-        // Xlib overlooks a fourth part, which other terminals take for the opacity.
+        // Xlib ignores a fourth part, which other terminals read as the opacity.
         if (parts.size() >= 3) {
             return parseChannels({parts[0], parts[1], parts[2]}, ShortChannel::scaled);
         }

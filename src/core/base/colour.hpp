@@ -23,7 +23,7 @@ struct Rgb {
     bool operator==(const Rgb&) const = default;
 };
 
-/// So many parts of the whole way from one colour to another.
+/// Returns the colour that lies `part / whole` of the way from `from` to `to`.
 constexpr Rgb blend(Rgb from, Rgb to, int part, int whole) {
     const auto mix = [=](int first, int second) {
         return static_cast<std::uint8_t>((first * (whole - part) + second * part + whole / 2) /
@@ -32,7 +32,7 @@ constexpr Rgb blend(Rgb from, Rgb to, int part, int whole) {
     return {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue)};
 }
 
-/// What faint text has in place of a colour.
+/// Returns the darker form of a colour that faint text is drawn in.
 constexpr Rgb dimmed(Rgb colour) {
     return blend({}, colour, 2, 3);
 }
@@ -52,7 +52,7 @@ public:
     virtual std::optional<Rgb> lookUpColour(std::string_view spelling) = 0;
 };
 
-/// Any spelling. Only a name is looked up.
+/// Reads a colour in any spelling. `names` is asked only if the spelling is not numeric.
 std::optional<Rgb> readColour(std::string_view spelling, ColourNames& names);
 
 } // namespace glass::base

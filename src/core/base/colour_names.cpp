@@ -10,15 +10,15 @@
 namespace glass::base {
 namespace {
 
-// The names lie in the rows, so the tables hold no pointers for the loader to relocate. Both are
-// sorted, in lower case and without blanks.
+// The names are stored inline, so the tables hold no pointers for the loader to relocate. Both
+// tables are sorted, and their names are in lower case and without blanks.
 
 struct NamedColour {
     char name[24];
     std::uint32_t packed;
 };
 
-/// The four ever darker colours whose names end in 1 to 4, as "red3" does.
+/// A colour with four shades, from light to dark, whose names end in 1 to 4, as in "red3".
 struct ShadedColour {
     char name[16];
     std::uint32_t shades[4];
@@ -164,7 +164,8 @@ const Row* colourRowNamed(const Row (&rows)[count], std::string_view name) {
     return row != std::end(rows) && row->name == name ? row : nullptr;
 }
 
-/// "gray0" to "gray100". X rounds to the nearest level, but rounds down the halves of 50 and 90.
+/// Reads "gray0" to "gray100". X rounds to the nearest level, except that it rounds gray50 and
+/// gray90 down from exactly half way.
 std::optional<Rgb> percentGrey(std::string_view digits) {
     const std::optional<int> percent = parseInteger(digits);
     if (!percent || *percent > 100 || (digits.size() > 1 && digits.front() == '0')) {

@@ -21,7 +21,7 @@ enum class ExitCode {
     xConnection = 84,
 };
 
-/// Something without which the terminal cannot go on; the message names the cause.
+/// An error that the terminal cannot continue after. The message names the cause.
 class Failure : public std::runtime_error {
 public:
     explicit Failure(const std::string& message, ExitCode code = ExitCode::general)
@@ -33,10 +33,11 @@ private:
     ExitCode code_;
 };
 
-/// Writes to standard error, after the program's name, with "?" for each control but a newline.
+/// Writes the program's name and the message to standard error. Control characters other than
+/// newline are printed as "?".
 void warn(std::string_view message);
 
-/// The system's words for an errno value.
+/// Returns the system's message for an errno value.
 std::string errorText(int error);
 
 } // namespace glass::base

@@ -19,7 +19,7 @@ constexpr bool tiesPart(const std::tuple<Members...>* /*group*/) {
     return (std::is_same_v<Wanted, Members> || ...);
 }
 
-/// The member of that type in the first of several std::tie groups that has one.
+/// Finds the member of type `Part` in the first of several std::tie groups that has one.
 template <class Part, class Group, class... Later>
 auto& findPart(const Group& group, const Later&... later) {
     if constexpr (tiesPart<Part&>(static_cast<const Group*>(nullptr))) {
@@ -31,8 +31,9 @@ auto& findPart(const Group& group, const Later&... later) {
     }
 }
 
-/// Calls a function whose parameters are, in any order, the occasion and any of `parts`. So a
-/// function in a table says what it reads and changes, and can reach nothing else.
+/// Calls `function`, choosing each argument by its type: it is either the `occasion` for the call,
+/// such as a control sequence, or one of `parts`. A function's parameters thus show what it reads
+/// and changes, and it can reach nothing else.
 template <class Result, class... Parameters, class Parts, class Occasion>
 [[gnu::always_inline]] inline Result inject(Result (*function)(Parameters&...),
                                             [[maybe_unused]] Parts& parts,

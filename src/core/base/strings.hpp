@@ -8,22 +8,22 @@
 
 namespace glass::base {
 
-/// Without the ASCII white space at either end.
+/// Removes ASCII white space from both ends.
 std::string_view trim(std::string_view text);
 
-/// The pieces between separators, empty ones too; an empty text has none.
+/// Splits the text at each separator and keeps empty pieces. An empty text gives no pieces.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
-/// What stands before the first separator, and what after it (nothing, if there is none).
+/// Splits the text at its first separator. If there is none, the second part is empty.
 std::pair<std::string_view, std::string_view> splitOnce(std::string_view text, char separator);
 
 /// Folds ASCII letters only, whatever the locale.
 std::string toLower(std::string_view text);
-/// With an ASCII letter at its start in upper case.
+/// Puts the first character in upper case, if it is an ASCII letter.
 std::string capitalised(std::string_view text);
 bool equalsIgnoringCase(std::string_view a, std::string_view b);
 
-/// The number that is the whole text, if it fits an int.
+/// Returns nothing unless the whole text is a number that fits in an int.
 std::optional<int> parseInteger(std::string_view text, int radix = 10);
 
 } // namespace glass::base

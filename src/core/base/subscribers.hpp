@@ -11,7 +11,7 @@ namespace glass::base {
 /// A callback is called for as long as its subscription is kept.
 using Subscription = std::shared_ptr<const void>;
 
-/// The callbacks that want to hear of an event. They are called in the order in which they came.
+/// The callbacks that subscribe to an event. They are called in the order in which they were added.
 template <class... Arguments>
 class Subscribers {
 public:

@@ -11,11 +11,11 @@ std::string encodeBase64(std::string_view bytes);
 /// Padding is optional and line breaks are skipped; any other stray character is an error.
 std::optional<std::string> decodeBase64(std::string_view text);
 
-/// Two capital digits for each byte.
+/// Encodes each byte as two hexadecimal digits in upper case.
 std::string encodeHex(std::string_view bytes);
 std::optional<std::string> decodeHex(std::string_view text);
 
-/// UTF-8 as the text of an element. What XML does not allow there becomes U+FFFD.
+/// Escapes UTF-8 for use as the text of an XML element. Characters that XML forbids become U+FFFD.
 std::string escapeForXml(std::string_view text);
 
 } // namespace glass::base

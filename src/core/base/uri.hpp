@@ -8,7 +8,7 @@ namespace glass::base {
 
 struct FileUri {
     std::string host;
-    /// Absolute, with its percent escapes undone.
+    /// The absolute path, with its percent escapes decoded.
     std::string path;
 
     [[nodiscard]] bool isOn(std::string_view ownHost) const;

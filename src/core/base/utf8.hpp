@@ -9,7 +9,7 @@ namespace glass::base {
 inline constexpr char32_t replacementCharacter = 0xfffd;
 inline constexpr std::size_t longestUtf8 = 4;
 
-/// C0, DEL and C1.
+/// Whether the code is a C0 control, DEL or a C1 control.
 constexpr bool isControl(char32_t code) {
     return code < U' ' || (code >= U'\x7f' && code < 0xa0);
 }
@@ -46,7 +46,7 @@ struct DecodedUtf8 {
 
     /// U+FFFD unless the outcome is valid.
     char32_t code;
-    /// The bytes that belong to it: the longest start of a well-formed sequence, and at least one.
+    /// How many bytes were consumed: the longest start of a well-formed sequence, and at least one.
     int length;
     Outcome outcome;
 };
@@ -89,11 +89,11 @@ std::u32string fromUtf8(std::string_view text);
 bool isValidUtf8(std::string_view text);
 bool isAscii(std::string_view text);
 bool hasControls(std::string_view text);
-/// At most so many bytes of it, and no part of a character.
+/// Cuts the text to at most `bytes` bytes, without splitting a character.
 std::string_view startOfUtf8(std::string_view text, std::size_t bytes);
 
 std::string latin1ToUtf8(std::string_view text);
-/// The text itself if it is UTF-8, or else taken for Latin-1.
+/// Returns the text unchanged if it is UTF-8, and otherwise converts it from Latin-1.
 std::string utf8OrLatin1(std::string_view text);
 
 /// Each character that Latin-1 lacks becomes `substitute`.

@@ -4,7 +4,7 @@
 
 namespace glass::base {
 
-/// The xterm patch level whose behaviour is followed, and which programs are told.
+/// The xterm patch level whose behaviour we follow, and which we report to programs.
 inline constexpr int xtermPatch = 410;
 
 /// The release number, such as "1.2.0".

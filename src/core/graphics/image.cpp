@@ -7,7 +7,7 @@
 namespace glass::graphics {
 namespace {
 
-/// Two passes of this precision over 8-bit channels just fit 32 bits.
+/// With weights of this precision, two passes over 8-bit channels just fit in 32 bits.
 constexpr int weightBits = 12;
 
 /// The source pixels that make one target pixel along an axis; the weights add up exactly.
@@ -16,7 +16,7 @@ struct Taps {
     std::vector<std::uint32_t> weights;
 };
 
-/// For `count` of the target's pixels, from `start` on.
+/// Returns the taps for `count` target pixels, beginning with pixel `start`.
 std::vector<Taps> triangleFilter(int source, int target, int start, int count) {
     const double step = static_cast<double>(source) / target;
     const double radius = std::max(step, 1.0);
@@ -45,8 +45,8 @@ std::vector<Taps> triangleFilter(int source, int target, int start, int count) {
     return filter;
 }
 
-/// Far down, only some pixels count, so that a thumbnail costs little however large its source.
-/// The stride is odd, or a dithered pattern would come out as one of its two colours.
+/// A large reduction samples only some of the pixels, so that a thumbnail is cheap however large
+/// its source. The stride is odd, or a dithered pattern would come out as one of its two colours.
 int samplingStride(int source, int target) {
     return source / target / 4 | 1;
 }

@@ -33,7 +33,7 @@ public:
     Image() = default;
     /// Each side is cut to `maxImageSide`.
     explicit Image(base::PixelSize size, Pixel fill = 0);
-    /// For whoever is about to write every pixel.
+    /// Leaves the pixels uninitialised, for a caller that is about to write all of them.
     static Image unfilled(base::PixelSize size);
     Image(Image&& other) noexcept { *this = std::move(other); }
     Image& operator=(Image&& other) noexcept {
@@ -60,17 +60,17 @@ private:
     std::unique_ptr<Pixel[]> pixels_;
 };
 
-/// The whole of `area`, transparent where it lies outside the image.
+/// Copies `area` out of the image. Any part of it that lies outside the image is transparent.
 Image extract(const Image& image, base::PixelRect area);
 
-/// The next size that is a whole number of cells.
+/// Rounds a size up to a whole number of cells.
 constexpr base::PixelSize roundUp(base::PixelSize size, base::PixelSize cell) {
     return {(size.width + cell.width - 1) / cell.width * cell.width,
             (size.height + cell.height - 1) / cell.height * cell.height};
 }
 
-/// One part of what `source` becomes at this size, at a cost in proportion to the part. It
-/// interpolates when it enlarges, and averages when it shrinks.
+/// Scales `source` to `size`, but computes only the requested part of the result, so the cost
+/// depends on that part alone. It interpolates when it enlarges, and averages when it shrinks.
 Image scalePart(const Image& image, base::PixelRect source, base::PixelSize size,
                 base::PixelRect part);
 

@@ -53,7 +53,8 @@ int KittyCommand::number(char key, int largest) const {
 }
 
 bool KittyCommand::continues(const KittyCommand& first) const {
-    // Some programs repeat their keys in every chunk; other values mean that the sender has gone.
+    // Some programs repeat their keys in every chunk. Different values mean that the first sender
+    // has gone.
     return std::ranges::all_of(std::string_view("aiIfsvt"),
                                [&](char key) { return !has(key) || find(key) == first.find(key); });
 }

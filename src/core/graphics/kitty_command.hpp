@@ -18,13 +18,13 @@ public:
     KittyCommand() = default;
     explicit KittyCommand(std::string_view controlData);
 
-    /// Even if it is not, the keys that could be read are there for the reply.
+    /// Even in a malformed command, the keys that could be read are kept for the reply.
     [[nodiscard]] bool wellFormed() const { return wellFormed_; }
     [[nodiscard]] bool has(char key) const { return find(key).has_value(); }
     [[nodiscard]] char letter(char key, char fallback) const;
     /// Ids use all 32 bits; 0 means none.
     [[nodiscard]] std::uint32_t id(char key) const;
-    /// Saturates at `largest`, so that arithmetic on it is safe.
+    /// The result is capped at `largest`, so that arithmetic on it is safe.
     [[nodiscard]] int number(char key, int largest = 65535) const;
     [[nodiscard]] int zIndex() const { return static_cast<int>(find('z').value_or(0)); }
 

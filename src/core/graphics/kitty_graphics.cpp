@@ -24,7 +24,7 @@ void KittyGraphics::feed(std::string_view bytes) {
 
 void KittyGraphics::beginPayload() {
     if (controlData_.size() == maxKittyControlData) {
-        controlData_ += ",="; // What was cut off makes it malformed.
+        controlData_ += ",="; // This marks the truncated command as malformed.
     }
     const KittyCommand chunk(std::exchange(controlData_, {}));
     if (!moreChunks_ || !chunk.continues(command_)) {
@@ -54,7 +54,7 @@ std::size_t KittyGraphics::finish() {
             reply(error.text);
         }
     } catch (const std::bad_alloc&) {
-        // A few hundred kilobytes can ask for more than a limit on memory allows.
+        // A few hundred kilobytes of input can ask for more memory than the process may have.
         if (quiet_ < 2) {
             reply(noMemoryForImage.text);
         }
@@ -67,7 +67,7 @@ void KittyGraphics::cancel() {
     controlData_.clear();
     inPayload_ = false;
     moreChunks_ = false;
-    // Assigning an empty one would keep the buffer.
+    // Assigning an empty payload would not free the buffer.
     KittyPayload spent;
     std::swap(payload_, spent);
 }
@@ -152,7 +152,7 @@ void KittyGraphics::place(std::shared_ptr<const Image> image) {
     const base::PixelRect source = image->bounds().intersection(
         {command_.number('x'), command_.number('y'), side('w'), side('h')});
     if (source.empty()) {
-        // This is no error: it shows nothing, in place of the placement that had its id.
+        // This is not an error. It shows nothing, but still replaces the placement that had its id.
         if (imageId_ != 0 && command_.id('p') != 0) {
             KittyDeletion replaced{.images = KittyDeletion::IdRange{imageId_, imageId_}};
             replaced.placementId = command_.id('p');
@@ -196,7 +196,7 @@ void KittyGraphics::remove() {
             deletion.placementId = command_.id('p');
         }
         break;
-    default: return; // Among these is f, for frames that no image has.
+    default: return; // This includes f, as no image has further frames.
     }
     std::vector<std::uint32_t> affected = host_.removePlacements(deletion);
     if (selector >= 'a') {

@@ -18,7 +18,7 @@ namespace glass::graphics {
 inline constexpr std::size_t maxKittyImages = 4096;
 inline constexpr std::size_t maxKittyControlData = 1024;
 
-/// Whoever keeps the placements and talks to the program.
+/// What the protocol needs from the terminal, which keeps the placements and sends the replies.
 class KittyHost {
 public:
     virtual ~KittyHost() = default;
@@ -36,15 +36,17 @@ public:
     explicit KittyGraphics(KittyHost& host, std::size_t quota = imageQuota)
         : host_(host), quota_(quota) {}
 
-    /// Takes what follows the G of an APC string, split anywhere.
+    /// Takes the bytes that follow the G of an APC string. They may arrive in pieces of any size.
     void feed(std::string_view bytes);
-    /// The string has ended. Returns the size in bytes of the image that this unpacked, if any.
+    /// Call this when the string ends. Returns the size in bytes of the image that was decoded, if
+    /// any.
     std::size_t finish();
     /// The string was cut short, so the transmission that it was part of is dropped.
     void cancel();
 
     [[nodiscard]] std::size_t storedBytes() const { return storedBytes_; }
-    /// Drops the oldest images, those that are not placed first, until the rest fit.
+    /// Drops images until the rest fit in `bytes`. Images without a placement go first, oldest
+    /// first.
     void shrinkTo(std::size_t bytes);
 
 private:
@@ -77,7 +79,7 @@ private:
     std::string controlData_;
     bool inPayload_ = false;
     bool moreChunks_ = false;
-    /// That of the first chunk.
+    /// The command that came with the first chunk.
     KittyCommand command_;
     KittyPayload payload_;
     std::uint32_t imageId_ = 0;

@@ -71,7 +71,8 @@ Image decodePng(std::string_view bytes) {
     if (png.width > maxImageSide || png.height > maxImageSide) {
         throw KittyError{tooLarge};
     }
-    // Deflate packs at most 1032 to 1, so a header alone cannot claim a large image's memory.
+    // Deflate compresses by at most 1032 to 1, so a short file cannot make us allocate a large
+    // image.
     if (std::size_t{png.width} * png.height / 8 > bytes.size() * 1032) {
         throw KittyError{corrupt};
     }
@@ -110,7 +111,7 @@ void KittyPayload::append(std::string_view base64) {
                 *out++ = static_cast<char>(bits >> count);
             }
         } else if (byte == '=') {
-            // Each chunk may have been encoded, and so padded, by itself.
+            // Each chunk may have been encoded separately, and so may end in padding.
             count = 0;
         } else if (byte != '\r' && byte != '\n') {
             error_ = {"EINVAL:the payload is not base64"};

@@ -11,7 +11,7 @@ namespace glass::graphics {
 
 inline constexpr KittyError noMemoryForImage{"ENOMEM:there is no memory for the image"};
 
-/// Gathers the base64 data of one image over its chunks.
+/// Collects the base64 data of one image from all its chunks.
 class KittyPayload {
 public:
     void append(std::string_view base64);

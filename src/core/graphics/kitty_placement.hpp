@@ -19,11 +19,12 @@ struct KittyPlacement {
     std::uint32_t placementId = 0;
     /// The part to show: never empty, and within the image.
     base::PixelRect source;
-    /// From the top left of the first cell.
+    /// The image's offset from the top left of the first cell.
     base::PixelPoint offset;
     /// The cells to fill; a side that is 0 follows from the image.
     base::GridSize cells;
-    /// Below 0 is under the text, and below `underBackgroundsZ` under coloured backgrounds too.
+    /// Below 0, the image lies under the text. Below `underBackgroundsZ`, it lies under coloured
+    /// backgrounds too.
     int z = 0;
     bool movesCursor = true;
     /// Shown only where the text has placeholders for it.
@@ -49,7 +50,8 @@ struct KittyDeletion {
         bool operator==(const IdRange&) const = default;
     };
 
-    /// With this, virtual placements and those in the history go too; without, only the screen's.
+    /// If this is set, virtual placements and those in the history are removed too. Otherwise only
+    /// those on the screen are.
     std::optional<IdRange> images;
     std::optional<std::uint32_t> placementId;
     /// Counted from 0 on the screen.

@@ -12,7 +12,8 @@ inline constexpr int maxColourRegisters = 1024;
 /// The colour registers of sixel and ReGIS; a number past the last one wraps round.
 class Palette {
 public:
-    /// The VT340's colours, repeated; with two or four registers, shades of grey.
+    /// Starts with the VT340's colours, repeated, or with shades of grey if there are two or four
+    /// registers.
     explicit Palette(int registers = maxColourRegisters);
 
     [[nodiscard]] int size() const { return static_cast<int>(colours_.size()); }
@@ -31,7 +32,8 @@ base::Rgb fromHls(int hue, int lightness, int saturation);
 
 /// The size of the screen of the terminal that decGraphicsID names, such as 340.
 base::PixelSize screenSizeOf(int graphicsId);
-/// The number of colour registers of the terminal that decGraphicsID names; the most for 0.
+/// The number of colour registers of the terminal that decGraphicsID names. An id of 0 gives the
+/// maximum.
 int registerCountOf(int graphicsId);
 
 } // namespace glass::graphics

@@ -21,7 +21,8 @@ Image Placement::render(base::PixelSize cellSize, base::PixelRect area) const {
 Placements::Id Placements::add(Placement placement) {
     const KittyPlacement& request = placement.request;
     const Name name{request.imageId, request.placementId};
-    // A placement replaces the one with its name, and placeholders could not tell two apart.
+    // A placement replaces an older one with the same ids, as placeholders could not tell the two
+    // apart.
     if (const auto old = named_.lower_bound({name, 0});
         request.placementId != 0 && old != named_.end() && old->first == name) {
         remove(old->second);

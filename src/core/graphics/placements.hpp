@@ -14,12 +14,13 @@
 
 namespace glass::graphics {
 
-/// An image as it was laid over cells. Those of sixel and ReGIS have no ids and are not scaled.
+/// An image that has been placed over cells. Sixel and ReGIS images have no ids and are not scaled.
 struct Placement {
     Placement(KittyPlacement what, base::PixelSize cellSize)
         : request(std::move(what)), cell(cellSize), layout(layOut(request, cell)) {}
 
-    /// What the source is scaled to, so that it covers the same cells when they have this size.
+    /// Returns the rectangle that the source must be scaled to, to cover the same cells at this
+    /// cell size.
     [[nodiscard]] base::PixelRect targetAt(base::PixelSize cellSize) const;
     /// The pixels of `area`, which must lie within targetAt(cellSize).
     [[nodiscard]] Image render(base::PixelSize cellSize, base::PixelRect area) const;
@@ -29,33 +30,35 @@ struct Placement {
     KittyLayout layout;
 };
 
-/// The placements of one terminal. Where they are is up to the rows that refer to them.
+/// The placements of one terminal. Their positions are kept in the rows that refer to them.
 class Placements {
 public:
-    /// Counts up from 1 and is never used again.
+    /// Ids count up from 1, and are never reused.
     using Id = std::uint64_t;
-    /// Past this many, the oldest go.
+    /// When there are more placements than this, the oldest are removed.
     static constexpr std::size_t capacity = 1 << 14;
 
     Id add(Placement placement);
     void remove(Id id);
-    /// Removes those that are neither virtual nor in the sorted list.
+    /// Removes the placements that are neither virtual nor in `shown`, which must be sorted.
     void keepOnly(std::span<const Id> shown);
-    /// Removes the oldest of those that own their pixels, until the rest fit or one is left.
+    /// Removes the oldest placements that own their pixels, until the rest fit or only one is left.
     void shrinkTo(std::size_t bytes, bool keepNewest);
     void clear();
 
-    /// Null if it is gone.
+    /// Returns null if the placement has been removed.
     [[nodiscard]] const Placement* find(Id id) const;
-    /// Those of the kitty images with ids in this range, which cannot include 0.
+    /// Returns the placements of the kitty images whose ids are in this range, which must not
+    /// include 0.
     [[nodiscard]] std::vector<Id> ofImages(std::uint32_t first, std::uint32_t last) const;
     [[nodiscard]] bool showsImage(std::uint32_t imageId) const;
-    /// The one that a placeholder refers to, or 0.
+    /// Returns the virtual placement that a placeholder refers to, or 0.
     [[nodiscard]] Id findVirtual(std::uint32_t imageId, std::uint32_t placementId) const;
 
     [[nodiscard]] std::size_t size() const { return placements_.size(); }
     [[nodiscard]] bool hasVirtual() const { return !virtual_.empty(); }
-    /// The pixels that are kept nowhere else: all but those of kitty images with an id.
+    /// The size of the pixels that only placements hold. That excludes kitty images that have an
+    /// id.
     [[nodiscard]] std::size_t ownedBytes() const { return ownedBytes_; }
 
 private:

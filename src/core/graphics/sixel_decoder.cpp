@@ -15,11 +15,11 @@ namespace {
 
 constexpr int bandHeight = 6;
 constexpr int largestSixelParameter = 65535;
-/// Each change of the aspect ratio lets rows be drawn again, so there is a limit to them.
+/// Each change of the aspect ratio lets rows be drawn again, so the number of such rows is limited.
 constexpr int mostOverdrawnRows = 4 * maxImageSide;
 constexpr int leastRowsPerChange = 64;
 
-/// For each sixel, all ones in the lanes of the pixels that it sets.
+/// For each sixel value, a mask with all bits set in the lanes of the pixels that it draws.
 alignas(16) constexpr auto sixelMasks = [] {
     std::array<std::array<std::uint16_t, 8>, 64> masks{};
     for (std::size_t bits = 0; bits < masks.size(); ++bits) {
@@ -31,7 +31,7 @@ alignas(16) constexpr auto sixelMasks = [] {
 }();
 
 int pixelHeightFor(int selector) {
-    // DEC's default is 2:1, but programs that leave it out were tried on xterm's square pixels.
+    // DEC's default is 2:1, but programs that leave it out were tested with xterm's square pixels.
     static constexpr std::array heights{1, 2, 5, 3, 3, 2, 2};
     return selector >= 0 && selector < std::ssize(heights) ? heights[selector] : 1;
 }
@@ -51,8 +51,9 @@ bool endsParameters(char byte) {
            byte == '-';
 }
 
-/// Reads a number of one to three digits, which nearly all are, without branching on its length.
-/// Looks at four bytes and returns how many were digits, or 0 if it is any other number.
+/// Nearly all numbers have one to three digits, and this reads them without branching on the
+/// length. It looks at four bytes, and returns the number of digits, or 0 for a number of another
+/// length.
 int readShortNumber(const char* text, int& value) {
     const auto byte = [text](int i) { return std::uint32_t{static_cast<std::uint8_t>(text[i])}; };
     const std::uint32_t digits =
@@ -119,7 +120,7 @@ void SixelDecoder::feed(std::string_view bytes) {
     }
 }
 
-/// The hot loop: stops at the first byte that needs more than the room in the current band.
+/// This is the hot loop. It stops at the first byte that does not fit in the current band.
 const char* SixelDecoder::draw(const char* next, const char* end) {
     if (!bandOpen_) {
         return next;
@@ -327,7 +328,8 @@ base::PixelSize SixelDecoder::size() const {
 
 SixelDecoder::Ending SixelDecoder::ending() const {
     const int height = std::clamp(declared_.height, size().height, options_.maxSize.height);
-    // Many programs end with one graphics new line by habit. More are meant to move the cursor.
+    // Many programs end with one graphics new line out of habit. More than one is meant to move the
+    // cursor.
     const int lastBottom = bands_.empty() ? 0 : bands_.back().bottom();
     const bool movedOn = y_ >= std::max(height, lastBottom) + bandHeight * pixelHeight_;
     const bool begun = y_ > 0 || backgroundPlaced_;
@@ -364,7 +366,8 @@ Image SixelDecoder::picture(base::PixelRect area) const {
     };
     const Pixel blank = backgroundInk();
     int prepared = 0;
-    // Gives the rows down to `end` their background, but for the columns that are already written.
+    // Fills the rows above `end` with the background, except for the columns that are already
+    // written.
     const auto prepareRows = [&](int end, int written) {
         for (; prepared < end; ++prepared) {
             Pixel* const row = image.row(prepared);

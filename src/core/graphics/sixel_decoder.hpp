@@ -24,7 +24,7 @@ struct SixelOptions {
     /// The room from the picture's corner to the right and bottom margins. A VT340 erases that far
     /// in a direction for which no size is declared.
     base::PixelSize screen;
-    /// The colour that it erases to, which is the terminal's background.
+    /// The terminal's background colour, which erased pixels get.
     base::Rgb background;
 };
 
@@ -43,7 +43,7 @@ public:
     /// Closes it and returns the whole picture.
     Image finish();
 
-    /// That of the picture so far.
+    /// The size of the picture decoded so far.
     [[nodiscard]] base::PixelSize size() const;
     /// Some rows of the picture so far, transparent where `area` reaches past it. Its x must be 0.
     [[nodiscard]] Image picture(base::PixelRect area) const;
@@ -52,15 +52,15 @@ public:
     /// The pixel row at which the current band starts.
     [[nodiscard]] int bandTop() const { return y_; }
 
-    /// Whether the string is written as today's programs do not write it: with tall pixels, with
-    /// half a size, or with a first parameter and no size.
+    /// Whether the string has a form that today's programs do not use: tall pixels, a size with
+    /// only one side, or a first parameter without a size.
     [[nodiscard]] bool isForVt340() const;
 
-    /// In pixel rows from the top of the picture.
+    /// Where the string leaves the screen, in pixel rows from the top of the picture.
     struct Ending {
-        /// The text scrolls until this much is on the screen.
+        /// The text scrolls until this many pixel rows are on the screen.
         int height = 0;
-        /// The text cursor is left on the row of text that holds this one.
+        /// The cursor is left on the text row that contains this pixel row.
         int cursor = 0;
     };
     [[nodiscard]] Ending ending() const;
@@ -96,11 +96,13 @@ private:
     int pixelHeight_;
     /// Whether anything has been drawn or skipped with pixels that are not square.
     bool stretched_ = false;
-    /// The pixel rows that changes of the aspect ratio may have had drawn again.
+    /// How many pixel rows may have been drawn twice because the aspect ratio changed.
     int overdrawn_ = 0;
-    /// In the screen's pixels, whatever the aspect ratio; 0 for a side that was not given.
+    /// The declared size in screen pixels, whatever the aspect ratio. A side that was not given is
+    /// 0.
     base::PixelSize declared_;
-    /// What the picture covers even where nothing is drawn. The first sixel settles it.
+    /// The area that the picture covers even where nothing is drawn. It is fixed at the first
+    /// sixel.
     base::PixelRect background_;
     bool backgroundPlaced_ = false;
 
@@ -115,7 +117,7 @@ private:
 
     /// The command whose parameters are being read, if any.
     char command_ = 0;
-    /// The last one soaks up any that are too many.
+    /// The last element takes any excess parameters, which are ignored.
     std::array<int, 6> parameters_{};
     std::size_t parameter_ = 0;
 };

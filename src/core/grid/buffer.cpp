@@ -6,7 +6,7 @@
 namespace glass::grid {
 namespace {
 
-/// The rows down to the cursor's or the last with anything in it.
+/// Counts the rows down to the cursor or to the last row that is not blank, whichever is lower.
 int occupiedRows(const Screen& screen, int cursorRow) {
     int rows = screen.rows();
     while (rows > cursorRow + 1 && screen.row(rows - 1).isBlank()) {
@@ -54,7 +54,8 @@ void Buffer::resize(base::GridSize size, ResizePolicy policy, Point& normalCurso
     alternateCursor.row -= hidden;
 }
 
-/// The screen's rows go through the history, so that there is one way of wrapping text.
+/// The screen's rows are pushed to the history and taken back, so that all text is wrapped by the
+/// same code.
 void Buffer::reflowNormal(base::GridSize size, ResizePolicy policy, Point& cursor,
                           std::span<Point* const> points) {
     const base::GridSize old = normal_.size();
@@ -105,7 +106,7 @@ void Buffer::cropNormal(base::GridSize size, ResizePolicy policy, const Point& c
     takeBackRows(top);
 }
 
-/// Moves the history from `top` on to the first rows of the normal screen.
+/// Moves the history's rows from `top` onwards into the first rows of the normal screen.
 void Buffer::takeBackRows(RowNumber top) {
     for (RowNumber number = top; number < history_.end(); ++number) {
         history_.read(number, normal_.row(static_cast<int>(number - top)));

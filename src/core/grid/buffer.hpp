@@ -38,11 +38,12 @@ public:
     [[nodiscard]] History& history() { return history_; }
     [[nodiscard]] const History& history() const { return history_; }
 
-    /// The number of the screen's first row, and the one after its last.
+    /// screenTop() is the number of the screen's first row, and endRow() the number after its last.
     [[nodiscard]] RowNumber screenTop() const { return history_.end(); }
     [[nodiscard]] RowNumber endRow() const { return screenTop() + size().rows; }
 
-    /// `number` itself, or the nearest row that exists. Asking far back wraps the history between.
+    /// Returns `number`, or the nearest row that exists. Asking for an old row reflows the history
+    /// up to it.
     [[nodiscard]] RowNumber nearestRow(RowNumber number) const {
         return std::min(history_.atLeastFirst(number), endRow() - 1);
     }
@@ -57,8 +58,9 @@ public:
     /// Appends the pictures that any row shows, and returns how many steps that took.
     std::size_t listPictures(std::vector<PictureId>& pictures) const;
 
-    /// Moves each cursor, and `points` of the history or the normal screen, with their text.
-    /// A column may come back equal to the width, for the place just after a full row.
+    /// Resizes the screens. Both cursors move with their text, as do `points`, which lie in the
+    /// history or the normal screen. A column may end up equal to the width, which means just after
+    /// a full row.
     void resize(base::GridSize size, ResizePolicy policy, Point& normalCursor,
                 base::CellPosition& alternateCursor, std::span<Point* const> points);
 

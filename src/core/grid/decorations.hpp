@@ -27,7 +27,7 @@ public:
     DecorationId intern(const Decoration& decoration);
     void forgetAll();
 
-    /// An empty decoration for 0 and for a forgotten one.
+    /// Returns an empty decoration for id 0, and for an id that has been forgotten.
     [[nodiscard]] const Decoration& find(DecorationId id) const;
 
 private:
@@ -37,7 +37,7 @@ private:
 
     std::deque<Decoration> entries_;
     std::unordered_map<Decoration, DecorationId, Hash> ids_;
-    /// How many entries were forgotten; ids run on from there and wrap around.
+    /// How many entries have been forgotten. Ids continue from that number, and wrap around.
     std::size_t forgotten_ = 0;
     Decoration none_;
 };

@@ -15,10 +15,11 @@
 namespace glass::grid {
 namespace {
 
-/// How far beyond the rows in question a wrapped line is followed.
+/// A wrapped line is followed this far beyond the rows that are searched.
 constexpr int longestUrl = 8192;
 
-/// Some rows as code points, with a newline for each line's end and for each marked link's cell.
+/// Some rows as code points. A newline stands for each end of line, and for each cell of an OSC 8
+/// link.
 struct LinkableText {
     std::u32string codes;
     std::vector<Range> cells;
@@ -37,7 +38,7 @@ bool mayBeInUrl(char32_t code) {
     return text::isWordCharacter(code) && !text::isUnseen(code);
 }
 
-/// Leaves out a bracket that closes around the URL, and the punctuation of its sentence.
+/// Returns the URL's length, without a bracket that encloses it or the punctuation of its sentence.
 std::size_t urlLength(std::u32string_view text, bool quoted) {
     std::u32string closers;
     std::size_t length = 0;
@@ -54,7 +55,7 @@ std::size_t urlLength(std::u32string_view text, bool quoted) {
     return text.substr(0, length).find_last_not_of(U".,:;!?'*([") + 1;
 }
 
-/// Where the scheme starts that ends at this colon, if it is one of those wanted.
+/// If a wanted scheme ends at this colon, returns where that scheme starts.
 std::optional<std::size_t> schemeBefore(std::u32string_view codes, std::size_t colon,
                                         std::span<const std::string> schemes) {
     for (const std::string& scheme : schemes) {
@@ -86,7 +87,7 @@ void addUrls(const LinkableText& text, std::span<const std::string> schemes,
         const bool plausible =
             rest.starts_with(U"//") ? rest.size() > 2 : rest.find_first_of(U"@?") < rest.size();
         at += rest.size();
-        // Without the line's end in sight, the rest of the URL is not known.
+        // If the URL reaches the end of the text that was read, it may be incomplete.
         if (plausible && at + 1 < codes.size()) {
             links.push_back({base::toUtf8(codes.substr(*start, at + 1 - *start)),
                              {{text.cells[*start].begin, text.cells[at].end}},
@@ -95,7 +96,7 @@ void addUrls(const LinkableText& text, std::span<const std::string> schemes,
     }
 }
 
-/// Gathers the cells of marked links: those with the same id, or else those that adjoin.
+/// Groups the cells of OSC 8 links: by their id if they have one, and otherwise by adjacency.
 class MarkedLinks {
 public:
     void add(const Decoration& decoration, Range cell, bool adjoins) {

@@ -64,7 +64,8 @@ void Screen::rotateRows(int top, int bottom, int count, const Style& blank) {
     Row** first = top_ + top;
     Row** end = top_ + bottom + 1;
     if (count == 1) {
-        // The commonest by far, and std::rotate would swap its way along.
+        // Scrolling by one row is by far the commonest case, and a copy is faster than
+        // std::rotate's swaps.
         Row* recycled = *first;
         *std::copy(first + 1, end, first) = recycled;
         recycled->clearToDraft(blank);

@@ -40,7 +40,7 @@ public:
     /// Moves what is in `area` up by `count` rows, or down if it is negative.
     void scroll(const base::CellRect& area, int count, const Style& blank);
     void erase(const base::CellRect& area, const Style& blank);
-    /// Makes every row as new.
+    /// Resets every row to its initial state.
     void clear(const Style& blank);
     /// Keeps the top left corner.
     void resize(base::GridSize size);
@@ -51,7 +51,8 @@ private:
 
     base::GridSize size_;
     std::vector<Row> storage_;
-    /// Longer than the screen, so that scrolling all of it only slides `top_` along.
+    /// This is longer than the screen, so that scrolling the whole screen only has to advance
+    /// `top_`.
     std::vector<Row*> order_;
     Row** top_ = nullptr;
 };

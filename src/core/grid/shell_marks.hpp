@@ -8,14 +8,16 @@
 
 namespace glass::grid {
 
-/// Input begins in the row, and the command's output follows its line with no mark of its own.
+/// Marks a row where input begins, and whose command's output follows the line without a mark of
+/// its own.
 inline constexpr RowMark lineInputMark{0x04};
 
 /// The nearest row above `row` that has the mark.
 std::optional<RowNumber> markAbove(const Buffer& buffer, RowNumber row, RowMark mark);
 std::optional<RowNumber> markBelow(const Buffer& buffer, RowNumber row, RowMark mark);
 
-/// What the last command has written, up to the next prompt; empty if that is nothing or unknown.
+/// Returns the output of the last command, up to the next prompt. It is empty if there was none or
+/// it is unknown.
 Range lastOutput(const Buffer& buffer);
 
 } // namespace glass::grid

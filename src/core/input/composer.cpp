@@ -23,7 +23,8 @@ bool userHasComposeTable() {
            exists("HOME", "/.config/XCompose") || exists("XDG_CONFIG_HOME", "/XCompose");
 }
 
-/// The user's language with UTF-8, as results are wanted in that whatever the locale's encoding.
+/// Returns the user's language with UTF-8 as the encoding, since we want UTF-8 whatever the locale
+/// uses.
 std::string composeLocale() {
     const std::string_view locale = std::setlocale(LC_CTYPE, nullptr);
     const std::string_view language = locale.substr(0, locale.find_first_of(".@"));

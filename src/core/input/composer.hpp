@@ -11,7 +11,8 @@ namespace glass::input {
 /// Dead keys and Compose sequences, in any locale. The table is read when a key first needs it.
 class Composer {
 public:
-    /// False if the press is swallowed; the one that ends a sequence becomes its result.
+    /// Returns false if a sequence swallows the key. The key that ends a sequence is replaced by
+    /// its result.
     bool feed(KeyEvent& key);
     /// Abandons a sequence that has been begun.
     void reset();

@@ -18,10 +18,10 @@ struct Modifiers {
     bool shift = false;
     bool control = false;
     bool alt = false;
-    /// Only where Meta is a modifier apart from Alt.
+    /// This is set only if the keymap has Meta on another modifier than Alt.
     bool meta = false;
     bool super = false;
-    /// Only where Hyper is a modifier apart from Super.
+    /// This is set only if the keymap has Hyper on another modifier than Super.
     bool hyper = false;
     bool capsLock = false;
     bool numLock = false;
@@ -41,20 +41,23 @@ struct KeyEvent {
     Buttons buttons;
     std::uint32_t milliseconds = 0;
 
-    /// The key's first two levels in the current layout; 0 for text that no one key typed.
+    /// The keysyms of the key's first two levels in the current layout. They are 0 for text that no
+    /// single key typed.
     Keysym unshifted = 0;
     Keysym shifted = 0;
-    /// The same in a Latin layout: the current one, or else another of the user's, or else US.
+    /// The key's keysyms in a Latin layout: the current one, or else another of the user's, or else
+    /// US.
     Keysym latin = 0;
     Keysym latinShifted = 0;
     /// What a US keyboard has in the key's place; 0 outside the main block and the keypad.
     Keysym physical = 0;
-    /// What names the key to a program that is told its modifiers apart. It is `unshifted`, unless
-    /// AltGr or the like has chosen another level, of which the program cannot be told.
+    /// The keysym by which the key is reported to a program that gets the modifiers separately. It
+    /// is `unshifted`, unless AltGr or the like chose another level, which the protocol cannot
+    /// report.
     Keysym identity = 0;
-    /// The keysym of that level with Shift.
+    /// The keysym that the same level has with Shift.
     Keysym shiftedIdentity = 0;
-    /// For a modifier key, the modifiers that hold once it has had its effect.
+    /// For a modifier key, the modifiers that are in force after this event.
     std::optional<Modifiers> modifiersAfter;
 };
 
@@ -62,7 +65,7 @@ struct PointerEvent {
     enum class Kind { press, release, motion, enter, leave };
 
     Kind kind = Kind::motion;
-    /// From 1; 0 unless a button was pressed or released.
+    /// Buttons are numbered from 1. This is 0 unless one was pressed or released.
     int button = 0;
     /// Relative to the window.
     base::PixelPoint position;

@@ -58,7 +58,8 @@ void findIdentity(KeyEvent& key, KeyPlace place, const KeysymLookup& keysymAt,
     // As in kitty, the key is named by what it types, but by the small letter if it has both.
     const Keysym typed = keysymAt(place, choosing);
     key.identity = lowerCase(typed) == level.first ? level.first : typed;
-    // Some keymaps give Hyper and the fifth level one real modifier. Here it was the level.
+    // Some keymaps give Hyper and the fifth level the same real modifier. Here it chose the level,
+    // so it is not Hyper.
     key.modifiers = modifiers.meaningOf(key.realModifiers - levelShifts);
 }
 

@@ -13,7 +13,8 @@ bool KeyReader::read(KeyEvent& key, KeyPlace place, const KeysymLookup& keysymAt
         key.modifiersAfter = modifiers.meaningOf(after);
     }
 
-    // A program must hear the release of the key that it heard go down, and of no other.
+    // A program must get a release with the same keysym as the press, and none for a swallowed
+    // press.
     const auto composed = composed_.extract(place.keycode);
     if (key.kind == KeyEvent::Kind::release) {
         if (composed) {

@@ -19,13 +19,14 @@ public:
     bool read(KeyEvent& key, KeyPlace place, const KeysymLookup& keysymAt,
               const ModifierMap& modifiers);
 
-    /// For a change of focus, since the releases go to whoever has it.
+    /// Call this when the focus changes, since the releases of held keys go to the new window.
     void reset();
 
 private:
     Composer composer_;
     ModifierKeys modifierKeys_;
-    /// By keycode, the keys that are down and that Compose has swallowed (0) or changed.
+    /// The held keys that Compose has affected, by keycode. The value is the new keysym, or 0 if
+    /// the key was swallowed.
     std::map<unsigned, Keysym> composed_;
 };
 

@@ -13,7 +13,7 @@
 namespace glass::input {
 namespace {
 
-/// X's rule, which takes the digits' controls from the VT220.
+/// Applies Control by X's rule, which gives the digits the same controls as a VT220 does.
 char32_t withControl(char32_t code) {
     if ((code >= '@' && code < 0x7f) || code == ' ') {
         return code & 0x1f;

@@ -7,7 +7,7 @@
 
 namespace glass::input {
 
-/// The keys that the terminal presses for the user.
+/// The keysyms of keys that the terminal sends on the user's behalf.
 namespace key {
 inline constexpr Keysym backspace = 0xff08;
 inline constexpr Keysym left = 0xff51;
@@ -28,9 +28,10 @@ bool isKeypadKey(Keysym keysym);
 /// Whether it is a character of a script other than Latin, such as Cyrillic or Greek.
 bool isNonLatin(Keysym keysym);
 
-/// What a US keyboard has at an evdev keycode, counted as X counts; 0 outside the main block.
+/// Returns the keysym that a US keyboard has at an evdev keycode in X's numbering, or 0 outside the
+/// main block.
 Keysym usKeysym(unsigned keycode, bool shifted);
-/// The unshifted one, but also for the keys around the main block and for the keypad.
+/// Like usKeysym() without Shift, but it also covers the keys around the main block and the keypad.
 Keysym pcKeysym(unsigned keycode);
 
 /// The keysym that Control acts on: the Latin one, if the layout's own has no control character.

@@ -33,7 +33,8 @@ RealModifiers ModifierKeys::setByHeldKeys() const {
 
 RealModifiers ModifierKeys::follow(const KeyEvent& key, unsigned keycode,
                                    const ModifierMap& modifiers) {
-    // A grab or an input method may have taken a release, so the event's own word comes first.
+    // A grab or an input method may have taken a release, so the event's own modifiers are trusted
+    // first.
     const RealModifiers before = key.realModifiers;
     std::erase_if(held_, [before](const Held& held) { return !before.hasAll(held.sets); });
     unexplained_ = before - (setByHeldKeys() - unexplained_);

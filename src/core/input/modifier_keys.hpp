@@ -12,24 +12,24 @@ namespace glass::input {
 /// which held before it.
 class ModifierKeys {
 public:
-    /// To be shown every key event. Returns the real modifiers that hold after it.
+    /// Call this for every key event. Returns the real modifiers that are in force after it.
     RealModifiers follow(const KeyEvent& key, unsigned keycode, const ModifierMap& modifiers);
 
-    /// For when events have been missed, as while another window had the focus.
+    /// Call this when events have been missed, as happens while another window has the focus.
     void reset() { *this = {}; }
 
 private:
     struct Held {
         unsigned keycode;
         RealModifiers sets;
-        /// It has turned a lock on, which its release leaves on.
+        /// Whether the press turned a lock on, which then stays on after the release.
         bool locks;
     };
 
     [[nodiscard]] RealModifiers setByHeldKeys() const;
 
     std::vector<Held> held_;
-    /// What is set by keys that were not seen going down.
+    /// The modifiers that are set by keys whose press we did not see.
     RealModifiers unexplained_;
 };
 

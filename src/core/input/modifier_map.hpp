@@ -13,9 +13,10 @@ class ModifierMap {
 public:
     void add(Keysym keysym, RealModifiers modifiers);
 
-    /// What keys with this keysym set, which is nothing if it is not a modifier.
+    /// Returns the modifiers that keys with this keysym set. There are none if it is not a
+    /// modifier.
     [[nodiscard]] RealModifiers setBy(Keysym keysym) const;
-    /// Control, and whichever stand for Alt, Meta, Super and Hyper.
+    /// Returns Control and the real modifiers that stand for Alt, Meta, Super and Hyper.
     [[nodiscard]] RealModifiers shortcutModifiers() const;
     [[nodiscard]] Modifiers meaningOf(RealModifiers real) const;
 

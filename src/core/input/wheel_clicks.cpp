@@ -17,7 +17,7 @@ constexpr double mostClicks = 100;
 /// Ten tenths of a click add up to slightly less than one.
 constexpr double roundingError = 1e-6;
 
-/// Adds the distance to what was left over, and takes the whole clicks out.
+/// Adds the distance to the remainder, and then removes and returns the whole clicks.
 int wholeClicks(double& leftOver, double distance) {
     if (!std::isfinite(distance)) {
         return 0;

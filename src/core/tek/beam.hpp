@@ -36,7 +36,7 @@ private:
     Page page_;
     Point position_;
     bool secondMargin_ = false;
-    /// The length of the line so far, which places its dashes.
+    /// The length of the line so far, which decides where its dashes fall.
     double travelled_ = 0;
 };
 

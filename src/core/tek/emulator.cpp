@@ -97,7 +97,7 @@ void Emulator::control(char byte) {
     switch (byte) {
     case ascii::esc: syntax_ = Syntax::escape; return;
     case '\a':
-        // Straight after GS it makes the first vector a visible one.
+        // Straight after GS, BEL makes the first vector visible and does not ring.
         if (mode_ == Mode::graph && !penDown_) {
             penDown_ = true;
         } else {
@@ -168,7 +168,8 @@ bool Emulator::escape(char byte) {
     return false;
 }
 
-/// Programs send DECTEK without knowing which window has the output; all else is skipped.
+/// Programs send DECTEK without knowing which window has the output, so it is recognised here.
+/// Other sequences are skipped.
 bool Emulator::controlSequence(char byte) {
     if (byte < ' ') {
         syntax_ = Syntax::ground;
@@ -213,7 +214,8 @@ void Emulator::addressByte(char byte) {
         afterLowY_ = false;
     } else if (byte >= '`') {
         if (afterLowY_) {
-            // So the byte before was not low Y but the two finest bits of each coordinate.
+            // A second low Y byte means that the first was the extra byte, with the two lowest bits
+            // of each coordinate.
             const int extra = address_.y >> 2;
             setAddressBits(address_.x, 0, 3, extra);
             setAddressBits(address_.y, 0, 3, extra >> 2);

@@ -53,10 +53,11 @@ public:
     void erasePage();
     /// RESET: PAGE, with solid lines and the initial size of text.
     void reset();
-    /// For COPY: bytes that draw this page again, as far as `maxRecordedBytes` holds them.
+    /// The bytes that would draw this page again, up to `maxRecordedBytes`. COPY saves them.
     [[nodiscard]] const std::string& recording() const { return recording_; }
 
-    /// While it does, the pointer is a crosshair, and keys and gin-press go to the next two.
+    /// Whether the terminal is in GIN mode. The pointer is then a crosshair, and keys and gin-press
+    /// go to the next two functions.
     [[nodiscard]] bool awaitsGraphicInput() const { return graphicInput_; }
     void sendGinKey(char key);
     /// One of "lmrLMR".

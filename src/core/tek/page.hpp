@@ -58,7 +58,7 @@ public:
     /// While this stays the same, a window need only draw the marks that it has not yet seen.
     [[nodiscard]] std::uint64_t generation() const { return generation_; }
 
-    /// The older half goes when there are `maxMarks`.
+    /// When the page has `maxMarks` marks, the older half is dropped.
     void add(const Mark& mark);
     void clear();
 

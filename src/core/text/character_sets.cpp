@@ -106,7 +106,7 @@ constexpr CharacterSet characterSets[] = {
      U"ö÷øùúûüışÿ"},
 };
 
-/// 0 for what is too long or too short to be a designator.
+/// Returns 0 if the text is too long or too short to be a designator.
 constexpr std::uint32_t keyOf(std::string_view designator, bool has96) {
     std::uint32_t key = has96 ? 2 : 1;
     for (const char byte : designator) {
@@ -120,7 +120,8 @@ struct Designation {
     const CharacterSet* set = nullptr;
 };
 
-/// Each set under each of its designators. Curses programs ask for the first two all the time.
+/// Lists each set under each of its designators. The first two are those that curses programs use
+/// constantly.
 constexpr auto designations = [] {
     std::array<Designation, 2 * std::size(characterSets)> all{};
     std::size_t count = 0;

@@ -36,7 +36,7 @@ struct CharacterSet {
     [[nodiscard]] bool isAscii() const { return characters.empty(); }
 };
 
-/// The intermediate bytes that start a text, with the byte after them.
+/// Returns the intermediate bytes at the start of a text, together with the byte that follows them.
 std::string_view leadingDesignator(std::string_view text);
 
 std::span<const CharacterSet> allCharacterSets();

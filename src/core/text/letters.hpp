@@ -10,7 +10,7 @@ bool isWordCharacter(char32_t code);
 /// A space, a control, or a character that shows nothing itself, such as a direction override.
 bool isUnseen(char32_t code);
 
-/// The character in each of its cases, with repeats.
+/// The character in each of its cases. Some of the entries may be equal.
 using CaseForms = std::array<char32_t, 4>;
 CaseForms caseForms(char32_t code);
 

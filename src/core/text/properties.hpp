@@ -36,9 +36,9 @@ struct Properties {
         word = 1,
         /// A space, a control, a format character, or one that is ignorable by default.
         unseen = 2,
-        /// U+FE0E and U+FE0F choose between its style as text and as an emoji.
+        /// U+FE0E and U+FE0F choose whether the character is shown as text or as an emoji.
         twoStyles = 4,
-        /// C libraries differ on its width, or a newer one may.
+        /// C libraries disagree on the character's width, or a newer one may.
         unsettled = 8,
     };
 
@@ -49,7 +49,7 @@ struct Properties {
     [[nodiscard]] constexpr bool has(Flag flag) const { return (flags & flag) != 0; }
 };
 
-/// What is past the last code point counts as unassigned.
+/// A code past the last code point counts as unassigned.
 const Properties& propertiesOf(char32_t code);
 
 // Made at build time by tools/make_lookup_tables.cpp. A page holds indices into unicode::kinds.

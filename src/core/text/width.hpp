@@ -23,7 +23,8 @@ inline int widthEntry(char32_t code) {
 
 /// The columns that Unicode gives a printable code point.
 inline int width(char32_t code, bool ambiguousIsWide = false) {
-    // Two bits for each entry. Scripts alternate too often for a branch here to be predicted.
+    // The constant has two bits for each entry. A branch would be mispredicted, as scripts
+    // alternate often.
     const int widths = ambiguousIsWide ? 0b10'10'01'00'10'10'01'00 : 0b01'10'01'00'01'10'01'00;
     return widths >> 2 * widthEntry(code) & 3;
 }
@@ -32,15 +33,15 @@ inline bool hasSettledWidth(char32_t code) {
     return (widthEntry(code) & unsettledWidthFlag) == 0;
 }
 
-/// As width(), but 0 if the width is unsettled. The fast paths already stop at a combining mark,
-/// so they leave such a character to the slow one at no further cost.
+/// Like width(), but returns 0 if the width is unsettled. The fast paths already stop at a width of
+/// 0, so they leave such a character to the slow path at no extra cost.
 inline int settledWidth(char32_t code, bool ambiguousIsWide = false) {
     const int widths = ambiguousIsWide ? 0b10'10'01'00 : 0b01'10'01'00;
     return widths >> 2 * widthEntry(code) & 3;
 }
 
-/// What extraColumns() gives for a control, for what is not a character, and where settledWidth()
-/// is 0.
+/// extraColumns() returns this for a control, for a non-character, and wherever settledWidth() is
+/// 0.
 inline constexpr unsigned notMeasurable = 2;
 inline constexpr int trieFanOut = 64;
 
@@ -50,8 +51,8 @@ inline constexpr int trieFanOut = 64;
 extern const std::uint16_t widthTrieRoot[];
 extern const std::uint16_t widthTrie[];
 
-/// One less than width(), for UTF-8 past ASCII whose continuation bytes are in place. It reads
-/// four bytes.
+/// Returns width() minus one for a non-ASCII character in UTF-8, whose continuation bytes must be
+/// present. It reads four bytes.
 inline unsigned extraColumns(const char* utf8) {
     std::uint32_t word = 0;
     std::memcpy(&word, utf8, sizeof word);

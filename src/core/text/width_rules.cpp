@@ -27,7 +27,7 @@ bool passesSample(const SystemWidths& system) {
 }
 
 /// Some East Asian locales make ambiguous characters wide, some people do so for icons, and a very
-/// old library has narrow emoji. A few characters of each kind show such a library up.
+/// old library has narrow emoji. Testing a few characters of each kind detects such a library.
 bool libraryIsOrdinary() {
     constexpr std::u32string_view probes = U"§é×αя…→①─■○★※日\ue0b0\uf015\U000f0001😀";
     return std::ranges::all_of(probes, agreesWithTable);

@@ -4,16 +4,16 @@
 
 namespace glass::text {
 
-/// Whether the C library's wcwidth(3) is believed over the built-in table.
+/// Whether the C library's wcwidth(3) is used in preference to the built-in table.
 struct SystemWidths {
     bool wanted = false;
-    /// It is not believed if, among the first `sampleSize` code points, it differs from the table
-    /// more than `mostDifferences` times. With no sample it is always believed.
+    /// The library is not used if, among the first `sampleSize` code points, it differs from the
+    /// table more than `mostDifferences` times. With a sample size of 0 it is always used.
     int sampleSize = 0x10000;
     int mostDifferences = 655;
 };
 
-/// Widths under the user's choices.
+/// Gives the widths of characters according to the user's settings.
 class WidthRules {
 public:
     WidthRules(bool ambiguousIsWide, bool privateIsNarrow, SystemWidths system);
@@ -33,10 +33,11 @@ public:
         return ambiguousIsWide_ && !(privateIsNarrow_ && isPrivateUse(code));
     }
 
-    /// Whether text::settledWidth(), with its default, is right wherever it is not 0.
+    /// Whether text::settledWidth() with its default argument is correct wherever it is not 0.
     [[nodiscard]] bool areUsual() const { return tableSettles_ && !ambiguousIsWide_; }
 
-    /// Calls a loop with the cheapest function that gives the same as width(), or else 0.
+    /// Calls `loop` with the cheapest width function available. That function agrees with width(),
+    /// or returns 0.
     template <class Loop>
     auto apply(Loop loop) {
         if (!tableSettles_) {

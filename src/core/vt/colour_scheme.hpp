@@ -35,7 +35,8 @@ struct ColourScheme {
     /// By DynamicColour. One that is unset follows the text's foreground or background.
     std::array<std::optional<base::Rgb>, dynamicColourCount> dynamic{base::Rgb{0, 0, 0},
                                                                      base::Rgb{255, 255, 255}};
-    /// By AttributeColour: colorBD and its kin, and whether each is in use (colorBDMode).
+    /// colorBD and the related colours, indexed by AttributeColour, and whether each is in use
+    /// (colorBDMode).
     std::array<std::optional<base::Rgb>, attributeColourCount> attribute{};
     std::array<bool, attributeColourCount> attributeInUse{};
     /// Whether attribute colours win over a colour that the program chose (colorAttrMode).
@@ -50,7 +51,7 @@ struct ColourScheme {
     [[nodiscard]] const std::optional<base::Rgb>& operator[](DynamicColour which) const {
         return dynamic[static_cast<int>(which)];
     }
-    /// The colour itself, or the one that it follows.
+    /// Returns the colour, or if it is unset, the one that it defaults to.
     [[nodiscard]] base::Rgb resolve(DynamicColour which) const;
     [[nodiscard]] base::Rgb resolve(AttributeColour which) const;
 

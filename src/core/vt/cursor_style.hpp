@@ -12,7 +12,8 @@ struct CursorStyle {
     bool visible = true; // DECTCEM
     CursorBlink userBlink = CursorBlink::off;
     bool programBlink = false;
-    /// Whether the program's wish inverts the user's, instead of adding to it (cursorBlinkXOR).
+    /// Whether a program's request to blink inverts the user's choice, instead of adding to it
+    /// (cursorBlinkXOR).
     bool blinkInverts = true;
 
     [[nodiscard]] bool userBlinks() const {

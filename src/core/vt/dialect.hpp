@@ -6,8 +6,8 @@
 
 namespace glass::vt {
 
-/// Another maker's control functions, which one terminal lays over the usual ones. Their handlers
-/// find their own state in State::dialect.
+/// Another maker's control functions, which replace or add to the standard ones. They reach the
+/// dialect's own state by naming its class as a parameter.
 class Dialect {
 public:
     virtual ~Dialect() = default;

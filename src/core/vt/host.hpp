@@ -12,8 +12,8 @@
 #include <string_view>
 #include <utility>
 
-/// The terminal's ways to the outside. Whoever needs time to carry out a request pauses the
-/// terminal until it is done, so that later output and reports see the effect.
+/// The ports through which the terminal reaches the outside. A port that needs time to carry out a
+/// request pauses the terminal until it is done, so that later output and reports see the effect.
 namespace glass::vt {
 
 class ReplyPort {
@@ -25,7 +25,7 @@ public:
 class AlertPort {
 public:
     virtual ~AlertPort() = default;
-    /// The volume is a percentage of the way to loudest or, if negative, to silent.
+    /// The volume runs from -100 (silent) through 0 (the usual volume) to 100 (loudest).
     virtual void ringBell(int /*volume*/) {}
     /// 1 is Num Lock, 2 Caps Lock and 3 Scroll Lock.
     virtual void setLed(int /*number*/, bool /*lit*/) {}
@@ -42,7 +42,7 @@ public:
     virtual void setIconName(std::string_view /*utf8*/) {}
     virtual void setIcon(std::string_view /*name*/) {}
     virtual void setPointerShape(std::string_view /*name*/) {}
-    /// No value deletes the property.
+    /// A missing value deletes the property.
     virtual void setProperty(std::string_view /*name*/, std::optional<std::string_view> /*value*/) {
     }
 };
@@ -64,7 +64,7 @@ enum class WindowAction {
 
 struct WindowFacts {
     bool iconified = false;
-    /// With the window manager's frame.
+    /// The window's rectangle, including the window manager's frame.
     base::PixelRect frame;
     base::PixelPoint textOrigin;
     base::PixelSize display;
@@ -86,7 +86,7 @@ public:
     virtual base::PixelSize cellSize() { return {1, 1}; }
 };
 
-/// Both take what follows "50;" in OSC 50, less the question mark of a query.
+/// Both functions take the text after "50;" in OSC 50, without the question mark of a query.
 class FontPort {
 public:
     virtual ~FontPort() = default;
@@ -98,7 +98,7 @@ public:
 class SelectionPort {
 public:
     virtual ~SelectionPort() = default;
-    /// No text clears them.
+    /// A missing text clears the selections.
     virtual void setSelections(std::string_view /*names*/, std::optional<std::string> /*text*/) {}
     virtual void readSelection(std::string_view /*names*/,
                                std::function<void(std::string_view)> /*done*/) {}
@@ -112,13 +112,13 @@ public:
     [[nodiscard]] virtual bool hasPrinter() const { return {}; }
     virtual void print(std::string_view /*bytes*/) {}
     virtual void closePrinter() {}
-    /// Says that what has been printed is whole, whether or not the printer is then closed.
+    /// Marks the end of a print job, whether or not the printer is then closed.
     virtual void endPrintJob() {}
     virtual void dumpScreen(DumpFormat /*format*/) {}
 };
 
 struct PointerPlace {
-    /// Both relative to the text area, and outside it if the pointer is.
+    /// Both positions are relative to the text area, and may lie outside it.
     base::PixelPoint pixel;
     base::CellPosition cell;
 };

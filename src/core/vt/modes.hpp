@@ -34,7 +34,7 @@ enum class PrivateMode {
     synchronised = 2026,
 };
 
-/// The switches of the display. Those of the keyboard, mouse and printer are kept with them.
+/// The modes of the display. The keyboard, the mouse and the printer keep their own modes.
 struct Modes {
     bool insert = false;             // IRM
     bool origin = false;             // DECOM
@@ -48,7 +48,7 @@ struct Modes {
     bool noLocalEcho = true;         // SRM
     /// Whether backing up from the left margin goes to the row above, if that wrapped.
     bool reverseWrap = false;
-    /// The same for any row, and from the top to the bottom.
+    /// Whether backing up wraps to any row above, and from the top row to the bottom one.
     bool reverseWrapAlways = false;
     bool allowColumnSwitch = false;
     bool allowAlternateScreen = true;

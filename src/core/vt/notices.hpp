@@ -5,7 +5,7 @@
 #include "vt/colour_scheme.hpp"
 #include "vt/replies.hpp"
 
-/// Reports that are sent both when asked for and when what they tell of changes.
+/// Reports that are sent on request, and also unasked when their subject changes.
 namespace glass::vt {
 
 inline void reportSize(base::GridSize grid, base::PixelSize cell, Replies& replies) {

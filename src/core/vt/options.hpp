@@ -16,12 +16,12 @@ namespace glass::vt {
 
 struct TextOptions {
     bool ambiguousIsWide = false;
-    /// Whether private-use characters stay narrow even so.
+    /// Whether private-use characters stay narrow when ambiguous characters are wide.
     bool privateIsNarrow = false;
     /// Whether U+FE0E and U+FE0F change an emoji's width outside grapheme mode too.
     bool emojiSelectors = false;
     text::SystemWidths systemWidths;
-    /// The marks that one cell keeps, outside grapheme mode.
+    /// How many combining marks one cell keeps, outside grapheme mode.
     int combiningMarks = 2;
     bool precompose = true;
     /// Whether ISO 2022 character sets apply in UTF-8 too (vt100Graphics).
@@ -66,7 +66,7 @@ struct GraphicsOptions {
     /// Stands for the size of the model's screen.
     static constexpr base::PixelSize automatic{};
 
-    /// The DEC model whose graphics to have, such as 340; 0 for that of `terminalId`.
+    /// The DEC model whose graphics are emulated, such as 340. With 0, `terminalId` decides.
     int model = 0;
     /// 0 for as many colour registers as the model has.
     int registers = 0;
@@ -114,7 +114,7 @@ struct Options {
     /// The longest control string that is kept, and the longest text that a reply carries.
     int longestString = 600'000;
     int longestReply = 1024;
-    /// How many times the display's size a program may ask the window to be.
+    /// The largest window that a program may ask for, as a multiple of the display's size.
     int resizeLimit = 1;
 };
 

@@ -108,7 +108,7 @@ struct Permissions {
     Permission window{
         false, operationBits({WindowOp::getChecksum, WindowOp::getIconName, WindowOp::getSelection,
                               WindowOp::getTitle, WindowOp::setSelection, WindowOp::setProperty})};
-    /// Another client that can type for the user must not get the allow*Ops as well.
+    /// If other clients may send us key events, the allow*Ops resources are ignored.
     bool sendEventsAllowed = false;
 
     [[nodiscard]] bool allows(ColourOp op) const { return allows(colour, static_cast<int>(op)); }

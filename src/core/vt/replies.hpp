@@ -22,8 +22,8 @@ public:
         sentSlash_ |= bytes.find('/') != std::string_view::npos;
         port_->sendReply(bytes);
     }
-    /// For a report that ends in a carriage return, which a shell takes for Enter. After a reply
-    /// such as "rgb:0/0/0" that would run a file of that name, so it is withheld.
+    /// Sends a report that ends in a carriage return, which a shell takes for Enter. It is withheld
+    /// after a reply such as "rgb:0/0/0", as the shell would then run a file of that name.
     void line(std::string_view bytes) {
         if (!sentSlash_) {
             raw(bytes);

@@ -19,7 +19,7 @@ inline constexpr char32_t firstSoftCode = 0x10ff00;
 
 struct SoftFont {
     std::map<char32_t, SoftGlyph> glyphs;
-    /// Grows with each change, so that what was drawn from the glyphs can be dropped.
+    /// This grows with each change, so that a cache of the drawn glyphs knows when it is stale.
     std::uint64_t revision = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "vt/state.hpp"
 
+#include "base/members.hpp"
+#include "vt/notices.hpp"
 #include "vt/parts/prompt.hpp"
 
 #include <algorithm>
@@ -26,6 +28,40 @@ State::State(Options initial, const Host& ports, base::GridSize size)
     : options(std::move(initial)), host(ports), buffer(size, options.historyLimit) {
     keyboard.utf8 = parser.utf8;
     setLevel(conformance.level, conformance, parser, keyboard);
+}
+
+void State::reconfigure(Options fresh) {
+    // The running program relies on the model and the encoding, and may be in a print job.
+    fresh.terminalId = options.terminalId;
+    fresh.parser.utf8 = options.parser.utf8;
+    fresh.keyboard.utf8 = options.keyboard.utf8;
+    fresh.printer.mode = options.printer.mode;
+    const Options old = std::exchange(options, std::move(fresh));
+
+    base::applyChanges(parser, old.parser, options.parser);
+    base::applyChanges(modes, old.modes, options.modes);
+    base::applyChanges(keyboard, old.keyboard, options.keyboard);
+    base::applyChanges(permissions, old.permissions, options.permissions);
+    base::applyChanges(cursorStyle, old.cursor, options.cursor);
+    base::applyChanges(printer.options, old.printer, options.printer);
+    base::applyChanges(mouse.options, old.mouse, options.mouse);
+    base::applyChanges(titles.modes, old.titleModes, options.titleModes);
+    base::applyChanges(areaRules.checksumExtension, old.checksumExtension,
+                       options.checksumExtension);
+    base::applyChanges(charsets.preferred, Charsets(old.text.preferLatin1, parser.utf8).preferred,
+                       Charsets(options.text.preferLatin1, parser.utf8).preferred);
+    // A VT100 sends 7-bit controls, whatever the new options say.
+    setLevel(conformance.level, conformance, parser, keyboard);
+    writer.updateWidths();
+    buffer.history().setLimit(options.historyLimit);
+
+    // The colours are replaced together, because a mixture of two schemes may be unreadable.
+    if (options.colours != old.colours) {
+        palette.colours = options.colours;
+        if (modes.reportsColourScheme) {
+            reportColourScheme(options.colours, replies);
+        }
+    }
 }
 
 void State::softReset() {
@@ -72,7 +108,7 @@ void State::fullReset(bool clearHistory) {
     graphics.reset();
     mouse.reset(options.mouse);
 
-    // These are as much the user's, by the menus, as the program's.
+    // The user can also set these modes from the menus, so a reset keeps them.
     const Modes kept = std::exchange(modes, options.modes);
     modes.allowColumnSwitch = kept.allowColumnSwitch;
     modes.allowAlternateScreen = kept.allowAlternateScreen;
@@ -129,7 +165,8 @@ void State::resize(base::GridSize size, std::span<grid::Point* const> points) {
                              buffer.screenTop());
     };
 
-    // Behind the alternate screen, the normal one's cursor is the one that mode 1049 saved.
+    // While the alternate screen is shown, the normal screen's cursor is the one that mode 1049
+    // saved.
     std::optional<SavedCursors::Saved>& saved = savedCursors.of(false);
     grid::Point savedPoint = pointOf(saved ? saved->cursor : page.cursor);
     grid::Point normalPoint = alternate ? savedPoint : pointOf(page.cursor);

@@ -8,11 +8,12 @@
 #include "vt/conformance.hpp"
 #include "vt/cursor_style.hpp"
 #include "vt/dialect.hpp"
+#include "vt/dispatch/operations.hpp"
 #include "vt/host.hpp"
 #include "vt/modes.hpp"
 #include "vt/options.hpp"
 #include "vt/parser/parser_settings.hpp"
-#include "vt/parser/pen_memo.hpp"
+#include "vt/parser/sgr_cache.hpp"
 #include "vt/parser/string_receiver.hpp"
 #include "vt/parts/charsets.hpp"
 #include "vt/parts/graphics.hpp"
@@ -30,6 +31,7 @@
 #include "vt/permissions.hpp"
 #include "vt/replies.hpp"
 
+#include <concepts>
 #include <span>
 #include <tuple>
 
@@ -42,23 +44,33 @@ struct State {
     State(const State&) = delete;
     State& operator=(const State&) = delete;
 
+    /// See Terminal::reconfigure().
+    void reconfigure(Options fresh);
     void softReset();
     void fullReset(bool clearHistory);
-    /// Moves `points` of the history and the normal screen with their text.
+    /// Resizes the screens. `points` lie in the history or the normal screen, and move with their
+    /// text.
     void resize(base::GridSize size, std::span<grid::Point* const> points);
 
-    /// Each screen has kitty keyboard flags of its own.
+    /// Switches screens, and with them the kitty keyboard flags, which each screen has for itself.
     void showAlternate(bool alternate);
 
+    /// Finds a part by its type, for base::inject. The State itself is not one of them.
     template <class Part>
     Part& part() {
         return std::get<Part&>(std::tie(
-            *this, options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle,
-            buffer, decorations, page, charsets, softCharsets, tabStops, savedCursors, replies,
-            printer, writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules,
-            keyRules, savedModes, propertyNames, shell, pictures, graphics, openedString,
-            *host.alerts, *host.labels, *host.window, *host.fonts, *host.selections, *host.printer,
-            *host.pointer, *host.settings, *host.colourNames));
+            options, flow, conformance, parser, modes, keyboard, permissions, cursorStyle, buffer,
+            decorations, page, charsets, softCharsets, tabStops, savedCursors, replies, printer,
+            writer, mouse, statusLine, titles, palette, penStack, bellVolumes, areaRules, keyRules,
+            savedModes, propertyNames, shell, pictures, graphics, openedString, resets,
+            modeSwitches, standardControls, *host.alerts, *host.labels, *host.window, *host.fonts,
+            *host.selections, *host.printer, *host.pointer, *host.settings, *host.colourNames));
+    }
+    /// Only a dialect's own control functions may ask for it.
+    template <class Part>
+        requires std::derived_from<Part, Dialect>
+    Part& part() {
+        return static_cast<Part&>(*dialect);
     }
 
     Options options;
@@ -95,7 +107,10 @@ struct State {
     Graphics graphics{options, modes, buffer, pictures, replies};
     OpenedString openedString;
     Dialect* dialect = nullptr;
-    PenMemo penMemo;
+    SgrCache sgrCache;
+    Resets resets{*this};
+    ModeSwitches modeSwitches{*this};
+    StandardControls standardControls{*this};
 };
 
 /// Changes the conformance level, and with it how input is parsed and what keys send.

@@ -82,42 +82,7 @@ void Terminal::announceSize() {
 }
 
 void Terminal::reconfigure(const Options& options) {
-    using Keys = input::KeyboardState;
-    State& state = parts_->state;
-    const Options old = std::exchange(state.options, options);
-    state.options.terminalId = old.terminalId;
-    const auto follow = [&](auto& live, auto group, auto... members) {
-        const auto take = [&](auto member) {
-            if (old.*group.*member != options.*group.*member) {
-                live.*member = options.*group.*member;
-            }
-        };
-        (take(members), ...);
-    };
-    follow(state.permissions, &Options::permissions, &Permissions::colour, &Permissions::font,
-           &Permissions::mouse, &Permissions::tcap, &Permissions::title, &Permissions::window,
-           &Permissions::sendEventsAllowed);
-    follow(state.cursorStyle, &Options::cursor, &CursorStyle::shape, &CursorStyle::userBlink,
-           &CursorStyle::blinkInverts);
-    follow(state.printer.options, &Options::printer, &PrinterOptions::attributes,
-           &PrinterOptions::wholeScreen, &PrinterOptions::formFeed, &PrinterOptions::newLine,
-           &PrinterOptions::autoClose, &PrinterOptions::nonCharacters);
-    follow(state.mouse.options, &Options::mouse, &MouseOptions::alternateScroll,
-           &MouseOptions::shiftEscape, &MouseOptions::pointerMode);
-    follow(state.modes, &Options::modes, &Modes::smoothScroll, &Modes::marginBell,
-           &Modes::graphemeClusters, &Modes::allowAlternateScreen, &Modes::allowColumnSwitch);
-    follow(state.keyboard, &Options::keyboard, &Keys::type, &Keys::modify, &Keys::format,
-           &Keys::backarrowSendsBackspace, &Keys::deleteIsDel, &Keys::eightBitInput,
-           &Keys::metaSendsEscape, &Keys::altSendsEscape, &Keys::altIsNotMeta, &Keys::numLock,
-           &Keys::legacyDeleteIsDel, &Keys::eightBitMeta, &Keys::eightBitMetaAllowed,
-           &Keys::alwaysUseMods, &Keys::controlFunctionKeys);
-    state.buffer.history().setLimit(options.historyLimit);
-    if (options.colours != old.colours) {
-        state.palette.colours = options.colours;
-        if (state.modes.reportsColourScheme) {
-            reportColourScheme(options.colours, state.replies);
-        }
-    }
+    parts_->state.reconfigure(options);
 }
 
 void Terminal::softReset() {
@@ -129,7 +94,8 @@ void Terminal::fullReset(bool clearHistory) {
     parts_->parser.reset();
     parts_->state.printer.setMode(PrinterMode::normal);
     parts_->state.fullReset(clearHistory);
-    // RIS keeps these, as in xterm. The user must be able to undo black on black.
+    // RIS keeps the colours and the pointer's shape, as in xterm. The user's reset restores them,
+    // so that black on black can be undone.
     parts_->state.palette.colours = parts_->state.options.colours;
     parts_->state.host.labels->setPointerShape({});
 }
@@ -144,7 +110,7 @@ void Terminal::setMode(PrivateMode which, bool on) {
 
 void Terminal::speak(Dialect& dialect) {
     parts_->state.dialect = &dialect;
-    parts_->state.penMemo = {};
+    parts_->state.sgrCache = {};
     parts_->dispatcher.followDialect();
 }
 

@@ -35,35 +35,40 @@ public:
     Terminal(Options options, const Host& host, base::GridSize size);
     ~Terminal();
 
-    /// Replaces the ports. So ports that need the terminal can be built after it.
+    /// Replaces the ports, so that a port that needs the terminal can be built after it.
     void connect(const Host& host);
 
-    /// Returns how much was taken. That is less than all if the terminal was paused on the way,
-    /// if images took long, or if a frame may be drawn: after a smooth scroll, or at the end of a
-    /// synchronised update.
+    /// Returns how many bytes were taken. It stops early if the terminal is paused, if images took
+    /// long, or if a frame should be drawn: after a smooth scroll, or at the end of a synchronised
+    /// update.
     std::size_t feed(std::string_view bytes);
-    /// Takes no more input until resume(); for ports that need time to carry out a request.
+    /// Takes no more input until resume(). A port calls this if it needs time to carry out a
+    /// request.
     void pause();
     void resume();
     [[nodiscard]] bool paused() const;
 
-    /// Carries out sequences of the user's, without disturbing one that the program has begun.
+    /// Carries out sequences that come from the user, without disturbing one that the program has
+    /// begun.
     void interpret(std::string_view bytes);
 
-    /// Moves `points` of the history and the normal screen with their text.
+    /// Resizes the screens. `points` lie in the history or the normal screen, and move with their
+    /// text.
     void resize(base::GridSize size, std::span<grid::Point* const> points = {});
     /// Tells a program that asked for it (mode 2048) the size in cells and pixels.
     void announceSize();
-    /// The user has typed Enter, so no reply is left on a shell's line.
+    /// Call this when the user types Enter. Any earlier reply has then left the shell's input line.
     void userEndedLine();
-    /// Takes new settings. What a program or a menu has set stays, unless its own option changes.
+    /// Takes new options. What a program or a menu has set stays, unless its own option changes.
+    /// The model, the encoding and the printer's mode never change.
     void reconfigure(const Options& options);
     void softReset();
     void fullReset(bool clearHistory);
 
     [[nodiscard]] bool mode(PrivateMode which) const;
     void setMode(PrivateMode which, bool on);
-    /// Lays a dialect over the control functions, for good; it must last while there is input.
+    /// Adds a dialect's control functions permanently. The dialect must live as long as input is
+    /// fed.
     void speak(Dialect& dialect);
     void setUtf8(bool on);
     void setRegisFont(RegisFont font);

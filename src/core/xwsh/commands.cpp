@@ -41,81 +41,72 @@ std::optional<base::Rgb>& slotOf(vt::ColourScheme& scheme, int ink) {
     }
 }
 
-bool mayRecolour(const vt::State& state) {
-    return vt::maySetDynamicColours(state.permissions, state.options);
-}
+/// Changes the colours, if programs are allowed to.
+struct Inks {
+    vt::ColourScheme& scheme;
+    bool mayChange;
 
-void setInk(vt::State& state, int ink, std::optional<base::Rgb> colour) {
-    if (colour && mayRecolour(state)) {
-        slotOf(state.palette.colours, ink) = colour;
+    void set(int ink, std::optional<base::Rgb> colour) const {
+        if (colour && mayChange) {
+            slotOf(scheme, ink) = colour;
+        }
     }
-}
 
-/// In IRIS GL's colour map, the bits of the first eight indices are red, green and blue.
-void setInkByIndex(vt::State& state, int ink, int index) {
-    const auto level = [index](int bit) {
-        return static_cast<std::uint8_t>((index & bit) != 0 ? 255 : 0);
-    };
-    if (index >= 0 && index < std::ssize(state.palette.colours.indexed)) {
-        setInk(state, ink,
-               index < 8 ? base::Rgb{level(1), level(2), level(4)}
-                         : state.palette.colours.indexed[index]);
+    /// In IRIS GL's colour map, the bits of the first eight indices are red, green and blue.
+    void setByIndex(int ink, int index) const {
+        const auto level = [index](int bit) {
+            return static_cast<std::uint8_t>((index & bit) != 0 ? 255 : 0);
+        };
+        if (index >= 0 && index < std::ssize(scheme.indexed)) {
+            set(ink, index < 8 ? base::Rgb{level(1), level(2), level(4)} : scheme.indexed[index]);
+        }
     }
-}
+};
 
-void clearRetainedText(vt::State& state) {
-    if (state.options.eraseSavedLines) {
-        state.buffer.history().clear();
+/// Passes on the requests for the window that programs are allowed to make.
+struct WindowRequests {
+    vt::WindowPort& window;
+    const vt::Permissions& permissions;
+    base::GridSize present;
+    int resizeLimit;
+
+    /// A side of 0 stays as it is.
+    void resize(base::GridSize wanted, vt::WindowOp operation = vt::WindowOp::setGridSize) const {
+        const auto side = [](int asked) { return asked == 0 ? vt::Sequence::omitted : asked; };
+        if (permissions.allows(operation)) {
+            vt::requestGrid(window, {side(wanted.columns), side(wanted.rows)}, present,
+                            resizeLimit);
+        }
     }
-    state.page.screen().clear({});
-    state.page.moveTo({});
-}
 
-/// A side of 0 stays as it is.
-void requestGrid(vt::State& state, base::GridSize wanted, vt::WindowOp operation) {
-    const auto side = [](int asked) { return asked == 0 ? vt::Sequence::omitted : asked; };
-    if (state.permissions.allows(operation)) {
-        vt::requestGrid(*state.host.window, {side(wanted.columns), side(wanted.rows)},
-                        state.buffer.size(), state.options.resizeLimit);
+    void resizeInPixels(base::PixelSize size) const {
+        const base::PixelSize cell = window.cellSize();
+        resize({(size.width + cell.width - 1) / cell.width,
+                (size.height + cell.height - 1) / cell.height},
+               vt::WindowOp::setPixelSize);
     }
-}
 
-void initialiseTextport(vt::State& state) {
-    if (mayRecolour(state)) {
-        state.palette.colours = state.options.colours;
+    /// Both the window and the display are measured from their lower left corners.
+    void move(base::PixelPoint corner) const {
+        if (permissions.allows(vt::WindowOp::setPosition)) {
+            const vt::WindowFacts facts = window.windowFacts();
+            window.moveWindow({corner.x, facts.display.height - corner.y - facts.frame.height});
+        }
     }
-    state.page.pen = {};
-    clearRetainedText(state);
-    requestGrid(state, textportSize, vt::WindowOp::setGridSize);
-}
 
-void requestPixels(vt::State& state, base::PixelSize size) {
-    const base::PixelSize cell = state.host.window->cellSize();
-    requestGrid(
-        state,
-        {(size.width + cell.width - 1) / cell.width, (size.height + cell.height - 1) / cell.height},
-        vt::WindowOp::setPixelSize);
-}
-
-/// Both the window and the display are measured from their lower left corners.
-void placeWindow(vt::State& state, base::PixelPoint corner) {
-    if (state.permissions.allows(vt::WindowOp::setPosition)) {
-        const vt::WindowFacts facts = state.host.window->windowFacts();
-        state.host.window->moveWindow(
-            {corner.x, facts.display.height - corner.y - facts.frame.height});
+    void restack(vt::WindowOp operation, vt::WindowAction action) const {
+        if (permissions.allows(operation)) {
+            window.perform(action);
+        }
     }
-}
+};
 
-void restack(vt::State& state, vt::WindowOp operation, vt::WindowAction action) {
-    if (state.permissions.allows(operation)) {
-        state.host.window->perform(action);
+void clearRetainedText(vt::Page& textport, grid::Buffer& buffer, const vt::Options& options) {
+    if (options.eraseSavedLines) {
+        buffer.history().clear();
     }
-}
-
-void setLabel(vt::State& state, vt::Titles::Which which, std::string_view label) {
-    if (state.permissions.allowsAll(state.permissions.title)) {
-        state.titles.set(which, base::utf8OrLatin1(label));
-    }
+    textport.screen().clear({});
+    textport.moveTo({});
 }
 
 void bindKey(IrisAnsi& dialect, const vt::Sequence& sequence, Mapping::Target target) {
@@ -129,58 +120,71 @@ void bindKey(IrisAnsi& dialect, const vt::Sequence& sequence, Mapping::Target ta
 
 } // namespace
 
-void runCommand(vt::State& state, const vt::Sequence& sequence) {
+void runCommand(const vt::Sequence& sequence, IrisAnsi& dialect, vt::Page& textport,
+                grid::Buffer& buffer, vt::Palette& palette, vt::WindowPort& window,
+                const vt::Permissions& permissions, const vt::Options& options) {
+    const Inks inks{palette.colours, vt::maySetDynamicColours(permissions, options)};
+    const WindowRequests requests{window, permissions, buffer.size(), options.resizeLimit};
     const int index = sequence.get(1, vt::Sequence::omitted);
     switch (sequence.get(0)) {
-    case 2: initialiseTextport(state); break;
-    case 3: restack(state, vt::WindowOp::lower, vt::WindowAction::lower); break;
-    case 4: restack(state, vt::WindowOp::raise, vt::WindowAction::raise); break;
-    case 14: clearRetainedText(state); break;
-    case 15: dialectOf(state).keyboard.reset(); break;
-    case 16: dialectOf(state).keyboard.dropProgramBindings(); break;
-    case 101: setInkByIndex(state, text, index); break;
-    case 102: setInkByIndex(state, page, index); break;
-    case 103: setInkByIndex(state, bold, index); break;
-    case 104: setInkByIndex(state, cursorPage, index); break;
+    case 2:
+        if (inks.mayChange) {
+            palette.colours = options.colours;
+        }
+        textport.pen = {};
+        clearRetainedText(textport, buffer, options);
+        requests.resize(textportSize);
+        break;
+    case 3: requests.restack(vt::WindowOp::lower, vt::WindowAction::lower); break;
+    case 4: requests.restack(vt::WindowOp::raise, vt::WindowAction::raise); break;
+    case 14: clearRetainedText(textport, buffer, options); break;
+    case 15: dialect.keyboard.reset(); break;
+    case 16: dialect.keyboard.dropProgramBindings(); break;
+    case 101: inks.setByIndex(text, index); break;
+    case 102: inks.setByIndex(page, index); break;
+    case 103: inks.setByIndex(bold, index); break;
+    case 104: inks.setByIndex(cursorPage, index); break;
     case 111:
-        setInkByIndex(state, selectionText, index);
-        setInkByIndex(state, selectionPage, sequence.get(2, vt::Sequence::omitted));
+        inks.setByIndex(selectionText, index);
+        inks.setByIndex(selectionPage, sequence.get(2, vt::Sequence::omitted));
         break;
-    case 203:
-        requestGrid(state, {sequence.get(2), sequence.get(1)}, vt::WindowOp::setGridSize);
-        break;
-    case 204: requestPixels(state, {sequence.get(1), sequence.get(2)}); break;
-    case 205: placeWindow(state, {sequence.get(1), sequence.get(2)}); break;
+    case 203: requests.resize({sequence.get(2), sequence.get(1)}); break;
+    case 204: requests.resizeInPixels({sequence.get(1), sequence.get(2)}); break;
+    case 205: requests.move({sequence.get(1), sequence.get(2)}); break;
     default: break;
     }
 }
 
-void takeDeviceString(vt::State& state, const vt::Sequence& sequence) {
+void takeDeviceString(const vt::Sequence& sequence, IrisAnsi& dialect, vt::Titles& titles,
+                      vt::Palette& palette, base::ColourNames& colourNames,
+                      const vt::Permissions& permissions, const vt::Options& options) {
+    const Inks inks{palette.colours, vt::maySetDynamicColours(permissions, options)};
     const int code = sequence.get(0);
     if (code == 1 || code == 3) {
-        setLabel(state, code == 1 ? vt::Titles::Which::title : vt::Titles::Which::iconName,
-                 sequence.payload);
+        if (permissions.allowsAll(permissions.title)) {
+            titles.set(code == 1 ? vt::Titles::Which::title : vt::Titles::Which::iconName,
+                       base::utf8OrLatin1(sequence.payload));
+        }
     } else if (code >= text && code <= bold) {
-        setInk(state, code, base::readColour(sequence.payload, *state.host.colourNames));
+        inks.set(code, base::readColour(sequence.payload, colourNames));
     } else if (code == 101 || code == 103) {
-        bindKey(dialectOf(state), sequence,
-                code == 101 ? Mapping::Target::send : Mapping::Target::func);
+        bindKey(dialect, sequence, code == 101 ? Mapping::Target::send : Mapping::Target::func);
     }
 }
 
-bool reportColour(vt::State& state, int request) {
+bool reportColour(int request, vt::ColourScheme& scheme, const vt::Permissions& permissions,
+                  vt::Replies& replies) {
     const int ink = request - 100 + text;
     if (ink < text || ink > bold) {
         return false;
     }
-    if (state.permissions.allows(vt::ColourOp::getColour)) {
-        vt::ColourScheme& scheme = state.palette.colours;
+    if (permissions.allows(vt::ColourOp::getColour)) {
         const bool followsPage = ink == page || ink == selectionText || ink == cursorText;
         const base::Rgb usual = scheme.resolve(followsPage ? vt::DynamicColour::background
                                                            : vt::DynamicColour::foreground);
         const base::Rgb colour =
             slotOf(scheme, ink).value_or(ink == half ? base::dimmed(usual) : usual);
-        state.replies.dcs(fmt::format("{}.y{}", ink, base::formatHexColour(colour)));
+        replies.dcs(fmt::format("{}.y{}", ink, base::formatHexColour(colour)));
     }
     return true;
 }

@@ -4,7 +4,14 @@
 #include "vt/colour_scheme.hpp"
 #include "vt/conformance.hpp"
 #include "vt/dispatch/control.hpp"
+#include "vt/dispatch/operations.hpp"
+#include "vt/modes.hpp"
 #include "vt/parser/sequence.hpp"
+#include "vt/parts/page.hpp"
+#include "vt/parts/registers.hpp"
+#include "vt/parts/tab_stops.hpp"
+#include "vt/permissions.hpp"
+#include "vt/replies.hpp"
 #include "xwsh/commands.hpp"
 
 #include <algorithm>
@@ -15,24 +22,18 @@ namespace {
 
 using vt::ControlKind;
 using vt::Sequence;
-using vt::State;
+using vt::StandardControls;
 
-/// Does what a terminal without the dialect would.
-void runUsual(State& state, const Sequence& sequence, ControlKind kind = ControlKind::csi) {
-    static const vt::ControlTable usual;
-    usual.find(kind, sequence.id)->handler(state, sequence);
-}
-
-void eraseWithoutColour(State& state, const Sequence& sequence) {
-    const grid::Style pen = std::exchange(state.page.pen, {});
-    runUsual(state, sequence);
-    state.page.pen = pen;
+void eraseWithoutColour(const Sequence& sequence, vt::Page& page, StandardControls& standard) {
+    const grid::Style pen = std::exchange(page.pen, {});
+    standard.run(sequence);
+    page.pen = pen;
 }
 
 /// Bold and half intensity exclude each other, and 21 and 22 each end one of them.
-void selectRendition(State& state, const Sequence& sequence) {
+void selectRendition(const Sequence& sequence, vt::Page& page, StandardControls& standard) {
     constexpr int primaryFont = 10;
-    grid::Style& pen = state.page.pen;
+    grid::Style& pen = page.pen;
     bool bold = pen.has(grid::Attribute::bold);
     bool half = pen.has(grid::Attribute::faint);
     Sequence rest = sequence;
@@ -52,103 +53,111 @@ void selectRendition(State& state, const Sequence& sequence) {
             rest.values[i] = primaryFont;
         }
     }
-    runUsual(state, rest);
+    standard.run(rest);
     pen.set(grid::Attribute::bold, bold);
     pen.set(grid::Attribute::faint, half);
 }
 
-void clearOrResetTabs(State& state, const Sequence& sequence) {
-    sequence.get(0) == 100 ? state.tabStops.reset() : runUsual(state, sequence);
+void clearOrResetTabs(const Sequence& sequence, vt::TabStops& tabStops,
+                      StandardControls& standard) {
+    sequence.get(0) == 100 ? tabStops.reset() : standard.run(sequence);
 }
 
-void reportStatusOrColour(State& state, const Sequence& sequence) {
-    if (!reportColour(state, sequence.get(0))) {
-        runUsual(state, sequence);
+void reportStatusOrColour(const Sequence& sequence, vt::Palette& palette,
+                          const vt::Permissions& permissions, vt::Replies& replies,
+                          StandardControls& standard) {
+    if (!reportColour(sequence.get(0), palette.colours, permissions, replies)) {
+        standard.run(sequence);
     }
 }
 
-void identify(State& state, const Sequence& /*sequence*/) {
-    state.replies.csi("?1;2c");
+void identify(vt::Replies& replies) {
+    replies.csi("?1;2c");
 }
 
-void identifyIfVt100(State& state, const Sequence& sequence) {
-    if (dialectOf(state).options.vt100 && sequence.get(0) == 0) {
-        identify(state, sequence);
+void identifyIfVt100(const Sequence& sequence, const IrisAnsi& dialect, vt::Replies& replies) {
+    if (dialect.options.vt100 && sequence.get(0) == 0) {
+        identify(replies);
     }
 }
 
-void reportLine(State& state, const Sequence& sequence) {
-    const vt::Conformance own = std::exchange(state.conformance, vt::Conformance(100));
-    runUsual(state, sequence);
-    state.conformance = own;
+void reportLine(const Sequence& sequence, vt::Conformance& conformance,
+                StandardControls& standard) {
+    const vt::Conformance own = std::exchange(conformance, vt::Conformance(100));
+    standard.run(sequence);
+    conformance = own;
 }
 
-void lockDisplay(State& state, bool locked) {
-    state.page.setSavesRows(!locked);
-    dialectOf(state).display.setLocked(locked);
+void lockDisplay(IrisAnsi& dialect, vt::Page& page, bool locked) {
+    page.setSavesRows(!locked);
+    dialect.display.setLocked(locked);
 }
 
-void switchOwnModes(State& state, const Sequence& sequence) {
+void switchOwnModes(const Sequence& sequence, IrisAnsi& dialect, vt::Page& page) {
     const bool on = sequence.final() == 'h';
     for (const int mode : sequence.parameters()) {
         if (mode == 6) {
-            lockDisplay(state, on);
+            lockDisplay(dialect, page, on);
         } else if (mode == 9) {
-            dialectOf(state).display.setVisualBell(on);
+            dialect.display.setVisualBell(on);
         }
     }
 }
 
-void switchDecModes(State& state, const Sequence& sequence) {
-    const bool reversed = state.modes.reverseScreen;
-    runUsual(state, sequence);
+void switchDecModes(const Sequence& sequence, IrisAnsi& dialect, const vt::Modes& modes,
+                    vt::Palette& palette, StandardControls& standard) {
+    const bool reversed = modes.reverseScreen;
+    standard.run(sequence);
     if (std::ranges::count(sequence.parameters(), 1) > 0) {
-        dialectOf(state).keyboard.followCursorMode(sequence.final() == 'h');
+        dialect.keyboard.followCursorMode(sequence.final() == 'h');
     }
-    if (reversed != state.modes.reverseScreen) {
-        vt::ColourScheme& scheme = state.palette.colours;
+    if (reversed != modes.reverseScreen) {
+        vt::ColourScheme& scheme = palette.colours;
         std::swap(scheme[vt::DynamicColour::highlight], scheme[vt::DynamicColour::highlightText]);
     }
 }
 
-void switchKeypad(State& state, const Sequence& sequence) {
-    runUsual(state, sequence, ControlKind::escape);
-    dialectOf(state).keyboard.followKeypadMode(sequence.final() == '=');
+void switchKeypad(const Sequence& sequence, IrisAnsi& dialect, StandardControls& standard) {
+    standard.run(sequence, ControlKind::escape);
+    dialect.keyboard.followKeypadMode(sequence.final() == '=');
 }
 
-void saveCursorAndWrap(State& state, const Sequence& sequence) {
-    runUsual(state, sequence, ControlKind::escape);
-    dialectOf(state).savedAutoWrap = state.modes.autoWrap;
+void saveCursorAndWrap(const Sequence& sequence, IrisAnsi& dialect, const vt::Modes& modes,
+                       StandardControls& standard) {
+    standard.run(sequence, ControlKind::escape);
+    dialect.savedAutoWrap = modes.autoWrap;
 }
 
-void restoreCursorAndWrap(State& state, const Sequence& sequence) {
-    runUsual(state, sequence, ControlKind::escape);
-    state.modes.autoWrap = dialectOf(state).savedAutoWrap.value_or(state.modes.autoWrap);
+void restoreCursorAndWrap(const Sequence& sequence, const IrisAnsi& dialect, vt::Modes& modes,
+                          StandardControls& standard) {
+    standard.run(sequence, ControlKind::escape);
+    modes.autoWrap = dialect.savedAutoWrap.value_or(modes.autoWrap);
 }
 
 using vt::csi;
 using vt::esc;
+using vt::run;
 
 constexpr vt::Control irisAnsiTable[] = {
-    {csi("m"), "SGR", "Set attributes and colours", selectRendition, 1, true},
-    {csi("@"), "ICH", "Insert blanks, in the default colours", eraseWithoutColour},
-    {csi("L"), "IL", "Insert lines, likewise", eraseWithoutColour},
-    {csi("M"), "DL", "Delete lines, likewise", eraseWithoutColour},
-    {csi("g"), "TBC", "Clear tab stops, or with 100 reset them", clearOrResetTabs},
-    {csi("n"), "DSR", "Report the status, the cursor or a colour", reportStatusOrColour},
-    {csi("c"), "DA1", "Report being a VT100, if it is one", identifyIfVt100},
-    {esc("Z"), "DECID", "Report being a VT100", identify},
-    {csi("x"), "DECREQTPARM", "Report the line's settings", reportLine},
-    {csi("=h"), "", "Lock the display, or make the bell visual", switchOwnModes},
-    {csi("=l"), "", "Undo that", switchOwnModes},
-    {csi("?h"), "DECSET", "Set modes, and apply their key maps", switchDecModes},
-    {csi("?l"), "DECRST", "Reset them, likewise", switchDecModes},
-    {esc("="), "DECKPAM", "Application keypad, with its key map", switchKeypad},
-    {esc(">"), "DECKPNM", "Numeric keypad, with its key map", switchKeypad},
-    {esc("7"), "DECSC", "Save the cursor and DECAWM", saveCursorAndWrap},
-    {esc("8"), "DECRC", "Restore them", restoreCursorAndWrap},
-    {csi("/y"), "", "Command the window, the colours or the keys", runCommand},
-    {vt::dcs(".y"), "", "Set a title, a colour or a key's string", takeDeviceString},
+    {csi("m"), "SGR", "Set attributes and colours", run<selectRendition>, 1, true},
+    {csi("@"), "ICH", "Insert blanks, in the default colours", run<eraseWithoutColour>},
+    {csi("L"), "IL", "Insert lines, likewise", run<eraseWithoutColour>},
+    {csi("M"), "DL", "Delete lines, likewise", run<eraseWithoutColour>},
+    {csi("g"), "TBC", "Clear tab stops, or with 100 reset them", run<clearOrResetTabs>},
+    {csi("n"), "DSR", "Report the status, the cursor or a colour", run<reportStatusOrColour>},
+    {csi("c"), "DA1", "Report being a VT100, if it is one", run<identifyIfVt100>},
+    {esc("Z"), "DECID", "Report being a VT100", run<identify>},
+    {csi("x"), "DECREQTPARM", "Report the line's settings", run<reportLine>},
+    {csi("=h"), "", "Lock the display, or make the bell visual", run<switchOwnModes>},
+    {csi("=l"), "", "Undo that", run<switchOwnModes>},
+    {csi("?h"), "DECSET", "Set modes, and apply their key maps", run<switchDecModes>},
+    {csi("?l"), "DECRST", "Reset them, likewise", run<switchDecModes>},
+    {esc("="), "DECKPAM", "Application keypad, with its key map", run<switchKeypad>},
+    {esc(">"), "DECKPNM", "Numeric keypad, with its key map", run<switchKeypad>},
+    {esc("7"), "DECSC", "Save the cursor and DECAWM", run<saveCursorAndWrap>},
+    {esc("8"), "DECRC", "Restore them", run<restoreCursorAndWrap>},
+    {csi("/y"), "", "Command the window, the colours or the keys", run<runCommand>},
+    {vt::dcs(".y"), "", "Set a title, a colour or a key's string", run<takeDeviceString>},
 };
 
 } // namespace

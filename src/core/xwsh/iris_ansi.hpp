@@ -19,7 +19,7 @@ public:
 };
 
 struct DialectOptions {
-    /// Whether to own to being a VT100.
+    /// Whether DA1 is answered, as a VT100 would answer it.
     bool vt100 = false;
     bool programsBindKeys = false;
 };
@@ -35,7 +35,7 @@ struct IrisAnsi final : vt::Dialect {
     DialectOptions options;
     Keyboard& keyboard;
     DisplayPort& display;
-    /// Kept with the saved cursor.
+    /// DECAWM as it was when the cursor was saved.
     std::optional<bool> savedAutoWrap;
 };
 

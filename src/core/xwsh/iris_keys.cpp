@@ -16,8 +16,8 @@
 namespace glass::xwsh {
 namespace {
 
-/// What a key sends alone, with Shift, with Control and with Alt: digits stand for CSI digits q,
-/// and an empty text for what the key sends on any terminal.
+/// What a key sends alone, with Shift, with Control and with Alt. A number n stands for CSI n q,
+/// and an empty text means that the key sends its usual bytes.
 struct IbmKey {
     input::Keysym keysym;
     std::array<std::string_view, 4> sends;

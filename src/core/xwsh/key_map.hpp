@@ -38,7 +38,7 @@ struct KeyMapFault {
     std::string message;
 };
 
-/// In a resource, "\n" has already become a line's end, which a string may therefore hold.
+/// In a resource, "\n" has already become a real newline, so a string there may contain one.
 enum class KeyMapSource { file, resource };
 
 /// Skips each bad statement, and says in `faults` what is wrong with it.

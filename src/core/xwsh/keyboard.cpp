@@ -17,12 +17,12 @@ int modifiersHeld(const input::KeyEvent& event) {
            (held.alt || held.meta ? Chord::alt : 0);
 }
 
-/// The IBM keyboard has no chords: Alt beats Control, and that beats Shift.
+/// The IBM keyboard uses one modifier at a time: Alt wins over Control, and Control over Shift.
 int strongestModifier(const input::KeyEvent& event) {
     return static_cast<int>(std::bit_floor(static_cast<unsigned>(modifiersHeld(event))));
 }
 
-/// The key whatever the modifiers are, except that Num Lock still chooses on the keypad.
+/// Returns the key's keysym without modifiers, except that Num Lock still applies on the keypad.
 input::Keysym plainKeysym(const input::KeyEvent& event) {
     return input::isKeypadKey(event.keysym) || event.unshifted == 0 ? event.keysym
                                                                     : event.unshifted;

@@ -27,19 +27,22 @@ struct KeyboardOptions {
     input::RealModifiers meta;
 };
 
-/// xwsh's two tiers: bindings of keys to strings and functions, above what keys type.
+/// xwsh's keyboard has two tiers. The upper one binds keys to strings and functions, and the lower
+/// one decides what the other keys type.
 class Keyboard {
 public:
     /// The longest string that a program may bind to a key.
     static constexpr std::size_t longestBoundString = 4096;
 
     Keyboard(KeyboardOptions options, KeyMaps maps);
-    /// Takes other maps, with those for the modes that the program has set. Its own bindings stay.
+    /// Replaces the user's maps, and applies those for the modes that the program has set. The
+    /// program's own bindings stay.
     void reconfigure(KeyboardOptions options, KeyMaps maps);
 
-    /// The upper tier's send or func for a key, or null.
+    /// Returns the key's send or func binding in the upper tier, or null.
     [[nodiscard]] const Mapping* bindingOf(const input::KeyEvent& event) const;
-    /// The lower tier's bytes; nothing if the key sends what it does on any terminal.
+    /// Returns the key's bytes in the lower tier, or nothing if it sends the same as on any
+    /// terminal.
     [[nodiscard]] std::optional<std::string> encode(const input::KeyEvent& event,
                                                     const input::KeyboardState& state) const;
     [[nodiscard]] bool isBreak(const input::KeyEvent& event) const;
@@ -47,7 +50,7 @@ public:
     void followCursorMode(bool application);
     void followKeypadMode(bool application);
 
-    /// A program's binding, which hides the user's.
+    /// Adds a binding from the program, which hides the user's binding of that key.
     void bind(Mapping mapping);
     void dropProgramBindings() { programs_.clear(); }
     /// Returns to the bindings that there were at the start.

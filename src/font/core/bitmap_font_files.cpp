@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t largestBitmapFontFile = 64 << 20;
 constexpr int largestBitmapGlyph = 1000;
 
-/// FreeType reads compressed files too, but starts from the top for most glyphs.
+/// FreeType can read compressed files, but it decompresses from the start again for most glyphs.
 std::vector<FT_Byte> unpackFontFile(const std::string& path) {
     base::Descriptor descriptor = config::openWithoutWaiting(path);
     const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(

@@ -14,7 +14,7 @@
 namespace glass::font {
 namespace {
 
-/// What 8-bit fonts have in their first 32 places, by custom.
+/// The characters that 8-bit fonts traditionally have in their first 32 positions.
 constexpr std::u32string_view lowCoreGlyphs = U"▮◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 
 /// The name that iconv has for the last two fields of a font's name.

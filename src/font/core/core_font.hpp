@@ -8,11 +8,11 @@
 
 namespace glass::font {
 
-/// One font that has a name of X's. Its glyphs are numbered in the encoding that the name ends in.
+/// One core font. Its glyphs are numbered in the encoding that the end of its name gives.
 class CoreFont {
 public:
     struct Box {
-        /// That of the widest character.
+        /// The width of the widest character.
         int width = 0;
         int ascent = 0;
         int descent = 0;

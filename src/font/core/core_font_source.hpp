@@ -13,7 +13,8 @@
 
 namespace glass::font {
 
-/// Makes typefaces of single core fonts, wherever those come from. It must outlive what it loads.
+/// Builds typefaces from individual core fonts, which a subclass opens. It must outlive what it
+/// loads.
 class CoreFontSource : public CoreFonts {
 public:
     /// Takes a full name, a pattern or an alias. Null if there is no such font.

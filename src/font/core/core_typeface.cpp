@@ -148,7 +148,7 @@ private:
         return request.cells > 1 || (wideFillsGaps_ && code > 0xff);
     }
 
-    /// The nearest variant that has the character.
+    /// Returns the variant that has the character and is closest to the request.
     std::optional<CoreVariant> variantWith(char32_t code, const GlyphRequest& request) {
         const bool bold = isBold(request.style) && !alwaysOverstrike_;
         const bool italic = isItalic(request.style);
@@ -164,7 +164,7 @@ private:
         return std::nullopt;
     }
 
-    /// With what the variant lacks of the style made up.
+    /// Draws the character, and synthesises any part of the style that the variant lacks.
     Bitmap character(char32_t code, CoreVariant variant, const GlyphRequest& request) {
         CoreFont& font = *fontFor(variant);
         const int advance = font.advanceOf(code).value_or(0);
@@ -180,7 +180,7 @@ private:
         }
         if (isItalic(request.style) && !variant.italic && !normalSlants_ && !refusesItalic_ &&
             !staysUpright(code)) {
-            // About the middle of the small letters, so that they stay in their cells.
+            // The pivot is near the middle of the small letters, so that they stay in their cells.
             bitmap = slanted(bitmap, -normal_.box().ascent / 3);
         }
         return bitmap;
@@ -228,8 +228,8 @@ private:
             (variant.italic && refusesItalic_)) {
             return nullptr;
         }
-        // One property is changed at a time, so that a font that the user named passes on its
-        // looks.
+        // One property is changed at a time, so that a font derived from one that the user named
+        // resembles it.
         CoreVariant plainer = variant;
         (variant.italic ? plainer.italic
          : variant.bold ? plainer.bold

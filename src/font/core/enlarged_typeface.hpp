@@ -6,8 +6,7 @@
 
 namespace glass::font {
 
-/// A bitmap font with each of its pixels made a square of `factor`, for a dense monitor. The font
-/// may be null.
+/// Enlarges a bitmap font by a whole `factor`, for a dense monitor. The font may be null.
 std::unique_ptr<Typeface> enlarged(std::unique_ptr<Typeface> typeface, int factor);
 
 } // namespace glass::font

@@ -15,7 +15,7 @@ namespace glass::font {
 namespace {
 
 bool matchesFontPattern(std::string_view name, std::string_view pattern) {
-    // Only the last star ever needs to take more, so the work is at most quadratic.
+    // Only the last star ever needs to backtrack, so the work is at most quadratic.
     std::size_t star = std::string_view::npos;
     std::size_t afterStar = 0;
     std::size_t place = 0;

@@ -62,7 +62,8 @@ unsigned octantBits(int place) {
     }
 }
 
-/// U+1FB3C on: what lies below a line, then the same again for what lies above.
+/// Draws the smooth mosaics from U+1FB3C on. The first half fill the area below a line, and the
+/// second half the area above the same lines.
 void sketchSmoothMosaic(Sketch& sketch, int place) {
     // The line's left and right ends, as x in halves and y in thirds.
     constexpr std::string_view ends = "0213 0223 0113 0123 0013 0110 0120 0210 0220 0310 0221 "
@@ -211,7 +212,7 @@ bool sketchPowerline(Sketch& sketch, char32_t code) {
     if (place < 0) {
         return false;
     }
-    // They come in fours: solid and thin, then both again facing the other way.
+    // These come in groups of four: solid and thin, and then both again facing the other way.
     const bool thin = place % 2 == 1;
     const Spot tip{sketch.width - sketch.stroke / 2.0, sketch.height / 2.0};
     if (place < 4 && thin) {

@@ -25,7 +25,8 @@ public:
 
     /// Sets the pixels in [left, right) and [top, bottom).
     void fill(int left, int top, int right, int bottom, std::uint8_t alpha = solid);
-    /// The same in parts of the cell, rounded so that neighbouring parts tile it.
+    /// Like fill(), with the cell divided into `parts` as the unit. Edges are rounded so that
+    /// neighbouring parts leave no gap.
     void fillParts(int left, int top, int right, int bottom, base::PixelSize parts,
                    std::uint8_t alpha = solid);
     /// Fills the parts whose bits are set, in two columns from the top left.
@@ -63,7 +64,7 @@ public:
     [[nodiscard]] int centredTop(int thickness) const { return (height - thickness) / 2; }
     /// Where the axes of the two light lines cross.
     [[nodiscard]] Spot centre() const;
-    /// From fractions of the cell.
+    /// Returns the spot at these fractions of the cell's width and height.
     [[nodiscard]] Spot at(double x, double y) const { return {x * width, y * height}; }
 
     Bitmap take() { return std::move(bitmap_); }

@@ -29,7 +29,8 @@ base::PixelRect placeOfGlyph(const Bitmap& glyph, int advance, const GlyphRoom& 
             std::abs(bottom - room.baseline) <= 1 ? bottom - ink.height : middle - ink.height / 2;
     }
     if (spreads && ink.width > width) {
-        // Most of what is left of the blank still parts the symbol from the next word.
+        // Most of the remaining blank stays on the right, to separate the symbol from the next
+        // word.
         ink.x = (widest - ink.width + 2) / 4;
     } else if (ink.width >= width || advance > width) {
         ink.x = std::max(0, (width - ink.width) / 2);

@@ -19,7 +19,7 @@ struct GlyphRoom {
 /// and shrunk if they would cover their neighbours or be cut off.
 base::PixelRect placeOfGlyph(const Bitmap& glyph, int advance, const GlyphRoom& room);
 
-/// Moves and scales a mark as its letter was, when that went from one place to another.
+/// Moves and scales a mark in the same way as its letter, which went from `from` to `to`.
 Bitmap carriedAlong(const Bitmap& mark, base::PixelRect from, base::PixelRect to);
 
 } // namespace glass::font

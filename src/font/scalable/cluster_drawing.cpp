@@ -13,7 +13,7 @@
 namespace glass::font {
 namespace {
 
-/// What shaping gave, in the coordinates of the cell.
+/// The result of shaping, in the coordinates of the cell.
 struct ShapedLetter {
     Bitmap letter;
     std::vector<Bitmap> marks;

@@ -9,7 +9,7 @@
 
 namespace glass::font {
 
-/// A character with its marks, in its cells; nothing if no font has the character. The letter is
+/// Draws a character with its marks, or returns nothing if no font has the character. The letter is
 /// drawn and placed first, so that no mark changes its size, place or weight.
 std::optional<Bitmap> drawCluster(const GlyphRequest& request, FontChain& fonts,
                                   const GlyphRoom& room);

@@ -16,7 +16,7 @@ public:
     /// `font` is one of fontconfig's matches.
     explicit ColrFont(const FcPattern* font);
 
-    /// Without ink if the font is of another kind.
+    /// The result has no ink if the font has no COLR table.
     [[nodiscard]] ShapedText shape(std::u32string_view codes) const;
 
 private:

@@ -40,7 +40,7 @@ struct LinearGradient {
     std::optional<double> operator()(FontPoint point) const;
 };
 
-/// One circle turns into another.
+/// A gradient that runs from one circle to another.
 struct RadialGradient {
     FontPoint startCentre;
     double startRadius = 0;

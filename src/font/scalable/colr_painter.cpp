@@ -37,7 +37,8 @@ enum PaintFormat : unsigned {
     glyphPaint = 11,
     matrixPaint = 12,
     translatePaint = 14,
-    /// From here on, 2 more is the same about a centre that follows.
+    /// From here on, the format that is 2 higher is the same transform about a centre, which
+    /// follows in the record.
     scalePaint = 16,
     uniformScalePaint = 20,
     rotatePaint = 24,
@@ -88,7 +89,7 @@ struct Affine {
     }
 };
 
-/// `paint` has been read up to its own numbers.
+/// `paint` must be positioned at the transform's parameters.
 Affine readTransform(unsigned format, TableReader paint) {
     if (format < translatePaint) {
         TableReader matrix = paint.follow(3);
@@ -316,7 +317,7 @@ private:
             fillGradient(RadialGradient{node.point(), radius(), node.point(), radius()}, line,
                          transform, target);
         } else {
-            // The table stores these angles less half a turn, so that a whole turn fits.
+            // The table stores these angles minus half a turn, so that a whole turn fits.
             fillGradient(SweepGradient{node.point(), node.fraction() + 1, node.fraction() + 1},
                          line, transform, target);
         }
@@ -329,7 +330,7 @@ private:
     std::int64_t pixels_ = 0;
 };
 
-/// The pixels of a clip box, and in any case no more than a few ems around the pen.
+/// Returns the pixels that the clip box covers, limited to a few ems around the pen.
 base::PixelRect canvasOf(const std::optional<ColrTable::ClipBox>& clip, double scale, int em) {
     const base::PixelRect most{-em, -3 * em / 2, 3 * em, 2 * em};
     if (!clip) {

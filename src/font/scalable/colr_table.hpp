@@ -27,7 +27,8 @@ public:
     /// With 16 bits after the binary point.
     double fixed() { return static_cast<std::int32_t>(number(4)) / 65536.0; }
     FontPoint point() { return {length(), length()}; }
-    /// The record that an offset from this one's start leads to; empty for the offset 0.
+    /// Reads an offset from this record's start, and returns the record there. An offset of 0 gives
+    /// an empty reader.
     TableReader follow(int bytes);
 
 private:
@@ -36,7 +37,7 @@ private:
 };
 
 /// Finds the paints of a COLR table of version 1. FreeType can do this too, but Debian 12 builds it
-/// without, and its interface changed in 2.13.
+/// without that feature, and its interface changed in 2.13.
 class ColrTable {
 public:
     struct ClipBox {

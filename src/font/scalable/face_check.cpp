@@ -38,7 +38,7 @@ constexpr std::array numberLimits{
     NumberLimits{FC_LCD_FILTER, FC_LCD_NONE, FC_LCD_LEGACY},
 };
 
-/// Splits as fontconfig does: a backslash takes the meaning from the character after it.
+/// Splits as fontconfig does, where a backslash escapes the character after it.
 std::vector<std::string_view> splitUnescaped(std::string_view text, char separator) {
     std::vector<std::string_view> pieces;
     std::size_t start = 0;
@@ -122,7 +122,7 @@ std::string faultInValues(const FcPattern* part) {
     return std::string(std::ranges::all_of(features, isFontFeature) ? "" : notAFeature);
 }
 
-/// For what stands between two colons.
+/// Returns why the text between two colons cannot be used, or an empty string if it can.
 std::string faultInElement(std::string_view element) {
     if (goesPastUnicode(element)) {
         return "a charset must lie within Unicode";

@@ -9,7 +9,8 @@ namespace glass::font {
 /// The largest size, in pixels, at which a scalable font is drawn.
 inline constexpr double largestFacePixels = 600;
 
-/// The font libraries trust their input: some words make them spin, crash or fill the memory.
+/// A font name after checking. The font libraries trust their input, and some words make them hang,
+/// crash or fill the memory.
 struct CheckedName {
     /// What may be given to the libraries, in fontconfig's syntax.
     std::string safe;
@@ -20,7 +21,8 @@ struct CheckedName {
 /// One fontconfig pattern, such as "Hack-11:bold".
 CheckedName checkFaceName(std::string_view pattern);
 
-/// The value of fontFeatures. What is safe has the form of a pattern's end: ":fontfeatures=zero".
+/// Checks the value of fontFeatures. The safe result can be appended to a pattern, as in
+/// ":fontfeatures=zero".
 CheckedName checkFontFeatures(std::string_view tags);
 
 /// Whether HarfBuzz can read this as a feature. fcft 3.1 loops for ever on one that it cannot.

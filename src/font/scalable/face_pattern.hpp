@@ -12,16 +12,16 @@
 
 namespace glass::font {
 
-/// A fontconfig pattern that can be completed and spelt out again.
+/// A fontconfig pattern that can be completed and turned back into text.
 class FacePattern {
 public:
     using Owned = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
 
-    // These four take a text that has been checked or spelt here.
+    // The text given to these four functions must have been checked, or produced by this class.
 
     /// Null if the text is no pattern.
     static Owned parse(const std::string& text);
-    /// What fontconfig is to be asked for the fonts of a pattern.
+    /// Returns the query to give fontconfig to find the fonts for a pattern.
     static Owned query(const std::string& text);
     /// The best font for a pattern; null if there are no fonts.
     static Owned match(const std::string& text);
@@ -34,14 +34,16 @@ public:
     /// A sentence for each word that was left out.
     [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
 
-    /// Whether its family, or one that the configuration has as its equal, is there.
+    /// Whether its family is installed, or one that fontconfig's configuration makes an alias of
+    /// it.
     [[nodiscard]] bool isInstalled() const;
     void setFamily(const char* family);
 
     /// In pixels, if it has a size of its own.
     [[nodiscard]] std::optional<double> size(double dpi) const;
 
-    /// The pattern at that size and style, with the user's preferences where it has none.
+    /// Returns the pattern as text at this size and style. The user's preferences fill in what it
+    /// leaves open.
     [[nodiscard]] std::string spell(double pixels, FontStyle style,
                                     const FontRendering& rendering) const;
 

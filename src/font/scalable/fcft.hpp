@@ -1,7 +1,7 @@
 #pragma once
 
-// fcft.h is C99: it declares parameters as `names[static count]` and uses `restrict`. What it
-// includes comes first, so that the two macros touch nothing else.
+// fcft.h is C99: it declares parameters as `names[static count]` and uses `restrict`. The headers
+// that it includes come first, so that the two macros below affect only fcft.h.
 #include <cstddef>
 #include <cstdint>
 #include <pixman.h>

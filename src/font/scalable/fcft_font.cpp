@@ -47,7 +47,7 @@ FcftFont::FcftFont(std::span<const std::string> patterns, Options options)
 
 void FcftFont::setPresentation(bool emoji) {
     if (font_) {
-        // fcft 3.3 has another way, which the earlier releases lack.
+        // fcft 3.3 deprecates this, but earlier releases lack its replacement.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
         fcft_set_emoji_presentation(font_.get(), emoji ? FCFT_EMOJI_PRESENTATION_EMOJI

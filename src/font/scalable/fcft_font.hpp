@@ -24,8 +24,8 @@ public:
 
     /// Null if it could not be loaded; it then has no glyphs.
     [[nodiscard]] const fcft_font* get() const { return font_.get(); }
-    /// Has fcft take every character for an emoji, or none, so that it does not pass over the first
-    /// font for being of the other kind.
+    /// Makes fcft treat all characters as emoji, or none, so that it does not skip the first font
+    /// for being of the other kind.
     void setPresentation(bool emoji);
     /// The bitmaps have no transparent margins.
     [[nodiscard]] ShapedText shape(std::u32string_view codes) const;

@@ -29,7 +29,7 @@ bool wantsEmoji(std::u32string_view codes) {
            (isFlag || isPicture || codes.find(emojiSelector) != std::u32string_view::npos);
 }
 
-/// As fcft decides it: fontconfig has a language for the fonts that cover the emoji.
+/// This is fcft's own test: fontconfig gives the fonts that cover the emoji a special language.
 bool isEmojiFont(const FcPattern* font) {
     FcLangSet* languages = nullptr;
     return font != nullptr && FcPatternGetLangSet(font, FC_LANG, 0, &languages) == FcResultMatch &&
@@ -149,8 +149,8 @@ FontChain::Font* FontChain::firstWith(char32_t code) {
     return found != fonts_.end() ? &*found : nullptr;
 }
 
-/// fontconfig ranks a family's bold and italic above other families, so fcft would draw what only
-/// they have in the wrong style.
+/// fontconfig ranks a family's bold and italic above other families. For a character that only
+/// those have, fcft would therefore use the wrong style.
 FontChain::Font* FontChain::bestWith(char32_t code) {
     Font* first = firstWith(code);
     const FcPattern* primary = fonts_.front().match.get();
@@ -223,7 +223,7 @@ ShapedText FontChain::shapeIn(Font& font, std::u32string_view codes) {
     return font.alone->shape(codes);
 }
 
-/// From the first colour font that can be drawn, by us or by fcft.
+/// Shapes the text with the first colour font that we or fcft can draw.
 ShapedText FontChain::shapeInColour(std::u32string_view codes) {
     for (Font& font : fonts_) {
         if (!font.colour || !font.hasAll(codes)) {

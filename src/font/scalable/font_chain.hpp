@@ -46,7 +46,8 @@ private:
         std::size_t pattern;
         FcCharSet* characters = nullptr;
         bool colour = false;
-        /// Each is loaded only if fcft's own choice will not do.
+        /// The font by itself, without fallbacks. It is loaded only if fcft's own choice is
+        /// unsuitable.
         std::optional<FcftFont> alone;
         std::optional<ColrFont> painted;
     };
@@ -64,7 +65,7 @@ private:
     int fallbackLimit_;
     FcftFont::Options options_;
     FontNotes& notes_;
-    /// Only the first is there until a character needs more.
+    /// This holds only the first font until a character needs a fallback.
     std::deque<Font> fonts_;
     bool listed_ = false;
     std::optional<FcftFont> usual_;

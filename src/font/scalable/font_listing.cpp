@@ -11,7 +11,8 @@
 namespace glass::font {
 namespace {
 
-/// By weight and slant and not by the style's name, so that bold and italic can still be derived.
+/// The pattern gives the weight and slant instead of the style's name, so that bold and italic can
+/// still be derived.
 std::string patternOfListed(const FcPattern* font) {
     std::string pattern;
     for (const char character : patternString(font, FC_FAMILY)) {

@@ -52,7 +52,7 @@ bool isSequence(std::u32string_view codes) {
     });
 }
 
-/// An accent takes the place of the dot.
+/// Returns the dotless form of a letter, since an accent takes the place of the dot.
 char32_t withoutDot(char32_t code) {
     return code == U'i' || code == U'і' ? U'ı' : code == U'j' || code == U'ј' ? U'ȷ' : code;
 }
@@ -168,8 +168,8 @@ private:
         return (left + right - ink.width + 1) >> 1;
     }
 
-    /// A stack of marks, made low enough for the room if that leaves it legible. Its edge that is
-    /// away from the letter stays.
+    /// Flattens a stack of marks to fit the room, if that leaves it legible. The edge away from the
+    /// letter stays in place.
     [[nodiscard]] Bitmap squeezed(const Bitmap& stack, int room) const {
         base::PixelRect ink = stack.bounds;
         const int least = std::max(2, cells_.size.height / 8);
@@ -237,7 +237,8 @@ ClusterParts splitCluster(std::u32string_view codes, FontChain& fonts) {
 
     const char32_t base = members[0];
     ClusterParts parts{{base}};
-    // A mark that stays apart keeps later ones of its class from being composed.
+    // A mark that is not composed blocks later marks of the same combining class from being
+    // composed.
     std::optional<int> blockedClass;
     std::u32string composedMarks;
     for (const char32_t mark : members.substr(1)) {

@@ -26,8 +26,8 @@ struct ClusterParts {
     std::u32string shaped;
     /// The marks that are drawn by themselves, from whichever font has them.
     std::u32string loose;
-    /// Whether all of `shaped` but the first are marks. Otherwise it is an emoji sequence or a
-    /// syllable.
+    /// Whether everything in `shaped` after the first code is a mark. Otherwise it is an emoji
+    /// sequence or a syllable.
     bool isOneLetter = true;
 };
 
@@ -46,8 +46,8 @@ struct ClusterCells {
     bool italic = false;
 };
 
-/// Adds marks to a letter that is already in its place. Where the row has too little room, it is
-/// the marks that give way.
+/// Adds marks to a letter that is already in its place. If the row is too low, the marks are
+/// adjusted and the letter is not.
 Bitmap withMarks(Bitmap letter, std::span<const LooseMark> marks, const ClusterCells& cells);
 
 } // namespace glass::font

@@ -25,7 +25,8 @@ namespace glass::font {
 namespace {
 
 constexpr double smallestFacePixels = 2;
-/// Each costs a search of all the fonts, and output can supply the list.
+/// The number of patterns is limited, because each costs a search of all fonts and a program can
+/// supply the list.
 constexpr std::size_t mostFacePatterns = 64;
 
 class ScalableTypeface final : public Typeface {
@@ -149,7 +150,7 @@ private:
         return found;
     }
 
-    /// Before zooming; a pattern without a size takes that of the first.
+    /// Returns the size before zooming. A pattern without a size takes that of the first pattern.
     [[nodiscard]] double sizeOf(const FacePattern& pattern) const {
         const std::optional<double> own = pattern.size(rendering_.dpi / rendering_.scale);
         return own && !overridesPatterns_ ? *own * rendering_.scale : pixels_;
@@ -200,7 +201,7 @@ private:
     int heightLimit_;
     std::string features_;
     double zoom_;
-    /// What makes the size of the first pattern a whole number of pixels.
+    /// The factor that makes the first pattern's size a whole number of pixels.
     double rounding_ = 1;
     bool overridesPatterns_;
     std::vector<FacePattern> patterns_;

@@ -14,7 +14,7 @@ void continueInBackground() {
                             base::ExitCode::fork);
     }
     if (child > 0) {
-        // Destructors would close the connection that the child goes on with.
+        // Destructors would close the connection that the child process still uses.
         _exit(0);
     }
     setsid();

@@ -95,7 +95,8 @@ void CommandPipe::open() {
     Command command = Command::shellLine(shellLine_);
     command.input = readEnd.get();
     run.process = launcher_.start(command, [this, &run](int status) {
-        // What fits in the pipe is written without an error, even to a command that is not found.
+        // A write that fits in the pipe succeeds even if the command was not found, so the exit
+        // status is reported.
         if (status != 0) {
             loop_.faults().report(
                 fmt::format("the command \"{}\" {}", shellLine_, describeEnd(status)));

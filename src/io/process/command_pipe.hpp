@@ -16,7 +16,7 @@ namespace glass::io {
 
 /// Feeds a shell command, such as the printer's, without ever waiting for it.
 ///
-/// Trouble costs only the data concerned, and is reported as a fault.
+/// An error loses only the data concerned, and is reported as a fault.
 class CommandPipe {
 public:
     /// How much a command may leave unread.
@@ -30,14 +30,14 @@ public:
     /// Flushes.
     ~CommandPipe();
 
-    /// Starts the command if the pipe is not open. If it dies, the rest until `close` is dropped.
-    /// Returns false if the bytes were.
+    /// Starts the command if the pipe is not open. If the command dies, all writes until `close`
+    /// are dropped. Returns false if the bytes were dropped.
     bool write(std::string_view bytes);
 
     /// Whether the pipe is open, but nobody is left to read it.
     [[nodiscard]] bool dead() const;
 
-    /// Hands over the backlog, for as long as the command keeps reading.
+    /// Writes out the backlog, for as long as the command keeps reading.
     void flush();
     /// Gives the command end of file after its backlog. The next write starts it anew.
     void close();
@@ -61,7 +61,7 @@ private:
     /// The run that takes writes; null while the pipe is closed, or if it could not be opened.
     Run* current_ = nullptr;
     bool open_ = false;
-    /// Since it was opened.
+    /// Whether a fault has been reported since the pipe was opened.
     bool complained_ = false;
 };
 

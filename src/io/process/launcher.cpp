@@ -54,7 +54,8 @@ public:
             posix_spawn_file_actions_addopen(&actions_, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
         }
         posix_spawn_file_actions_addclosefrom_np(&actions_, STDERR_FILENO + 1);
-        // A directory that has gone, or is another user's, is no reason not to start.
+        // If the directory is gone or cannot be entered, the command still starts, in our own
+        // directory.
         if (!command.directory.empty() && access(command.directory.c_str(), X_OK) == 0) {
             posix_spawn_file_actions_addchdir_np(&actions_, command.directory.c_str());
         }
@@ -98,7 +99,7 @@ pid_t Launcher::start(const Command& command, std::function<void(int)> onExit) {
     pid_t id = 0;
     int error = plan.spawn(id, path, command.arguments, command.environment);
     if (error == ENOEXEC) {
-        // A script without "#!" is the shell's, as with execvp.
+        // A script without "#!" is run by the shell, as execvp does.
         std::vector<std::string> arguments{"/bin/sh", path};
         arguments.insert(arguments.end(), command.arguments.begin() + 1, command.arguments.end());
         error = plan.spawn(id, "/bin/sh", arguments, command.environment);
@@ -135,7 +136,8 @@ void Launcher::detach(pid_t id) {
 }
 
 void Launcher::reap() {
-    // By id, so that libraries can wait for children of their own.
+    // We wait for each process by its id, so that libraries can still wait for children of their
+    // own.
     for (std::size_t i = 0; i < processes_.size();) {
         int status = 0;
         if (waitpid(processes_[i].id, &status, WNOHANG | WUNTRACED) == 0) {

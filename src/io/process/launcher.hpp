@@ -17,12 +17,12 @@ struct Command {
     std::vector<std::string> arguments;
     /// The file to execute, if it is not the first argument.
     std::string program;
-    /// Where it starts, if not where we are.
+    /// The working directory to start in. If it is empty, ours is used.
     std::string directory;
     Environment environment = Environment::current();
     /// A device that becomes its controlling terminal and its three standard streams.
     std::string terminal;
-    /// Without a terminal, its standard input; /dev/null if negative.
+    /// Its standard input, if it has no terminal. A negative value means /dev/null.
     int input = -1;
 
     /// Has /bin/sh run the line.
@@ -40,7 +40,8 @@ public:
     /// Throws base::Failure, naming the command and the cause. `onExit` is given a wait status.
     pid_t start(const Command& command, std::function<void(int)> onExit = {});
 
-    /// For a command that goes on by itself. One that cannot be started is reported as a fault.
+    /// Starts a command that nobody waits for. If it cannot be started, that is reported as a
+    /// fault.
     void startDetached(const Command& command);
 
     /// Calls back each time a signal stops the process.

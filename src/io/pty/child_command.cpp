@@ -15,7 +15,8 @@
 namespace glass::io {
 namespace {
 
-/// Variables that describe whatever started us, and would mislead programs about where they run.
+/// These variables describe the terminal that started us, and would mislead programs about where
+/// they run.
 constexpr std::string_view staleVariables =
     "COLUMNS LINES TERMCAP COLORTERM COLORFGBG DESKTOP_STARTUP_ID XDG_ACTIVATION_TOKEN WINDOWID "
     "XTERM_FILTER TERM_PROGRAM TERM_PROGRAM_VERSION TERM_SESSION_ID TMUX TMUX_PANE STY ZELLIJ "
@@ -34,7 +35,7 @@ bool isValidShell(std::string_view path, std::string_view validShells) {
     return valid;
 }
 
-/// The user's usual shell. SHELL is left naming a valid one, or removed.
+/// Returns the user's usual shell. Afterwards SHELL names a valid shell, or is removed.
 std::string usualShell(Environment& environment, std::string_view validShells) {
     std::optional<std::string> shell = environment.findProgram(environment.get("SHELL"));
     if (!shell) {
@@ -71,7 +72,7 @@ void describeUser(Environment& environment) {
     if (environment.get("LOGNAME").empty() && !environment.get("USER").empty()) {
         environment.set("LOGNAME", environment.get("USER"));
     }
-    // The password database may be on the network, so it is asked only if it must be.
+    // The password database may be on the network, so it is read only when necessary.
     const auto fillIn = [&environment](std::string_view name, char* passwd::* field) {
         if (const passwd* account = environment.get(name).empty() ? getpwuid(getuid()) : nullptr) {
             environment.set(name, account->*field);

@@ -19,14 +19,14 @@ struct ChildRequest {
     std::string shell;
     std::string display;
     unsigned long windowId = 0;
-    /// Where it starts, if not where the terminal did.
+    /// The working directory to start in. If it is empty, the terminal's is used.
     std::string directory;
     Environment environment = Environment::current();
 };
 
 struct ChildCommand {
     Command command;
-    /// The single word after -e, if it is no program and is left to the shell to make sense of.
+    /// The single word after -e, if it names no program and is therefore passed to the shell.
     std::string doubtfulWord;
 };
 

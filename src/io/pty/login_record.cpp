@@ -11,7 +11,8 @@ namespace {
 /// Long enough for the first prompt to be drawn.
 constexpr std::chrono::milliseconds recordDelay{100};
 
-/// libutempter resets SIGCHLD's action, which discards one that is pending.
+/// libutempter resets SIGCHLD's action, which discards a pending SIGCHLD. So the signal is raised
+/// again.
 void repeatChildSignal() {
     std::raise(SIGCHLD);
 }

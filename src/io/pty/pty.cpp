@@ -38,7 +38,7 @@ termios modesOf(int descriptor) {
 /// Gives the device to the group "tty", in which write and wall run. Returns false if it has to
 /// stay in the user's own group.
 bool giveToTtyGroup(int slave) {
-    // The system has usually done it, and then the look-up is spared.
+    // The system has usually set the group already, which saves looking it up.
     struct stat device{};
     if (fstat(slave, &device) == 0 && device.st_gid != getegid()) {
         return true;
@@ -68,7 +68,7 @@ Pty Pty::open() {
     Pty pty;
     pty.master_.reset(posix_openpt(flags));
     if (!pty.master_ && errno == ENOSPC) {
-        // The system's words for this would send the user to look at the disk.
+        // The system's message for this error would make the user think that the disk is full.
         throw base::Failure("cannot get a pseudo-terminal: all are in use (see sysctl kernel.pty)",
                             base::ExitCode::noPtys);
     }
@@ -116,7 +116,8 @@ void Pty::configure(const config::ProcessSettings& settings, std::optional<char>
         base::warn("cannot set the terminal's modes: " + base::errorText(errno));
     }
 
-    // As in xterm, messages are no reason to let the rest of the user's own group write.
+    // As in xterm, allowing messages must not let the other members of the user's own group write
+    // to the tty.
     const bool ttyGroup = giveToTtyGroup(slave_.get());
     fchmod(slave_.get(), settings.messages && ttyGroup ? 0620 : 0600);
     if (settings.console) {

@@ -20,14 +20,14 @@ public:
     static Pty inherit(std::string_view argument);
 
     /// Sets the modes, the speed, the permissions and the console's redirection, and warns of what
-    /// cannot be done. `backspace` is terminfo's.
+    /// cannot be done. `backspace` is the character that terminfo gives for that key.
     void configure(const config::ProcessSettings& settings, std::optional<char> backspace);
     /// Whether the line editor erases whole UTF-8 characters.
     void setUtf8(bool utf8) const;
     /// The foreground job gets SIGWINCH if this is a change.
     void resize(base::GridSize cells, base::PixelSize pixels) const;
 
-    /// From here on, the master sees the end once no process has the slave open.
+    /// After this, reading the master reports the end once no process has the slave open.
     void releaseSlave() { slave_.reset(); }
 
     /// The erase character now in force.

@@ -16,7 +16,7 @@
 namespace glass::io {
 namespace {
 
-/// An end by one of these is somebody's wish, and no fault.
+/// These signals mean that someone asked the child to end, which is not a fault.
 bool asksToEnd(int signal) {
     return signal == SIGHUP || signal == SIGINT || signal == SIGTERM || signal == SIGPIPE;
 }
@@ -57,7 +57,8 @@ void PtySession::start(const ChildRequest& request) {
     child_ = launcher_.start(child.command, [this, word = child.doubtfulWord](int status) {
         childExited(status, word);
     });
-    // No shell stands above it to say so, and the window would seem to have hung.
+    // No shell is there to report that the child has stopped, so the window would seem to have
+    // hung.
     launcher_.watchStops(child_, [this] {
         loop_.faults().report(
             fmt::format("the program has been stopped; \"kill -CONT {}\" continues it", child_));
@@ -89,7 +90,8 @@ void PtySession::sendSignal(int signal) const {
 std::string PtySession::foregroundProgram() const {
     const pid_t group = running() ? pty_.foregroundGroup() : 0;
     std::string name = programOfGroup(group);
-    // A shell in another group is running a script, or was started by the user to work in.
+    // A shell in another process group counts as a program: it is running a script, or the user
+    // started it.
     return group == child_ && (name == shellName_ || isShellName(name)) ? "" : name;
 }
 

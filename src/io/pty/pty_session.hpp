@@ -19,7 +19,7 @@
 
 namespace glass::io {
 
-/// A program on a pty, or with -S a pty that someone else's program is on.
+/// A session with a program on a pty. With -S, the pty and its program belong to another process.
 ///
 /// The session ends when the child does, even if other processes still have the pty open.
 /// Destroying it hangs up on all of them.

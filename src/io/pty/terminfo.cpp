@@ -30,7 +30,7 @@ TerminalType chooseTerminalType(const std::string& wanted) {
         const char* key = tgetstr("kb", nullptr);
         return {name, key != nullptr && std::strlen(key) == 1 ? std::optional(*key) : std::nullopt};
     }
-    // Without a database, the name is still right for other hosts.
+    // If there is no terminfo database here, the name is still useful on other hosts.
     return {wanted.empty() ? "xterm" : wanted, std::nullopt};
 }
 

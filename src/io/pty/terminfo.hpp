@@ -5,7 +5,7 @@
 
 namespace glass::io {
 
-/// What starting a program needs of a terminfo entry.
+/// The parts of a terminfo entry that are needed to start a program.
 struct TerminalType {
     std::string name;
     /// What the entry says that Backspace sends.

@@ -11,8 +11,8 @@
 namespace glass::io {
 namespace {
 
-/// Soon enough to catch a board's boot messages. Watching the folder would not do: under
-/// /dev/serial it goes with the device, and a new device gets its permissions later.
+/// This is often enough to catch a board's boot messages. Watching the folder would not work: under
+/// /dev/serial it disappears with the device, and a new device gets its permissions later.
 constexpr std::chrono::milliseconds reconnectInterval{100};
 constexpr std::chrono::milliseconds breakLength{250};
 constexpr std::chrono::milliseconds drainInterval{10};
@@ -78,7 +78,7 @@ void SerialLine::hangUp() {
 }
 
 void SerialLine::ended() {
-    // While it is open, a USB adapter that comes back would be given another name.
+    // If the port stayed open, a USB adapter that comes back would be given another name.
     hangUp();
     if (!settings_.reconnect) {
         failure_.emplace(fmt::format("{} has gone", settings_.device), base::ExitCode::openTty);
@@ -106,7 +106,7 @@ void SerialLine::type(std::string_view bytes) {
     if (bytes.empty()) {
         return;
     }
-    // Keys come one at a time, so a paste never holds an escape.
+    // Typed keys arrive one at a time, so a tilde in pasted text never starts an escape.
     const Typed before = std::exchange(typed_, Typed::lineEnd);
     if (before == Typed::lineEnd && bytes == "~") {
         typed_ = Typed::tilde;

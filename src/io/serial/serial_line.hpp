@@ -62,7 +62,7 @@ private:
     Consumer& consumer_;
     Notify notify_;
     std::unique_ptr<SerialPort> port_;
-    /// There always is one; without a port it reads nothing and discards what is written.
+    /// A channel always exists. Without a port, it reads nothing and discards what is written.
     std::optional<Channel> channel_;
     Timer retry_;
     Timer breakStart_;

@@ -136,7 +136,7 @@ SerialPort::SerialPort(const config::SerialSettings& settings)
         flock(descriptor(), LOCK_EX | LOCK_NB) != 0) {
         refuseDevice(settings.device, errno);
     }
-    // The kernel lets root open a device that another program has for itself.
+    // The kernel lets root open a device that another program holds exclusively.
     if (ioctl(descriptor(), TIOCGEXCL, &exclusive) == 0 && exclusive != 0) {
         refuseDevice(settings.device, EBUSY);
     }

@@ -10,7 +10,7 @@
 
 namespace glass::io {
 
-/// A terminal device that is ours alone, and is left as it was found.
+/// A serial device that we hold exclusively. Its modes are restored when it is closed.
 class SerialPort {
 public:
     /// Opens, locks and sets up the device. Throws base::Failure.
@@ -24,8 +24,8 @@ public:
     [[nodiscard]] std::string description() const;
     /// Starts or ends a break; returns whether the driver can.
     [[nodiscard]] bool setBreak(bool on) const;
-    /// Whether all output has gone. What still waits a quarter of a second after `since` is
-    /// dropped.
+    /// Whether all output has been sent. Output that still waits a quarter of a second after
+    /// `since` is dropped.
     [[nodiscard]] bool drained(Clock::time_point since) const;
 
 private:
@@ -37,7 +37,7 @@ private:
     std::optional<int> originalSpeed_;
 };
 
-/// The modes that the settings ask for, but for a baud rate that is not a standard one.
+/// Returns the modes that the settings ask for, except for a non-standard baud rate.
 termios serialModes(const config::SerialSettings& settings, termios modes);
 
 /// Names what a driver has replaced, since tcsetattr succeeds if it makes any of its changes. A

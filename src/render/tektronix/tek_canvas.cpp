@@ -13,7 +13,7 @@ namespace {
 /// In page units.
 constexpr double beamWidth = 4;
 constexpr std::size_t effortPerFrame = 1 << 20;
-/// Each shade costs a request, and the eye tells no more than these apart at an edge.
+/// Each shade costs a request, and the eye cannot tell more shades than this apart at an edge.
 constexpr int inkShades = 31;
 
 int shadeOf(std::uint8_t ink) {
@@ -70,7 +70,7 @@ void TekCanvas::show(base::PixelRect area, base::Rgb ink, base::Rgb paper, Drawi
         return;
     }
     drawing.areas.push_back(area);
-    // A plot is mostly paper, so runs of ink are less to send than an image.
+    // A plot is mostly blank, so sending runs of ink costs less than sending an image.
     for (int y = area.y; y < area.y + area.height; ++y) {
         const std::uint8_t* row = ink_.at(area.x, y);
         for (int x = 0; x < area.width;) {
@@ -92,7 +92,8 @@ void TekCanvas::drawVector(const tek::Mark& mark) {
     Spot from = spotOf(mark.from);
     Spot to = spotOf(mark.to);
     const double length = std::hypot(mark.to.x - mark.from.x, mark.to.y - mark.from.y);
-    // Axes, ticks and dots are made crisp; the short steps of a curve would only be made uneven.
+    // Axes, ticks and dots are snapped to pixels. Snapping the short steps of a curve would make it
+    // uneven.
     constexpr double longestStep = 16;
     const bool straight = mark.from.x == mark.to.x || mark.from.y == mark.to.y;
     if (mark.kind == tek::Mark::Kind::point || (straight && length > longestStep)) {

@@ -27,7 +27,7 @@ public:
     void erase();
     [[nodiscard]] const tek::Viewport& viewport() const { return viewport_; }
 
-    /// Draws marks that it has not seen, a few milliseconds' worth. Returns whether that was all.
+    /// Draws new marks for a few milliseconds. Returns whether it drew all of them.
     bool catchUp(const tek::Page& page);
     /// What has changed since the last call.
     base::PixelRect takeDamage();
@@ -43,7 +43,7 @@ private:
     void drawVector(const tek::Mark& mark);
     void drawCharacter(const tek::Mark& mark);
     void stroke(Spot from, Spot to);
-    /// Returns the part that is on the canvas.
+    /// Records that an area has changed, and returns the part of it that is on the canvas.
     base::PixelRect touch(base::PixelRect area);
     [[nodiscard]] Spot spotOf(tek::Point point) const;
     [[nodiscard]] Spot snapped(Spot spot) const;

@@ -20,7 +20,8 @@ namespace glass::render {
 class Lettering {
 public:
     virtual ~Lettering() = default;
-    /// For a page of `scale` pixels to the unit. Its bounds count from the baseline's left end.
+    /// Draws a letter for a page with `scale` pixels to the unit. Its bounds count from the left
+    /// end of the baseline.
     virtual const font::Bitmap& letter(char character, tek::TextSize size, double scale) = 0;
 };
 
@@ -29,7 +30,7 @@ class TekFonts final : public Lettering {
 public:
     TekFonts(font::FontLoader& loader, const config::TekSettings& settings,
              config::FontSettings textFonts);
-    /// Drops the fonts in use for others.
+    /// Replaces the fonts in use.
     void choose(const config::TekSettings& settings, config::FontSettings textFonts);
 
     const font::Bitmap& letter(char character, tek::TextSize size, double scale) override;

@@ -2,6 +2,7 @@
 
 #include "base/geometry.hpp"
 #include "base/utf8.hpp"
+#include "grid/buffer_writer.hpp"
 #include "grid/history/history.hpp"
 #include "grid/point.hpp"
 #include "grid/rows/draft.hpp"
@@ -9,7 +10,6 @@
 #include "grid/rows/row_digest.hpp"
 #include "grid/rows/strips.hpp"
 #include "grid/rows/style.hpp"
-#include "grid/typist.hpp"
 
 #include <functional>
 #include <gtest/gtest.h>
@@ -154,34 +154,34 @@ TEST(History, OneLongEnoughForSlabsKeepsEveryRow) {
 }
 
 TEST(Resize, WithoutReflowCutsRowsAndKeepsTheBottom) {
-    Typist typist({6, 3}, 100);
-    typist.type(U"one\ntwo\nthree\nfour");
-    typist.resize({4, 2}, false);
-    EXPECT_EQ(typist.shown(), "thre\nfour");
-    typist.resize({6, 5}, false);
-    EXPECT_EQ(typist.shown(), "one\ntwo\nthre\nfour");
+    BufferWriter writer({6, 3}, 100);
+    writer.type(U"one\ntwo\nthree\nfour");
+    writer.resize({4, 2}, false);
+    EXPECT_EQ(writer.shown(), "thre\nfour");
+    writer.resize({6, 5}, false);
+    EXPECT_EQ(writer.shown(), "one\ntwo\nthre\nfour");
 }
 
 TEST(Resize, ReflowMovesPointsWithTheirText) {
-    Typist typist({10, 4}, 100);
-    typist.type(U"0123456789abcd\n$ ");
+    BufferWriter writer({10, 4}, 100);
+    writer.type(U"0123456789abcd\n$ ");
     Point onB{1, 1};
-    typist.resize({4, 4}, true, {&onB});
+    writer.resize({4, 4}, true, {&onB});
     Row scratch;
-    EXPECT_EQ(typist.buffer.row(onB.row, scratch).codesAt(onB.column), U"b");
-    EXPECT_EQ(typist.cursor, (Point{typist.buffer.endRow() - 1, 2}));
-    typist.resize({20, 4});
-    EXPECT_EQ(typist.shown(), "0123456789abcd\n$ ");
+    EXPECT_EQ(writer.buffer.row(onB.row, scratch).codesAt(onB.column), U"b");
+    EXPECT_EQ(writer.cursor, (Point{writer.buffer.endRow() - 1, 2}));
+    writer.resize({20, 4});
+    EXPECT_EQ(writer.shown(), "0123456789abcd\n$ ");
 }
 
 TEST(Resize, ReflowLeavesAClearedScreenCleared) {
-    Typist typist({10, 3}, 100);
-    typist.type(U"a\nb\nc\nd");
-    typist.buffer.screen().clear({});
-    typist.cursor = {typist.buffer.screenTop(), 0};
-    typist.type(U"$");
-    typist.resize({7, 3});
-    EXPECT_EQ(typist.shown(), "$");
+    BufferWriter writer({10, 3}, 100);
+    writer.type(U"a\nb\nc\nd");
+    writer.buffer.screen().clear({});
+    writer.cursor = {writer.buffer.screenTop(), 0};
+    writer.type(U"$");
+    writer.resize({7, 3});
+    EXPECT_EQ(writer.shown(), "$");
 }
 
 RC_GTEST_PROP(Resize, AnySeriesKeepsTheText, ()) {
@@ -189,20 +189,20 @@ RC_GTEST_PROP(Resize, AnySeriesKeepsTheText, ()) {
         return base::GridSize{*rc::gen::inRange(2, 40), *rc::gen::inRange(1, 12)};
     };
     const auto text = *rc::gen::container<std::vector<int>>(rc::gen::inRange(0, 12));
-    Typist typist(anySize(), 1'000'000);
+    BufferWriter writer(anySize(), 1'000'000);
     Style style;
     // One case in ten is long enough for several chunks.
     for (int round = *rc::gen::inRange(0, 10) == 9 ? 250 : 2; round > 0; --round) {
         for (const int pick : text) {
             style.foreground = Colour::ansi(pick / 6);
-            typist.type(std::u32string_view(U"abcde é漢字😀z\n").substr(pick, 1), style);
+            writer.type(std::u32string_view(U"abcde é漢字😀z\n").substr(pick, 1), style);
         }
     }
-    const std::string before = typist.all();
+    const std::string before = writer.all();
     for (int i = *rc::gen::inRange(1, 6); i > 0; --i) {
-        typist.resize(anySize());
+        writer.resize(anySize());
     }
-    RC_ASSERT(typist.all() == before);
+    RC_ASSERT(writer.all() == before);
 }
 
 } // namespace

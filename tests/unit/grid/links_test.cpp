@@ -1,12 +1,12 @@
 #include "grid/links.hpp"
 
 #include "grid/buffer.hpp"
+#include "grid/buffer_writer.hpp"
 #include "grid/decorations.hpp"
 #include "grid/point.hpp"
 #include "grid/rows/style.hpp"
 #include "grid/selection/selection_text.hpp"
 #include "grid/shell_marks.hpp"
-#include "grid/typist.hpp"
 
 #include <gmock/gmock.h>
 #include <initializer_list>
@@ -19,9 +19,10 @@
 namespace glass::grid {
 namespace {
 
-std::vector<Link> linksTyped(const Typist& typist, const Decorations& decorations, RowNumber from) {
+std::vector<Link> linksTyped(const BufferWriter& writer, const Decorations& decorations,
+                             RowNumber from) {
     const std::string schemes[] = {"http", "https", "file", "mailto"};
-    return linksIn(typist.buffer, decorations, from, typist.buffer.endRow(), schemes);
+    return linksIn(writer.buffer, decorations, from, writer.buffer.endRow(), schemes);
 }
 
 TEST(Links, EndWhereAReaderWouldEndThem) {
@@ -38,34 +39,34 @@ TEST(Links, EndWhereAReaderWouldEndThem) {
              {U"http://a.example/?to=http://b.example", "http://a.example/?to=http://b.example"},
              {U"mailto:me@a.example, file:///tmp", "mailto:me@a.examplefile:///tmp"},
              {U"file:12: http:// xhttp://a.example gopher://a.example", ""}}) {
-        Typist typist({11, 2}, 100);
-        typist.type(text);
+        BufferWriter writer({11, 2}, 100);
+        writer.type(text);
         std::string found;
-        for (const Link& link : linksTyped(typist, {}, 0)) {
+        for (const Link& link : linksTyped(writer, {}, 0)) {
             found += link.target;
-            EXPECT_EQ(selectedText(typist.buffer, link.parts.at(0), false), link.target);
+            EXPECT_EQ(selectedText(writer.buffer, link.parts.at(0), false), link.target);
         }
         EXPECT_EQ(found, expected);
     }
 }
 
 TEST(Links, AreWholeWhenTheyBeginAboveTheView) {
-    Typist typist({8, 2}, 100);
-    typist.type(U"http://a.example http://b.example/long/path");
-    EXPECT_THAT(linksTyped(typist, {}, 5),
+    BufferWriter writer({8, 2}, 100);
+    writer.type(U"http://a.example http://b.example/long/path");
+    EXPECT_THAT(linksTyped(writer, {}, 5),
                 testing::ElementsAre(testing::Field(&Link::target, "http://b.example/long/path")));
 }
 
 TEST(Links, ThatAProgramMarkedAreJoinedByTheirIds) {
-    Typist typist({20, 4}, 100);
+    BufferWriter writer({20, 4}, 100);
     Decorations decorations;
     for (const char* id : {"1", "1", "", ""}) {
         Style style;
         style.setDecoration(decorations.intern({{}, "http://real.example", id}));
-        typist.type(U"http://漢.example", style);
-        typist.type(U" ");
+        writer.type(U"http://漢.example", style);
+        writer.type(U" ");
     }
-    const std::vector<Link> links = linksTyped(typist, decorations, 0);
+    const std::vector<Link> links = linksTyped(writer, decorations, 0);
     EXPECT_THAT(links, testing::Each(testing::Field(&Link::target, "http://real.example")));
     ASSERT_EQ(links.size(), 3);
     EXPECT_THAT(links[0].parts,
@@ -73,14 +74,14 @@ TEST(Links, ThatAProgramMarkedAreJoinedByTheirIds) {
 }
 
 TEST(ShellMarks, AreFoundThroughTheHistoryAfterReflow) {
-    Typist typist({20, 4}, 10'000);
-    const Buffer& buffer = typist.buffer;
+    BufferWriter writer({20, 4}, 10'000);
+    const Buffer& buffer = writer.buffer;
     const auto command = [&](std::u32string_view name, int lines) {
-        typist.row().addMarks(promptMark);
-        typist.type(name);
-        typist.row().addMarks(outputMark);
+        writer.row().addMarks(promptMark);
+        writer.type(name);
+        writer.row().addMarks(outputMark);
         for (int line = 0; line < lines; ++line) {
-            typist.type(U"some more output\n");
+            writer.type(U"some more output\n");
         }
     };
     command(U"$ a\n", 3000);
@@ -88,17 +89,17 @@ TEST(ShellMarks, AreFoundThroughTheHistoryAfterReflow) {
     EXPECT_EQ(selectedText(buffer, lastOutput(buffer), false),
               "some more output\nsome more output");
     command(U"$ c\n", 0);
-    typist.row().addMarks(promptMark);
-    typist.type(U"$ d");
+    writer.row().addMarks(promptMark);
+    writer.type(U"$ d");
     EXPECT_TRUE(lastOutput(buffer).empty());
 
-    typist.resize({10, 4});
+    writer.resize({10, 4});
     std::string visited;
     RowNumber row = buffer.endRow();
     for (const auto find : {markAbove, markBelow}) {
         while (const std::optional<RowNumber> next = find(buffer, row, promptMark)) {
             row = *next;
-            visited += typist.textOf(row, row + 1)[2];
+            visited += writer.textOf(row, row + 1)[2];
         }
     }
     EXPECT_EQ(visited, "dcbabcd");

@@ -2,10 +2,10 @@
 
 #include "base/utf8.hpp"
 #include "grid/buffer.hpp"
+#include "grid/buffer_writer.hpp"
 #include "grid/point.hpp"
 #include "grid/search/matcher.hpp"
 #include "grid/selection/selection_text.hpp"
-#include "grid/typist.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -133,9 +133,9 @@ TEST(Matcher, LiteralsAndRegexesAgree) {
 }
 
 TEST(Search, GoesFromTheNewestMatchAndAround) {
-    Typist typist({6, 3}, 100);
-    typist.type(U"needle\n漢字needle\n\n\nNeedle");
-    Search search(typist.buffer, typist.buffer.endRow());
+    BufferWriter writer({6, 3}, 100);
+    writer.type(U"needle\n漢字needle\n\n\nNeedle");
+    Search search(writer.buffer, writer.buffer.endRow());
     search.lookFor(literalMatcher(U"needle"));
     const Range wrapped{{1, 4}, {2, 4}};
     for (const auto& [move, number, range] : {std::tuple{0, 1U, Range{{5, 0}, {5, 6}}},
@@ -143,7 +143,7 @@ TEST(Search, GoesFromTheNewestMatchAndAround) {
                                               {-2, 1U, {{5, 0}, {5, 6}}},
                                               {1, 3U, {{0, 0}, {0, 6}}}}) {
         search.move(move);
-        finishSearch(search, typist.buffer);
+        finishSearch(search, writer.buffer);
         EXPECT_EQ(search.tally().current, number);
         EXPECT_EQ(search.current(), range);
     }
@@ -152,8 +152,8 @@ TEST(Search, GoesFromTheNewestMatchAndAround) {
 
 TEST(Search, FollowsOutputEvictionAndReflow) {
     std::mt19937 random(2);
-    Typist typist({40, 6}, 1500);
-    const Buffer& buffer = typist.buffer;
+    BufferWriter writer({40, 6}, 1500);
+    const Buffer& buffer = writer.buffer;
     Search search(buffer, buffer.endRow());
     search.lookFor(regexMatcher(U"#\\d+"));
     int serial = 0;
@@ -161,27 +161,27 @@ TEST(Search, FollowsOutputEvictionAndReflow) {
         const std::string before =
             search.current() ? selectedText(buffer, *search.current(), false) : "";
         for (auto lines = random() % 300; lines > 0; --lines) {
-            typist.type(
+            writer.type(
                 std::u32string(random() % 70, U'é') +
                 base::fromUtf8(lines % 5 == 0 ? '#' + std::to_string(++serial) + " \n" : "\n"));
         }
         search.work(buffer.endRow() - 1, [] { return true; });
         if (round % 3 == 0) {
-            typist.resize(
+            writer.resize(
                 {static_cast<int>(20 + random() % 40), static_cast<int>(3 + random() % 20)});
         }
         finishSearch(search, buffer);
-        const std::string all = typist.textOf(buffer.oldestRow(), buffer.endRow());
+        const std::string all = writer.textOf(buffer.oldestRow(), buffer.endRow());
         finishSearch(search, buffer);
         ASSERT_EQ(search.tally().total, std::ranges::count(all, '#')) << round;
         if (!before.empty() && all.find(before + ' ') != std::string::npos) {
             ASSERT_EQ(selectedText(buffer, *search.current(), false), before) << round;
         }
     }
-    typist.buffer.history().clear();
+    writer.buffer.history().clear();
     finishSearch(search, buffer);
     EXPECT_EQ(search.tally().total,
-              std::ranges::count(typist.textOf(buffer.screenTop(), buffer.endRow()), '#'));
+              std::ranges::count(writer.textOf(buffer.screenTop(), buffer.endRow()), '#'));
 }
 
 } // namespace

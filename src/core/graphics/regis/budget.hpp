@@ -5,14 +5,14 @@
 
 namespace glass::graphics::regis {
 
-/// Ties the work that is done to the bytes that were sent; the unit is one pixel written.
+/// Limits the drawing work in proportion to the bytes received. The unit is one pixel written.
 class Budget {
 public:
     static constexpr std::int64_t perByte = 4096;
     static constexpr std::int64_t reserve = std::int64_t{32} << 20;
 
     void earn() { credit_ = std::min(credit_ + perByte, reserve); }
-    /// Work that cannot be paid for is to be left undone.
+    /// Returns false if the budget does not cover the work, which must then be skipped.
     [[nodiscard]] bool spend(std::int64_t units) {
         if (units > credit_) {
             return false;
@@ -22,7 +22,7 @@ public:
         return true;
     }
 
-    /// For work that was done before its cost was known.
+    /// Deducts work that was done before its cost was known.
     void charge(std::int64_t units) {
         credit_ = std::max<std::int64_t>(credit_ - units, 0);
         spent_ += units;

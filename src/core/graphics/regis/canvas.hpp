@@ -59,7 +59,8 @@ private:
     std::array<std::vector<std::uint8_t>, 2> pages_;
     int written_ = 0;
     int shown_ = 0;
-    /// The corners of what has changed on the shown page, if the first is not past the second.
+    /// The corners of the changed area of the shown page. Nothing has changed if the first is past
+    /// the second.
     base::PixelPoint changedFrom_{maxImageSide, maxImageSide};
     base::PixelPoint changedTo_{-1, -1};
     bool recoloured_ = false;

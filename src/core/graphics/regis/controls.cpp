@@ -40,7 +40,8 @@ std::optional<base::Rgb> parseRegisColour(std::string_view text) {
     return colour;
 }
 
-/// One digit is a standard pattern; more are its bits, repeated to fill eight.
+/// One digit selects a standard pattern. Several digits are the pattern's bits, repeated to fill
+/// eight.
 std::uint8_t parsePattern(std::string_view digits) {
     static constexpr std::array<std::uint8_t, 10> standard{0x00, 0xff, 0xf0, 0xe4, 0xaa,
                                                            0xea, 0x88, 0x84, 0xc8, 0x86};

@@ -12,11 +12,13 @@ struct GlyphMask {
     base::PixelSize size;
     std::vector<std::uint8_t> ink;
 
-    /// At fractions of its width and height, each from 0 to just under 1.
+    /// Whether there is ink at a point, given as fractions of the width and height from 0 to just
+    /// under 1.
     [[nodiscard]] bool inkAt(double across, double down) const;
 };
 
-/// Draws a character of the built-in stroke font at this size; all but ASCII are a box.
+/// Draws a character of the built-in stroke font at this size. Anything outside ASCII is drawn as a
+/// box.
 GlyphMask strokeGlyph(char32_t character, base::PixelSize size);
 
 } // namespace glass::graphics::regis

@@ -117,7 +117,7 @@ void Interpreter::character(char byte) {
     } else if (byte != ',') {
         ignored_ = byte;
         if (byte >= 'A' && byte <= 'Z') {
-            beginCommand(0); // The arguments of an unknown command are not the last one's.
+            beginCommand(0); // An unknown command's arguments must not go to the previous one.
         }
     }
 }

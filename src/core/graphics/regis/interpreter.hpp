@@ -37,7 +37,8 @@ struct Progress {
     std::int64_t work = 0;
 };
 
-/// Runs ReGIS and keeps its state from one string to the next; replace it to reset it.
+/// Runs ReGIS and keeps its state from one string to the next. To reset ReGIS, make a new
+/// interpreter.
 class Interpreter {
 public:
     explicit Interpreter(Settings settings);
@@ -46,8 +47,8 @@ public:
 
     /// Takes the parameter of the DCS: 1 and 3 start afresh, and 0 and 2 resume the last command.
     void begin(int mode);
-    /// The bytes may be split anywhere; each part is drawn as soon as it is whole. It stops after
-    /// the byte that brings its work to `enough`.
+    /// The bytes may be split anywhere, and each part is drawn as soon as it is complete. This
+    /// returns early once the work done reaches `enough`.
     Progress feed(std::string_view bytes,
                   std::int64_t enough = std::numeric_limits<std::int64_t>::max());
 
@@ -55,7 +56,7 @@ public:
     std::optional<Patch> takeChanges() { return canvas_.takeChanges(); }
     /// The whole page that is shown, transparent where nothing has been drawn.
     [[nodiscard]] Image picture() const { return canvas_.picture(); }
-    /// The terminal has erased its screen, so that what was drawn must not come back.
+    /// Call this when the terminal erases its screen, so that the old drawing does not come back.
     void screenErased() { canvas_.forget(); }
 
     /// Copies the colour map in and out, for when the registers are shared with sixel.
@@ -89,10 +90,10 @@ private:
     std::bitset<26> runningMacros_;
     Lexer lexer_;
     char command_ = 0;
-    /// The lasting write controls, while a command has temporary ones.
+    /// The permanent write controls are saved here while a command uses temporary ones.
     std::optional<WriteControls> lastingControls_;
     Vector lineStart_;
-    /// The last character that meant nothing, for the error report.
+    /// The last unrecognised character, which the error report names.
     char ignored_ = 0;
 };
 

@@ -7,14 +7,14 @@
 
 namespace glass::graphics::regis {
 
-/// What all macrographs together may hold; the rest of a definition is dropped.
+/// The total size of all macrographs. The part of a definition that does not fit is dropped.
 inline constexpr std::size_t macroStorage = 65535;
 
 /// The 26 macrographs, and the sequences that define and call them.
 class Macros {
 public:
     struct Step {
-        /// Whether the byte is ReGIS proper, and no part of such a sequence.
+        /// Whether the byte is ordinary ReGIS, and not part of a macrograph's definition or call.
         bool passes = false;
         /// The macrograph that is to be run now, from 0 to 25, or -1.
         int call = -1;

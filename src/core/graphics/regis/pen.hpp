@@ -51,7 +51,8 @@ class Pen {
 public:
     Pen(Canvas& canvas, Budget& budget) : canvas_(canvas), budget_(budget) {}
 
-    /// Ends a run of lines, in which no joint is drawn twice and the pattern runs on.
+    /// Ends a run of connected lines. Within a run, joints are drawn once and the pattern
+    /// continues.
     void lift();
     void restartPattern() { phase_ = 0; }
     void line(Vector from, Vector to);

@@ -22,10 +22,10 @@ public:
     Plotter(Pen& pen, Budget& budget, base::PixelSize screen)
         : pen_(pen), budget_(budget), screen_(screen) {}
 
-    /// Fits these corners to the screen without changing the shape of things.
+    /// Maps these corners to the screen, keeping the aspect ratio.
     void setAddressing(Vector topLeft, Vector bottomRight);
     [[nodiscard]] Vector toScreen(Vector point) const;
-    /// The pixels that a difference of positions comes to.
+    /// Converts a distance in the program's coordinates to pixels.
     [[nodiscard]] Vector toPixels(Vector step) const {
         return {step.x * scale_.x, step.y * scale_.y};
     }
@@ -43,7 +43,7 @@ public:
     /// Ends every sequence of positions that is open.
     void abandonSequences();
 
-    /// Between these two, lines are the outline of a polygon.
+    /// The lines drawn between beginFill() and the end of the fill are the outline of a polygon.
     void beginFill();
     void endFill();
 
@@ -59,7 +59,7 @@ private:
     Vector origin_;
     Vector scale_{1, 1};
     Vector position_;
-    /// An unbounded sequence pushes nothing to return to.
+    /// The positions to return to. The entry of an unbounded sequence is empty.
     std::vector<std::optional<Vector>> stack_;
 
     int arcDegrees_ = 360;

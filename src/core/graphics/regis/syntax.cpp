@@ -14,7 +14,7 @@ namespace glass::graphics::regis {
 namespace {
 
 double parseNumber(std::string_view text) {
-    // A number is read once for each list that follows it, so its length must not matter.
+    // A number is read again for each list that follows it, so a long one must not cost more.
     text = text.substr(0, 32);
     // ReGIS has no hexadecimal numbers, which strtod would take.
     const std::string decimal(text.substr(0, text.find_first_of("xX")));
@@ -45,7 +45,8 @@ std::optional<Token> Lexer::push(char byte) {
         if (depth_ == 0) {
             token_.kind = Token::Kind::string;
         }
-        // A doubled quote stands for itself: it starts another string with that character.
+        // A doubled quote stands for one quote. It is read as a second string that starts with that
+        // character.
         if (depth_ > 0 || byte == closedQuote) {
             keep(byte);
         }

@@ -9,9 +9,9 @@
 
 namespace glass::graphics::regis {
 
-/// A position, a list of options or a string keeps no more than this.
+/// A position, a list of options or a string is cut to this length.
 inline constexpr std::size_t maxTokenLength = std::size_t{256} << 10;
-/// Coordinates and other numbers saturate here.
+/// Coordinates and other numbers are capped at this value.
 inline constexpr double largestNumber = 65535;
 
 struct Token {
@@ -44,7 +44,7 @@ std::vector<Token> tokenise(std::string_view text);
 
 /// One letter from between parentheses, with whatever follows it.
 struct Option {
-    /// 0 for what precedes the first letter.
+    /// The option's letter, or 0 for the text before the first letter.
     char name = 0;
     std::string number;
     std::vector<std::string> positions;

@@ -29,11 +29,12 @@ public:
 
     void setOption(const Option& option);
     void setSpacing(Vector pixels);
-    /// Returns how far it has moved from `at`; a carriage return goes back to `lineStart`.
+    /// Draws the text and returns how far it moved from `at`. A carriage return goes back to
+    /// `lineStart`.
     Vector draw(std::string_view text, Vector at, Vector& lineStart);
     /// For superscripts, subscripts and overstrikes: half a cell in this direction.
     [[nodiscard]] Vector halfCell(Vector direction) const;
-    /// The character at the current size, to shade with.
+    /// Returns the character at the current size, for use as a shading tile.
     std::shared_ptr<const GlyphMask> tile(char character);
 
     /// Returns false if the token is no part of the L command.

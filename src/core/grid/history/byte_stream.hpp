@@ -9,7 +9,8 @@
 
 namespace glass::grid {
 
-/// Bytes that are appended in place. Unlike a string, it does not fill what it reserves.
+/// A growing byte buffer that is written in place. Unlike a string, it does not zero what it
+/// reserves.
 class ByteStream {
 public:
     static constexpr std::size_t longestVarint = 5;
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] std::size_t capacity() const { return capacity_; }
     [[nodiscard]] std::string_view view() const { return {bytes_.get(), size_}; }
 
-    /// Where up to `count` more bytes may be written; commit() then takes their end.
+    /// Returns room for up to `count` more bytes. Pass the end of what was written to commit().
     [[gnu::always_inline]] char* reserve(std::size_t count) {
         if (size_ + count > capacity_) [[unlikely]] {
             reallocate(std::max(size_ + count, capacity_ * 2));
@@ -33,7 +34,8 @@ public:
     void commit(const char* end) { size_ = end - bytes_.get(); }
     void truncate(std::size_t size) { size_ = size; }
     void shrinkToFit() { reallocate(size_); }
-    /// The same, into memory of just size() bytes.
+    /// Like shrinkToFit(), but moves the bytes into `place`, which has room for exactly size()
+    /// bytes.
     void moveTo(std::shared_ptr<char[]> place) { moveTo(std::move(place), size_); }
 
     static char* putVarint(char* out, std::uint32_t value) {
@@ -43,7 +45,7 @@ public:
         *out++ = static_cast<char>(value);
         return out;
     }
-    /// The same below shortVarints, without a branch. It writes two bytes.
+    /// Writes a varint below shortVarints without a branch. It always stores two bytes.
     static char* putShortVarint(char* out, std::uint32_t value) {
         const std::uint32_t more = value >= 0x80 ? 1 : 0;
         out[0] = static_cast<char>(value | more << 7);
@@ -72,7 +74,8 @@ private:
         capacity_ = capacity;
     }
 
-    /// Shared only with the other pieces of a slab.
+    /// The pointer is shared only so that it can keep a slab alive, together with the slab's other
+    /// pieces.
     std::shared_ptr<char[]> bytes_;
     std::size_t size_ = 0;
     std::size_t capacity_ = 0;

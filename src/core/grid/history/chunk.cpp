@@ -11,7 +11,8 @@
 namespace glass::grid {
 namespace {
 
-/// A cell as two words, which stay in registers where its four fields would not.
+/// A cell as two machine words. The compiler keeps these in registers, but not the cell's four
+/// fields.
 using CellWords = std::array<std::uint64_t, 2>;
 
 CellWords runStyleOf(const Cell& cell) {
@@ -112,7 +113,8 @@ std::size_t Chunk::appendLines(std::span<const std::string_view> lines) {
         appendRuns(*draft, cache);
         copyText(draft->text(), record.wrapped);
     } else if (row.isPlain()) {
-        // Empty cells before a coloured end are not of its colour.
+        // If the row's end is coloured, the empty cells before it must be stored, as they have
+        // another colour.
         const int count = row.fill().isPlain() ? row.textEnd() : row.used();
         char* out = text_.reserve(count + kernelSlack);
         narrowCells(row.usedCells().data(), count, out);

@@ -17,14 +17,15 @@
 
 namespace glass::grid {
 
-/// Some hundred rows of history, packed.
+/// A few hundred rows of history in a packed form.
 ///
 /// The text is UTF-8 with a newline after each logical line, and knows nothing of wrapping. Where
 /// rows end is a separate list, so reflow rewrites only that. A third list gives the style and
 /// cell kind of each run that is not plain.
 class Chunk {
 public:
-    /// Remembers where styles went. Entries are checked before use, so chunks can share one.
+    /// Remembers the index that each recent style was given. Entries are checked before use, so
+    /// chunks can share one cache.
     using RunStyleCache = std::array<std::uint32_t, 256>;
 
     static constexpr std::size_t longestLine = ByteStream::shortVarints / 4;
@@ -61,7 +62,8 @@ public:
     [[nodiscard]] std::vector<Run> runs() const;
     [[nodiscard]] std::size_t bytesHeld() const;
 
-    /// Whether to start another chunk. A logical line is only divided if it is very long.
+    /// Whether the next row should go in a new chunk. A logical line is split between chunks only
+    /// if it is very long.
     [[nodiscard]] bool full() const {
         const std::size_t size = text_.size() + runStyles_.size() * sizeof(Cell);
         return (size >= usualSize && (!lastWrapped_ || size >= largestSize)) ||
@@ -83,22 +85,24 @@ public:
         endRecords(ByteStream::putShortVarint(out, recordHead(length, row.wrapped(), false)), 1,
                    row.wrapped());
     }
-    /// Rows that are a line of plain text each, shorter than longestLine and with Draft::block
-    /// readable bytes after it. Returns how many it took, which is at least one.
+    /// Appends lines of plain text, one row each. Each must be shorter than longestLine, and be
+    /// followed by Draft::block readable bytes. Returns how many it took, which is at least one.
     std::size_t appendLines(std::span<const std::string_view> lines);
-    /// Divides the same text into other rows.
+    /// Replaces the row boundaries and keeps the text.
     void setRows(const std::vector<RowRecord>& records);
     void keepFirstRows(int count);
-    /// The text goes to `slabs`, unless that is null.
+    /// Frees spare memory. The text is moved into `slabs`, unless that is null.
     void shrinkToFit(Slabs* slabs);
 
 private:
     static constexpr std::size_t usualSize = 16 << 10;
     static constexpr std::size_t largestSize = 256 << 10;
-    /// A wrapped row that has been erased has no bytes at all.
+    /// The number of rows needs a limit of its own, because an erased wrapped row takes no bytes of
+    /// text.
     static constexpr int mostRows = 1 << 16;
 
-    // A row's record is its length with these two flags below it. Details follow only if flagged.
+    // A row's record holds its length, with these two flags in the low bits. Details follow only if
+    // flagged.
     static constexpr std::uint32_t recordWrapped = 1;
     static constexpr std::uint32_t recordHasDetails = 2;
     static std::uint32_t recordHead(std::uint32_t length, bool wrapped, bool details) {

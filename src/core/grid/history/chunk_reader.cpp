@@ -89,7 +89,8 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
     wrapped.reserve(records_.size());
     for (auto next = records_.begin(); next != records_.end();) {
         Chunk::RowRecord line = *next++;
-        // Double-size rows are laid out by the program that drew them, and so are pictures.
+        // Double-size rows and pictures are not rewrapped, since the program that drew them chose
+        // their layout.
         while (line.wrapped && line.size == LineSize::single && next != records_.end() &&
                next->size == LineSize::single && next->strips == 0) {
             line.end = next->end;
@@ -98,7 +99,8 @@ std::vector<Chunk::RowRecord> ChunkReader::wrapTo(int columns) const {
             line.fill = next->fill;
             ++next;
         }
-        // No character is wider than its bytes are many.
+        // A character never takes more columns than it has bytes, so a line with few bytes fits as
+        // it is.
         if (line.size == LineSize::single &&
             line.end - line.begin > static_cast<std::uint32_t>(columns)) {
             int column = 0;

@@ -12,7 +12,7 @@ namespace glass::grid {
 /// A chunk's lists unpacked, for reading its rows in any order. The chunk must not change.
 class ChunkReader {
 public:
-    /// A place in the text, which stays the same when the rows are divided anew.
+    /// A position in the text, which stays valid when the rows are wrapped again.
     struct Place {
         std::uint32_t offset;
         /// How many columns past the end of the text it is.
@@ -26,10 +26,10 @@ public:
     void read(int index, Row& row) const;
 
     [[nodiscard]] Place placeOf(int index, int column) const;
-    /// The index of the row, and the column.
+    /// Returns the row index and the column of a place.
     [[nodiscard]] std::pair<int, int> positionOf(Place place) const;
 
-    /// The rows that the text makes at this width.
+    /// Returns the rows that result from wrapping the text at this width.
     [[nodiscard]] std::vector<Chunk::RowRecord> wrapTo(int columns) const;
 
 private:

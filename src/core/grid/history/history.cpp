@@ -5,9 +5,9 @@
 namespace glass::grid {
 
 void History::Entry::keepPromise() {
-    if (promise) {
-        chunk.setRows(ChunkReader(chunk).wrapTo(promise->columns));
-        promise.reset();
+    if (pendingSize) {
+        chunk.setRows(ChunkReader(chunk).wrapTo(pendingSize->columns));
+        pendingSize.reset();
     }
 }
 
@@ -42,7 +42,7 @@ std::size_t History::bytesHeld() const {
 
 std::size_t History::listPictures(std::vector<PictureId>& pictures) const {
     std::size_t steps = entries_.size();
-    // Counts up to 0 over the rows that are past the limit but not yet freed.
+    // The index is negative for the rows that are past the limit but not yet freed.
     RowNumber index = entries_[staleChunks_].first - staleRows_ - first();
     for (const Entry& entry : entries_) {
         if (!entry.chunk.hasStrips()) {
@@ -165,7 +165,8 @@ TextOffset History::endOffset() const {
 }
 
 void History::startChunk() {
-    // From about 16 MB on, the unused ends of two slabs are a small part of the whole.
+    // Slabs are used from about 16 MB of history on, where the unused ends of two slabs hardly
+    // matter.
     constexpr std::size_t manyChunks = 1024;
     if (entries_.size() >= manyChunks) {
         last_->chunk.shrinkToFit(&slabs_);
@@ -194,10 +195,10 @@ void History::wrapNewestStaleChunk() const {
     const RowNumber next = staleChunks_ < entries_.size() ? entries_[staleChunks_].first : end_;
     Entry& entry = entries_[--staleChunks_];
     staleRows_ -= entry.rows();
-    // On the way to a row far back, the chunks between need only be counted.
+    // To reach a row far back, it is enough to count the rows of the chunks in between.
     const std::optional<int> rows =
         &entry == last_ ? std::nullopt : entry.counter.count(entry.chunk, columns_);
-    entry.promise = base::GridSize{columns_, rows.value_or(0)};
+    entry.pendingSize = base::GridSize{columns_, rows.value_or(0)};
     if (!rows) {
         entry.keepPromise();
     }

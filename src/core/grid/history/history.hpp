@@ -19,15 +19,17 @@
 
 namespace glass::grid {
 
-/// Counts the bytes of all text that has been in a history, so reflow and eviction change none.
+/// A byte offset into all the text that the history has ever held. Reflow and eviction do not
+/// change it.
 using TextOffset = std::int64_t;
 
-/// The rows that scrolled off the top. They are numbered up to end(), which grows with each.
+/// The rows that scrolled off the top. Their numbers run up to end(), which grows with each new
+/// row.
 ///
 /// Reflow is lazy: a chunk is wrapped anew when a row in it or above it is first asked for.
 class History {
 public:
-    /// A place in the text that outlasts reflow().
+    /// A position in the text that stays valid across reflow().
     struct Anchor {
         std::size_t chunk;
         ChunkReader::Place place;
@@ -53,20 +55,20 @@ public:
         makeRoom(true);
         append(row);
     }
-    /// As Chunk::appendLines() takes them.
+    /// Appends lines that meet the conditions of Chunk::appendLines().
     void pushLines(std::span<const std::string_view> lines);
-    /// As push(), but forgets nothing: for rows that are about to be taken back.
+    /// Like push(), but never evicts old rows. Use it for rows that are about to be taken back.
     void lend(const Row& row);
     /// Removes the rows from `number` on.
     void truncate(RowNumber number);
 
-    /// Reads a row before end(). One that is gone reads as blank.
+    /// Reads a row before end(). A row that has been evicted reads as blank.
     void read(RowNumber number, Row& row) const;
 
     void reflow(int columns);
     [[nodiscard]] std::optional<Anchor> anchorOf(Point point) const;
     [[nodiscard]] Point pointOf(const Anchor& anchor) const;
-    /// Does a little of the wrapping that pointOf() needs for a chunk. Returns true if none is
+    /// Does a little of the wrapping that pointOf() needs for this chunk. Returns true when none is
     /// left.
     [[nodiscard]] bool wrapTowards(std::size_t index) const;
 
@@ -82,13 +84,15 @@ private:
         Chunk chunk;
         RowNumber first = 0;
         TextOffset offset = 0;
-        /// What it counts against the limit: its rows as they came, so that reflow evicts nothing.
+        /// How much the chunk counts against the limit. This is its number of rows before any
+        /// reflow, so that reflow evicts nothing.
         std::int64_t weight = 0;
-        /// The rows that it was counted to have at a width that it has not yet been wrapped to.
-        std::optional<base::GridSize> promise = {};
+        /// The chunk's number of rows at a new width, if they have been counted but not yet
+        /// wrapped.
+        std::optional<base::GridSize> pendingSize = {};
         RowCounter counter = {};
 
-        [[nodiscard]] int rows() const { return promise ? promise->rows : chunk.rows(); }
+        [[nodiscard]] int rows() const { return pendingSize ? pendingSize->rows : chunk.rows(); }
         void keepPromise();
     };
 
@@ -116,7 +120,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> chunkOf(RowNumber number) const;
     [[nodiscard]] const ChunkReader& readerOf(std::size_t index) const;
 
-    /// Never empty. Mutable, as are the counts below, for the lazy reflow.
+    /// This is never empty. It and the counts below are mutable because reflow is lazy.
     mutable std::deque<Entry> entries_;
     Entry* last_ = nullptr;
     /// How many of the oldest chunks are still wrapped for an earlier width, and their rows.

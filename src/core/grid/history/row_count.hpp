@@ -7,11 +7,11 @@
 
 namespace glass::grid {
 
-/// Tells how many rows a chunk makes at a width, far faster than wrapping it. It remembers what it
-/// has learnt of the chunk, which must not grow meanwhile.
+/// Counts the rows that a chunk has at a given width, far faster than wrapping it. It caches facts
+/// about the chunk, so the chunk must not grow between calls.
 class RowCounter {
 public:
-    /// Nothing if only laying the text out can tell.
+    /// Returns nothing if the rows can be counted only by wrapping the text.
     std::optional<int> count(const Chunk& chunk, int columns);
 
 private:

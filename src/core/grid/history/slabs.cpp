@@ -8,7 +8,8 @@ namespace glass::grid {
 namespace {
 
 std::shared_ptr<char[]> mapSlab() {
-    // A huge page must lie at a multiple of its size. The rest is never touched.
+    // A huge page must be aligned to its size, so twice that is mapped. The excess is never
+    // touched.
     constexpr std::size_t mapped = 2 * Slabs::slabSize;
     void* const start =
         mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

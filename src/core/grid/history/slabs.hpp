@@ -14,16 +14,16 @@ class Slabs {
 public:
     static constexpr std::size_t slabSize = 2 << 20;
 
-    /// Null if the system has no more.
+    /// Returns null if the system is out of memory.
     std::shared_ptr<char[]> take(std::size_t size);
-    /// Frees the slabs that have no pieces left. Otherwise one is used again, so that a history at
-    /// its limit asks the system for nothing.
+    /// Frees the slabs that are no longer in use. Until then they are reused, so that a history at
+    /// its limit allocates nothing.
     void trim();
 
 private:
     std::shared_ptr<char[]> nextSlab();
 
-    /// Pieces are taken from the last.
+    /// New pieces come from the last slab.
     std::vector<std::shared_ptr<char[]>> slabs_;
     std::size_t taken_ = 0;
 };

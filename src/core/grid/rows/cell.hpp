@@ -10,7 +10,7 @@ namespace glass::grid {
 /// One position of the grid. All zeros is a cell that nothing was written to.
 struct Cell {
     static constexpr std::uint32_t codeMask = 0x1fffff;
-    /// The code is a place in the row's clusters, and not a character.
+    /// The code is an index into the row's clusters, and not a character.
     static constexpr std::uint32_t clusterFlag = 1U << 21;
     /// The left half of a wide character.
     static constexpr std::uint32_t wideFlag = 1U << 22;

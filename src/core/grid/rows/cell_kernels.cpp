@@ -66,13 +66,13 @@ HWY_INLINE WordVector loadCells(const Cell* cells, int vector) {
     return hn::LoadU(words, reinterpret_cast<const std::uint32_t*>(cells) + vector * lanes);
 }
 
-/// The content of as many cells as there are lanes.
+/// Loads the content word of one cell into each lane.
 HWY_INLINE WordVector contentsOf(const Cell* cells) {
     return hn::ConcatEven(words, hn::ConcatEven(words, loadCells(cells, 3), loadCells(cells, 2)),
                           hn::ConcatEven(words, loadCells(cells, 1), loadCells(cells, 0)));
 }
 
-/// Not 0 in the lanes of the cells whose style differs from the next cell's.
+/// A lane of the result is non-zero if that cell's style differs from the next cell's.
 HWY_INLINE WordVector styleChanges(const Cell* cells) {
     alignas(16) static constexpr std::uint32_t styleWords[wordsPerCell] = {0, ~0U, ~0U, ~0U};
     const WordVector mask = hn::LoadDup128(words, styleWords);
@@ -93,7 +93,8 @@ HWY_INLINE void storeAsAscii(WordVector contents, char* bytes) {
 
 HWY_INLINE void storeAsUtf8(WordVector contents, std::uint32_t* bytes, std::uint32_t* lengths) {
     const WordVector code = hn::Max(hn::And(contents, all(Cell::codeMask)), all(' '));
-    // Four groups of six bits, the highest first; shorter forms are the last of them.
+    // The code is split into four groups of six bits, the highest first. Shorter encodings use only
+    // the last groups.
     const WordVector groups =
         hn::Or(hn::Or(hn::ShiftRight<18>(code), hn::And(hn::ShiftRight<4>(code), all(0x3f00))),
                hn::Or(hn::And(hn::ShiftLeft<10>(code), all(0x3f0000)),
@@ -123,7 +124,8 @@ void widen(const char* bytes, int count, const Style& style, Cell* cells) {
         }
         return indices;
     }();
-    // Word by word: a wide load of what was just stored in pieces would wait for those stores.
+    // The style is loaded word by word, because a wide load of fields that were just stored would
+    // stall.
     const auto fields = std::bit_cast<std::array<std::uint32_t, wordsPerCell - 1>>(style);
     const auto inWord = [&](std::uint32_t word) HWY_ATTR {
         const auto chosen = hn::Eq(hn::And(hn::Iota(words, 0), all(wordsPerCell - 1)), all(word));

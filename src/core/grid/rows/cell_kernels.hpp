@@ -14,7 +14,7 @@ inline constexpr int kernelSlack = 17;
 
 inline constexpr int widenedBlock = 16;
 
-/// Makes a cell of each ASCII byte, in blocks of that many.
+/// Makes a cell of each ASCII byte, in blocks of widenedBlock.
 extern void (*const widenAscii)(const char* bytes, int count, const Style& style, Cell* cells);
 
 /// The codes of ASCII cells as bytes, with a space for an empty cell.
@@ -26,7 +26,7 @@ struct EncodedCells {
 
     /// Bit n is set if the cell after cell n has another style or width, or either is a cluster.
     std::uint64_t runEnds;
-    /// If so, `ascii` has their text; if not, `words` and `lengths` do.
+    /// If all cells are ASCII, their text is in `ascii`. Otherwise it is in `words` and `lengths`.
     bool allAscii;
     std::array<char, capacity> ascii;
     /// Each cell's UTF-8 from the lowest byte up. A spacer has no bytes, and a cluster is left out.

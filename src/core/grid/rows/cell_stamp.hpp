@@ -10,8 +10,8 @@
 
 namespace glass::grid {
 
-/// Writes cells of one style with a single store each. Left alone, GCC assembles each from its four
-/// fields.
+/// Writes cells of one style with a single store each. Without this, GCC builds each cell from its
+/// four fields.
 class CellStamp {
 public:
     explicit CellStamp(const Style& style) {

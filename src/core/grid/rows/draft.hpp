@@ -13,16 +13,16 @@
 
 namespace glass::grid {
 
-/// A row's text as it arrived: UTF-8, and the runs of it that are not plain.
+/// A row's text in the form in which it arrived: UTF-8, and a list of the runs that have a style.
 ///
-/// History keeps text in that form too. Under a flood, most rows get there before anything has
-/// looked at them, and so never need to be cells.
+/// The history keeps text in that form too. In a flood of output, most rows reach the history
+/// before anything reads them, and so are never converted to cells.
 class Draft {
 public:
     /// Text is copied in blocks of this size, so that many bytes after it must be readable.
     static constexpr std::size_t block = 32;
 
-    /// Most rows are one such, so that copying them whole has no branch to mispredict.
+    /// Most rows fit in one block of this size, so copying a whole row has no branch to mispredict.
     static constexpr std::size_t largeBlock = 128;
 
     struct Run {
@@ -32,7 +32,7 @@ public:
     };
 
     Draft() = default;
-    /// Rows are copied for each frame, so these two copy only what is used.
+    /// Rows are copied for each frame, so copying and assignment copy only the bytes in use.
     Draft(const Draft& other) noexcept { *this = other; }
     Draft& operator=(const Draft& other) noexcept {
         if (this != &other) {
@@ -44,7 +44,7 @@ public:
         return *this;
     }
 
-    /// It is followed by room up to a multiple of largeBlock.
+    /// The bytes after the text are readable, up to a multiple of largeBlock.
     [[nodiscard]] std::string_view text() const { return {text_.data(), size_}; }
     [[nodiscard]] std::span<const Run> runs() const { return {runs_.data(), runCount_}; }
 
@@ -69,7 +69,7 @@ public:
         return true;
     }
 
-    /// The last cell's text, and its run style. There must be one.
+    /// Returns the text and run style of the last cell. The draft must not be empty.
     [[nodiscard]] std::pair<std::string_view, RunStyle> last() const;
     void dropLast();
 

@@ -59,7 +59,7 @@ void Row::appendText(std::string& text, int from, int to) const {
 [[gnu::noinline]] void Row::writeLongAscii(int column, std::string_view text, const Style& style) {
     const int count = static_cast<int>(text.size());
     Cell* const first = open(column, column + count);
-    // The kernel writes whole blocks, which only the row's end has room for.
+    // The kernel writes whole blocks, so it can overshoot safely only at the end of the row.
     const bool atEnd = column + count == used_;
     if (!atEnd && count < widenedBlock) {
         storeAscii(text, style, first);
@@ -86,7 +86,8 @@ void Row::writeCluster(int column, std::u32string_view codes, int width, const S
     write(column, content, width, style);
 }
 
-/// Takes a cell at the end of the draft, or in place of its last one, as when a mark joins that.
+/// Appends a cell to the draft, or replaces its last cell, as happens when a combining mark is
+/// added.
 bool Row::draftCluster(int column, std::u32string_view codes, int width, const Style& style) {
     if (column + width == used_) {
         const auto [bytes, runStyle] = draft_.last();
@@ -237,7 +238,8 @@ void Row::copyFrom(const Row& source, int from, int to, int column) {
         return;
     }
     Cell* target = open(column, column + to - from);
-    // Storing a cluster may look at every cell, so none may be left over from earlier text.
+    // Storing a cluster may scan every cell, so stale cells from earlier text must be cleared
+    // first.
     std::fill_n(target, to - from, Cell{});
     for (int i = from; i < to; ++i, ++target) {
         Cell cell = source.at(i);
@@ -275,7 +277,8 @@ void Row::openInside(int from, int to) {
 
 void Row::extendTo(int column) {
     if (column > used_) {
-        // Four at a time, as there is slack after the last column.
+        // This fills four cells at a time, which is safe because there is slack after the last
+        // column.
         const CellStamp stamp(fill_);
         Cell* const first = cells();
         for (Cell *cell = first + used_, *end = first + column; cell < end; cell += 4) {
@@ -289,7 +292,7 @@ void Row::extendTo(int column) {
     }
 }
 
-/// Empties a wide character that lies on both sides of the left edge of `column`.
+/// Erases the wide character, if any, whose right half is in `column`.
 [[gnu::always_inline]] inline void Row::breakWideAt(int column) {
     if (column < used_ && cells()[column].isSpacer()) {
         cells_[column].content = 0;

@@ -22,7 +22,7 @@ namespace glass::grid {
 
 enum class LineSize : std::uint8_t { single, doubleWidth, doubleTop, doubleBottom };
 
-/// What a shell said begins in a row (OSC 133), as bits.
+/// Bits that say what begins in a row, as the shell has marked it with OSC 133.
 enum RowMark : std::uint8_t { promptMark = 1, outputMark = 2 };
 
 /// One row of cells, complete in itself: it can be copied and compared.
@@ -30,8 +30,8 @@ enum RowMark : std::uint8_t { promptMark = 1, outputMark = 2 };
 /// Only the first used() cells are stored. The rest are empty and have the style fill(), so
 /// clearing a row takes the same time at any width. No operation leaves half a wide character.
 ///
-/// A row may start as a draft, and stays one while text is only added at its end. Whatever else
-/// reads or changes its cells makes them first.
+/// A row may start as a Draft, and stays one while text is only added at its end. Any other access
+/// to its cells first converts the draft to cells.
 class Row {
 public:
     /// The most code points that one cell holds.
@@ -59,7 +59,7 @@ public:
 
     /// The code points of one of this row's cells for which isCluster() holds.
     [[nodiscard]] std::u32string_view cluster(const Cell& cell) const;
-    /// The room that all clusters take.
+    /// The memory that the row's clusters take.
     [[nodiscard]] std::size_t clusterBytes() const { return clusters_.size() * sizeof(char32_t); }
     /// A cell's code points: none for an empty cell or a spacer.
     [[nodiscard]] std::u32string codesAt(int column) const;
@@ -71,16 +71,16 @@ public:
         std::u32string codes;
         bool operator==(const Character&) const = default;
     };
-    /// What covers a column.
+    /// Returns the character that covers a column.
     [[nodiscard]] Character characterAt(int column) const;
     /// Appends the columns in [from, to) as UTF-8, with a space for each empty cell.
     void appendText(std::string& text, int from, int to) const;
 
-    /// Whether all stored cells are known to be unstyled ASCII, which history takes in bulk.
+    /// Whether all stored cells are known to be unstyled ASCII, which the history can copy in bulk.
     [[nodiscard]] bool isPlain() const { return plain_ && (!drafting_ || draft_.runs().empty()); }
 
-    /// The same object for as long as the cells, the size and the pictures stay as they are, in
-    /// this row and in its copies. So two rows that share one need no comparing.
+    /// Returns the same object, in this row and in its copies, until the cells, the size or the
+    /// pictures change. So two rows that share a digest need no comparing.
     [[nodiscard]] const RowDigest& digest() const {
         if (std::exchange(edited_, false) || !digest_) {
             settle();
@@ -89,7 +89,7 @@ public:
         return *digest_;
     }
 
-    /// Null once the row has cells.
+    /// Returns null once the row has been converted to cells.
     [[nodiscard]] const Draft* draft() const { return drafting_ ? &draft_ : nullptr; }
 
     /// Whether the text goes on in the next row.
@@ -105,13 +105,13 @@ public:
     [[nodiscard]] std::uint8_t marks() const { return marks_; }
     void addMarks(std::uint8_t marks) { marks_ |= marks; }
 
-    /// Whether there is more to say of it than its cells, its pictures and whether it wraps.
+    /// Whether the row has a line size, marks or a styled end, which the history must store too.
     [[nodiscard]] bool hasDetails() const {
         return lineSize_ != LineSize::single || marks_ != 0 || !fill_.isPlain();
     }
 
-    /// The pictures in the row. Writing, erasing and moving cells does the same to those that do
-    /// not float.
+    /// The pictures in the row. Those that do not float are overwritten, erased and moved with
+    /// their cells.
     [[nodiscard]] const Strips& strips() const { return strips_; }
     void addStrip(const Strip& strip);
     template <class Condition>
@@ -124,7 +124,7 @@ public:
     /// Whether it has neither text nor pictures.
     [[nodiscard]] bool isBlank() const { return textEnd() == 0 && strips_.empty(); }
 
-    /// Printable ASCII that fits in the row.
+    /// Writes printable ASCII, which must fit in the row.
     [[gnu::always_inline]] void writeAscii(int column, std::string_view text, const Style& style) {
         storeAscii(text, style, open(column, column + static_cast<int>(text.size())));
     }
@@ -154,7 +154,7 @@ public:
         return true;
     }
 
-    /// The same for printable ASCII, in a row that is known to be a draft.
+    /// Like appendToDraft(), for printable ASCII in a row that is known to be a draft.
     [[gnu::always_inline]] bool appendAsciiToDraft(std::string_view text, const Style& style) {
         if (!draft_.append(text, 0, style)) [[unlikely]] {
             return false;
@@ -164,7 +164,7 @@ public:
     }
 
     /// Writes codes until one has no width or would reach `limit`, and moves `column` past them.
-    /// Returns how many.
+    /// Returns how many it wrote.
     template <class WidthOf>
     std::size_t writeCodes(int& column, std::u32string_view codes, int limit, const Style& style,
                            WidthOf widthOf) {
@@ -189,7 +189,8 @@ public:
                 stamp.put(cell++, code);
                 continue;
             }
-            // A narrow character overwrites its own spacer, which spares a branch.
+            // The spacer is always written, to save a branch. A narrow character then overwrites
+            // it.
             const int more = widthOf(code) - 1;
             stamp.put(cell + more, Cell::spacerFlag);
             stamp.put(cell, code | more * Cell::wideFlag);
@@ -210,7 +211,7 @@ public:
     void writeCluster(int column, std::u32string_view codes, int width, const Style& style);
     void setStyle(int column, const Style& style);
 
-    /// Makes the row as new.
+    /// Resets the row to its initial state.
     void clear(const Style& fill) {
         used_ = 0;
         fill_ = fill;
@@ -225,13 +226,14 @@ public:
         }
         strips_.clear();
     }
-    /// The same, for a row that is likely to be written from left to right and scroll away.
+    /// Like clear(), but makes the row a draft. That suits a row that will be written once and
+    /// scroll away.
     void clearToDraft(const Style& fill) {
         clear(fill);
         draft_.clear();
         drafting_ = true;
     }
-    /// As clear(), but for the floating strips.
+    /// Like clear(), but keeps the floating strips.
     void clearText(const Style& fill) {
         if (strips_.empty()) [[likely]] {
             clear(fill);
@@ -241,7 +243,8 @@ public:
     }
     /// Empties the columns in [from, to).
     void erase(int from, int to, const Style& style);
-    /// Moves the columns in [from, to) right by `count`, or left if it is negative, within them.
+    /// Moves the cells in [from, to) right by `count`, or left if it is negative. Cells that leave
+    /// the range are lost.
     void shift(int from, int to, int count, const Style& blank);
     /// Copies the columns in [from, to) of another row to `column`.
     void copyFrom(const Row& source, int from, int to, int column);
@@ -277,7 +280,8 @@ private:
     /// Makes [from, to) ready to be overwritten, and returns its first cell.
     [[gnu::always_inline]] Cell* open(int from, int to) {
         beginEdit();
-        // Past used() a cell may be a stale spacer, which only costs the slower way.
+        // A cell past used() may be a stale spacer. That is harmless, as it only selects the slower
+        // path.
         if (from > used_ || !strips_.empty() ||
             (from < used_ && (cells_[from].isSpacer() || cells_[to].isSpacer()))) {
             openInside(from, to);
@@ -292,15 +296,15 @@ private:
     std::uint32_t storeCluster(std::u32string_view codes);
     void dropUnusedClusters();
 
-    /// With kernelSlack more at the end. Those past used() hold anything.
+    /// There are kernelSlack extra cells at the end. The cells past used() have arbitrary contents.
     mutable std::vector<Cell> cells_;
     int columns_;
     int used_ = 0;
     Style fill_;
     mutable bool drafting_ = false;
-    /// Whether `digest_` is out of date, as that of a draft always is.
+    /// Whether `digest_` is out of date. For a draft it always is.
     mutable bool edited_ = true;
-    /// While drafting, the runs count too.
+    /// A draft is plain only if this is set and it has no styled runs.
     mutable bool plain_ = true;
     bool wrapped_ = false;
     LineSize lineSize_ = LineSize::single;

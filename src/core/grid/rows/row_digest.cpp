@@ -16,13 +16,14 @@ RowDigest digestRow(const Row& row) {
         const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(cell);
         return std::rotl(hash, 5) + (words[0] ^ std::rotl(words[1], 13)) * 0x9e3779b97f4a7c15;
     };
-    // Stored cells that look like the rest of the row do not count: history does not keep them.
+    // Trailing cells that equal the row's fill are left out, because the history does not keep
+    // them.
     const Cell rest{0, row.fill()};
     std::span<const Cell> cells = row.usedCells();
     while (!cells.empty() && cells.back() == rest) {
         cells = cells.first(cells.size() - 1);
     }
-    // From 0, empty cells at the start would leave no trace.
+    // The hash does not start from 0, as empty cells at the start would then not change it.
     std::uint64_t hash = mix(1 + static_cast<std::uint64_t>(row.lineSize()), rest);
     for (const Cell& cell : cells) {
         hash = mix(hash, cell);

@@ -6,7 +6,7 @@ namespace glass::grid {
 
 class Row;
 
-/// Enough of a row to recognise it in another place.
+/// A summary of a row that is enough to recognise it after it has moved.
 struct RowDigest {
     std::uint64_t hash = 0;
     /// Roughly what it costs to draw, in cells.

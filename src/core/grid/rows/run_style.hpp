@@ -7,7 +7,8 @@
 
 namespace glass::grid {
 
-/// A cell without its code, which a run of packed text shares. A run of a cluster is one cell.
+/// The style and flags that a run of packed text shares: a cell without its code. A cluster is
+/// always a run by itself.
 using RunStyle = Cell;
 
 /// In a run style: each character is as wide as text::width() says, so one run can mix both widths.

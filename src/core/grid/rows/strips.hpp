@@ -8,7 +8,7 @@
 
 namespace glass::grid {
 
-/// Names a picture whose pixels are kept elsewhere, and may be gone.
+/// Identifies a picture. Its pixels are kept elsewhere, and may have been freed.
 using PictureId = std::uint64_t;
 
 /// The part of a picture that lies in some columns of one row.
@@ -18,7 +18,8 @@ struct Strip {
     int slice = 0;
     /// The column in which the picture's left edge is, or would be.
     int origin = 0;
-    /// It shows in [from, to), which may reach past a row that was made narrower.
+    /// The strip is visible in the columns [from, to), which may reach past a row that was made
+    /// narrower.
     int from = 0;
     int to = 0;
     /// Whether it stays when text is written or erased there, as kitty's placements do.
@@ -33,17 +34,19 @@ void notePictures(std::span<const Strip> strips, std::vector<PictureId>& picture
 /// The strips of one row, oldest first.
 class Strips {
 public:
-    /// Past this many, or this many rows' worth of columns, the oldest floating strips go.
+    /// The oldest floating strips are dropped when there are more than mostFloating, or when their
+    /// total width passes deepestOverlap rows.
     static constexpr std::size_t mostFloating = 256;
     static constexpr int deepestOverlap = 16;
     static constexpr int rowEnd = std::numeric_limits<int>::max();
 
     [[nodiscard]] std::span<const Strip> all() const { return {storage_.data(), count_}; }
     [[nodiscard]] bool empty() const { return count_ == 0; }
-    /// One store, as every row that scrolls is cleared.
+    /// This is a single store, because every row that scrolls is cleared.
     void clear() { count_ = 0; }
 
-    /// One that does not float replaces others that do not, so that a cell has one at most.
+    /// A strip that does not float replaces others of its kind, so that each cell has at most one
+    /// of them.
     void add(const Strip& strip, int columns);
     /// Removes what lies in [from, to) of the strips that float, or of those that do not.
     void cut(int from, int to, bool floating = false) {
@@ -51,7 +54,8 @@ public:
             cutEach(from, to, floating);
         }
     }
-    /// The parts of one kind of strip that lie in [from, to), moved right by `distance`.
+    /// Returns the parts of the floating strips, or of the others, that lie in [from, to), moved
+    /// right by `distance`.
     [[nodiscard]] std::vector<Strip> within(int from, int to, int distance, bool floating) const;
 
     template <class Condition>

@@ -12,7 +12,7 @@ public:
     enum class Kind : std::uint8_t {
         /// The default foreground or background.
         standard,
-        /// One of the 16 with an SGR code of its own, which bold may brighten.
+        /// One of the 16 colours that have an SGR code of their own. Bold may brighten it.
         ansi,
         indexed,
         direct,
@@ -75,14 +75,14 @@ public:
         bits_ = on ? bits_ | bit : bits_ & ~bit;
     }
 
-    /// Without attributes, an underline or a link.
+    /// Returns the style without its attributes, underline and link.
     [[nodiscard]] constexpr Style coloursOnly() const {
         Style style = *this;
         style.bits_ = 0;
         return style;
     }
 
-    /// The foreground where bold text takes the bright form of the first eight colours.
+    /// Returns the foreground, with the first eight colours made bright if the text is bold.
     [[nodiscard]] constexpr Colour brightenedForeground() const {
         return has(Attribute::bold) && foreground.kind() == Colour::Kind::ansi
                    ? Colour::ansi(foreground.index() | 8)

@@ -15,7 +15,8 @@ namespace glass::grid {
 
 /// A buffer as one text, in which a character keeps its offset as it scrolls and is wrapped anew.
 ///
-/// It comes in passages: the history's chunks, of which the last has the screen added to it.
+/// The text is divided into passages. Each is a chunk of the history, and the last one includes the
+/// screen.
 class BufferText {
 public:
     struct Passage {
@@ -25,8 +26,8 @@ public:
 
     explicit BufferText(const Buffer& buffer) : buffer_(buffer) { update(); }
 
-    /// Must be called when the buffer has changed. Returns the offset up to which the last
-    /// passage has the lines that it had.
+    /// Call this after the buffer has changed. Returns the offset up to which the last passage is
+    /// unchanged.
     TextOffset update();
 
     [[nodiscard]] std::size_t passages() const { return buffer_.history().chunks(); }
@@ -34,7 +35,8 @@ public:
     /// The passage that holds an offset, or else the nearest.
     [[nodiscard]] std::size_t passageAt(TextOffset offset) const;
 
-    /// Where a row starts. Rows that do not exist give the nearer end of the text.
+    /// Returns the offset at which a row starts. A row that does not exist gives the nearer end of
+    /// the text.
     [[nodiscard]] TextOffset offsetOf(RowNumber row) const;
     [[nodiscard]] Point pointOf(TextOffset offset) const;
 

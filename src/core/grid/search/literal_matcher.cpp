@@ -15,7 +15,7 @@
 namespace glass::grid {
 namespace {
 
-/// Tests two bytes of each possible match, many places at once, and reads only those that pass.
+/// Tests two bytes at many positions at once, and compares the whole query only where both match.
 class LiteralMatcher final : public Matcher {
 public:
     explicit LiteralMatcher(std::u32string_view query) {
@@ -41,7 +41,7 @@ public:
                     found.push_back(
                         {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
                     position_ = std::max(position_, end);
-                    // The lowest bit stays for the loop to clear.
+                    // The lowest bit is left set, because the loop clears it next.
                     places =
                         end - start < stride ? places >> (end - start) << (end - start) | 1 : 1;
                 }
@@ -54,7 +54,7 @@ private:
     static constexpr std::size_t stride = 16;
     static constexpr int effortPerStep = 8192;
 
-    /// The bits that one byte of a match has in any case.
+    /// The bits that one byte of a match must have, in upper and lower case alike.
     struct Probe {
         std::size_t offset = 0;
         std::uint8_t mask = 0;
@@ -69,7 +69,7 @@ private:
                 spellings.push_back(base::toUtf8({&form, 1}));
             }
             const auto [shortest, longest] = std::ranges::minmax(spellings, {}, &std::string::size);
-            // A character's last byte tells the most about it.
+            // A character's last byte is the one that best tells it from others.
             const std::size_t last = shortest.size() - 1;
             far_ = {offset + last, 0xff};
             for (const std::string& spelling : spellings) {
@@ -79,15 +79,15 @@ private:
             near_ = offset == 0 ? far_ : near_;
             offset += shortest.size();
             if (shortest.size() != longest.size()) {
-                break; // What follows has no fixed place.
+                break; // Later bytes have no fixed offset in a match.
             }
         }
     }
 
-    /// A bit for each of the next `stride` places that passes both probes.
+    /// Returns a bit for each of the next `stride` positions, set if both probes pass there.
     [[nodiscard]] unsigned candidates(const char* text) const {
-        // The compiler's own vectors: Highway has none for plain x86-64, and this loop is too short
-        // for a call to a kernel.
+        // This uses the compiler's vectors, because Highway has none for plain x86-64 and the loop
+        // is too short to pay for calling a kernel.
         using Bytes [[gnu::vector_size(stride)]] = std::uint8_t;
         const auto passes = [text](const Probe& probe) {
             Bytes bytes;
@@ -103,7 +103,7 @@ private:
         return topBits(low) | topBits(high) << 8;
     }
 
-    /// 0 if no match begins there.
+    /// Returns 0 if no match begins at `at`.
     std::size_t endOfMatch(std::string_view text, std::size_t at) {
         for (const text::CaseForms& forms : letters_) {
             if (at == text.size()) {

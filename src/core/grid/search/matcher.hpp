@@ -20,14 +20,15 @@ class Matcher {
 public:
     virtual ~Matcher() = default;
 
-    /// Begins a text, at the start of one of its lines.
+    /// Starts searching a text at `from`, which must be the start of a line.
     virtual void restart(std::uint32_t from) = 0;
-    /// Goes on for some tens of microseconds, whatever the query and the text, and adds what it
-    /// finds. Returns whether it has reached the end.
+    /// Searches for some tens of microseconds, whatever the query and the text, and appends the
+    /// matches. Returns whether it has reached the end.
     virtual bool advance(std::string_view text, std::vector<Match>& found) = 0;
 };
 
-// For both, the query is not empty, and case is ignored unless the query has a capital letter.
+// For both matchers, the query must not be empty. Case is ignored unless the query has a capital
+// letter.
 
 std::unique_ptr<Matcher> literalMatcher(std::u32string_view query);
 /// Throws std::invalid_argument, with the reason, for a malformed expression.

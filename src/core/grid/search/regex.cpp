@@ -55,7 +55,7 @@ constexpr std::pair<std::u32string_view, Regex::Kind> regexAnchors[] = {
     {U"\\<", Regex::Kind::wordStart}, {U"\\>", Regex::Kind::wordEnd},
 };
 
-/// Targets are relative, so a piece can be copied to repeat it.
+/// Jump targets are relative, so a repeated piece can simply be copied.
 class RegexParser {
 public:
     using Piece = std::vector<Regex::Step>;

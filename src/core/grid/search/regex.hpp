@@ -7,7 +7,7 @@
 
 namespace glass::grid {
 
-/// The characters that one step of an expression takes.
+/// The set of characters that one step of an expression accepts.
 struct CharacterChoice {
     struct Class {
         bool (*holds)(char32_t);
@@ -27,7 +27,8 @@ struct CharacterChoice {
     [[nodiscard]] bool decide(char32_t code) const;
 };
 
-/// An extended regular expression as a Thompson automaton, which accepts on running off its end.
+/// An extended regular expression, compiled to a Thompson automaton. A path that goes past the last
+/// step is a match.
 ///
 /// The C library's regexec can be neither interrupted nor bounded, and depends on the locale.
 struct Regex {
@@ -44,7 +45,8 @@ struct Regex {
     };
     struct Step {
         Kind kind;
-        /// For `take`, a place in `choices`. For `jump` and `fork`, how far away the target is.
+        /// For `take`, this is an index into `choices`. For `jump` and `fork`, it is the distance
+        /// to the target.
         int operand = 0;
     };
 

@@ -60,7 +60,8 @@ private:
         return regex_.choices[regex_.steps[path.step].operand];
     }
 
-    /// Fills in one place of openings_, and leaves in ready_ the steps that could take it.
+    /// Works out which bytes can occur at this position of a match, and leaves in ready_ the steps
+    /// that could accept them.
     void noteOpening(std::size_t place) {
         paths_.assign(place == 0 ? 1 : 0, {0, 0});
         for (const Path path : std::exchange(ready_, {})) {
@@ -81,7 +82,7 @@ private:
         }
     }
 
-    /// Returns whether it came to bytes that a match can begin with.
+    /// Skips ahead to bytes that a match can begin with, and returns whether it found any.
     bool skipToOpening(std::string_view text) {
         const std::size_t limit = std::min<std::size_t>(text.size(), position_ + effortPerStep);
         const std::uint32_t start = position_;
@@ -90,7 +91,8 @@ private:
                 openings_[place][static_cast<unsigned char>(text[at + place])]);
         };
         std::size_t at = start;
-        // One test of all three, as a branch on the first would often be mispredicted.
+        // All three bytes are tested together, as a branch on the first would often be
+        // mispredicted.
         while (at < limit && at + openingLength <= text.size() &&
                (fits(0, at) & fits(1, at) & fits(2, at)) == 0) {
             ++at;
@@ -129,7 +131,7 @@ private:
         position_ += next.length;
     }
 
-    /// Adds to ready_ each step that takes a character and can be reached without taking one.
+    /// Adds to ready_ each step that consumes a character and can be reached without consuming one.
     template <class Holds>
     void spread(Path path, Holds anchorHolds) {
         for (pending_.assign(1, path.step); !pending_.empty(); ++effort_) {
@@ -180,10 +182,11 @@ private:
     Regex regex_;
     /// For each of the first bytes of a match, the values that it may have.
     std::array<std::array<bool, 256>, openingLength> openings_{};
-    /// For each step, the round in which a path last came by.
+    /// For each step, the last round in which a path reached it.
     std::vector<std::uint64_t> visited_;
     std::uint64_t round_ = 0;
-    /// In order of their beginnings, so that the leftmost keeps a step that several reach.
+    /// The paths are sorted by where they began, so that the leftmost wins a step that several
+    /// reach.
     std::vector<Path> paths_;
     std::vector<Path> ready_;
     std::vector<int> pending_;

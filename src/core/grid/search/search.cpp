@@ -141,8 +141,8 @@ bool Search::searchPassage(std::size_t index, const std::function<bool()>& timeI
     }
 }
 
-/// Makes the moves that are owed, or finds another match if the current one is gone. Returns
-/// whether that is done.
+/// Carries out pending moves, or finds another match if the current one is gone. Returns whether it
+/// finished.
 bool Search::settle(const std::function<bool()>& timeIsUp) {
     std::optional<Hit> hit;
     bool known = findNearest(aim_, false, hit);

@@ -18,9 +18,10 @@
 
 namespace glass::grid {
 
-/// Finds all matches in a buffer that goes on changing, in slices, and keeps one of them current.
+/// Finds all matches in a changing buffer, a short slice of time at once, and keeps track of the
+/// current match.
 ///
-/// Once the buffer has changed, work() must be called before anything is asked.
+/// After the buffer changes, call work() before asking for any result.
 class Search {
 public:
     struct Tally {
@@ -33,20 +34,21 @@ public:
     /// The first current match will be the last one above row `before`.
     Search(const Buffer& buffer, RowNumber before);
 
-    /// Starts anew from where the user last went. Null finds nothing.
+    /// Starts a new search from where the user last went. A null matcher finds nothing.
     void lookFor(std::unique_ptr<Matcher> matcher);
-    /// Goes so many matches towards the newest, or back if negative, and around at either end.
+    /// Moves by this many matches towards the newest, or back if negative, and wraps around at
+    /// either end.
     void move(int matches);
 
-    /// Catches up with the buffer and searches on, from row `near` upwards, until `timeIsUp`.
-    /// Returns whether there is more to do.
+    /// Takes in changes to the buffer and continues the search, from row `near` upwards, until
+    /// `timeIsUp` returns true. Returns whether there is more to do.
     bool work(RowNumber near, const std::function<bool()>& timeIsUp);
 
-    /// Whether lookFor() or move() has yet to arrive.
+    /// Whether lookFor() or move() has not reached its match yet.
     [[nodiscard]] bool seeking() const { return seeking_; }
     [[nodiscard]] std::optional<Range> current() const;
     [[nodiscard]] Tally tally() const;
-    /// Those found so far that touch the rows in [from, to).
+    /// Returns the matches found so far that touch the rows in [from, to).
     [[nodiscard]] std::vector<Range> matchesIn(RowNumber from, RowNumber to) const;
 
 private:
@@ -59,9 +61,10 @@ private:
     struct Findings {
         TextOffset begin = 0;
         std::size_t size = 0;
-        /// A line's start, before which all matches are known.
+        /// All matches before this offset are known. It is always the start of a line.
         std::uint32_t searched = 0;
-        /// Gaps and lengths, as one letter can have millions of matches.
+        /// The matches are packed as gaps and lengths, because one letter can have millions of
+        /// them.
         ByteStream packed;
         std::size_t count = 0;
         std::uint32_t lastEnd = 0;
@@ -84,13 +87,14 @@ private:
     std::unique_ptr<Matcher> matcher_;
     /// One for each passage.
     std::deque<Findings> findings_;
-    /// Where the passage begins that the matcher is in the middle of.
+    /// The start of the passage that the matcher has partly searched, if any.
     std::optional<TextOffset> underWay_;
     std::vector<Match> fresh_;
     /// The text before this is past the history's limit.
     TextOffset oldest_ = 0;
 
-    /// The current match is the last to begin at or before `aim_`; a new query aims at `origin_`.
+    /// The current match is the last one that begins at or before `aim_`. A new query resets `aim_`
+    /// to `origin_`.
     TextOffset origin_;
     TextOffset aim_ = 0;
     int movesOwed_ = 0;

@@ -6,7 +6,7 @@
 
 namespace glass::grid {
 
-/// Says which characters make a word together: those with the same class.
+/// Assigns each character a class. Adjacent characters of the same class make a word.
 class CharacterClasses {
 public:
     /// Starts with xterm's classes.
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] std::string report() const;
 
 private:
-    /// The class of characters that are each in the class of their own number.
+    /// A marker for characters whose class is their own code, so that each is a word by itself.
     static constexpr int own = -1;
 
     struct Span {
@@ -33,7 +33,7 @@ private:
 
     [[nodiscard]] int valueOf(char32_t code) const;
 
-    /// The last one that holds a character decides.
+    /// If several spans contain a character, the last one decides.
     std::vector<Span> spans_;
 };
 

@@ -47,7 +47,7 @@ std::string selectedText(const Buffer& buffer, const Range& range, bool trim) {
     return text;
 }
 
-SelectionWitness::SelectionWitness(const Buffer& buffer, const Range& range)
+SelectionSnapshot::SelectionSnapshot(const Buffer& buffer, const Range& range)
     : range_(range), onAlternate_(buffer.onAlternate()) {
     Row scratch;
     const RowNumber last = std::min(range.end.row, buffer.endRow() - 1);
@@ -58,7 +58,7 @@ SelectionWitness::SelectionWitness(const Buffer& buffer, const Range& range)
     }
 }
 
-bool SelectionWitness::stillHolds(const Buffer& buffer) {
+bool SelectionSnapshot::stillHolds(const Buffer& buffer) {
     if (buffer.onAlternate() != onAlternate_ ||
         buffer.nearestRow(range_.begin.row) > range_.begin.row) {
         return false;

@@ -12,11 +12,11 @@ namespace glass::grid {
 /// drops the spaces that were written at the end of each line; unwritten cells there never count.
 std::string selectedText(const Buffer& buffer, const Range& range, bool trim);
 
-/// Remembers enough of a range's text to tell cheaply whether it is still there.
-class SelectionWitness {
+/// Remembers enough of a selection's text to tell cheaply whether that text has changed.
+class SelectionSnapshot {
 public:
-    SelectionWitness() = default;
-    SelectionWitness(const Buffer& buffer, const Range& range);
+    SelectionSnapshot() = default;
+    SelectionSnapshot(const Buffer& buffer, const Range& range);
 
     /// False once the text has been overwritten, has left the history, or is on the hidden screen.
     /// It looks at no more rows than the screen has, and at those in the history only once.

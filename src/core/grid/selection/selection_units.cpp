@@ -13,7 +13,8 @@ namespace glass::grid {
 
 namespace {
 
-/// A pattern sees about this many cells on each side of the point, as its cost is their square.
+/// A pattern sees about this many cells on each side of the point, because matching takes quadratic
+/// time.
 constexpr int patternReach = 2000;
 
 /// Steps through the characters of a logical line.
@@ -103,7 +104,7 @@ struct LineExcerpt {
         }
     }
 
-    /// The place in `characters` of the one that holds a byte.
+    /// Returns the index in `characters` of the character that contains this byte offset.
     [[nodiscard]] std::size_t indexOf(std::size_t offset) const {
         return std::ranges::upper_bound(characters, offset, {}, &Character::offset) -
                characters.begin() - 1;

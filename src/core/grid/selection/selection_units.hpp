@@ -10,14 +10,15 @@
 
 namespace glass::grid {
 
-// Each of these finds the piece of text around a point, across wrapped rows. A range that ends at
-// the start of a row takes in the newline before it, even if that row is past the last.
+// Each of these functions finds a unit of text around a point, across wrapped rows. A range that
+// ends at the start of a row includes the newline before it, even if that row is past the last.
 
-/// The place between characters that a point stands for: never within a wide character, and the
-/// start of the next row for a point beyond the end of the text.
+/// Returns the boundary between characters that a point stands for. It is never inside a wide
+/// character. A point beyond the end of the text gives the start of the next row.
 Point boundaryAt(const Buffer& buffer, Point point);
 
-/// The characters of one class. Beyond the newline it is empty, at boundaryAt().
+/// Returns the run of characters that have the same class. Beyond the end of the line, it returns
+/// an empty range at boundaryAt().
 Range wordAt(const Buffer& buffer, Point point, const CharacterClasses& classes);
 
 Range lineAt(const Buffer& buffer, RowNumber row, bool withNewline);

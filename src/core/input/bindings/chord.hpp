@@ -6,7 +6,7 @@
 
 namespace glass::input {
 
-/// A key as "C-a", "M-Left" or "S-Return" has it, in any layout.
+/// Whether the key matches a description such as "C-a", "M-Left" or "S-Return", in any layout.
 bool isChord(const KeyEvent& key, std::string_view chord);
 
 } // namespace glass::input

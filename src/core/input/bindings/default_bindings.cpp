@@ -53,7 +53,8 @@ constexpr BindingGroup defaultGroups[] = {
     {"default", "<BtnDown>: ignore()"},
 };
 
-// With ":" the size keys follow the layout, and Ctrl+underscore stays the programs' undo.
+// The ":" makes the size keys follow the layout, so that Ctrl+underscore still reaches programs as
+// undo.
 constexpr std::string_view modernGroup = R"(
     Ctrl Shift ~Meta <Key>c: copy-selection(CLIPBOARD)
     Ctrl Shift ~Meta <Key>v: insert-selection(CLIPBOARD)

@@ -19,11 +19,11 @@ public:
     /// message that quotes it to `problems`.
     SelectMap(std::string_view text, std::vector<std::string>& problems);
 
-    /// The function for just these of Shift, Control and Alt.
+    /// Returns the function that is bound to exactly this combination of Shift, Control and Alt.
     [[nodiscard]] std::optional<SelectFunction> find(const Modifiers& held) const;
 
 private:
-    /// By a bit for each modifier.
+    /// The index has one bit for each modifier.
     std::optional<SelectFunction> functions_[8];
 };
 

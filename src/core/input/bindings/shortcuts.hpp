@@ -6,7 +6,8 @@
 
 namespace glass::input {
 
-/// The first single key that is bound to just this call, as in "Ctrl+Shift+N"; or nothing.
+/// Describes the first single key that is bound to this call alone, as in "Ctrl+Shift+N". The
+/// result is empty if there is none.
 std::string shortcutFor(const TranslationTable& table, const ActionCall& call);
 
 } // namespace glass::input

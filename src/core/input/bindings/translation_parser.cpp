@@ -288,7 +288,7 @@ private:
         repeat(event, count, orMore);
     }
 
-    /// Spells a count out: a double click is a press, a release and a press.
+    /// Expands a repeat count into events: a double click is a press, a release and a press.
     void repeat(const EventPattern& event, int count, bool orMore) {
         std::vector<EventPattern>& events = binding_.events;
         if (count == 1) {
@@ -380,7 +380,7 @@ void takeDirective(std::string_view& text, TranslationTable& table,
     if (name == "#augment") {
         table.directive = Directive::augment;
     } else if (name != "#replace") {
-        // After a slip of the pen, overriding keeps the keyboard working.
+        // If the directive is misspelt, overriding is the choice that keeps the keyboard working.
         table.directive = Directive::override;
         if (name != "#override") {
             problems.push_back(fmt::format("\"{}\" is not #override, #augment or #replace", name));

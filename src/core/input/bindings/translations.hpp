@@ -19,7 +19,7 @@ struct ActionCall {
     bool operator==(const ActionCall&) const = default;
 };
 
-/// From a table of the program's own, where commas part the arguments.
+/// Makes a call from one of our own tables, in which commas separate the arguments.
 ActionCall callOf(std::string_view name, std::string_view arguments);
 
 /// One event of a binding's left side.
@@ -34,7 +34,7 @@ struct EventPattern {
         leave,
         focusIn,
         focusOut,
-        /// An event that the Toolkit has a name for, but that bindings are never offered.
+        /// An event that the X Toolkit has a name for, but that we never pass to bindings.
         other,
     };
     /// A modifier known by its keys, such as Meta, whose real modifier depends on the keymap.
@@ -59,7 +59,7 @@ struct EventPattern {
     bool exclusive = false;
     /// ":": the keysym is the one that the modifiers select, not just any of the key's.
     bool exactKeysym = false;
-    /// It must come within the multi-click time of the event before.
+    /// Whether the event must come within the multi-click time of the previous one.
     bool timed = false;
     bool operator==(const EventPattern&) const = default;
 };
@@ -78,11 +78,12 @@ struct TranslationTable {
     Directive directive = Directive::replace;
     std::vector<Binding> bindings;
 
-    /// Takes in another table as `how` says.
+    /// Merges another table into this one, as `how` says.
     void merge(TranslationTable other, Directive how);
-    /// Takes in another table as its own directive says.
+    /// Merges another table into this one, as that table's own directive says.
     void merge(TranslationTable other);
-    /// The same from a user's text. One with nothing usable in it does not replace these.
+    /// Parses a user's text and merges it. A text with no usable binding does not replace the
+    /// table.
     void mergeText(std::string_view text, std::vector<std::string>& problems);
     [[nodiscard]] BoundModifiers boundModifiers() const;
     [[nodiscard]] std::vector<ActionCall> actionCalls() const;

@@ -10,7 +10,7 @@
 namespace glass::input {
 namespace {
 
-/// Without ":", a binding names a key by any keysym that the modifiers it leaves open could select.
+/// Without ":", a binding may name a key by any keysym that its unspecified modifiers could select.
 bool namesKey(const EventPattern& pattern, Keysym unshifted, Keysym shifted) {
     const bool shiftOpen = !pattern.released.has(RealModifier::shift) && !pattern.exclusive;
     return lowerCase(pattern.detail) == lowerCase(unshifted) ||
@@ -52,7 +52,7 @@ struct Translator::Occurrence {
     }
 };
 
-/// An event's part in a binding.
+/// How one event matches one binding.
 struct Translator::Match {
     const Binding* binding = nullptr;
     /// How many of the binding's events have now come; 0 if this one is not among them.
@@ -61,7 +61,8 @@ struct Translator::Match {
 
     [[nodiscard]] bool complete() const { return length == binding->events.size(); }
 
-    /// The longest match wins, and then the earliest, but for two cases.
+    /// The longest match wins, and then the earliest binding. The two exceptions are explained
+    /// below.
     [[nodiscard]] bool beats(const Match& earlier) const {
         if (length != earlier.length || length == 0) {
             return length > earlier.length;
@@ -72,7 +73,7 @@ struct Translator::Match {
         if (!earlier.complete()) {
             return complete() && mine == theirs;
         }
-        // "!" overlooks the locks, but gives way to a twin that names them.
+        // "!" ignores the locks, but loses to an otherwise equal binding that names them.
         return complete() && earlier.fit == Fit::locksAside && fit == Fit::yes && mine.exclusive &&
                mine.detail == theirs.detail;
     }
@@ -171,7 +172,8 @@ Translator::Match Translator::advance(const Binding& binding, std::size_t& progr
     if (match.complete()) {
         progress = binding.repeating == 0 ? 0 : progress - binding.repeating;
     }
-    // A release that only waits for the next click is still free to end a selection.
+    // A release that is only a step towards a further click may still trigger another binding, such
+    // as the end of a selection.
     return match.complete() || !event.incidental() ? match : Match{};
 }
 

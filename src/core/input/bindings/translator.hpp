@@ -16,15 +16,16 @@ namespace glass::input {
 /// Matches one window's events against its bindings.
 class Translator {
 public:
-    /// Null if no binding matched, and empty if the event only begins a sequence. It stays valid
-    /// when one of its actions changes the keymap.
+    /// This is null if no binding matched, and empty if the event only begins a sequence. It stays
+    /// valid when one of its actions changes the keymap.
     using Actions = std::shared_ptr<const std::vector<ActionCall>>;
 
     /// `modifiers` must outlive this, and may change meanwhile.
     Translator(TranslationTable table, const ModifierMap& modifiers,
                int multiClickMilliseconds = 250);
 
-    /// Says whether an action has nothing to do now. A key passes over a binding of only such.
+    /// Says whether an action would do nothing now. A key skips a binding whose actions are all
+    /// idle.
     using IsIdle = std::function<bool(const ActionCall&)>;
 
     Actions match(const KeyEvent& event, const IsIdle& isIdle = {});
@@ -33,7 +34,7 @@ public:
 
     /// keymap(name): lays a table over the bindings in force.
     void overlay(TranslationTable keymap);
-    /// keymap(None)
+    /// keymap(None): removes that table again.
     void restore();
 
     [[nodiscard]] BoundModifiers boundModifiers() const { return bound_; }

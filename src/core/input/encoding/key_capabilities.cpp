@@ -51,7 +51,8 @@ KeyEvent pressOf(Keysym keysym, int modifierBits) {
     return key;
 }
 
-/// 0 unless it is one of kf1 to kf63, which termcap calls k1 to k9, k; and F1 to Fr.
+/// Returns the number of a key from kf1 to kf63, or else 0. Termcap calls them k1 to k9, k; and F1
+/// to Fr.
 int functionKeyNumbered(std::string_view name) {
     static constexpr std::string_view later =
         "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqr";
@@ -72,7 +73,7 @@ std::optional<KeyEvent> keyWithCapability(std::string_view name, const KeyboardS
         if (state.type != KeyboardType::pc && state.type != KeyboardType::tcap && number <= 35) {
             return pressOf(XK_F1 + static_cast<Keysym>(number - 1), 0);
         }
-        // The PC keyboard's entries number on through the twelve keys with modifiers.
+        // On the PC keyboard, the numbers past 12 stand for the same twelve keys with modifiers.
         static constexpr int rowModifiers[] = {0, 1, 4, 5, 2, 3};
         return pressOf(XK_F1 + static_cast<Keysym>((number - 1) % keysInRow),
                        rowModifiers[(number - 1) / keysInRow]);

@@ -46,7 +46,7 @@ Keysym asVt220Key(Keysym keysym) {
     return keysym;
 }
 
-/// One key press on its way to bytes, by xterm's rules.
+/// Encodes one key press by xterm's rules.
 class KeyPressEncoder {
 public:
     KeyPressEncoder(const KeyEvent& event, const KeyboardState& state, Insertion insertion,
@@ -129,7 +129,7 @@ private:
             .bytes(state_);
     }
 
-    /// Replaces the key with the one whose part it plays on the chosen keyboard.
+    /// Replaces the key with its equivalent on the chosen keyboard.
     void substituteKey() {
         Keysym& keysym = key_.keysym;
         if (keysym == XK_Tab && heldBits() == shiftParameter && level(KeyGroup::other) < 2) {
@@ -175,7 +175,8 @@ private:
         return bit == 0 || (level(KeyGroup::keyboard) & bit) != 0;
     }
 
-    /// Where modifiers are not parameters, they reach function keys that the keyboard lacks.
+    /// If modifiers are not sent as parameters, they select higher function keys that the keyboard
+    /// lacks.
     void renumberFunctionKey() {
         if (!key_.numbered) {
             return;
@@ -265,7 +266,8 @@ private:
         bool escape = metaEscapes;
         bool setBit = eightBit_ && !metaEscapes;
         if (state_.altIsNotMeta && event_.modifiers.alt) {
-            // Where Alt and Meta are one modifier, a prefix for either leaves no bit to set.
+            // If Alt and Meta are the same modifier, and either sends an ESC prefix, the eighth bit
+            // is not set too.
             escape = escape || state_.altSendsEscape;
             setBit = event_.modifiers.meta ? setBit || !state_.altSendsEscape : !escape;
         }

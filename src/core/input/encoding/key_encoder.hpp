@@ -10,8 +10,8 @@ namespace glass::input {
 /// The action that sends a key: insert-seven-bit or insert-eight-bit.
 enum class Insertion { sevenBit, eightBit };
 
-/// The modifiers that bindings spend on choosing what to insert, and that are therefore left out
-/// of function keys' parameters unless alwaysUseMods is set.
+/// The modifiers that bindings use to choose between the insert actions. They are left out of
+/// function keys' parameters unless alwaysUseMods is set.
 struct BoundModifiers {
     bool alt = false;
     bool meta = true;

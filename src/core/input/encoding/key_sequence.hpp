@@ -30,7 +30,8 @@ struct KeySequence {
 
 struct SpecialKey {
     Keysym keysym;
-    /// Whether it is a function key, counted from F1. Modifiers can take it past X's last, F35.
+    /// Whether this is a function key numbered from F1. Modifiers can raise the number past F35,
+    /// X's last.
     bool numbered;
 };
 

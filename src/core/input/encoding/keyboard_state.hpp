@@ -36,14 +36,14 @@ struct KeyboardState {
     bool metaSendsEscape = false;
     bool altSendsEscape = false;
     bool deleteIsDel = false;
-    /// The legacy keyboard's Delete is DEL even so, unless the user has said that it is not.
+    /// On the legacy keyboard Delete sends DEL by default, unless the user has turned that off.
     bool legacyDeleteIsDel = true;
     /// Mode 1034: whether Meta sets the eighth bit, if the user allows that at all.
     bool eightBitMeta = true;
     bool eightBitMetaAllowed = true;
     bool altIsNotMeta = false;
     bool alwaysUseMods = false;
-    /// What Control adds to the number of a function key, where it adds anything.
+    /// What Control adds to the number of a function key, on keyboards where it does so.
     int controlFunctionKeys = 10;
     /// The progressive enhancements of kitty's keyboard protocol that are in force.
     int kittyFlags = 0;

@@ -215,22 +215,22 @@ private:
     }
 
     [[nodiscard]] bool staysTraditional() const {
-        // These three stay as they were, so that "reset" can be typed after a crash.
+        // These three keep their traditional encoding, so that "reset" can be typed after a crash.
         if (chord_ == 0 && (keysym_ == XK_Return || keysym_ == XK_Tab || keysym_ == XK_BackSpace)) {
             return true;
         }
         if (wants(kitty::disambiguate)) {
             return false;
         }
-        // A program that wants events gets the press of a functional key in the form of its
-        // release.
+        // If the program asks for event types, the press of a functional key is sent in the same
+        // form as its release.
         const bool plainEscape = keysym_ == XK_Escape && chord_ == 0;
         return !wants(kitty::reportEvents) ||
                (event_.kind == KeyEvent::Kind::press && (!functional_ || plainEscape));
     }
 
     [[nodiscard]] std::string sequence() const {
-        // What an input method has finished comes from no key, and has the number 0.
+        // Text that an input method commits comes from no key, and has the number 0.
         const KittyKey key =
             functional_.value_or(KittyKey{0, event_.identity != 0 ? characterOf(keysym_) : 0});
         const bool withText = wants(kitty::reportText) && typesText();

@@ -17,7 +17,8 @@ inline constexpr int reportAllKeys = 8;
 inline constexpr int reportText = 16;
 } // namespace kitty
 
-/// A key in kitty's keyboard protocol; nothing if the flags leave it its traditional encoding.
+/// Encodes a key in kitty's keyboard protocol. Returns nothing if the flags leave it with its
+/// traditional encoding.
 std::optional<std::string> encodeKittyKey(const KeyEvent& event, const KeyboardState& state);
 
 } // namespace glass::input

@@ -23,7 +23,8 @@ std::bitset<128> blankedControls(const PasteFilter& filter, PasteModes modes,
     if (!filter.allowControls) {
         blanked = filter.disallowed.codes;
         for (const unsigned char code : filter.disallowed.stty ? sttyCharacters : "") {
-            // A zero is a disabled character, and lines must survive whatever ends them.
+            // A zero means that the driver's character is disabled. Line ends and tabs are never
+            // filtered.
             if ((code != 0 && code < ' ' && code != '\n' && code != '\r' && code != '\t') ||
                 code == deleteCode) {
                 blanked.set(code);
@@ -31,7 +32,7 @@ std::bitset<128> blankedControls(const PasteFilter& filter, PasteModes modes,
         }
     }
     if (modes.bracketed) {
-        blanked.set('\033'); // Or the text could close the bracket itself.
+        blanked.set('\033'); // Otherwise the text could end the bracketed paste itself.
     }
     return blanked;
 }

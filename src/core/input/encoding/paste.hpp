@@ -18,10 +18,10 @@ struct ControlSet {
 /// Reads a list such as "BS,DEL,STTY"; nothing if it has an unknown name.
 std::optional<ControlSet> parseControlSet(std::string_view names);
 std::string formatControlSet(const ControlSet& set);
-/// Every name that such a list may hold, as one.
+/// Returns one list of all the names that such a list may hold.
 std::string allControlNames();
 
-/// What the user lets through.
+/// Which control characters the user allows in a paste.
 struct PasteFilter {
     bool allowControls = false;
     ControlSet disallowed = *parseControlSet("BS,DEL,ENQ,EOT,ESC,NUL,STTY");

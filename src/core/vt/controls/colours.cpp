@@ -22,12 +22,14 @@
 namespace glass::vt {
 namespace {
 
-/// OSC 4 and 104 reach the attribute colours by numbers past the palette's.
+/// In OSC 4 and 104, the numbers past the palette address the attribute colours.
 constexpr int paletteSize = 256;
-/// Enough to set and read every colour. Each name can cost a round trip to the window system.
+/// This is enough to set and read every colour. There is a limit because each name can cost a round
+/// trip to the window system.
 constexpr std::size_t mostColourFields = 2048;
 
-/// The place among the palette's and the attribute colours of a number in OSC 4, 5, 104 or 105.
+/// Converts a number in OSC 4, 5, 104 or 105 to an index into the palette followed by the attribute
+/// colours.
 std::optional<int> colourPlace(const Sequence& sequence, std::string_view number) {
     const int first = sequence.id % 100 == 5 ? paletteSize : 0;
     const int index = base::parseInteger(number).value_or(-1);

@@ -139,7 +139,7 @@ void restoreCursor(const Sequence& sequence, SavedCursors& saved) {
 void setCursorStyle(const Sequence& sequence, CursorStyle& style, const Options& options) {
     const int choice = sequence.get(0);
     if (choice == 0) {
-        // Programs send this on their way out to give the user's cursor back.
+        // Programs send this as they exit, to restore the user's own cursor.
         style.shape = options.cursor.shape;
         style.programBlink = false;
     } else if (choice <= 6) {

@@ -8,7 +8,7 @@
 
 namespace glass::vt {
 
-/// LF, VT and FF. It is here so that the terminal can have it inline.
+/// Carries out LF, VT and FF. It is in the header so that the dispatcher can inline it.
 [[gnu::always_inline]] inline void feedLine(char code, Page& page, Printer& printer, Flow& flow,
                                             const Modes& modes,
                                             const input::KeyboardState& keyboard) {

@@ -37,7 +37,7 @@ void changeProperty(const Sequence& sequence, LabelPort& labels, PropertyNames& 
 }
 
 void changeIcon(const Sequence& sequence, LabelPort& labels, const Permissions& permissions) {
-    // It makes the terminal read a file, so it takes more than leave to set titles.
+    // This makes the terminal read a file, so permission to set titles is not enough.
     if (permissions.allowsAll(permissions.window)) {
         labels.setIcon(sequence.payload);
     }

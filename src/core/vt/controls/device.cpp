@@ -3,9 +3,11 @@
 #include "vt/conformance.hpp"
 #include "vt/dispatch/control.hpp"
 #include "vt/dispatch/control_table.hpp"
+#include "vt/dispatch/operations.hpp"
 #include "vt/host.hpp"
 #include "vt/notices.hpp"
 #include "vt/options.hpp"
+#include "vt/parser/parser_settings.hpp"
 #include "vt/parser/sequence.hpp"
 #include "vt/parts/graphics.hpp"
 #include "vt/parts/page.hpp"
@@ -151,23 +153,24 @@ void selectControlWidth(const Sequence& sequence, input::KeyboardState& keyboard
     keyboard.eightBitControls = sequence.final() == 'G';
 }
 
-void selectConformanceLevel(const Sequence& sequence, State& state) {
+void selectConformanceLevel(const Sequence& sequence, Resets& resets, Conformance& conformance,
+                            ParserSettings& parser, input::KeyboardState& keyboard) {
     const int level = sequence.get(0) - 60;
-    const int highest = state.conformance.highestLevel();
+    const int highest = conformance.highestLevel();
     if (level < 1 || level > 5 || highest < 2) {
         return;
     }
-    state.softReset();
-    state.keyboard.eightBitControls = sequence.get(1) != 1;
-    setLevel(std::min(level, highest), state.conformance, state.parser, state.keyboard);
+    resets.soft();
+    keyboard.eightBitControls = sequence.get(1) != 1;
+    setLevel(std::min(level, highest), conformance, parser, keyboard);
 }
 
-void resetSoftly(State& state) {
-    state.softReset();
+void resetSoftly(Resets& resets) {
+    resets.soft();
 }
 
-void resetFully(State& state) {
-    state.fullReset(true);
+void resetFully(Resets& resets) {
+    resets.full();
 }
 
 constexpr Control deviceTable[] = {

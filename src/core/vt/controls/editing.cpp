@@ -138,7 +138,8 @@ void scrollDown(const Sequence& sequence, Page& page) {
     page.scroll(-sequence.positive(0));
 }
 
-/// The two share a spelling, and are told apart by their parameters.
+/// SD and the start of highlight tracking are the same sequence, and are told apart by their
+/// parameters.
 void scrollDownOrHighlight(const Sequence& sequence, Page& page, Mouse& mouse) {
     if (sequence.count <= 1 && sequence.get(0, 1) != 0) {
         scrollDown(sequence, page);
@@ -160,7 +161,7 @@ void repeatCharacter(const Sequence& sequence, TextWriter& writer, Flow& flow) {
     flow.noteEffort(sequence.positive(0) * effortPerCharacter);
 }
 
-/// A VT100 shows its error character for both; later terminals only for SUB.
+/// A VT100 shows its error character for both CAN and SUB. Later terminals show it only for SUB.
 void showErrorCharacter(const Sequence& sequence, TextWriter& writer,
                         const Conformance& conformance) {
     if (conformance.highestLevel() == 1) {

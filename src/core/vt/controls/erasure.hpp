@@ -11,7 +11,7 @@ namespace glass::vt {
 /// The part of a row or of the screen, numbered as in EL and ED.
 enum class Extent { toEnd, toStart, all };
 
-/// Empties the columns in [from, to) of a row, but for guarded cells if they are to be spared.
+/// Empties the columns in [from, to) of a row. Guarded cells are kept if `spareGuarded` is set.
 void eraseCells(grid::Row& row, int from, int to, const grid::Style& blank, bool spareGuarded);
 
 void eraseInRow(Page& page, Extent extent, bool selective);

@@ -82,8 +82,8 @@ private:
     /// A VT340 draws nothing below the bottom margin.
     [[nodiscard]] bool hidden() const { return belowMargins_ && decoder_.isForVt340(); }
 
-    /// Takes the cursor from the last row of the picture, which is this many columns wide, to where
-    /// the string leaves it.
+    /// Moves the cursor from the picture's last row to its final position. The picture is `columns`
+    /// wide.
     void moveCursor(int columns) {
         const auto [height, cursor] = decoder_.ending();
         if (height == 0) {

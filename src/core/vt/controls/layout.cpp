@@ -1,6 +1,7 @@
 #include "base/geometry.hpp"
 #include "grid/buffer.hpp"
 #include "grid/rows/row.hpp"
+#include "grid/rows/strips.hpp"
 #include "vt/dispatch/control.hpp"
 #include "vt/dispatch/control_table.hpp"
 #include "vt/host.hpp"
@@ -58,7 +59,12 @@ void lockMemory(const Sequence& sequence, Page& page) {
 template <grid::LineSize Size>
 void setLineSize(Page& page, const Modes& modes) {
     if (!modes.sideMargins) {
-        page.cursorRow().setLineSize(Size);
+        grid::Row& row = page.cursorRow();
+        if (row.lineSize() != Size) {
+            // As on a VT340, this erases the row's part of a sixel or ReGIS image.
+            row.removeStripsIf([](const grid::Strip& strip) { return !strip.floats; });
+        }
+        row.setLineSize(Size);
         page.cursor.column = std::min(page.cursor.column, page.rightLimit());
     }
 }

@@ -1,7 +1,11 @@
 #include "vt/dispatch/control.hpp"
 #include "vt/dispatch/control_table.hpp"
 #include "vt/dispatch/mode_table.hpp"
+#include "vt/dispatch/operations.hpp"
 #include "vt/parser/sequence.hpp"
+#include "vt/parts/registers.hpp"
+#include "vt/parts/saved_cursors.hpp"
+#include "vt/replies.hpp"
 
 #include <algorithm>
 #include <span>
@@ -13,54 +17,49 @@ ModeKind kindOfModes(const Sequence& sequence) {
     return Spelling(sequence.id).view().starts_with('?') ? ModeKind::dec : ModeKind::ansi;
 }
 
-const Mode* availableMode(const State& state, ModeKind kind, int number) {
-    const Mode* mode = findMode(kind, number);
-    return mode != nullptr && mode->level <= state.conformance.level ? mode : nullptr;
-}
-
-void setModes(const Sequence& sequence, State& state) {
+void setModes(const Sequence& sequence, ModeSwitches& modes) {
     for (const int number : sequence.parameters()) {
-        const Mode* mode = availableMode(state, kindOfModes(sequence), number);
-        if (mode != nullptr && mode->access.set != nullptr) {
-            mode->access.set(state, sequence.final() == 'h');
+        if (const Mode* mode = modes.find(kindOfModes(sequence), number)) {
+            modes.set(*mode, sequence.final() == 'h');
         }
     }
 }
 
-void saveModes(const Sequence& sequence, State& state) {
+void saveModes(const Sequence& sequence, const ModeSwitches& modes, SavedModes& savedModes,
+               SavedCursors& savedCursors) {
     for (const int number : sequence.parameters()) {
         if (number == 1048) {
-            state.savedCursors.save();
-        } else if (const Mode* mode = availableMode(state, ModeKind::dec, number)) {
-            state.savedModes.values[number] = mode->access.get(state);
+            savedCursors.save();
+        } else if (const Mode* mode = modes.find(ModeKind::dec, number)) {
+            savedModes.values[number] = modes.get(*mode);
         }
     }
 }
 
-void restoreModes(const Sequence& sequence, State& state) {
+void restoreModes(const Sequence& sequence, ModeSwitches& modes, const SavedModes& savedModes,
+                  SavedCursors& savedCursors) {
     for (const int number : sequence.parameters()) {
-        const Mode* mode = availableMode(state, ModeKind::dec, number);
-        const auto saved = state.savedModes.values.find(number);
+        const Mode* mode = modes.find(ModeKind::dec, number);
+        const auto saved = savedModes.values.find(number);
         if (number == 1048) {
-            state.savedCursors.restore();
-        } else if (mode != nullptr && mode->access.set != nullptr &&
-                   saved != state.savedModes.values.end() &&
-                   saved->second != mode->access.get(state)) {
-            mode->access.set(state, saved->second);
+            savedCursors.restore();
+        } else if (mode != nullptr && saved != savedModes.values.end() &&
+                   saved->second != modes.get(*mode)) {
+            modes.set(*mode, saved->second);
         }
     }
 }
 
-void reportMode(const Sequence& sequence, State& state) {
+void reportMode(const Sequence& sequence, const ModeSwitches& modes, Replies& replies) {
     enum Answer { unknown, isSet, isReset, permanentlyReset = 4 };
     const ModeKind kind = kindOfModes(sequence);
     const int number = sequence.get(0);
     Answer answer =
         std::ranges::binary_search(inertModesOf(kind), number) ? permanentlyReset : unknown;
-    if (const Mode* mode = availableMode(state, kind, number)) {
-        answer = mode->access.get(state) ? isSet : isReset;
+    if (const Mode* mode = modes.find(kind, number)) {
+        answer = modes.get(*mode) ? isSet : isReset;
     }
-    state.replies.csi("{}{};{}$y", kind == ModeKind::dec ? "?" : "", number, int{answer});
+    replies.csi("{}{};{}$y", kind == ModeKind::dec ? "?" : "", number, int{answer});
 }
 
 constexpr Control modeControlTable[] = {

@@ -25,7 +25,7 @@
 namespace glass::vt {
 namespace {
 
-/// The part of the page within the rectangle that four parameters name, from `first` on.
+/// Returns the rectangle that the four parameters from `first` on describe, clipped to the page.
 base::CellRect requestedArea(const Sequence& sequence, int first, const Page& page) {
     const base::CellRect area = page.addressable();
     return {area.top + sequence.positive(first) - 1, area.left + sequence.positive(first + 1) - 1,
@@ -33,9 +33,9 @@ base::CellRect requestedArea(const Sequence& sequence, int first, const Page& pa
             std::min(area.left + sequence.positive(first + 3, area.columns()) - 1, area.right)};
 }
 
-/// Calls visit(row, column) for each cell.
-template <class Visit>
-void forEachIn(const base::CellRect& area, const Page& page, Visit visit) {
+/// Calls visit(row, column) for each cell. The rows are const if the page is.
+template <class AnyPage, class Visit>
+void forEachIn(const base::CellRect& area, AnyPage& page, Visit visit) {
     for (int row = area.top; row <= area.bottom; ++row) {
         for (int column = area.left; column <= area.right; ++column) {
             visit(page.screen().row(row), column);

@@ -63,7 +63,7 @@ void setUnderlineColour(grid::Style& pen, grid::Decorations& decorations, grid::
     pen.setDecoration(decorations.intern(decoration));
 }
 
-/// The codes that need no argument and no state but the pen.
+/// Applies a code that needs no argument, and no state other than the pen.
 constexpr void applySimpleCode(grid::Style& pen, int code) {
     code = code == 6 ? 5 : code; // There is one speed of blinking.
     const auto within = [code](int first) { return code >= first && code < first + 8; };
@@ -100,7 +100,7 @@ bool takesArguments(int code) {
     return code == 38 || code == 48 || code == 58;
 }
 
-/// Takes the codes that have arguments, and returns the index of their last.
+/// Applies a code that has arguments, and returns the index of its last argument.
 int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
                   grid::Decorations& decorations, const Palette& palette, const Options& options) {
     const int code = sequence.get(index);
@@ -145,7 +145,8 @@ int applyLongCode(const Sequence& sequence, int index, grid::Style& pen,
     }
 }
 
-/// Takes the usual forms, and returns the index of the first code that has another.
+/// Applies codes while they have the common forms, and returns the index of the first that does
+/// not.
 [[gnu::always_inline]] inline int applyUsualCodes(const Sequence& sequence, grid::Style& pen,
                                                   bool directColours) {
     const auto isByte = [](int value) { return static_cast<unsigned>(value) <= 255; };
@@ -205,7 +206,8 @@ void popRendition(Page& page, PenStack& stack) {
     if (selected(4) || selected(21)) {
         page.pen.setUnderline(entry->pen.underline());
     }
-    // The colours have no one SGR code; 10 and 11 are what xterm first gave them.
+    // No single SGR code stands for a colour. xterm first used 10 and 11 for them, and later 30 and
+    // 31.
     if (selected(30) || selected(10)) {
         page.pen.foreground = entry->pen.foreground;
     }

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "vt/parser/pen_memo.hpp"
 #include "vt/parser/sequence.hpp"
+#include "vt/parser/sgr_cache.hpp"
 
 #include <optional>
 
 namespace glass::vt {
 
-/// What an SGR does to any pen without a decoration, if nothing else bears on that.
+/// Returns what an SGR does to a pen without a decoration, or nothing if its effect depends on
+/// other state.
 std::optional<PenChange> penChangeOf(const Sequence& sequence);
 
 } // namespace glass::vt

@@ -2,12 +2,15 @@
 #include "base/strings.hpp"
 #include "base/transfer_encoding.hpp"
 #include "grid/buffer.hpp"
+#include "grid/decorations.hpp"
 #include "grid/rows/style.hpp"
 #include "input/encoding/keyboard_state.hpp"
 #include "text/character_sets.hpp"
 #include "vt/capabilities.hpp"
+#include "vt/conformance.hpp"
 #include "vt/controls/charsets.hpp"
 #include "vt/controls/keyboard.hpp"
+#include "vt/cursor_style.hpp"
 #include "vt/dispatch/control.hpp"
 #include "vt/dispatch/control_table.hpp"
 #include "vt/host.hpp"
@@ -16,9 +19,12 @@
 #include "vt/parser/sequence.hpp"
 #include "vt/parts/charsets.hpp"
 #include "vt/parts/page.hpp"
+#include "vt/parts/registers.hpp"
 #include "vt/parts/rendition.hpp"
 #include "vt/parts/soft_charsets.hpp"
+#include "vt/parts/status_line.hpp"
 #include "vt/parts/tab_stops.hpp"
+#include "vt/parts/titles.hpp"
 #include "vt/permissions.hpp"
 #include "vt/replies.hpp"
 
@@ -39,16 +45,30 @@ namespace {
 
 using Answer = std::optional<std::string>;
 
+/// The parts of the terminal that DECRQSS reports on.
+struct ReportedParts {
+    const Page& page;
+    const grid::Buffer& buffer;
+    const grid::Decorations& decorations;
+    const Conformance& conformance;
+    const input::KeyboardState& keyboard;
+    const CursorStyle& cursorStyle;
+    const StatusLine& statusLine;
+    const AreaRules& areaRules;
+    const Palette& palette;
+    const Titles& titles;
+};
+
 /// A setting that DECRQSS can ask for. Its function gives the parameters that would set it.
 struct ReportedSetting {
     std::string_view prefix;
     std::string_view ending;
-    Answer (*parameters)(const State& state, int argument);
+    Answer (*parameters)(const ReportedParts& parts, int argument);
 };
 
-Answer colourPair(const State& state, std::span<const std::pair<int, int>> pairs, int argument,
-                  int first) {
-    if (state.conformance.model < 525 || argument < first ||
+Answer colourPair(const ReportedParts& parts, std::span<const std::pair<int, int>> pairs,
+                  int argument, int first) {
+    if (parts.conformance.model < 525 || argument < first ||
         argument - first >= std::ssize(pairs)) {
         return std::nullopt;
     }
@@ -67,53 +87,66 @@ Answer numeric(Value value) {
 
 constexpr ReportedSetting reportedSettings[] = {
     {"", "m",
-     [](const State& s, int) -> Answer {
+     [](const ReportedParts& s, int) -> Answer {
          return formatRendition(s.page.pen,
                                 s.decorations.find(s.page.pen.decoration()).underlineColour);
      }},
     {"", "\"p",
-     [](const State& s, int) -> Answer {
+     [](const ReportedParts& s, int) -> Answer {
          if (s.conformance.level < 2) {
              return std::nullopt;
          }
          return fmt::format("{};{:d}", 60 + s.conformance.level, !s.keyboard.eightBitControls);
      }},
     {"", " q",
-     [](const State& s, int) {
+     [](const ReportedParts& s, int) {
          return numeric(static_cast<int>(s.cursorStyle.shape) * 2 +
                         (s.cursorStyle.programBlink ? 1 : 2));
      }},
     {"", "\"q",
-     [](const State& s, int) { return numeric(s.page.pen.has(grid::Attribute::guarded)); }},
+     [](const ReportedParts& s, int) { return numeric(s.page.pen.has(grid::Attribute::guarded)); }},
     {"", "r",
-     [](const State& s, int) -> Answer {
+     [](const ReportedParts& s, int) -> Answer {
          return fmt::format("{};{}", s.page.margins().top + 1, s.page.margins().bottom + 1);
      }},
     {"", "s",
-     [](const State& s, int) -> Answer {
+     [](const ReportedParts& s, int) -> Answer {
          return fmt::format("{};{}", s.page.margins().left + 1, s.page.margins().right + 1);
      }},
-    {"", "t", [](const State& s, int) { return numeric(std::max(s.buffer.size().rows, 24)); }},
+    {"", "t",
+     [](const ReportedParts& s, int) { return numeric(std::max(s.buffer.size().rows, 24)); }},
     {"", "$|",
-     [](const State& s, int) { return numeric(s.buffer.size().columns > 80 ? 132 : 80); }},
-    {"", "*|", [](const State& s, int) { return numeric(s.buffer.size().rows); }},
-    {"", "$}", [](const State& s, int) { return numeric(s.statusLine.active()); }},
-    {"", "$~", [](const State& s, int) { return numeric(s.statusLine.type()); }},
-    {"", "*x", [](const State& s, int) { return numeric(s.areaRules.extent); }},
+     [](const ReportedParts& s, int) { return numeric(s.buffer.size().columns > 80 ? 132 : 80); }},
+    {"", "*|", [](const ReportedParts& s, int) { return numeric(s.buffer.size().rows); }},
+    {"", "$}", [](const ReportedParts& s, int) { return numeric(s.statusLine.active()); }},
+    {"", "$~", [](const ReportedParts& s, int) { return numeric(s.statusLine.type()); }},
+    {"", "*x", [](const ReportedParts& s, int) { return numeric(s.areaRules.extent); }},
     {"", "){",
-     [](const State& s, int) { return s.conformance.model >= 525 ? numeric(3) : std::nullopt; }},
-    {"", ",|", [](const State& s, int item) { return colourPair(s, s.palette.assigned, item, 1); }},
-    {"", ",}", [](const State& s, int set) { return colourPair(s, s.palette.alternate, set, 0); }},
-    {">", "m", [](const State& s, int group) { return keyLevel(s.keyboard.modify, group); }},
-    {">", "f", [](const State& s, int group) { return keyLevel(s.keyboard.format, group); }},
+     [](const ReportedParts& s, int) {
+         return s.conformance.model >= 525 ? numeric(3) : std::nullopt;
+     }},
+    {"", ",|",
+     [](const ReportedParts& s, int item) { return colourPair(s, s.palette.assigned, item, 1); }},
+    {"", ",}",
+     [](const ReportedParts& s, int set) { return colourPair(s, s.palette.alternate, set, 0); }},
+    {">", "m",
+     [](const ReportedParts& s, int group) { return keyLevel(s.keyboard.modify, group); }},
+    {">", "f",
+     [](const ReportedParts& s, int group) { return keyLevel(s.keyboard.format, group); }},
     {">", "t",
-     [](const State& s, int) -> Answer {
+     [](const ReportedParts& s, int) -> Answer {
          const auto bit = [&](int number) { return s.titles.modes >> number & 1; };
          return fmt::format("{};{};{};{}", bit(0), bit(1), bit(2), bit(3));
      }},
 };
 
-void reportSetting(const Sequence& sequence, const State& state, Replies& replies) {
+void reportSetting(const Sequence& sequence, const Page& page, const grid::Buffer& buffer,
+                   const grid::Decorations& decorations, const Conformance& conformance,
+                   const input::KeyboardState& keyboard, const CursorStyle& cursorStyle,
+                   const StatusLine& statusLine, const AreaRules& areaRules, const Palette& palette,
+                   const Titles& titles, Replies& replies) {
+    const ReportedParts parts{page,        buffer,     decorations, conformance, keyboard,
+                              cursorStyle, statusLine, areaRules,   palette,     titles};
     std::string_view request = sequence.payload;
     const std::string_view prefix = request.substr(0, request.starts_with('>') ? 1 : 0);
     request.remove_prefix(prefix.size());
@@ -121,7 +154,7 @@ void reportSetting(const Sequence& sequence, const State& state, Replies& replie
     const int argument = base::parseInteger(request.substr(0, digits)).value_or(0);
     for (const ReportedSetting& setting : reportedSettings) {
         if (setting.prefix == prefix && setting.ending == request.substr(digits)) {
-            if (const Answer answer = setting.parameters(state, argument)) {
+            if (const Answer answer = setting.parameters(parts, argument)) {
                 replies.dcs(fmt::format("1$r{}{}{}", setting.prefix, *answer, setting.ending));
                 return;
             }

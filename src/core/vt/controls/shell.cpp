@@ -58,7 +58,8 @@ void sendNotification(std::string_view title, std::string_view body, AlertPort& 
 }
 
 void notifyWithBody(const Sequence& sequence, AlertPort& alerts) {
-    // ConEmu's commands, such as progress reports, share the number and start with one.
+    // ConEmu's commands, such as progress reports, use the same OSC. Their text starts with a
+    // number.
     if (!base::parseInteger(base::splitOnce(sequence.payload, ';').first)) {
         sendNotification({}, sequence.payload, alerts);
     }

@@ -140,7 +140,7 @@ bool mayOperate(int operation, const Permissions& permissions) {
     if (operation >= 24) {
         return permissions.allows(WindowOp::setLines);
     }
-    // The sizes of the display and of a cell have no name of their own.
+    // The reports of the display's size and the cell's size have no permission of their own.
     const int governing = operation == 15 || operation == 16 ? 19 : operation;
     const auto* named = std::ranges::find(windowOpNames, governing, &OperationName::number);
     return operation > 0 && named != std::end(windowOpNames) &&

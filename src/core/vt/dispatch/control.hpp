@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <string_view>
 
-/// What a family's file needs to write its table.
+/// The helpers with which each file under controls/ writes its table.
 namespace glass::vt {
 
 /// Makes a handler of a function whose parameters are the sequence and parts of the State, in any
@@ -20,8 +20,8 @@ void run(State& state, const Sequence& sequence) {
     base::inject(Function, state, sequence);
 }
 
-/// The same for a function that works on the whole screen or waits for the window system. A read
-/// can hold thousands of them, so the terminal breaks off after a few to let keys and frames by.
+/// Like run(), for a function that works on the whole screen or waits for the window system. One
+/// read can hold thousands of these, so the terminal stops after a few to handle keys and draw.
 template <auto Function>
 void runSlow(State& state, const Sequence& sequence) {
     constexpr std::size_t mostInARow = 32;

@@ -30,7 +30,7 @@ struct Control {
     Key key;
     std::string_view mnemonic;
     std::string_view summary;
-    /// Null if it is only recognised, so that the manual can say so.
+    /// This is null if the sequence is recognised but ignored. The manual lists it as such.
     Handler handler;
     /// The first conformance level that has it.
     int level = 1;
@@ -67,7 +67,8 @@ public:
         }
     }
 
-    /// The same, but a designation is found by its first intermediate alone.
+    /// Finds an escape sequence. One that designates a character set is found by its first
+    /// intermediate alone.
     [[nodiscard]] const Control* findEscape(SequenceId id) const {
         SequenceId first = id;
         while (first > 0xff) {

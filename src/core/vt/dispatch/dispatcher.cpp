@@ -2,7 +2,7 @@
 
 #include "base/strings.hpp"
 #include "vt/controls/rendition.hpp"
-#include "vt/parser/pen_memo.hpp"
+#include "vt/parser/sgr_cache.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -27,7 +27,7 @@ void Dispatcher::escape(const Sequence& sequence) {
         return;
     }
     if (const std::optional<PenChange> change = penChangeOf(sequence)) {
-        state_.penMemo.add(key, *change);
+        state_.sgrCache.add(key, *change);
     }
 }
 

@@ -61,19 +61,19 @@ public:
     static constexpr char rememberedFinal = 'm';
     [[gnu::always_inline]] bool repeat(SequenceKey key) {
         State& state = state_;
-        if (state.page.pen.decoration() != 0 || !state.penMemo.apply(key, state.page.pen))
+        if (state.page.pen.decoration() != 0 || !state.sgrCache.apply(key, state.page.pen))
             [[unlikely]] {
             return false;
         }
         state.writer.interrupt();
         return true;
     }
-    /// Lends a StyledLine to `read`, if the page is ready for one.
+    /// Calls `read` with a StyledLine, if the page is in a state that allows one.
     template <class Read>
     [[gnu::always_inline]] void withStyledLine(Read read) {
         const int room = roomInDraft();
         if (room > 0 && state_.page.pen.decoration() == 0) {
-            StyledLine line(state_.page, state_.penMemo, room);
+            StyledLine line(state_.page, state_.sgrCache, room);
             const char last = read(line);
             line.finish(state_.page);
             state_.writer.noteLast(last);
@@ -102,14 +102,14 @@ private:
 
     State& state_;
     ControlTable table_;
-    /// A dialect may have its own.
+    /// The standard SGR. A dialect may replace it with its own, whose results are not remembered.
     const Control* const usualSgr_ = table_.find(ControlKind::csi, rememberedFinal);
     Sequence single_;
 
     StringKind stringKind_ = StringKind::ignored;
     Sequence string_;
     std::string payload_;
-    /// Takes the string in place of `payload_`, if its control function streams.
+    /// If the control function streams, the string goes here instead of into `payload_`.
     OpenedString receiver_;
 };
 

@@ -15,7 +15,7 @@ namespace glass::vt::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// As many bytes as a word has bits.
+/// The bytes are examined in windows of this size, so that one word has a bit for each.
 inline constexpr std::size_t window = 64;
 
 /// A bit for each byte of a window that is within [first, last].
@@ -27,7 +27,8 @@ HWY_INLINE std::uint64_t bytesWithin(const char* bytes, int first, int last) {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < window; i += hn::Lanes(tag)) {
         const auto input = hn::LoadU(tag, reinterpret_cast<const std::int8_t*>(bytes + i));
-        // Moved to the top of the signed range, so that one comparison serves.
+        // Adding this moves the range to the top of the signed bytes, so that one comparison is
+        // enough.
         const auto moved = hn::Add(input, all(0x7f - last));
         std::uint64_t part = 0;
         hn::StoreMaskBits(tag, hn::Gt(moved, all(0x7e - (last - first))),

@@ -24,7 +24,8 @@ ScannedNumbers scanList(const char* /*bytes*/, int* /*values*/) {
 
 #else
 
-/// Each word has a number's last three bytes lowest, of which the first two may be no part of it.
+/// Each word holds the last three bytes of a number in its low bytes. For a shorter number, the
+/// first one or two belong to something else.
 HWY_INLINE void convertInPlace(int* words, int count) {
     const hn::CappedTag<std::int32_t, 16> tag;
     const hn::Repartition<std::int8_t, decltype(tag)> byteTag;
@@ -34,7 +35,7 @@ HWY_INLINE void convertInPlace(int* words, int count) {
             hn::Xor(hn::BitCast(byteTag, hn::LoadU(tag, words + i)), hn::Set(byteTag, '0'));
         const auto others =
             hn::BitCast(tag, hn::VecFromMask(byteTag, hn::Gt(bytes, hn::Set(byteTag, 9))));
-        // What is before a separator is not ours either.
+        // A byte that comes before a separator is not part of this number either.
         const auto foreign = hn::Or(others, hn::And(hn::ShiftRight<8>(others), hn::Set(tag, 0xff)));
         const auto digits = hn::AndNot(foreign, hn::BitCast(tag, bytes));
         const auto times = [&](auto values, std::int32_t factors) HWY_ATTR {

@@ -18,7 +18,7 @@
 namespace glass::vt {
 
 /// Divides a byte stream into text, controls and control strings, as xterm does. The input may be
-/// split anywhere. It knows what no sequence means.
+/// split anywhere. The parser does not know what any sequence means.
 template <class Handler>
 class Parser {
 public:
@@ -118,7 +118,7 @@ private:
     const char* finishCharacter(const char* next, const char* end) {
         std::string bytes = std::exchange(unfinished_, {});
         if (!settings_.utf8) {
-            return next; // The user has switched it off in the middle of the character.
+            return next; // The user has turned UTF-8 off in the middle of a character.
         }
         const std::size_t known = bytes.size();
         bytes.append(next, std::min<std::size_t>(end - next, base::longestUtf8 - known));
@@ -139,7 +139,7 @@ private:
         return next + 1;
     }
 
-    /// The whole state machine, a character at a time.
+    /// Runs one character through the full state machine.
     void consume(char32_t code) {
         if (code >= 0x80 && code < 0xa0 && !settings_.c1Printable) {
             consumeC1(code);
@@ -322,7 +322,7 @@ private:
         handler_.beginString(kind, sequence_);
     }
 
-    /// Returns to the ground, ending the control string if one is open.
+    /// Returns to the ground state, and ends the control string if one is open.
     void leaveString(StringEnd end) {
         const Phase left = std::exchange(phase_, Phase::ground);
         if (left == Phase::string || left == Phase::stringEscape || left == Phase::oscEntry) {
@@ -352,7 +352,7 @@ private:
     bool malformed_ = false;
     int skipping_ = 0;
     Sequence sequence_;
-    /// The start of a UTF-8 character that the last input ended in.
+    /// The first bytes of a UTF-8 character that was cut off at the end of the last input.
     std::string unfinished_;
     QuickReader<Handler> quick_;
 };

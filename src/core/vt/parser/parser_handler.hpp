@@ -13,7 +13,8 @@ namespace glass::vt {
 enum class StringKind { osc, dcs, apc, ignored };
 enum class StringEnd { terminator, bell, cancelled };
 
-/// What follows a CSI, as far as its final byte or the eighth, with the first byte lowest.
+/// The bytes after a CSI, up to its final byte and at most eight, packed with the first byte
+/// lowest.
 using SequenceKey = std::uint64_t;
 
 /// Text is followed by TextScanner::padding readable bytes. putString returns how much it took,
@@ -31,11 +32,12 @@ concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::stri
     handler.endString(StringEnd::terminator);
     { handler.wantsStop() } -> std::same_as<bool>;
 
-    // Runs of ASCII that each ended in CR LF, none longer than the handler allows.
+    // The handler can take several lines of ASCII at once. Each ended in CR LF, and is no longer
+    // than the handler allows.
     { handler.longestWholeLine() } -> std::same_as<int>;
     handler.printLines(std::span(&bytes, 1));
 
-    // UTF-8 that is not decoded, with its width, which is within the room. It may be refused.
+    // The handler can take undecoded UTF-8 whose width is at most roomInDraft(). It may refuse it.
     { handler.roomInDraft() } -> std::same_as<int>;
     { handler.printUtf8(bytes, 1) } -> std::same_as<bool>;
 
@@ -44,8 +46,8 @@ concept ParserHandler = requires(Handler& handler, Sequence& sequence, std::stri
     { handler.repeat(SequenceKey{}) } -> std::same_as<bool>;
     handler.remember(SequenceKey{}, sequence);
 
-    // Lends something that takes a line's ASCII and such CSIs faster, or does nothing. What borrows
-    // it returns the last character, or 0 if a CSI came last.
+    // The handler may call the function with an object that writes a line's ASCII and such CSIs
+    // faster. The function returns the last character written, or 0 if a CSI came last.
     handler.withStyledLine([](auto& line) { return line.add("") && line.repeat(0) ? 'x' : '\0'; });
 };
 

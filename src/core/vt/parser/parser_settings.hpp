@@ -5,8 +5,8 @@ namespace glass::vt {
 /// How bytes are read. Control functions may change these between any two sequences.
 struct ParserSettings {
     bool utf8 = true;
-    /// Whether each byte of an ill-formed character that could not belong to it gets a replacement
-    /// character of its own, and not the whole just one (utf8Weblike).
+    /// Whether an ill-formed character gives a replacement character for each byte that could not
+    /// belong to it, instead of one for the whole (utf8Weblike).
     bool weblikeUtf8 = false;
     bool vt52 = false;
     /// Whether the eighth bit counts outside UTF-8 (eightBitOutput).

@@ -16,18 +16,21 @@
 
 namespace glass::vt {
 
-/// The parser's fast path: it takes text and the commonest controls whole, and has no state
-/// between them. Zeros follow its block, so it looks ahead without checking for the end.
+/// The parser's fast path. It reads whole runs of text and the commonest controls, and keeps no
+/// state between them. Its block of input is followed by zeros, so it can look ahead without
+/// checking for the end.
 template <class Handler>
 class QuickReader {
 public:
     QuickReader(Handler& handler, const ParserSettings& settings)
         : handler_(handler), settings_(settings) {}
 
-    /// Returns the copy of the bytes that read() takes places in.
+    /// Copies the bytes into a padded buffer and returns the copy. The pointers that read() takes
+    /// and returns point into it.
     std::string_view load(std::string_view bytes) { return scanner_.scan(bytes); }
 
-    /// Returns where the handler asked to stop, or what only the state machine can read.
+    /// Reads until the handler asks to stop, or until bytes that only the state machine can read.
+    /// Returns that position.
     [[gnu::noinline]] const char* read(const char* next) {
         Handler& handler = handler_;
         int introducer = currentIntroducer();
@@ -91,7 +94,8 @@ public:
 private:
     static_assert(std::endian::native == std::endian::little);
 
-    /// CSI as pairAt() gives it. A VT52 has none.
+    /// Returns the two bytes of CSI in the form that pairAt() gives, or -1 for a VT52, which has no
+    /// CSI.
     [[nodiscard]] int currentIntroducer() const { return settings_.vt52 ? -1 : pairAt("\033["); }
 
     [[gnu::noinline]] const char* readLines(const char* next) {
@@ -122,7 +126,8 @@ private:
                     return hasText ? stop[-1] : '\0';
                 }
                 next = last + 1;
-                // A CSI is printable after its ESC, so this need not wait for its length.
+                // All of a CSI after its ESC is printable, so the next stop can be found before the
+                // CSI's length is known.
                 stop += 1 + scanner_.runLength(stop + 1);
             }
         });
@@ -133,7 +138,8 @@ private:
     static SequenceKey finalBits(const char* start) {
         return bytesAt<SequenceKey>(start + 2) & 0x4040404040404040;
     }
-    /// Where a CSI ends if it is short enough to have a key.
+    /// Returns the position of a CSI's final byte, assuming that the CSI is short enough to have a
+    /// key.
     static const char* likelyFinal(const char* start) {
         return start + 2 +
                (std::countr_zero(finalBits(start) >> 6 | SequenceKey{1} << 63) + 7U) / 8;
@@ -143,7 +149,8 @@ private:
         return bytesAt<SequenceKey>(start + 2) & ((finals ^ (finals - 1)) * 2 + 1);
     }
 
-    /// Passes a whole CSI of short numbers and semicolons, or returns false.
+    /// Passes the handler a complete CSI that has only short numbers and semicolons. Returns false
+    /// for any other.
     [[gnu::always_inline]] bool readControlSequence(const char*& start) {
         const char* next = start + 2;
         const SequenceId prefix = *next == '?' ? *next++ : 0;
@@ -170,14 +177,15 @@ private:
         return true;
     }
 
-    /// Up to four digits, which cannot pass the limit.
+    /// Reads up to four digits, which cannot exceed the limit on a parameter.
     [[gnu::always_inline]] static int readShortNumber(const char*& next) {
         const auto digit = [&next] { return static_cast<unsigned char>(*next) - unsigned{'0'}; };
         unsigned value = digit();
         if (value > 9) {
             return Sequence::omitted;
         }
-        // A position is as likely to have one digit as two, so that must not branch.
+        // A cursor position is as likely to have one digit as two, so the second digit is read
+        // without a branch.
         ++next;
         const unsigned second = digit();
         const unsigned more = second <= 9 ? 1 : 0;
@@ -193,7 +201,7 @@ private:
         return static_cast<int>(value);
     }
 
-    /// UTF-8 text with whatever printable ASCII is mixed into it. Returns its end.
+    /// Reads UTF-8 text, including any printable ASCII within it, and returns its end.
     [[gnu::noinline]] const char* readText(const char* next) {
         if ((*next & 0x80) == 0 || !settings_.utf8) {
             return next;
@@ -203,7 +211,8 @@ private:
             const auto [bytes, columns] = TextScanner::measureText(next, room);
             if (bytes > 0 && handler_.printUtf8({next, bytes}, columns)) {
                 next += bytes;
-                // Where that stopped short, a mark or the row's last character is next.
+                // If that stopped early, the next character is a combining mark or the last of the
+                // row.
                 return (*next & 0x80) == 0 ? next : readCharacter(next);
             }
         }
@@ -241,7 +250,8 @@ private:
     const ParserSettings& settings_;
     Sequence sequence_;
     TextScanner scanner_;
-    /// Given its size when first needed: the parsers of macros and local echo are short-lived.
+    /// This is allocated on first use, because the parsers for macros and local echo are
+    /// short-lived.
     std::vector<std::string_view> lines_;
 };
 

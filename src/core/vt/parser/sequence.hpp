@@ -48,7 +48,7 @@ struct Sequence {
     int count = 0;
     /// Bit n is set if a colon, and not a semicolon, stood before parameter n.
     std::uint64_t colons = 0;
-    /// One place more than is kept, where the parser puts those that it ignores.
+    /// The extra element at the end takes the excess parameters, which are ignored.
     std::array<int, mostParameters + 1> values{};
     /// The text of a control string.
     std::string_view payload;
@@ -62,7 +62,7 @@ struct Sequence {
     [[nodiscard]] int get(int index, int fallback = 0) const {
         return index < count && values[index] != omitted ? values[index] : fallback;
     }
-    /// For counts and positions, where 0 also asks for the default.
+    /// Reads a count or a position, for which 0 also means the default.
     [[nodiscard]] int positive(int index, int fallback = 1) const {
         return index < count && values[index] > 0 ? values[index] : fallback;
     }

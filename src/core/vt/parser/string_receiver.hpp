@@ -12,11 +12,11 @@ public:
     virtual ~StringReceiver() = default;
     /// Returns how much it took, at least one byte. It stops early when the terminal needs a break.
     virtual std::size_t put(std::string_view bytes) = 0;
-    /// It is not `whole` if something other than its terminator ended it.
+    /// `whole` is false if something other than its terminator ended the string.
     virtual void end(bool whole) = 0;
 };
 
-/// Where a control function that streams leaves its receiver; with none, the string is skipped.
+/// A streaming control function stores its receiver here. If it stores none, the string is skipped.
 using OpenedString = std::unique_ptr<StringReceiver>;
 
 } // namespace glass::vt

@@ -39,7 +39,7 @@ HWY_INLINE TextScanner::Decoded decodeEach(const char* bytes, std::size_t limit,
     return {{codes, count}, offset};
 }
 
-/// Goes on from what has been measured, a character at a time.
+/// Continues measuring after `done`, one character at a time.
 HWY_INLINE TextScanner::Measured measureEach(const char* bytes, TextScanner::Measured done,
                                              int room) {
     for (;;) {
@@ -72,15 +72,17 @@ HWY_INLINE std::uint64_t bitsBelow(int limit) {
 /// A bit for each byte of a window.
 struct ByteKinds {
     std::uint64_t controls = 0;
-    /// Those whose highest one, two, three and four bits are all set.
+    /// ones[n] marks the bytes whose highest n + 1 bits are all set.
     std::array<std::uint64_t, 4> ones{};
 
     [[nodiscard]] std::uint64_t starts() const { return ~ones[0] | ones[1]; }
-    /// Where to stop: at the first of `stops`, or at the last character, which may not be whole.
+    /// Returns where to stop: at the first of `stops`, or else at the last character, which may be
+    /// incomplete.
     [[nodiscard]] int limit(std::uint64_t stops) const {
         return stops != 0 ? std::countr_zero(stops) : 63 - std::countl_zero(starts() | 1);
     }
-    /// Whether each lead byte before the limit has its continuation bytes, and no others come.
+    /// Whether each lead byte before the limit has its continuation bytes, and there are no stray
+    /// ones.
     [[nodiscard]] bool wholeUpTo(int limit) const {
         const std::uint64_t misplaced = ~starts() ^ (ones[1] << 1 | ones[2] << 2 | ones[3] << 3);
         return misplaced << (63 - limit) == 0;
@@ -152,7 +154,7 @@ TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t r
     std::size_t offset = 0;
     for (std::uint64_t stops = 0; stops == 0 && count + window <= room;) {
         const ByteKinds kinds = classify(bytes + offset);
-        // Eight of ASCII in a row are worth going back to the faster path for.
+        // After eight ASCII bytes in a row, it pays to go back to the faster ASCII path.
         std::uint64_t ascii = ~(kinds.controls | kinds.ones[0]);
         ascii &= ascii >> 1;
         ascii &= ascii >> 2;
@@ -178,7 +180,7 @@ TextScanner::Decoded decodeRun(const char* bytes, char32_t* codes, std::size_t r
     return {{codes, count}, offset};
 }
 
-/// Counts the characters of a window by their starts, and looks up as few as it can.
+/// Counts the characters of a window by their first bytes, and looks up as few widths as it can.
 TextScanner::Measured measureRun(const char* bytes, int room) {
     TextScanner::Measured done{};
     for (bool more = true; more;) {
@@ -190,7 +192,7 @@ TextScanner::Measured measureRun(const char* bytes, int room) {
         }
         more = kinds.controls == 0;
         int columns = done.columns;
-        // For most of Latin, Greek, Cyrillic and Han, the lead byte tells.
+        // For most of Latin, Greek, Cyrillic and Han, the lead byte alone gives the width.
         const std::uint64_t narrow =
             bytesWithin(first, 0xc3, 0xcb) | bytesWithin(first, 0xce, 0xd1);
         const std::uint64_t wide = bytesWithin(first, 0xe4, 0xe9);
@@ -238,7 +240,8 @@ std::string_view TextScanner::scan(std::string_view block) {
     return {block_.data(), block.size()};
 }
 
-/// Walks the set bits, so that finding a line's end does not wait for the one before.
+/// This iterates over the set bits, so that the processor can find a line's end without waiting for
+/// the previous one.
 std::span<const std::string_view> TextScanner::findLines(const char* place, std::size_t longest,
                                                          std::string_view* lines) const {
     std::string_view* line = lines;

@@ -23,10 +23,11 @@ public:
     /// Returns a copy of the block, which is not empty, followed by the padding.
     std::string_view scan(std::string_view block);
 
-    /// How many printable ASCII bytes follow from a place in the copy.
+    /// Counts the printable ASCII bytes from `place`, which points into the copy.
     [[nodiscard]] std::size_t runLength(const char* place) const {
         const std::size_t offset = place - block_.data();
-        // Loading from the nearest byte spares short runs a branch at the end of each word.
+        // Loading the bits from a byte boundary means that a short run needs no branch at the end
+        // of a word.
         std::uint64_t near = 0;
         std::memcpy(&near, reinterpret_cast<const char*>(stops_.data()) + offset / 8, sizeof near);
         if (near >>= offset % 8; near != 0) [[likely]] {
@@ -40,8 +41,8 @@ public:
     }
 
     static constexpr std::size_t mostLines = largestBlock / 2;
-    /// The runs from a place on, for as long as each ends in CR LF and is no longer than `longest`.
-    /// They are put in `lines`, which has room for mostLines.
+    /// Finds consecutive runs from `place` that each end in CR LF and are no longer than `longest`.
+    /// They are put in `lines`, which must have room for mostLines.
     std::span<const std::string_view> findLines(const char* place, std::size_t longest,
                                                 std::string_view* lines) const;
 
@@ -56,7 +57,8 @@ public:
         std::size_t bytes;
         int columns;
     };
-    /// The same text, but only as far as it fits in `room` and each character has a settled width.
+    /// Measures the text that decodeText() would read, for as long as it fits in `room` and each
+    /// character has a settled width.
     static Measured measureText(const char* place, int room);
 
 private:

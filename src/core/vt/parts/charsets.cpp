@@ -8,7 +8,8 @@ Charsets::Charsets(bool preferLatin1, bool utf8)
     : preferred(preferLatin1 ? text::findCharacterSet("A", true)
                              : text::findCharacterSet("%5", false)) {
     const text::CharacterSet* ascii = text::findCharacterSet("B", false);
-    // UTF-8 has no use for an upper half, and so a stray shift does not garble text there.
+    // UTF-8 needs no upper half, so G2 and G3 hold ASCII there. A stray shift then does not garble
+    // the text.
     const text::CharacterSet* upper = utf8 ? ascii : preferred;
     designated = {ascii, ascii, upper, upper};
 }

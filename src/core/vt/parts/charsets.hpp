@@ -30,7 +30,8 @@ struct Charsets {
     [[nodiscard]] bool fillsLeftHalf() const {
         return setIn(singleShift != 0 ? singleShift : left).has96();
     }
-    /// Uses up a single shift. In UTF-8 the codes past ASCII already say what they mean.
+    /// Translates a code through the set in use, and ends any single shift. In UTF-8, codes past
+    /// ASCII are not translated.
     char32_t map(char32_t code, bool utf8);
 };
 

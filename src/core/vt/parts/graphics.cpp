@@ -69,7 +69,8 @@ base::PixelSize Graphics::regisSize() const {
     return {std::min(size.width, maxSize().width), std::min(size.height, maxSize().height)};
 }
 
-/// As in xterm, decGraphicsID brings its model's few registers, but decTerminalID alone does not.
+/// As in xterm, decGraphicsID limits the registers to those of its model, but decTerminalID alone
+/// does not.
 int Graphics::registerCount() const {
     return registerCountOr(graphics::registerCountOf(options_.graphics.model));
 }
@@ -128,7 +129,7 @@ std::size_t Graphics::feedRegis(std::string_view bytes, Flow& flow) {
     if (!regis_) {
         return bytes.size();
     }
-    // ReGIS works out each pixel by itself, where the bytes of an image are only copied.
+    // ReGIS computes each pixel separately, which costs more than copying an image's bytes.
     constexpr std::size_t effortPerPixel = 8;
     const auto [taken, work] = regis_->feed(bytes, Flow::effortBeforeBreak / effortPerPixel);
     flow.noteEffort(work * effortPerPixel);
@@ -170,7 +171,7 @@ void Graphics::keepToQuota(bool afterKitty) {
         return;
     }
     pictures_.freeUnused();
-    // Images that kitty's clients have left behind must not keep all others out.
+    // Images that kitty's clients have left behind must not use up the room for all other images.
     placements.shrinkTo(std::max(quota - stored, afterKitty ? 0 : quota / 2), !afterKitty);
     if (kitty_) {
         kitty_->protocol.shrinkTo(quota - placements.ownedBytes());

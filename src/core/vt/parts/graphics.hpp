@@ -31,7 +31,8 @@ namespace glass::vt {
 using RegisFont =
     std::function<std::optional<graphics::regis::GlyphMask>(char32_t, base::PixelSize)>;
 
-/// What sixel, ReGIS and kitty's protocol keep from one string to the next, made on first use.
+/// The state that sixel, ReGIS and kitty's protocol keep between strings. Each part is made on
+/// first use.
 class Graphics {
 public:
     Graphics(const Options& options, const Modes& modes, const grid::Buffer& buffer,
@@ -45,11 +46,11 @@ public:
     [[nodiscard]] base::PixelSize regisSize() const;
 
     [[nodiscard]] int registerCount() const;
-    /// 0 goes back to the number that the resources give.
+    /// A count of 0 restores the number that the resources give.
     void setRegisterCount(int count);
     /// The registers that a new string starts with.
     [[nodiscard]] graphics::Palette registers() const;
-    /// Keeps what a string has made of them, if they are shared.
+    /// Saves the registers as a string left them, if they are shared between images.
     void keepRegisters(const graphics::Palette& palette);
 
     void beginRegis(int mode);
@@ -59,7 +60,7 @@ public:
     void showRegis();
     graphics::KittyGraphics& kitty();
 
-    /// Frees the oldest images until all of them fit the quota, sparing what came last.
+    /// Frees the oldest images until the rest fit the quota. The newest image is kept.
     void keepToQuota(bool afterKitty);
     void screenErased();
     void reset();
@@ -72,7 +73,8 @@ private:
     struct Kitty;
 
     [[nodiscard]] int model() const;
-    /// The number that a program or the resources have set, if either has.
+    /// Returns the number of registers that a program or the resources have set, or else
+    /// `fallback`.
     [[nodiscard]] int registerCountOr(int fallback) const;
 
     const Options& options_;

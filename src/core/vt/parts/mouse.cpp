@@ -148,7 +148,8 @@ void Mouse::trackHighlight(const input::PointerEvent& event, PointerPlace place)
     if (event.kind != PointerKind::release || event.button != 1) {
         return;
     }
-    // The short form serves whenever the program can tell the rest: after a drag forwards.
+    // After a forward drag the program can work out the other positions, so the short report is
+    // enough.
     const input::MousePosition end{marked.end.column, marked.end.row};
     std::vector<input::MousePosition> positions{end};
     if (std::pair(end.y, end.x) < std::pair(marked.start.row, marked.start.column)) {

@@ -22,7 +22,8 @@ struct Locator {
     bool once = false;
     bool reportsPress = false;
     bool reportsRelease = false;
-    /// Leaving this is reported, once. It is in the report's units, counted from 1.
+    /// The filter rectangle, in the report's units and counted from 1. The pointer's leaving it is
+    /// reported once.
     std::optional<base::CellRect> filter;
 };
 
@@ -48,7 +49,7 @@ public:
 
     void setTracking(MouseTracking tracking);
     [[nodiscard]] MouseTracking requestedTracking() const { return tracking_; }
-    /// Off if the user has not allowed what was requested.
+    /// Returns the requested kind of tracking, or `off` if the user has not allowed that kind.
     [[nodiscard]] MouseTracking tracking() const;
 
     [[nodiscard]] bool scrollsByKeys() const;

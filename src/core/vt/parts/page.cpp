@@ -81,7 +81,8 @@ void Page::addLines(std::span<const std::string_view> lines) {
         }
         return;
     }
-    // Lines that would only pass over the screen go straight to the history, if they go anywhere.
+    // Lines that would scroll off the screen at once go straight to the history, if rows are being
+    // saved.
     add(margins_.bottom, lines.front());
     scroll(margins_.rows());
     if (savesScrolledRows()) {

@@ -34,8 +34,10 @@ public:
     grid::Style pen;
     Protection protection = Protection::none;
 
-    [[nodiscard]] grid::Screen& screen() const { return *screen_; }
-    [[nodiscard]] grid::Row& cursorRow() const { return screen_->row(cursor.row); }
+    [[nodiscard]] grid::Screen& screen() { return *screen_; }
+    [[nodiscard]] const grid::Screen& screen() const { return *screen_; }
+    [[nodiscard]] grid::Row& cursorRow() { return screen_->row(cursor.row); }
+    [[nodiscard]] const grid::Row& cursorRow() const { return screen_->row(cursor.row); }
     [[nodiscard]] const base::CellRect& margins() const { return margins_; }
     [[nodiscard]] bool hasSideMargins() const { return margins_.columns() < screen_->columns(); }
     [[nodiscard]] bool cursorInColumns() const {
@@ -50,7 +52,7 @@ public:
     }
     /// The cursor as a program would address it.
     [[nodiscard]] base::CellPosition position() const;
-    /// The cursor among all rows, those of the history too.
+    /// The cursor's position in the row numbers that the screen shares with the history.
     [[nodiscard]] grid::Point point() const {
         return {buffer_.screenTop() + cursor.row, cursor.column};
     }
@@ -129,8 +131,8 @@ public:
         return cursor.row == margins_.bottom && cursor.column == 0 && !hasSideMargins() &&
                cursorRow().used() == 0 && cursorRow().lineSize() == grid::LineSize::single;
     }
-    /// If so, does what writing each line and CR LF would. The lines are ASCII, shorter than a row,
-    /// and have grid::Draft::block readable bytes after them.
+    /// If awaitsLines() holds, this has the effect of writing each line and CR LF. The lines must
+    /// be ASCII, shorter than a row, and followed by grid::Draft::block readable bytes.
     void addLines(std::span<const std::string_view> lines);
     void reverseIndex();
 

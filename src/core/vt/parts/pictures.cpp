@@ -13,11 +13,12 @@ namespace {
 
 /// Looking at a row or a strip takes about as long as parsing this many bytes, with room to spare.
 constexpr std::size_t workPerLook = 64;
-/// Even a short read counts this much, so that a prompt after an erasure frees what was erased.
+/// Even a short read counts this much, so that the prompt after an erasure frees the erased
+/// pictures.
 constexpr std::size_t leastWork = 1 << 14;
 /// Passing over one of a row's strips takes about as long as making this many bytes of pixels.
 constexpr std::size_t effortPerStrip = 256;
-/// More than a frame of a film, whose memory the next frame will want.
+/// This is more than one frame of a video, whose memory the next frame will reuse.
 constexpr std::size_t bytesWorthReturning = 40 << 20;
 
 /// glibc keeps blocks of up to 32 MB for itself once it has seen one freed.
@@ -92,7 +93,8 @@ void Pictures::lay(grid::Strip strip, int rows, int top, bool scrolls, graphics:
     }
 }
 
-/// Taking in the old pixels means that a cell has one picture, however many were drawn on it.
+/// The old pixels are merged into the new image, so that a cell has one picture however many were
+/// drawn on it.
 void Pictures::keepWhatShowsThrough(graphics::Image& image, const grid::Strip& strip,
                                     const grid::Row& row) const {
     const base::PixelSize cell = cellSize();

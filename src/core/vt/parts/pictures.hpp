@@ -20,8 +20,8 @@ namespace glass::vt {
 
 /// Ties images to the rows that they cover, and frees those that no row shows any more.
 ///
-/// Rows hold only ids, so that scrolling and erasing need not know of pictures. What is still in
-/// use is found by looking, which takes a bounded share of the time spent on output.
+/// Rows hold only ids, so that scrolling and erasing need not know of pictures. Unused pictures are
+/// found by scanning the rows, which takes a bounded share of the time spent on output.
 class Pictures {
 public:
     Pictures(grid::Buffer& buffer, Page& page, const base::Relay<WindowPort>& window, Flow& flow)
@@ -31,11 +31,11 @@ public:
     [[nodiscard]] const graphics::Placements& placements() const { return placements_; }
     [[nodiscard]] base::PixelSize cellSize() const;
 
-    /// Makes an image part of the cells from `corner` on, over whatever picture they have. Its
-    /// sides are whole cells. Each row but the first is preceded by a line feed if `scrolls`;
-    /// otherwise what is below the screen is clipped.
+    /// Draws an image into the cells from `corner` on, over any picture that they have. Its size
+    /// must be whole cells. If `scrolls` is set, a line feed precedes each row but the first.
+    /// Otherwise the part below the screen is clipped.
     void paint(graphics::Image image, base::CellPosition corner, bool scrolls);
-    /// Lays one of kitty's placements at the cursor, and moves that if it asks for it.
+    /// Puts one of kitty's placements at the cursor, and moves the cursor if the request says so.
     void place(const graphics::KittyPlacement& request);
     /// Returns the image ids of the placements that it removed.
     std::vector<std::uint32_t> remove(const graphics::KittyDeletion& deletion);
@@ -43,9 +43,10 @@ public:
     /// Moves the cursor to a column, or to the start of the next row if that is past the margin.
     void leaveCursorAt(int column);
 
-    /// Counts bytes of output or pixels towards the next look for pictures that are gone.
+    /// Counts bytes of output or pixels. When enough have been counted, the rows are scanned for
+    /// unused pictures.
     void noteWork(std::size_t amount);
-    /// Brings that look nearer, in proportion to what it might free.
+    /// Brings the next scan forward, in proportion to the memory that it might free.
     void noteErasure() { work_ += placements_.ownedBytes(); }
     void freeUnused();
 

@@ -14,7 +14,8 @@
 
 namespace glass::vt {
 
-/// A row as it is sent to a printer, with `ending` after it unless it wraps and options join it.
+/// Formats a row for the printer. `ending` is appended, unless the row wraps and the options join
+/// wrapped rows.
 std::string formatPrintedRow(const grid::Row& row, const PrinterOptions& options, bool utf8,
                              char ending = '\n');
 
@@ -40,7 +41,8 @@ public:
     void printRows(const grid::Buffer& buffer, grid::RowNumber from, grid::RowNumber to,
                    const PrinterOptions& chosen);
 
-    /// In controller mode, takes the bytes up to and with the sequence that ends it.
+    /// In controller mode, prints the bytes and returns how many it took. It stops after the
+    /// sequence that ends the mode.
     std::size_t passThrough(std::string_view bytes);
 
 private:
@@ -50,7 +52,8 @@ private:
 
     const base::Relay<PrinterPort>& port_;
     const ParserSettings& parser_;
-    /// What may be the start of the sequence that ends controller mode.
+    /// Bytes that are held back because they may be the start of the sequence that ends controller
+    /// mode.
     std::string held_;
 };
 

@@ -27,9 +27,9 @@ std::optional<int> markedRow(const Page& page, int row, int limit, grid::RowMark
     return std::nullopt;
 }
 
-/// Where the rows begin that the shell will draw again, if not at the cursor's line.
+/// Returns the first row that the shell will draw again, or nothing if that is the cursor's line.
 std::optional<int> redrawnFrom(const Page& page, const Shell& shell, int line) {
-    // Output of a job in the background has carried the cursor off.
+    // Output from a background job has moved the cursor away from the prompt.
     if (page.cursor.column == 0 && page.cursorRow().textEnd() == 0) {
         return std::nullopt;
     }
@@ -133,7 +133,8 @@ void noteLineEditor(Page& page, Shell& shell) {
 }
 
 bool willRedrawPrompt(const Shell& shell, bool bracketedPaste) {
-    // Line editors turn bracketed paste on while they wait, so it shows a prompt without marks.
+    // Line editors turn bracketed paste on while they wait, which reveals a prompt that has no
+    // marks.
     if (!shell.atPrompt) {
         return bracketedPaste;
     }

@@ -50,7 +50,8 @@ struct AreaRules {
 
 struct KeyRules {
     bool userKeysLocked = false;
-    /// The kitty protocol's flags, the ones in force last: for the normal and the alternate screen.
+    /// The stacks of kitty keyboard flags for the normal and the alternate screen. The last entry
+    /// is in force.
     std::array<std::vector<int>, 2> kittyFlags{{{0}, {0}}};
 };
 
@@ -61,9 +62,9 @@ struct Shell {
     bool atPrompt = false;
     /// Whether the user has entered a line since the last mark, which may have started a command.
     bool lineEntered = false;
-    /// How much of its prompt it has said that it draws again after a resize.
+    /// How much of its prompt the shell says that it draws again after a resize.
     enum class Redraw { all, lastLine, nothing } redraw = Redraw::all;
-    /// Whether its prompt was there before it turned bracketed paste on.
+    /// Whether the shell drew its prompt before it turned bracketed paste on.
     bool promptCameFirst = false;
 };
 
@@ -85,7 +86,8 @@ struct Flow {
     bool paused = false;
     /// Whether the screen as it is now should have its chance to be drawn.
     bool wantsFrame = false;
-    /// The bytes of images that this input has made. A few bytes of it can ask for very many.
+    /// How many bytes of images this input has produced. A few bytes of input can ask for very
+    /// many.
     std::size_t effort = 0;
 
     void stopForFrame() { interrupted = wantsFrame = true; }
@@ -95,7 +97,7 @@ struct Flow {
         interrupted |= needsBreak();
     }
 
-    /// A few milliseconds' worth.
+    /// This much effort takes a few milliseconds.
     static constexpr std::size_t effortBeforeBreak = 8 << 20;
 };
 

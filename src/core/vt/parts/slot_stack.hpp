@@ -7,7 +7,8 @@
 
 namespace glass::vt {
 
-/// xterm's stack of ten, whose slots can also be addressed from 1. When full, the oldest goes.
+/// xterm's stack of ten entries, whose slots can also be addressed by number from 1. When it is
+/// full, a push drops the oldest.
 template <class Value>
 class SlotStack {
 public:
@@ -17,7 +18,7 @@ public:
     /// The highest slot that was ever filled.
     [[nodiscard]] int stored() const { return static_cast<int>(slots_.size()); }
 
-    /// Slot 0 pushes.
+    /// Stores the value in a numbered slot, or pushes it if `slot` is 0.
     void store(int slot, Value value) {
         if (slot == 0 && depth_ == capacity) {
             slots_.erase(slots_.begin());
@@ -30,7 +31,7 @@ public:
             slots_[slot - 1] = std::move(value);
         }
     }
-    /// Slot 0 pops.
+    /// Reads a numbered slot, or pops the stack if `slot` is 0.
     std::optional<Value> fetch(int slot) {
         if (slot == 0 && depth_ > 0) {
             slot = depth_--;

@@ -25,11 +25,11 @@ public:
     void setType(Type type);
     void activate(bool active);
     void clear();
-    /// While it is not active.
+    /// Call this only while the status line is not active.
     void resize(int columns);
 
 private:
-    /// The state of whichever of the two is not being written to.
+    /// The saved state of the screen while the status line is active, and the other way round.
     struct Parked {
         Cursor cursor;
         grid::Style pen;

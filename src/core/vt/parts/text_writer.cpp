@@ -52,7 +52,8 @@ void TextWriter::writeTranslated(Text text) {
 void TextWriter::writeAsIs(std::u32string_view codes) {
     const bool simple = !modes_.insert && !modes_.graphemeClusters;
     while (!codes.empty()) {
-        // A character alone, such as a mark, can leave a draft as it is.
+        // A single character, such as a combining mark, can be added without converting a draft to
+        // cells.
         if (simple && !page_.cursor.wrapPending &&
             (codes.size() > 1 || page_.cursorRow().draft() == nullptr)) {
             codes.remove_prefix(writeWithinRow(codes));
@@ -112,7 +113,7 @@ void TextWriter::writeAsciiInPieces(std::string_view text) {
 }
 
 void TextWriter::put(char32_t code) {
-    // A program that sets mode 2027 goes by Unicode, and any other by the C library.
+    // A program that sets mode 2027 uses Unicode's widths. Any other program uses the C library's.
     const int width = modes_.graphemeClusters ? widths_.tableWidth(code) : widths_.width(code);
     if ((width == 0 || modes_.graphemeClusters) && joinPrevious(code, width)) {
         return;

@@ -24,8 +24,10 @@ public:
     TextWriter(Page& page, Charsets& charsets, Printer& printer, const Modes& modes,
                const ParserSettings& parser, const TextOptions& options)
         : page_(page), charsets_(charsets), printer_(printer), modes_(modes), parser_(parser),
-          options_(options),
-          widths_(options.ambiguousIsWide, options.privateIsNarrow, options.systemWidths) {}
+          options_(options), widths_(widthRulesOf(options)) {}
+
+    /// Call this after the options have changed. Text that is already on the page keeps its width.
+    void updateWidths() { widths_ = widthRulesOf(options_); }
 
     /// grid::Draft::block bytes after the text must be readable.
     void writeAscii(std::string_view text) {
@@ -48,8 +50,8 @@ public:
     }
     void write(std::u32string_view codes);
 
-    /// How many columns may be added to a draft now. It is 0 if only the next character stands in
-    /// the way, and negative if the row must have cells.
+    /// Returns how many columns may be appended to the row's draft now. It is 0 if only the next
+    /// character must take the slow path, and negative if the row needs cells.
     [[nodiscard]] int roomInDraft() const {
         const grid::Row& row = page_.cursorRow();
         if (row.draft() == nullptr || modes_.insert || modes_.graphemeClusters ||
@@ -61,20 +63,25 @@ public:
         }
         return page_.cursor.column == row.used() ? page_.rightLimit() - row.used() : -1;
     }
-    /// Takes text as it came, with such bytes after it, or returns false if the draft is full.
+    /// Appends undecoded UTF-8 to the draft, or returns false if the draft is full.
+    /// grid::Draft::block bytes after the text must be readable.
     bool writeUtf8(std::string_view utf8, int columns);
 
     /// Repeats the character that came just before (REP).
     void repeat(int count);
-    /// Says that something other than text came.
+    /// Call this when something other than text arrives, after which REP has nothing to repeat.
     void interrupt() { last_ = 0; }
-    /// Says which character came last, where text was written by other means.
+    /// Records the last character for REP, when text was written without this class.
     void noteLast(char32_t code) { last_ = code; }
 
     /// What a code stands for in the character sets now in use.
     char32_t translate(char32_t code);
 
 private:
+    static text::WidthRules widthRulesOf(const TextOptions& options) {
+        return {options.ambiguousIsWide, options.privateIsNarrow, options.systemWidths};
+    }
+
     static constexpr char32_t undecoded = ~char32_t{0};
 
     template <class Text>
@@ -97,7 +104,7 @@ private:
     const TextOptions& options_;
     text::WidthRules widths_;
     char32_t last_ = 0;
-    /// They end in the last character, if `last_` is `undecoded`.
+    /// If `last_` is `undecoded`, these bytes end with the last character's UTF-8.
     std::array<char, base::longestUtf8> lastBytes_{};
 };
 

@@ -8,7 +8,7 @@
 namespace glass::vt {
 namespace {
 
-/// So that a title cannot carry a command back to the program when it is reported.
+/// Controls are removed so that a reported title cannot type a command into the program.
 std::string withoutControls(std::string_view utf8) {
     if (std::ranges::all_of(utf8, [](char c) { return c >= ' ' && c <= '~'; })) {
         return std::string(utf8);
@@ -55,7 +55,7 @@ void Titles::pop(Which which, int slot) {
     if (!pair) {
         return;
     }
-    // What this entry lacks comes from the nearest below it that has it.
+    // A part that this entry lacks is taken from the nearest entry below that has it.
     for (int below = slot == 0 ? stack_.depth() : 0; below > 0; --below) {
         const Pair older = stack_.fetch(below).value_or(Pair{});
         pair = {pair->title ? pair->title : older.title,

@@ -25,7 +25,7 @@ public:
 
     int modes;
 
-    /// Sets both, and makes them what an empty text goes back to.
+    /// Sets the title and the icon name, and makes them the defaults that an empty text restores.
     void setUsual(std::string_view title, std::string_view iconName);
     void set(Which which, std::string_view utf8);
     [[nodiscard]] const std::string& get(Which which) const {

@@ -14,8 +14,8 @@
 namespace glass::grid {
 
 /// Types lines into a buffer, wrapping and scrolling as a terminal does.
-struct Typist {
-    Typist(base::GridSize size, int limit) : buffer(size, limit) {}
+struct BufferWriter {
+    BufferWriter(base::GridSize size, int limit) : buffer(size, limit) {}
 
     void nextRow() {
         cursor.column = 0;

@@ -16,7 +16,7 @@ struct PenChange {
     grid::Style kept;
     grid::Style set;
 
-    /// Of a function that only sets and clears bits.
+    /// Records the effect of a function that only sets and clears bits of the pen.
     template <class Function>
     static constexpr PenChange of(Function change) {
         const auto applyTo = [&change](std::uint32_t word) {
@@ -28,9 +28,9 @@ struct PenChange {
     }
 };
 
-/// The short SGR sequences that came lately, by their bytes. They are half of what programs send,
-/// and each program has only a few.
-class PenMemo {
+/// Caches the effect of recent short SGR sequences, keyed by their bytes. SGR is half of what
+/// programs send, and each program uses only a few.
+class SgrCache {
 public:
     /// Returns false if the sequence is not known.
     [[gnu::always_inline]] bool apply(SequenceKey key, grid::Style& pen) const {
@@ -47,12 +47,14 @@ private:
     static constexpr int slotBits = 10;
 
     struct Entry {
-        /// No sequence has this key at first, since it has a bit that is only in final bytes.
+        /// The initial key matches no sequence, since each of its bytes has the bit that only a
+        /// final byte has.
         SequenceKey key = ~SequenceKey{0};
         PenChange change;
     };
 
-    /// The factor was searched for, to keep the usual codes and the 256 colours apart.
+    /// The multiplier was found by a search, so that the usual codes and the 256 colours rarely
+    /// collide.
     static std::size_t slotOf(SequenceKey key) {
         return key * 0x96a4524a6bff2d37 >> (64 - slotBits);
     }
