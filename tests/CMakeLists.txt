@@ -1,5 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+# Some tests compare with Xlib, even in a build without X.
+pkg_check_modules(x11 REQUIRED IMPORTED_TARGET GLOBAL x11)
 
 # A limit that fails must fail its test, and not the machine. The sanitizers reserve terabytes of
 # addresses, so they are left to watch the memory themselves.
