@@ -59,26 +59,12 @@ public:
     explicit Dialog(FontBrowser& browser)
         : browser_(browser), loader_(browser.owner_.fonts.loader()),
           settings_(browserWindowSettings(browser.owner_.platformSettings)) {
-        // The dialog has a font of its own, because the user is about to change the terminal's.
-        const config::FontSettings plain;
-        std::unique_ptr<font::Typeface> typeface =
-            loader_.load(font::FaceRequest{{"monospace"}, {}, browserFontPoints}, plain);
-        if (!typeface) {
-            typeface = loader_.load(font::CoreFontRequest{"fixed"}, plain);
-        }
-        if (!typeface) {
-            throw base::Failure("there is no font to write the font browser in");
-        }
-        glyphs_.setTypeface(std::move(typeface));
+        loadFont(1);
     }
 
     void open() {
         if (!shown_) {
-            const std::string name = browser_.fonts_.menu().fontName();
-            controls_.emplace(widgets::FontCatalogue(loader_.installedFonts(),
-                                                     browser_.owner_.native.dotsPerInch()),
-                              glyphs_.metrics().cell,
-                              name.starts_with("xft:") ? name : loader_.fullName(name));
+            makeControls();
             if (!window_) {
                 createWindow();
             }
@@ -92,6 +78,28 @@ public:
     }
 
 private:
+    /// The loader works at the terminal's scale, which `zoom` makes up for.
+    void loadFont(double zoom) {
+        // The dialog has a font of its own, because the user is about to change the terminal's.
+        const config::FontSettings plain;
+        std::unique_ptr<font::Typeface> typeface =
+            loader_.load(font::FaceRequest{{"monospace"}, {}, browserFontPoints * zoom}, plain);
+        if (!typeface) {
+            typeface = loader_.load(font::CoreFontRequest{"fixed"}, plain);
+        }
+        if (!typeface) {
+            throw base::Failure("there is no font to write the font browser in");
+        }
+        glyphs_.setTypeface(std::move(typeface));
+    }
+
+    void makeControls() {
+        const std::string name = browser_.fonts_.menu().fontName();
+        controls_.emplace(
+            widgets::FontCatalogue(loader_.installedFonts(), browser_.owner_.native.dotsPerInch()),
+            glyphs_.metrics().cell, name.starts_with("xft:") ? name : loader_.fullName(name));
+    }
+
     void createWindow() {
         const base::PixelSize size = controls_->usualSize();
         const config::Configuration& configuration = *browser_.owner_.services.configuration;
@@ -179,6 +187,11 @@ private:
     void resized(base::PixelSize size) override {
         controls_->resize(size);
         draw();
+    }
+    void scaleChanged() override {
+        loadFont(window_->dotsPerInch() / browser_.owner_.native.dotsPerInch());
+        makeControls();
+        resized(window_->placement().size());
     }
     void closeRequested() override {
         shown_ = false;
