@@ -39,7 +39,7 @@ public:
     /// The keyboard that Keyboard::setSecure() took is no longer ours alone.
     virtual void secureKeyboardLost() {}
     /// Text or quoted paths have been dropped on the window, and are to be treated as a paste.
-    virtual void dropped(std::string /*text*/) {}
+    virtual void dropped(const std::string& /*text*/) {}
     /// Another program sets one of the dynamic colours, 10 to 19, that `colorEvents` allows it to.
     virtual void colourRequested(int /*code*/, std::string_view /*spelling*/) {}
 

@@ -73,7 +73,9 @@ private:
     void keyEvent(const input::KeyEvent& event) override;
     void pointerEvent(const input::PointerEvent& event) override;
 
-    void dropped(std::string text) override { context_.pane.part<InputWriter>().paste(text); }
+    void dropped(const std::string& text) override {
+        context_.pane.part<InputWriter>().paste(text);
+    }
 
     const TekContext& context_;
     const config::Settings& settings_;

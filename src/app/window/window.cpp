@@ -297,7 +297,7 @@ void Window::scrolled(const input::ScrollEvent& event) {
     }
 }
 
-void Window::dropped(std::string text) {
+void Window::dropped(const std::string& text) {
     panes_.current().pane().part<InputWriter>().paste(text);
 }
 

@@ -116,7 +116,7 @@ private:
     void pointerEvent(const input::PointerEvent& event) override { router_.pointerEvent(event); }
     void scrolled(const input::ScrollEvent& event) override;
     void secureKeyboardLost() override;
-    void dropped(std::string text) override;
+    void dropped(const std::string& text) override;
     void colourRequested(int code, std::string_view spelling) override;
 
     bool readyForFrame() override { return presenter_.readyForFrame(); }

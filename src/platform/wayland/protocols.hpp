@@ -68,6 +68,8 @@ using Owned = std::unique_ptr<Proxy, Destroy>;
 
 template <class Owner, class... Arguments>
 Owner* ownerOfMethod(void (Owner::*)(Arguments...));
+template <class Owner, class... Arguments>
+Owner* ownerOfMethod(void (Owner::*)(Arguments...) const);
 
 /// For a listener's table: hands an event's arguments to a method of the listener's data.
 template <auto method, class Proxy, class... Arguments>

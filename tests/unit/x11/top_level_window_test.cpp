@@ -46,7 +46,7 @@ struct WindowDiary : platform::WindowListener {
     void keyEvent(const input::KeyEvent&) override { ++keys; }
     void pointerEvent(const input::PointerEvent&) override {}
     void secureKeyboardLost() override { insecure = true; }
-    void dropped(std::string text) override { messages.push_back(std::move(text)); }
+    void dropped(const std::string& text) override { messages.push_back(text); }
     void colourRequested(int code, std::string_view spelling) override {
         messages.push_back(std::to_string(code) + '=' + std::string(spelling));
     }

@@ -53,7 +53,7 @@ public:
     virtual void point(const Pointing& pointing) = 0;
     /// The event's position is not filled in, and its pixels are logical units.
     virtual void scroll(const input::ScrollEvent& /*event*/, LogicalPoint /*place*/) {}
-    virtual void drop(std::string /*text*/) {}
+    virtual void drop(const std::string& /*text*/) {}
     [[nodiscard]] virtual bool takesDrops() const { return false; }
     /// Whether a finger that moves scrolls. Otherwise it is the first button.
     [[nodiscard]] virtual bool scrollsByTouch() const { return false; }

@@ -94,7 +94,11 @@ void Canvas::endFrame() {
 }
 
 int Canvas::framesInFlight() const {
-    return rest_.running() ? std::numeric_limits<int>::max() : framesInFlight_;
+    if (rest_.running()) {
+        return std::numeric_limits<int>::max();
+    }
+    // Frames that were held back until the size had changed will never be shown.
+    return fits() || shown_.pending() ? framesInFlight_ : 0;
 }
 
 void Canvas::rest() {

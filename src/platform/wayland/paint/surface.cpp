@@ -45,7 +45,7 @@ void Surface::setSize(LogicalSize size, Scale scale) {
     wp_viewport_set_destination(viewport_.get(), width, height);
 }
 
-void Surface::attach(PixelBuffer& buffer, std::span<const base::PixelRect> damage) {
+void Surface::attach(PixelBuffer& buffer, std::span<const base::PixelRect> damage) const {
     wl_surface_attach(get(), buffer.lend(), 0, 0);
     if (wl_surface_get_version(get()) < WL_SURFACE_DAMAGE_BUFFER_SINCE_VERSION) {
         constexpr std::int32_t all = std::numeric_limits<std::int32_t>::max();
@@ -57,18 +57,18 @@ void Surface::attach(PixelBuffer& buffer, std::span<const base::PixelRect> damag
     }
 }
 
-void Surface::attach(PixelBuffer& buffer) {
+void Surface::attach(PixelBuffer& buffer) const {
     const base::PixelRect all = buffer.raster().bounds;
     attach(buffer, {&all, 1});
 }
 
-void Surface::onEnter(wl_output* output) {
+void Surface::onEnter(wl_output* output) const {
     if (onMonitor) {
         onMonitor(output, true);
     }
 }
 
-void Surface::onLeave(wl_output* output) {
+void Surface::onLeave(wl_output* output) const {
     if (onMonitor) {
         onMonitor(output, false);
     }

@@ -30,16 +30,16 @@ public:
 
     /// These three take effect with the next commit. A buffer's size is the scale's for `size`.
     void setSize(LogicalSize size, Scale scale);
-    void attach(PixelBuffer& buffer, std::span<const base::PixelRect> damage);
-    void attach(PixelBuffer& buffer);
-    void commit() { wl_surface_commit(get()); }
+    void attach(PixelBuffer& buffer, std::span<const base::PixelRect> damage) const;
+    void attach(PixelBuffer& buffer) const;
+    void commit() const { wl_surface_commit(get()); }
 
     /// Hears when the surface enters a monitor, and when it leaves one.
     std::function<void(const wl_output*, bool entered)> onMonitor;
 
 private:
-    void onEnter(wl_output* output);
-    void onLeave(wl_output* output);
+    void onEnter(wl_output* output) const;
+    void onLeave(wl_output* output) const;
 
     const Globals& globals_;
     std::shared_ptr<InputTarget> target_;

@@ -62,11 +62,11 @@ void DropTarget::finish(std::optional<std::string> bytes) {
     if (hasDragActions(*drag.offer) && drag.offer->hasAction()) {
         wl_data_offer_finish(drag.offer->data());
     }
-    std::string text = base::equalsIgnoringCase(drag.type, uriListType)
-                           ? platform::urisForShell(*bytes, base::hostName())
-                           : decodeOfferedText(drag.type, *std::move(bytes));
+    const std::string text = base::equalsIgnoringCase(drag.type, uriListType)
+                                 ? platform::urisForShell(*bytes, base::hostName())
+                                 : decodeOfferedText(drag.type, *std::move(bytes));
     if (const auto recipient = drag.recipient.lock(); recipient && !text.empty()) {
-        recipient->drop(std::move(text));
+        recipient->drop(text);
     }
 }
 

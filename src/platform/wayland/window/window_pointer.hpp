@@ -38,7 +38,7 @@ public:
 
     void point(const Pointing& pointing) override;
     void scroll(const input::ScrollEvent& event, LogicalPoint place) override;
-    void drop(std::string text) override { listener_->dropped(std::move(text)); }
+    void drop(const std::string& text) override { listener_->dropped(text); }
     [[nodiscard]] bool takesDrops() const override { return true; }
     [[nodiscard]] bool scrollsByTouch() const override { return !lost_; }
     [[nodiscard]] CursorStyle cursor() const override;

@@ -61,7 +61,7 @@ TopLevelWindow::TopLevelWindow(Connection& connection, const config::WindowSetti
       bell_(connection, id_, settings, state_, hints_, labels_),
       embedding_(connection, id_, parent_), userTime_(connection, id_),
       pointerShape_(display_, id_, settings),
-      drops_(connection, id_, [this](std::string text) { listener_->dropped(std::move(text)); }),
+      drops_(connection, id_, [this](const std::string& text) { listener_->dropped(text); }),
       fence_(connection.createHiddenWindow(PropertyChangeMask)),
       fenceRoute_(connection.route(fence_.get(),
                                    [this](const XEvent& event) {
