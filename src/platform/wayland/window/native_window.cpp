@@ -258,7 +258,10 @@ base::PixelRect NativeWindow::popupBounds(base::PixelPoint near) const {
     // We do not know where the monitor ends, so a popup opens to the right and downwards and the
     // compositor moves it back if it must. It only has to be no higher than the monitor.
     const auto [width, height] = sizing_.scale().toPixels(placement_.room());
-    return {near.x - width, near.y, 2 * width, height};
+    // xwsh's menu puts its title or its first item under the pointer, and needs room above that.
+    constexpr int headroom = 96;
+    const int above = std::min(sizing_.scale().toPixels(headroom), height / 2);
+    return {near.x - width, near.y - above, 2 * width, height};
 }
 
 } // namespace glass::wayland
