@@ -79,7 +79,8 @@ class Display:
     server_pid: int
     #: For the terminal: this display and an empty home directory.
     environment: dict[str, str]
-    screen: Screen
+    #: A `Screen`, or a `SwayScreen`.
+    screen: Any
 
 
 @contextlib.contextmanager

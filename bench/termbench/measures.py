@@ -8,7 +8,7 @@ import tempfile
 import time
 from argparse import Namespace
 from pathlib import Path
-from typing import Callable, Optional
+from typing import Callable, ContextManager, Optional
 
 import Xlib.display
 
@@ -18,12 +18,17 @@ import workloads
 from display import Display, Screen, private_display, running
 from inside import BLUE, RED
 from relay import slow_link
+from sway_display import SwayScreen, private_sway
 
 Row = dict[str, float]
 
 PROBE = (60, 10)  # a pixel inside the band
 SHOW_BAND = "printf '%s'; exec sleep 60" % inside.band(RED).decode().replace("\033", r"\033")
 CONTROL, RETURN = 0xFFE3, 0xFF0D
+
+
+def desktop(options: Namespace) -> ContextManager[Display]:
+    return private_sway() if options.wayland else private_display()
 
 
 def band_colour(screen: Screen) -> Optional[int]:
@@ -57,14 +62,20 @@ def key_times(name: str, display: Display, count: int, lines_per_key: int = 0) -
             colour = RED + BLUE - colour
             start = time.monotonic()
             screen.tap(ord("a"))
-            times.append(milliseconds_until(screen, colour, start))
+            if isinstance(screen, SwayScreen):
+                time.sleep(0.02)  # Looking at pixels would keep sway from the terminal.
+                wait_for_band(screen, colour)
+                times.append(screen.commit_delay())
+            else:
+                times.append(milliseconds_until(screen, colour, start))
     return times
 
 
 def start_time(name: str, display: Display, count: int) -> float:
     times = []
-    for _ in range(count + 1):
+    for i in range(count + 1):
         wait_for_band(display.screen, None)
+        time.sleep(i / count / 60)  # evenly over a frame of the monitor
         began = time.monotonic()
         with running(peers.command(name) + ["sh", "-c", SHOW_BAND], env=display.environment):
             times.append(milliseconds_until(display.screen, RED, began))
@@ -99,7 +110,7 @@ def cpu_seconds(*pids: int) -> float:
 
 
 def speed(name: str, options: Namespace) -> Row:
-    with private_display() as display, tempfile.TemporaryDirectory() as folder:
+    with desktop(options) as display, tempfile.TemporaryDirectory() as folder:
         for workload in workloads.NAMES:
             Path(folder, workload).write_bytes(workloads.build(workload, options.seed))
         done, drawn, deadline = Path(folder, "done"), [], time.monotonic() + 300
@@ -119,20 +130,21 @@ def speed(name: str, options: Namespace) -> Row:
     return row
 
 
-def latency(name: str, _: Namespace) -> Row:
-    with private_display() as display:
+def latency(name: str, options: Namespace) -> Row:
+    with desktop(options) as display:
         times = key_times(name, display, 100)
     return {"key ms": statistics.median(times), "key p99": sorted(times)[98]}
 
 
-def start(name: str, _: Namespace) -> Row:
-    with private_display() as display:
-        return {"start ms": start_time(name, display, 7)}
+def start(name: str, options: Namespace) -> Row:
+    # Under sway, pixels are seen only at the monitor's frames, which more starts even out.
+    with desktop(options) as display:
+        return {"start ms": start_time(name, display, 31 if options.wayland else 7)}
 
 
 def memory(name: str, options: Namespace) -> Row:
     row = {}
-    with private_display() as display:
+    with desktop(options) as display:
         text = os.path.join(display.environment["HOME"], "text")
         Path(text).write_bytes(workloads.build("cat", options.seed) * 4)
         for label, fill in (("idle MB", ":"), ("full MB", f"cat {text}")):
@@ -145,9 +157,9 @@ def memory(name: str, options: Namespace) -> Row:
     return row
 
 
-def idle(name: str, _: Namespace) -> Row:
+def idle(name: str, options: Namespace) -> Row:
     switches = ("voluntary_ctxt_switches", "nonvoluntary_ctxt_switches")
-    with private_display() as display, running(
+    with desktop(options) as display, running(
             peers.command(name) + ["sleep", "60"], env=display.environment) as process:
         time.sleep(2)
         before = status_field(process.pid, *switches)
@@ -155,8 +167,8 @@ def idle(name: str, _: Namespace) -> Row:
         return {"wake-ups in 5 s": status_field(process.pid, *switches) - before}
 
 
-def interrupt(name: str, _: Namespace) -> Row:
-    with private_display() as display:
+def interrupt(name: str, options: Namespace) -> Row:
+    with desktop(options) as display:
         return {"Ctrl+C ms": interrupt_time(name, display, 3)}
 
 
@@ -200,3 +212,4 @@ def large(name: str, _: Namespace) -> Row:
 
 MEASURES: dict[str, Callable[[str, Namespace], Row]] = {
     each.__name__: each for each in (speed, latency, start, memory, idle, interrupt, remote, large)}
+X_ONLY = ("remote", "large")

@@ -22,6 +22,8 @@ def command(name: str, columns: int = 160, rows: int = 50) -> list[str]:
         "kitty": ["kitty", "-o", "remember_window_size=no", "-o", "font_size=10",
                   "-o", f"initial_window_width={columns}c", "-o", f"initial_window_height={rows}c",
                   "-o", f"font_family={FACE}", "-o", "scrollback_lines=10000"],
+        "foot": ["foot", "-W", f"{columns}x{rows}", "-f", f"{FACE}:size=10", "-d", "none",
+                 "-o", "scrollback.lines=10000", "-o", "dpi-aware=no", "-t", "xterm-256color"],
         "mlterm": ["mlterm", "-g", geometry, "--type=xft", f"--deffont={FACE}", "-w", "13",
                    "--sl=10000", "--sb=false", "-e"],
     }.get(name, [os.path.abspath(name), *xterm_style])

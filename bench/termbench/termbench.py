@@ -1,7 +1,7 @@
 #!/usr/bin/python3
-"""Measures terminal emulators side by side, from outside, each on a private X server.
+"""Measures terminal emulators side by side, from outside, each on a private X server or sway.
 
-A terminal is a peer's name (xterm, urxvt, st, alacritty, kitty, mlterm), `pty` (reads and
+A terminal is a peer's name (xterm, urxvt, st, alacritty, kitty, mlterm, foot), `pty` (reads and
 discards: the kernel's ceiling), or the path of a program with xterm's options. The measures are
 described in docs/performance.md.
 """
@@ -12,7 +12,7 @@ import sys
 from pathlib import Path
 
 from chart import chart
-from measures import MEASURES, Row
+from measures import MEASURES, X_ONLY, Row
 
 UNSTEADY = ("speed", "latency", "large")
 
@@ -44,15 +44,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("terminals", nargs="+")
-    parser.add_argument("--only", default=",".join(MEASURES), help="default: %(default)s")
+    parser.add_argument("--wayland", action="store_true", help="measure under sway")
+    parser.add_argument("--only", help=f"some of {','.join(MEASURES)}")
     parser.add_argument("--seconds", type=float, default=1.0, help="for each workload")
     parser.add_argument("--rounds", type=int, default=1,
                         help=f"give the median of so many for {', '.join(UNSTEADY)}")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--chart", type=Path, help="write an SVG chart here")
     options = parser.parse_args()
-    if unknown := set(options.only.split(",")) - set(MEASURES):
-        parser.error(f"no such measure: {', '.join(sorted(unknown))}")
+    measures = [each for each in MEASURES if not (options.wayland and each in X_ONLY)]
+    options.only = options.only or ",".join(measures)
+    if unknown := set(options.only.split(",")) - set(measures):
+        parser.error(f"no such measure on this window system: {', '.join(sorted(unknown))}")
     rows = measure_all(options)
     print_table(rows)
     if options.chart:

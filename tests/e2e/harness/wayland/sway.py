@@ -81,6 +81,9 @@ class VirtualDevices:
         self._mouse.axis_discrete(now(), axis, CLICK_LENGTH * clicks, clicks)
         self._mouse.frame()
 
+    def flush(self) -> None:
+        self._client.flush()
+
     def deliver(self) -> None:
         # sway may answer the first before it has written to its other clients.
         self._client.sync()
