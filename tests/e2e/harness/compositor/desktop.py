@@ -22,7 +22,9 @@ GLOBALS: dict[str, tuple[int, Callable[[Any, Object], Resource]]] = {
     "xdg_wm_base": (5, Shell), "zxdg_decoration_manager_v1": (1, Shell),
     "xdg_activation_v1": (1, Shell), "wl_data_device_manager": (3, TransferManager),
     "zwp_primary_selection_device_manager_v1": (1, TransferManager),
-    "zwp_text_input_manager_v3": (1, TextInputs)}
+    "zwp_text_input_manager_v3": (1, TextInputs),
+    # These are offered only when a test gives them a version.
+    "wp_cursor_shape_manager_v1": (0, Resource), "xdg_system_bell_v1": (0, Resource)}
 
 
 class Monitor:
@@ -48,7 +50,7 @@ class Monitor:
 class Compositor(WaylandDesktop):
     """Stacks windows in the corner, and gives each new one the focus.
 
-    `without` names globals to leave out, and `versions` makes others older. Each surface keeps its
+    `without` names globals to leave out, and `versions` changes others'. Each surface keeps its
     last `held_buffers` buffers. Closing it fails the test if a client has broken a rule."""
 
     def __init__(self, *, size: str = "1600x1200", dpi: float = 96, without: Sequence[str] = (),

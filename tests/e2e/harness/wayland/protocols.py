@@ -9,9 +9,10 @@ FILES = ["wayland/wayland.xml", *(f"wayland-protocols/*/*/{name}.xml" for name i
     xdg-shell viewporter fractional-scale-v1 xdg-activation-v1 xdg-decoration-unstable-v1
     primary-selection-unstable-v1 text-input-unstable-v3""".split())]
 
-# No package has the files of wlroots' protocols. These are the requests and events of each
-# interface, in order. A type is an integer, fixed, string, object, descriptor (h) or new object.
-WLROOTS = {
+# wlroots' protocols, and those that are newer than the oldest wayland-protocols that we support.
+# These are each interface's requests and events, in order. An argument is a letter of LETTERS, or
+# the interface of a new object.
+UNPACKAGED = {
     "zwp_virtual_keyboard_manager_v1": ("create_virtual_keyboard o zwp_virtual_keyboard_v1", ""),
     "zwp_virtual_keyboard_v1": ("keymap u h u, key u u u, modifiers u u u u, destroy", ""),
     "zwlr_virtual_pointer_manager_v1": ("create_virtual_pointer o zwlr_virtual_pointer_v1", ""),
@@ -30,6 +31,9 @@ WLROOTS = {
         "data_offer zwlr_data_control_offer_v1, selection o, finished, primary_selection o"),
     "zwlr_data_control_source_v1": ("offer s, destroy", "send s h, cancelled"),
     "zwlr_data_control_offer_v1": ("receive s h, destroy", "offer s"),
+    "wp_cursor_shape_manager_v1": ("destroy, get_pointer wp_cursor_shape_device_v1 o", ""),
+    "wp_cursor_shape_device_v1": ("destroy, set_shape u u", ""),
+    "xdg_system_bell_v1": ("destroy, ring o", ""),
 }
 LETTERS = {"i": "int", "u": "uint", "f": "fixed", "s": "string", "o": "object", "h": "fd"}
 
@@ -70,7 +74,7 @@ def _from_text(text: str) -> list[Message]:
 
 @cache
 def interfaces() -> dict[str, Interface]:
-    found = {name: Interface(*map(_from_text, lists)) for name, lists in WLROOTS.items()}
+    found = {name: Interface(*map(_from_text, lists)) for name, lists in UNPACKAGED.items()}
     for pattern in FILES:
         [path] = SHARE.glob(pattern)
         for element in ElementTree.parse(path).iterfind("interface"):
