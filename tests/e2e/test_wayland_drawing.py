@@ -176,8 +176,9 @@ def test_it_follows_the_scale_and_keeps_its_grid(launch, desktops, without, scal
     wait_until(lambda: terminal.screenshot() == first)
 
 
-def test_a_scale_that_is_told_only_once_the_window_shows(launch, desktops):
-    server = desktops(Compositor, dpi=144)
+@pytest.mark.parametrize("without", [[], ["zxdg_output_manager_v1"]], ids=str)
+def test_a_scale_that_is_told_only_once_the_window_shows(launch, desktops, without):
+    server = desktops(Compositor, dpi=144, without=without)
     server.tells_scale_early = False
     terminal = launch.puppet(server=server)
     wait_until(lambda: is_sharp(terminal.window))

@@ -1,6 +1,5 @@
 """Compositors that lack things, stall or die."""
 import base64
-import os
 import random
 import resource
 
@@ -109,20 +108,16 @@ def test_a_compositor_that_stops_reading_holds_up_no_output(launch, server, floo
 def test_the_compositor_dies(launch, server, home):
     terminal = launch.puppet(resources=["*printFileOnXError: saved"])
     terminal.puppet.sync("last words")
-    server.core.close()
+    server.core.hang_up()
     assert terminal.wait_for_exit() == 84 and "lost the connection" in terminal.errors()
     [saved] = home.glob("saved.*")
     assert "last words" in saved.read_text()
 
 
 def test_the_compositor_dies_while_the_terminal_starts(launch, server):
-    with server.core.paused():
-        terminal = launch.spawn("-ut", "-e", "cat")
-        wait_until(lambda: any("socket" in os.readlink(link) for link in os.scandir(
-            f"/proc/{terminal.pid}/fd") if os.path.exists(link)))
-        server.core.remove_global(1)
-    server.core.close()
-    assert terminal.wait_for_exit() > 0 and terminal.errors()
+    server.greet = lambda window: server.core.hang_up()
+    terminal = launch.spawn("-ut", "-e", "cat")
+    assert terminal.wait_for_exit() == 84 and "lost the connection" in terminal.errors()
 
 
 def test_a_protocol_error_is_named_and_the_screen_is_saved(launch, server, home):

@@ -72,6 +72,12 @@ class Core:
             for client in self.clients:
                 client.close()
 
+    def hang_up(self) -> None:
+        """To its clients, it has died."""
+        with self._lock:
+            for client in self.clients:
+                client.socket.shutdown(socket.SHUT_RDWR)
+
     @contextmanager
     def paused(self) -> Iterator[None]:
         """No request is read meanwhile. Events that are sent arrive together, at the end."""

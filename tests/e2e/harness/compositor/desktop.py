@@ -16,6 +16,18 @@ from .shell import SERVER_SIDE, Popup, Role, Shell, State, Window
 from .surfaces import SharedMemory, Surface, Surfaces
 from .transfers import Source, TransferManager
 
+
+class LogicalOutputs(Resource):
+    def on_get_xdg_output(self, made: Object, output: Object) -> None:
+        output.owner.monitor.add_logical(made)
+
+
+class Output(Resource):
+    def __init__(self, compositor: Any, wire: Object, monitor: "Monitor") -> None:
+        super().__init__(compositor, wire)
+        self.monitor = monitor
+
+
 GLOBALS: dict[str, tuple[int, Callable[[Any, Object], Resource]]] = {
     "wl_compositor": (5, Surfaces), "wl_subcompositor": (1, Surfaces), "wl_shm": (1, SharedMemory),
     "wp_viewporter": (1, Surfaces), "wp_fractional_scale_manager_v1": (1, Surfaces),
@@ -23,6 +35,7 @@ GLOBALS: dict[str, tuple[int, Callable[[Any, Object], Resource]]] = {
     "xdg_activation_v1": (1, Shell), "wl_data_device_manager": (3, TransferManager),
     "zwp_primary_selection_device_manager_v1": (1, TransferManager),
     "zwp_text_input_manager_v3": (1, TextInputs),
+    "zxdg_output_manager_v1": (3, LogicalOutputs),
     # These are offered only when a test gives them a version.
     "wp_cursor_shape_manager_v1": (0, Resource), "xdg_system_bell_v1": (0, Resource)}
 
@@ -31,15 +44,31 @@ class Monitor:
     def __init__(self, compositor: "Compositor", scale: float) -> None:
         self._compositor, self.scale = compositor, scale
         self.wires: list[Object] = []
+        self._logical_wires: list[Object] = []
         self.name = compositor.core.add_global("wl_output", 4, self._bind)
 
     def _bind(self, wire: Object) -> None:
+        Output(self._compositor, wire, self)
         self.wires.append(wire)
         wire.geometry(0, 0, 420, 320, 0, "make", "model", 0)
         wire.mode(3, *self._compositor.screen[2:], 60000)
-        wire.scale(math.ceil(self.scale))
         wire.name(f"monitor-{id(self)}")
-        wire.done()
+        self.set_scale(self.scale)
+
+    def add_logical(self, wire: Object) -> None:
+        self._logical_wires.append(wire)
+        wire.logical_position(0, 0)
+        self.set_scale(self.scale)
+
+    def set_scale(self, scale: float) -> None:
+        self.scale = scale
+        for wire in self._logical_wires:
+            wire.logical_size(*(side / scale for side in self._compositor.screen[2:]))
+            if wire.version < 3:
+                wire.done()
+        for wire in self.wires:
+            wire.scale(math.ceil(scale))
+            wire.done()
 
     def tell(self, surface: Surface, event: str) -> None:
         for wire in self.wires:
@@ -136,10 +165,8 @@ class Compositor(WaylandDesktop):
     def set_scale(self, scale: float) -> None:
         assert self.monitor
         with self.core.paused():
-            self.scale = self.monitor.scale = scale
-            for wire in self.monitor.wires:
-                wire.scale(math.ceil(scale))
-                wire.done()
+            self.scale = scale
+            self.monitor.set_scale(scale)
             self._tell_scale()
 
     def unplug_monitor(self) -> None:

@@ -15,6 +15,7 @@ class ClientSource(Resource):
     def __init__(self, compositor: Any, wire: Object) -> None:
         super().__init__(compositor, wire)
         self.types: list[str] = []
+        self.serial = 0
 
     def on_offer(self, kind: str) -> None:
         self.types.append(kind)
@@ -104,7 +105,12 @@ class Device(Resource):
         self.wire.selection(Offer(self.wire, source).wire if source else None)
 
     def on_set_selection(self, source: Optional[Object], serial: int) -> None:
-        if serial in self.seat.serials:
+        # As GNOME does, it wants a later event than that of the source which has the selection.
+        held = self.seat.transfers.selections[self._name]
+        if serial in self.seat.serials and not (isinstance(held, ClientSource)
+                                                and serial <= held.serial):
+            if source:
+                source.owner.serial = serial
             self.seat.transfers.select(self._name, source.owner if source else None)
         elif source:
             source.cancelled()

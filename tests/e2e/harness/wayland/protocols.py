@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 SHARE = Path("/usr/share")
 FILES = ["wayland/wayland.xml", *(f"wayland-protocols/*/*/{name}.xml" for name in """
     xdg-shell viewporter fractional-scale-v1 xdg-activation-v1 xdg-decoration-unstable-v1
-    primary-selection-unstable-v1 text-input-unstable-v3""".split())]
+    primary-selection-unstable-v1 text-input-unstable-v3 xdg-output-unstable-v1""".split())]
 
 # wlroots' protocols, and those that are newer than the oldest wayland-protocols that we support.
 # These are each interface's requests and events, in order. An argument is a letter of LETTERS, or
