@@ -13,21 +13,23 @@ CRASHES = {-signal.SIGSEGV, -signal.SIGABRT, -signal.SIGBUS, -signal.SIGFPE, -si
 BACKENDS = ["x11", "wayland"]
 
 
-def backends_of(item, wanted):
-    """Those that the test is to run on, among the wanted ones."""
+def is_wanted(item, wanted):
     marks = {mark.name for mark in item.iter_markers()}
-    if "x11" in marks or item.callspec.params.get("program") == XTERM:
-        return {"x11"} & set(wanted)
-    if "wayland" in marks:
-        return {"wayland"} & set(wanted)
-    return set(wanted[:1] if "windowless" in marks else wanted)
+    params = getattr(getattr(item, "callspec", None), "params", {})
+    if "x11" in marks or params.get("program") == XTERM:
+        suited = ["x11"]
+    elif "wayland" in marks:
+        suited = ["wayland"]
+    else:
+        suited = wanted[:1] if "windowless" in marks else wanted
+    backend = params.get("backend", suited[0])
+    return backend in suited and backend in wanted
 
 
 def pytest_collection_modifyitems(items):
-    wanted = os.environ.get("BACKEND", "x11").split()
-    assert wanted and set(wanted) <= set(BACKENDS), f"BACKEND must be one of {BACKENDS}"
-    items[:] = [item for item in items if "backend" not in item.fixturenames
-                or item.callspec.params["backend"] in backends_of(item, wanted)]
+    wanted = os.environ.get("BACKEND", "").split() or BACKENDS
+    assert set(wanted) <= set(BACKENDS), f"BACKEND must be one of {BACKENDS}"
+    items[:] = [item for item in items if is_wanted(item, wanted)]
 
 
 @pytest.fixture(params=BACKENDS)

@@ -35,6 +35,7 @@ def test_options_reach_the_line(launch, options, line, expected):
     assert output_of(launch, line, *options) == expected
 
 
+@pytest.mark.windowless
 @pytest.mark.parametrize("options", [
     [], ["-mesg"], ["+mesg"], ["-ie"], ["-ie", "-tn", "vt100"], ["-baudrate", "115200"],
     ["-tm", "erase ^H eol ^A intr ^- lnext ^? flush ^B"], ["-tm", "tabs"], ["-tm", "-tabs"],

@@ -10,7 +10,7 @@ from typing import NamedTuple, Optional
 import pytest
 
 from harness import Launcher, Server
-from harness.bursts import Burst
+from harness.bursts import Burst, copy_keymap
 
 DISAMBIGUATE, EVENTS, ALTERNATES, ALL_KEYS, TEXT = 1, 2, 4, 8, 16
 SHIFT_BIT, LOCK_BITS = 1, 64 | 128
@@ -149,6 +149,13 @@ def corrected(sent, case):
     return "".join(map(str, events))
 
 
+def start_ours(launch):
+    return launch.puppet(resources=[
+        "*modernBindings: false", "*omitTranslation: fullscreen,paging,select,shift,scroll",
+        "*VT100.translations: #override <Key>F23: ignore() \\n"
+        f'<Key>F24: string(0x1b) string("[{MARK_NUMBERS[1]}u")'])
+
+
 class Terminals:
     """One kitty and one glassterm, on a display of their own. kitty is slow to start."""
 
@@ -158,10 +165,7 @@ class Terminals:
         script.write_text(KITTY)
         script.chmod(0o755)
         self.kitty = launch.puppet(program=str(script), focus=False)
-        self.ours = launch.puppet(resources=[
-            "*modernBindings: false", "*omitTranslation: fullscreen,paging,select,shift,scroll",
-            "*VT100.translations: #override <Key>F23: ignore() \\n"
-            f'<Key>F24: string(0x1b) string("[{MARK_NUMBERS[1]}u")'])
+        self.ours = start_ours(launch)
 
     def use(self, layout):
         self.server.set_layout(*layout.setxkbmap.split())
@@ -177,7 +181,7 @@ class Terminals:
         terminal.focus()
         terminal.puppet.write(f"\033[={flags}u\033[?1l\033>{modes}\033[5n")
         terminal.puppet.read_until("\033[0n")
-        burst.send()
+        burst.send(terminal.server)
         pieces = [""]
         while len(pieces) <= marks:
             pieces[-1] += terminal.puppet.read_until(f"\033[{MARK_NUMBERS[1]}").decode()
@@ -187,7 +191,7 @@ class Terminals:
 
     def record(self, terminal, flags, strokes, modes=""):
         """What each stroke sends, without the events of the keys that are held for it."""
-        burst = Burst(self.server)
+        burst = Burst()
         marked: list[Optional[Stroke]] = []
         for (level, chord, locks), group in groupby(strokes, lambda stroke: stroke[1:]):
             burst.tap(*locks)
@@ -239,16 +243,37 @@ def terminals(tmp_path_factory):
         yield Terminals(launch)
 
 
+def strokes_of(name):
+    layout = LAYOUTS[name]
+    return [Stroke((key,), level, chord) for level in layout.levels
+            for chord in ((), (SHIFT,), (CTRL,), (CTRL, SHIFT))
+            for key in MAIN_BLOCK + (KEYPAD if "neo" in name else []) if key not in layout.left_out]
+
+
+@pytest.mark.x11
 @pytest.mark.parametrize("name", LAYOUTS)
 def test_every_level_of_a_layout(terminals, name):
-    layout = LAYOUTS[name]
-    terminals.use(layout)
-    terminals.compare([1, 31], [
-        Stroke((key,), level, chord) for level in layout.levels
-        for chord in ((), (SHIFT,), (CTRL,), (CTRL, SHIFT))
-        for key in MAIN_BLOCK + (KEYPAD if "neo" in name else []) if key not in layout.left_out])
+    terminals.use(LAYOUTS[name])
+    terminals.compare([1, 31], strokes_of(name))
 
 
+@pytest.mark.wayland
+@pytest.mark.own_compositor
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_wayland_sends_what_x_does(terminals, launch, name):
+    terminals.use(LAYOUTS[name])
+    copy_keymap(terminals.server, launch.server)
+    acute = 21
+    strokes = [*strokes_of(name), *(Stroke((acute, key)) for key in (26, SPACE, ESCAPE)),
+               *(Stroke((key,), locks=(lock,)) for lock in (CAPS_LOCK, NUM_LOCK)
+                 for key in (*KEYPAD, *FUNCTIONAL, 38, SHIFT, CTRL, RIGHT_ALT, SUPER))]
+    on_wayland = start_ours(launch)
+    for flags in (0, 1, 31):
+        assert terminals.record(on_wayland, flags, strokes) == terminals.record(
+            terminals.ours, flags, strokes)
+
+
+@pytest.mark.x11
 def test_locks_and_functional_keys(terminals):
     terminals.use(LAYOUTS["de"])
     terminals.compare([1, 31], [
@@ -260,6 +285,7 @@ def test_locks_and_functional_keys(terminals):
     ], modes="\033[?1h\033=")
 
 
+@pytest.mark.x11
 def test_every_set_of_flags(terminals):
     terminals.use(LAYOUTS["de"])
     keys = [ESCAPE, BACKSPACE, TAB, RETURN, SPACE, 18, 34, 38, 63, 67, 79, 104, 111, 119, 127]
@@ -268,6 +294,7 @@ def test_every_set_of_flags(terminals):
         *(Stroke((18,), (RIGHT_ALT,), chord) for chord in ((), (CTRL,)))])
 
 
+@pytest.mark.x11
 def test_dead_keys(terminals):
     terminals.use(LAYOUTS["de"])
     acute = 21
@@ -275,11 +302,12 @@ def test_dead_keys(terminals):
         Stroke((acute, key)) for key in (26, 38, acute, SPACE, 24, ESCAPE, RETURN, 113)])
 
 
+@pytest.mark.x11
 def test_a_modifier_key_reports_the_state_after_it(terminals):
     """Debian's kitty reports the state before it, so each event takes that of the next."""
     terminals.use(LAYOUTS["us"])
     modifiers = [SHIFT, RIGHT_SHIFT, CTRL, RIGHT_CTRL, ALT, RIGHT_ALT, SUPER, RIGHT_SUPER]
-    burst = Burst(terminals.server)
+    burst = Burst()
     burst.tap(FLUSH, MARK)
     for first in modifiers:
         with burst.holding(first):
@@ -292,6 +320,7 @@ def test_a_modifier_key_reports_the_state_after_it(terminals):
                     for event, after in zip(theirs, theirs[1:] + theirs[-1:])]
 
 
+@pytest.mark.x11
 @pytest.mark.parametrize("layout, stroke, expected", [
     ("de", Stroke((18,), (RIGHT_ALT,), (CTRL,)), "\033[93;5u"),
     ("Mode_switch", Stroke((43,), (CAPS_LOCK,), (CTRL,)), "\033[1;5D"),

@@ -6,7 +6,7 @@ import pytest
 from Xlib import XK
 
 from harness import PROGRAM, XTERM, Server
-from harness.bursts import Burst
+from harness.bursts import Burst, copy_keymap
 
 DEC_REMOVE, E_ACUTE, EF, EURO = 0x1000ff00, 0xe9, 0x6c6, 0x20ac
 CAPITALS = {E_ACUTE: 0xc9, EF: 0x6e6}
@@ -90,8 +90,8 @@ def keyboard_server():
 
 
 @pytest.fixture(scope="module")
-def recorded_strokes(keyboard_server):
-    burst = Burst(keyboard_server)
+def recorded_strokes():
+    burst = Burst()
     for locks, held, keys in strokes():
         burst.tap(*locks)
         with burst.holding(*held):
@@ -113,7 +113,7 @@ def record(launch, server, burst, program, mode):
     # No one request is answered in every mode, but a VT52 and its successors all identify.
     terminal.puppet.write(mode.sequence + "\033Z")
     terminal.puppet.read_until("Z" if "?2l" in mode.sequence else "c")
-    burst.send()
+    burst.send(server)
     sent = {}
     for locks, held, keys in strokes():
         for key in keys:
@@ -131,9 +131,13 @@ def is_listed_difference(mode, modifiers, key, theirs):
 
 
 @pytest.mark.parametrize("mode", MODES)
-def test_keys_send_what_xterm_sends(launch, keyboard_server, recorded_strokes, mode):
-    ours, theirs = (record(launch, keyboard_server, recorded_strokes, program, MODES[mode])
-                    for program in (PROGRAM, XTERM))
+@pytest.mark.own_compositor
+def test_keys_send_what_xterm_sends(launch, backend, keyboard_server, recorded_strokes, mode):
+    theirs = record(launch, keyboard_server, recorded_strokes, XTERM, MODES[mode])
+    if backend == "wayland":
+        copy_keymap(keyboard_server, launch.server)
+    ours = record(launch, keyboard_server if backend == "x11" else launch.server, recorded_strokes,
+                  PROGRAM, MODES[mode])
     assert len(set(theirs.values())) > 200
     differences = [
         f"key {key} with {[MODIFIER_NAMES[code] for code in held]}: {ours[held, key]!r}, "

@@ -41,7 +41,7 @@ def backend_taken(launch, xvfb, *options, program=PROGRAM, **env):
                 "x11" if xvfb.window_of(terminal.pid) else "")
     taken = wait_until(find)
     report = wait_until(terminal.output)
-    assert taken in report.split(":")[0].lower() + report.split()[1].lower(), report
+    assert report.startswith(f"{taken}: ")
     return taken, report
 
 

@@ -6,6 +6,7 @@ from PIL import ImageChops
 
 from harness import Compositor, Sway, usage, wait_for, wait_until
 from harness.canvas import BLUE, GREEN, RED, draw
+from harness.compositor.surfaces import XRGB
 from harness.desktop import Box
 from test_images import HIDE_CURSOR, kitty, noise, wait_for_image
 from test_menus import MAIN, pop_up
@@ -19,7 +20,7 @@ SAMPLE = "┌─┐ Wag \033[1mbold\033[m 漢 \033[4mline"
 
 def paint(terminal, colour, cell=(0, 0)):
     """Colours a cell, and waits until that shows."""
-    terminal.puppet.write("\0337\033[{};{}H\033[48;2;{};{};{}m \0338".format(
+    terminal.puppet.write(HIDE_CURSOR + "\0337\033[{};{}H\033[48;2;{};{};{}m \0338".format(
         cell[0] + 1, cell[1] + 1, *colour))
     wait_for(lambda: terminal.background(cell), colour)
 
@@ -48,7 +49,7 @@ def test_frame_upon_frame_equals_a_fresh_drawing(launch, desktops, held, dpi):
     for batches in (steps, ["".join(steps)]):
         terminal = launch.puppet("-geometry", "40x12", "-sb", server=server)
         for number, batch in enumerate(batches):
-            terminal.puppet.write(HIDE_CURSOR + batch)
+            terminal.puppet.write(batch)
             paint(terminal, (number, 1, 2), (11, 39))
         terminal.puppet.write("\033[m\033[3J")
         paint(terminal, GREEN, (11, 39))
@@ -209,8 +210,8 @@ def test_only_the_default_background_shows_what_is_behind(launch, server, opacit
         screen = server.screenshot(Box(0, 0, 100, 100), ground=BLUE)
         return [screen.getpixel(terminal.spot((2, column))) for column in range(3)]
     wait_for(colours, [GREEN, blank, RED])
-    # A compositor draws nothing behind what a window calls opaque.
-    assert bool(terminal.window.surface.opaque) == (opacity == "1")
+    # A compositor draws nothing behind a buffer that has no alpha.
+    assert (terminal.window.surface.held[-1].layout == XRGB) == (opacity == "1")
 
 
 def test_opacity_under_sway(launch, desktops):

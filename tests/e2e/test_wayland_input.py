@@ -128,6 +128,7 @@ def test_two_seats_have_their_own_layouts_and_modifiers(terminal, server):
     second.keyboard.press("a")
     assert typed(terminal) == "a"
     second.remove()
+    server.set_focus(None)
     assert typed(terminal) == "\033[O"
 
 

@@ -207,7 +207,7 @@ def test_output_is_parsed_before_the_first_configure(launch, server):
     waiting = []
     server.greet = waiting.append
     terminal = launch.puppet(focus=False)
-    terminal.puppet.sync("\033[48;2;0;0;255m\033[2J")
+    terminal.puppet.sync("\033]11;blue\a")
     wait_until(lambda: waiting)[0].configure(500, 300, TILED)
     wait_for(lambda: terminal.screenshot().getpixel((50, 50)), BLUE)
     assert terminal.size() == (500, 300)

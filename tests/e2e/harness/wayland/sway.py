@@ -68,10 +68,11 @@ class VirtualDevices:
         self._keys.modifiers(*modifiers)
 
     def send_motion(self, x: int, y: int) -> None:
-        # To the middle of the pixel, so that no rounding leaves it.
-        self._mouse.motion_absolute(now(), max(2 * x + 1, 0), max(2 * y + 1, 0),
-                                    2 * self._screen.width, 2 * self._screen.height)
-        self._mouse.frame()
+        # Two steps within the pixel, since one that enters a window does not count as motion.
+        for quarters in (1, 2):
+            self._mouse.motion_absolute(now(), max(4 * x + quarters, 0), max(4 * y + quarters, 0),
+                                        4 * self._screen.width, 4 * self._screen.height)
+            self._mouse.frame()
 
     def send_button(self, code: int, down: bool) -> None:
         self._mouse.button(now(), code, down)
