@@ -193,6 +193,7 @@ def test_a_flood_of_notifications_starts_few_commands(launch):
     assert 1 <= len(usage.children(terminal)) - 1 <= 8
 
 
+@pytest.mark.x11
 def test_a_warning_passes_no_controls_to_the_terminal_outside(launch):
     terminal = launch.puppet(resources=["*allowWindowOps: true"])
     terminal.puppet.sync("\033]I;a\005\u009bb\a")

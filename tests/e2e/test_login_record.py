@@ -42,7 +42,7 @@ def log_in(launch, home, redirection):
 @pytest.mark.parametrize("whole_display", [True, False])
 def test_record_lasts_as_long_as_the_child(log_in, server, whole_display):
     terminal, calls = log_in("-hold", "-xrm", f"*utmpDisplayId: {whole_display}")
-    added = f"add {server.name if whole_display else ''} /dev/ptmx"
+    added = f"add {server.environment.get('DISPLAY', '') if whole_display else ''} /dev/ptmx"
     wait_for(calls, [added])
     terminal.puppet.exit()
     wait_for(calls, [added, "del /dev/ptmx"])

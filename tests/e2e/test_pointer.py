@@ -6,10 +6,12 @@ import pytest
 
 from harness import wait_for, wait_until
 from harness.canvas import classic
+from harness.marks import x11_only
 
 pytestmark = pytest.mark.own_compositor
 
-THEMED = {0x123456}
+# One is dark and one light, for a back end that gives a theme's pointer other colours.
+THEMED = {0x120034, 0x56ff78}
 
 
 def pointer_colours(server):
@@ -18,12 +20,13 @@ def pointer_colours(server):
 
 @pytest.fixture
 def themes(home):
-    """The environment in which the desktop's theme, "plain", has a square of one colour."""
+    """The environment in which the desktop's theme, "plain", has a square of those colours."""
     folder = home / "themes/plain/cursors"
     folder.mkdir(parents=True)
     image = 0xfffd0002
     (folder / "xterm").write_bytes(b"Xcur" + struct.pack(
-        "<19I", 16, 0x10000, 1, image, 2, 28, 36, image, 2, 1, 2, 2, 0, 0, 0, *[0xff123456] * 4))
+        "<19I", 16, 0x10000, 1, image, 2, 28, 36, image, 2, 1, 2, 2, 0, 0, 0,
+        *[0xff000000 | colour for colour in THEMED] * 2))
     return {"XCURSOR_PATH": str(home / "themes"), "XCURSOR_THEME": "plain"}
 
 
@@ -49,11 +52,12 @@ def test_shape_follows_the_setting_and_the_program(launch, server):
     wait_for(lambda: server.pointer_image(), arrow)
 
 
-def test_missing_shape_and_font_are_named(launch, server):
-    terminal = classic(launch, "-pf", "nofont", "-ms", "red", resources=["pointerShape: noshape"])
+@pytest.mark.parametrize("setting", ["pointerShape", x11_only("pointerFont")])
+def test_missing_shape_and_font_are_named(launch, server, setting):
+    terminal = classic(launch, "-ms", "red", resources=[f"{setting}: nosuch"])
     terminal.point_at((1, 1))
     wait_until(lambda: 0xff0000 in pointer_colours(server))
-    assert "noshape" in terminal.errors() and "nofont" in terminal.errors()
+    assert "nosuch" in terminal.errors()
 
 
 @pytest.mark.parametrize("mode, tracking, hidden", [

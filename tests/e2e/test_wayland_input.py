@@ -229,14 +229,14 @@ def test_the_cursor_has_the_themes_size(launch, desktops, home, dpi, size, side)
     (home / ".icons/child").mkdir()
     (home / ".icons/child/index.theme").write_text("[Icon Theme]\nInherits=child,parent\n")
     server = desktops(Compositor, dpi=dpi)
-    launch.puppet(server=server, env={"XCURSOR_THEME": "child", "XCURSOR_SIZE": size}
-                  ).point_at((1, 1))
+    launch.puppet(server=server, env={
+        "XCURSOR_PATH": None, "XCURSOR_THEME": "child", "XCURSOR_SIZE": size}).point_at((1, 1))
     wait_for(server.pointer_image, [0xff123456] * side * side)
     assert server.seat.cursor.size == (side * 96 // dpi,) * 2
 
 
-def test_there_is_a_cursor_without_any_theme(launch, server, home):
-    launch.puppet(env={"XCURSOR_PATH": str(home)}).point_at((1, 1))
+def test_there_is_a_cursor_without_any_theme(terminal, server):
+    terminal.point_at((1, 1))
     wait_until(lambda: any(server.pointer_image()))
 
 

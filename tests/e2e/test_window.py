@@ -333,7 +333,7 @@ def test_session_manager_saves_and_ends_it(launch):
     (["-fulscreen"], {}, "-fulscreen"),
     (["-fn"], {}, "-fn"),
     (["-profile", "nosuch"], {}, "nosuch"),
-    (["-into", "12345"], {}, "12345"),
+    x11_only(["-into", "12345"], {}, "12345"),
 ], ids=str)
 def test_cause_of_a_failed_start_is_named(launch, arguments, env, named):
     terminal = launch.spawn(*arguments, env=env)

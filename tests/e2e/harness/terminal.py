@@ -49,7 +49,7 @@ class Terminal(ABC):
         return self.process.wait(PATIENCE)
 
     def assert_running(self) -> None:
-        status = self.process.poll()
+        status = self.process.poll() if self.pid == self.process.pid else None
         assert status is None, f"the terminal ended with status {status}: {self.errors()}"
 
     def of_process(self, pid: int) -> "Terminal":
@@ -110,9 +110,12 @@ class Terminal(ABC):
         box = self.box()
         return box.width, box.height
 
-    def resize(self, *, columns: int, rows: int) -> None:
+    def size_for(self, columns: int, rows: int) -> tuple[int, int]:
         (across, down), (width, height) = self.margins(), self.cell_size()
-        self.resize_to(across + columns * width, down + rows * height)
+        return across + columns * width, down + rows * height
+
+    def resize(self, *, columns: int, rows: int) -> None:
+        self.resize_to(*self.size_for(columns, rows))
 
     # Keys and the pointer
 

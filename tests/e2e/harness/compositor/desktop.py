@@ -210,8 +210,10 @@ class Compositor(WaylandDesktop):
         """A part of the desktop, which may reach beyond the monitor."""
         image = Image.new("RGBA", box[2:], ground)
         with self.core.paused():
-            for surface, place in self.surfaces():
+            parts = [(role, *each) for role in self.stack for each in role.surface.tree(0, 0)]
+            for role, surface, place in parts:
                 x, y, width, height = map(self.to_pixels, place)
+                x, y = x + role.box().x, y + role.box().y
                 layer = Image.new("RGBA", image.size)
                 pixels = Image.frombytes("RGBa", surface.pixels.size, surface.pixels.tobytes())
                 layer.paste(pixels.resize((width, height)).convert("RGBA"), (x - box.x, y - box.y))

@@ -65,7 +65,7 @@ class WaylandDesktop(ExitStack):
     @property
     def environment(self) -> dict[str, str]:
         return {**base_environment(), "XDG_RUNTIME_DIR": str(self.folder),
-                "WAYLAND_DISPLAY": self.name}
+                "WAYLAND_DISPLAY": self.name, "XCURSOR_PATH": str(self.folder / "cursors")}
 
     def reset(self) -> None:
         """Undoes what a test may have left behind."""

@@ -143,7 +143,7 @@ class Sway(WaylandDesktop):
         super().__init__(size, dpi)
         try:
             self._start(f"output * mode --custom {size}@{hertz}Hz scale {self.scale}\n"
-                        + SETTINGS + ("" if tiling else FLOATING))
+                        + SETTINGS + ("gaps inner 10" if tiling else FLOATING))
             self._connect()
             self.reset()
         except BaseException:
@@ -192,10 +192,6 @@ class Sway(WaylandDesktop):
             self._pool = self._client.bind("wl_shm").create_pool(file.fileno(), size)
         self.devices = VirtualDevices(self._client, self.screen)
         self.keyboard, self.pointer = Keyboard(self.devices), Pointer(self.devices)
-
-    @property
-    def environment(self) -> dict[str, str]:
-        return {**super().environment, "XCURSOR_PATH": str(self.folder / "cursors")}
 
     def reset(self) -> None:
         super().reset()

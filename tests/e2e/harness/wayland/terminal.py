@@ -105,9 +105,16 @@ class WaylandTerminal(Terminal):
         return self._margins
 
     def resize(self, *, columns: int, rows: int) -> None:
-        super().resize(columns=columns, rows=rows)
-        # A compositor may put off telling the window, and keys would overtake that.
-        wait_for(lambda: self._pty_size()[:2], (rows, columns))
+        """Waits for the effect, since sway may put the event off and let keys overtake it."""
+        size = self.size_for(columns, rows)
+        self.resize_to(*size)
+
+        def grid() -> Any:
+            # sway takes a late answer to the last resize for the window's own wish.
+            if self.size() != size:
+                self.resize_to(*size)
+            return self._pty_size()[:2]
+        wait_for(grid, (rows, columns))
 
     def resize_to(self, width: int, height: int) -> None:
         self.window.resize(width, height)
