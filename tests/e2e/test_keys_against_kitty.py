@@ -269,8 +269,11 @@ def test_wayland_sends_what_x_does(terminals, launch, name):
                  for key in (*KEYPAD, *FUNCTIONAL, 38, SHIFT, CTRL, RIGHT_ALT, SUPER))]
     on_wayland = start_ours(launch)
     for flags in (0, 1, 31):
-        assert terminals.record(on_wayland, flags, strokes) == terminals.record(
-            terminals.ours, flags, strokes)
+        got, wanted = (terminals.record(each, flags, strokes)
+                       for each in (on_wayland, terminals.ours))
+        differences = [f"flags {flags} {stroke}: {got[stroke]!r}, not {wanted[stroke]!r}"
+                       for stroke in strokes if got[stroke] != wanted[stroke]]
+        assert not differences, "\n".join(differences[:40])
 
 
 @pytest.mark.x11
