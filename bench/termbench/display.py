@@ -7,7 +7,7 @@ import signal
 import subprocess
 import tempfile
 from dataclasses import dataclass
-from typing import Any, Iterator, Sequence
+from typing import Any, Iterator, Protocol, Sequence
 
 
 @contextlib.contextmanager
@@ -25,7 +25,13 @@ def running(argv: Sequence[str], **options: Any) -> Iterator["subprocess.Popen[b
                     process.wait(2)
 
 
-class Screen:
+class Screen(Protocol):
+    def pixel(self, x: int, y: int) -> int: ...
+    def changed(self, wait: float = 0.0) -> bool: ...
+    def tap(self, *keysyms: int) -> None: ...
+
+
+class XScreen:
     """Reads pixels from, and sends real key events to, the root window of a display."""
 
     def __init__(self, name: str) -> None:
@@ -79,8 +85,7 @@ class Display:
     server_pid: int
     #: For the terminal: this display and an empty home directory.
     environment: dict[str, str]
-    #: A `Screen`, or a `SwayScreen`.
-    screen: Any
+    screen: Screen
 
 
 @contextlib.contextmanager
@@ -94,4 +99,4 @@ def private_display(size: str = "1920x1200", options: Sequence[str] = ()) -> Ite
             number = int(pipe.readline())
         environment = {"PATH": os.environ["PATH"], "HOME": home, "DISPLAY": f":{number}",
                        "LANG": "C.UTF-8", "SHELL": "/bin/sh"}
-        yield Display(number, server.pid, environment, Screen(f":{number}"))
+        yield Display(number, server.pid, environment, XScreen(f":{number}"))

@@ -49,8 +49,9 @@ LAYOUTS = {
     "de": Layout("de", [(), (RIGHT_ALT,)]),
     "fr": Layout("fr", [(), (RIGHT_ALT,)]),
     # Tab and the level keys would lock a level. On 17 kitty does not know ISO_Left_Tab for Tab.
+    # With 49 the X server would take the keypad for a mouse.
     "de(neo)": Layout("de(neo)", [(), (BACKSLASH,), (LESS,), (BACKSLASH, LESS)],
-                      left_out=[TAB, BACKSLASH, LESS, 17]),
+                      left_out=[TAB, BACKSLASH, LESS, 17, 49]),
     "ca(multix)": Layout("ca(multix)", [(), (RIGHT_ALT,), (RIGHT_CTRL,)]),
     "ru": Layout("ru", [()]),
     # With AltGr this key repeats its first two levels, and kitty names it by the shifted one.

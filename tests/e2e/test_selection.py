@@ -7,6 +7,7 @@ from Xlib import X, Xatom
 
 from harness import XTERM, wait_for, wait_until
 from harness.canvas import BLACK, WHITE, classic
+from harness.marks import x11_only
 from harness.peer import Peer
 
 TEXT = "ls /usr/my-dir   \r\nsecond line\r\n\r\nlast"
@@ -63,16 +64,16 @@ def test_wrapped_and_wide_text_is_copied_whole(launch, server):
     wait_for(server.selection, line + "\n")
 
 
-@pytest.mark.x11
-def test_keys_select_at_the_cursor(launch, server):
+@pytest.mark.parametrize("name", ["CLIPBOARD", x11_only("SECONDARY")])
+def test_keys_select_at_the_cursor(launch, server, name):
     terminal = selecting(launch, bound({"F1": "select-cursor-start() string(.)",
-                                        "F2": "select-cursor-end(SECONDARY)"}))
+                                        "F2": f"select-cursor-end({name})"}))
     terminal.puppet.sync("\033[2;1H")
     terminal.press("F1")
     terminal.puppet.expect(".")
     terminal.puppet.sync("\033[2;7H")
     terminal.press("F2")
-    wait_for(lambda: server.selection("SECONDARY"), "second")
+    wait_for(lambda: server.selection(name), "second")
 
 
 def test_dragging_past_the_top_scrolls(launch, server):

@@ -4,7 +4,7 @@ import signal
 
 import pytest
 
-from harness import PROGRAM, wait_for, wait_until
+from harness import PROGRAM, Terminal, wait_for, wait_until
 
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 
@@ -43,7 +43,7 @@ def with_tabs(terminal, *titles):
 
 def order(terminal, count):
     """The titles of the tabs from left to right. The first is current afterwards."""
-    titles = []
+    titles: list[str] = []
     for number in range(count, 0, -1):
         terminal.press(f"alt+{number}")
         terminal.lines()
@@ -256,7 +256,8 @@ def test_the_menu_has_the_actions_and_detaches_a_pane(shells):
     shells.server.pointer.click(3)
     wait_until(shells.server.menus)
     shells.press("End", "Up", "Up", "Up", "Return")
-    other = wait_until(lambda: shells.title() == "one" and shells.other_window("two(Tek)"))
+    wait_for(shells.title, "one")
+    other: Terminal = wait_until(lambda: shells.other_window("two(Tek)"))
     other.focus()
     run(other, "exit")
     wait_until(lambda: shells.other_window("two(Tek)") is None)

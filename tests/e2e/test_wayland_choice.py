@@ -39,8 +39,8 @@ def backend_taken(launch, xvfb, *options, program=PROGRAM, **env):
         terminal.assert_running()
         return ("wayland" if launch.server.window_of(terminal.pid) else
                 "x11" if xvfb.window_of(terminal.pid) else "")
-    taken = wait_until(find)
-    report = wait_until(terminal.output)
+    taken: str = wait_until(find)
+    report: str = wait_until(terminal.output)
     assert report.startswith(f"{taken}: ")
     return taken, report
 

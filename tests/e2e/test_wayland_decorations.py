@@ -79,8 +79,8 @@ def test_the_bar_moves_maximises_and_has_the_compositors_menu(terminal, server):
     terminal.point(100, -10)
     server.pointer.set(1, True)
     terminal.point(130, -10)
-    [(_, serial)] = wait_until(lambda: server.requests("xdg_toplevel.move"))
-    assert serial in server.seat.presses
+    wait_for(lambda: {serial for _, serial in server.requests("xdg_toplevel.move")},
+             server.seat.presses)
     server.pointer.set(1, False)
     server.pointer.click(3)
     wait_until(lambda: server.requests("xdg_toplevel.show_window_menu"))

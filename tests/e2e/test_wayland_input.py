@@ -10,7 +10,7 @@ from harness.compositor.seat import ALL_DEVICES, Capability
 from harness.processes import stop
 from harness.wayland.cursors import write_cursor_theme
 from harness.wayland.keymap import keymap_named
-from test_menus import VT, mode, pop_up
+from test_menus import MAIN, VT, choose, mode, pop_up
 from test_scrollbar import top_row, with_history
 
 pytestmark = [pytest.mark.wayland, pytest.mark.own_compositor]
@@ -312,6 +312,16 @@ def test_the_input_method_can_be_left_out(launch, server):
     terminal.puppet.expect("a")
     draw(terminal, "x")
     assert not server.requests("zwp_text_input_v3.enable")
+
+
+def test_secure_keyboard_keeps_keys_from_the_input_method(terminal, server):
+    wait_for_input_method(server)
+    for secure in (True, False):
+        choose(terminal, MAIN, "s")
+        terminal.press("a")
+        assert typed(terminal) == "a"
+        server.sync()
+        wait_for(lambda: "enable" in server.seat.text_input(), not secure)
 
 
 FCITX_PROFILE = """[Groups/0]

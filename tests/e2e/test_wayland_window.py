@@ -3,10 +3,10 @@ import pytest
 
 from harness import Compositor, Sway, wait_for, wait_until
 from harness.canvas import BLUE, classic, draw
-from harness.compositor.shell import State
+from harness.compositor.shell import State, Window
 from test_actions import bound, sent
 from test_menus import MAIN, VT, mode, pop_up, wait_until_closed
-from test_wayland_drawing import paint
+from test_wayland_drawing import is_sharp, paint
 from test_window import SCREEN, expect_grid_to_fill_window
 
 pytestmark = [pytest.mark.wayland, pytest.mark.own_compositor]
@@ -94,6 +94,7 @@ def test_size_limits(launch):
     terminal = classic(launch, "-min", "30x10", "-max", "50x12")
     assert terminal.window.least_size == (30 * 6 + 4, 10 * 13 + 4)
     assert terminal.window.greatest_size == (50 * 6 + 4, 12 * 13 + 4)
+    assert terminal.puppet.ask("\033[8;2;99t\033[18t") == b"\033[8;10;50t"
     assert classic(launch).window.least_size == (6 + 4, 13 + 4)
 
 
@@ -108,8 +109,8 @@ def test_the_first_size_keeps_within_the_compositors_bounds(launch, server):
 
 def test_the_launchers_token_is_handed_in(launch, server):
     launch.puppet(env={"XDG_ACTIVATION_TOKEN": "from the launcher"})
-    [(token, _)] = wait_until(lambda: server.requests("xdg_activation_v1.activate"))
-    assert token == "from the launcher"
+    wait_for(lambda: [token for token, _ in server.requests("xdg_activation_v1.activate")],
+             ["from the launcher"])
 
 
 def test_a_bell_makes_a_window_without_the_focus_urgent(launch, sway):
@@ -171,6 +172,25 @@ def test_a_window_ends_with_its_menu_open(terminal):
     assert terminal.wait_for_exit() == 0
 
 
+def test_a_window_outlives_the_one_that_it_was_detached_from(launch, server):
+    terminal = bound(launch, "new-tab(cat)", "detach-pane()", "browse-fonts()")
+    terminal.puppet.sync("word")
+    terminal.press("F1")
+    terminal.press("F2")
+    wait_for(lambda: len(server.windows()), 2)
+    terminal.focus()
+    terminal.click((0, 1), times=2)
+    terminal.press("F3")
+    wait_for(lambda: len(server.windows()), 3)
+    terminal.puppet.exit()
+    wait_for(lambda: len(server.windows()), 1)
+    assert server.selection() == "word"
+    server.set_scale(2)
+    wait_until(lambda: is_sharp(server.windows()[0]))
+    terminal.press("ctrl+d")
+    assert terminal.wait_for_exit() == 0
+
+
 def twice(window):
     window.configure(100, 100, [State.MAXIMISED])
     window.configure(0, 0, [])
@@ -204,7 +224,7 @@ def test_odd_first_events(launch, server, greet):
 
 
 def test_output_is_parsed_before_the_first_configure(launch, server):
-    waiting = []
+    waiting: list[Window] = []
     server.greet = waiting.append
     terminal = launch.puppet(focus=False)
     terminal.puppet.sync("\033]11;blue\a")
@@ -248,7 +268,11 @@ def test_a_resize_is_answered_while_no_frame_is_shown(launch, server):
 def test_a_resize_is_answered_in_the_middle_of_a_synchronised_update(launch):
     terminal = classic(launch)
     terminal.window.configure(400, 300, TILED)
-    wait_until(lambda: terminal.puppet.sync("\033[?2026h") or terminal.size() == (400, 300))
+
+    def size_during_update():
+        terminal.puppet.sync("\033[?2026h")
+        return terminal.size()
+    wait_for(size_during_update, (400, 300))
 
 
 @pytest.mark.parametrize("dpi", [120, 144, 192])
