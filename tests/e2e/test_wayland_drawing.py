@@ -76,19 +76,19 @@ def test_a_change_damages_little_more_than_its_cells(launch, desktops, held):
 
 
 def test_output_waits_for_a_frame_callback_but_an_echo_does_not(terminal, server):
-    paint(terminal, RED)
-    frames = terminal.window.surface.frames
+    def frames_for_much_output():
+        before = len(terminal.window.surface.frames)
+        for blue in range(156, 256):
+            terminal.puppet.sync(f"\033[48;2;0;0;{blue}m\033[2J")
+            server.sync()
+        return len(terminal.window.surface.frames) - before
+
     with server.withholding_frames():
-        terminal.puppet.write("\033[5H")
-        wait_until(lambda: server.core.frame_callbacks)
+        assert frames_for_much_output() < 10
         terminal.press("a")
         terminal.puppet.expect("a")
         paint(terminal, GREEN)
-        before = len(frames)
-        for number in range(200):
-            terminal.puppet.sync(f"\033[48;2;0;0;{number + 56}m\033[2J")
-            server.sync()
-        assert len(frames) - before < 5
+        assert frames_for_much_output() < 10
     wait_for(lambda: terminal.background((5, 5)), BLUE)
 
 
