@@ -186,12 +186,21 @@ def test_a_scale_that_is_told_only_once_the_window_shows(launch, desktops, witho
     wait_for(lambda: terminal.puppet.size()[:2], (24, 80))
 
 
-def test_sways_scale_changes_under_a_window(launch):
-    with Sway(size="1600x1000") as sway:
+def test_it_follows_sways_monitors_and_outlives_them(launch):
+    with Sway(size="800x600") as sway:
         terminal = launch.puppet("-geometry", "31x7", server=sway)
-        for scale, cell in ((2, (18, 35)), (1, (9, 18))):
-            sway.command(f"output * scale {scale}")
+        sway.command("create_output")
+        sway.command("output HEADLESS-2 scale 2")
+        for change, cell in (("move to output HEADLESS-2", (18, 35)),
+                             ("move to output HEADLESS-1", (9, 18)),
+                             ("focus; output HEADLESS-1 scale 2", (18, 35)),
+                             ("focus; output * scale 1", (9, 18))):
+            terminal.window.command(change)
             wait_for(terminal.puppet.size, (7, 31, 31 * cell[0], 7 * cell[1]))
+        sway.command("output * disable")
+        terminal.puppet.sync("line\r\n" * 1000 + "last")
+        sway.command("output * enable")
+        assert terminal.text().endswith("last")
 
 
 @pytest.mark.own_compositor(dpi=144)

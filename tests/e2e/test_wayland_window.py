@@ -157,6 +157,14 @@ def test_a_menu_stays_on_the_monitor_though_the_window_does_not_know_its_place(t
     wait_until(lambda: mode(terminal, 47))
 
 
+@pytest.mark.own_compositor(size="1600x900")
+def test_a_menu_opens_at_the_pointer_wherever_there_is_room(launch, server):
+    terminal = launch.puppet("-geometry", "40x6+0+150")
+    box = pop_up(terminal, VT, (2, 5)).box()
+    assert box.y + box.height < 900
+    assert box[:2] == pytest.approx(server.pointer_position(), abs=10)
+
+
 def test_a_menu_is_opened_by_a_key(launch, server):
     terminal = bound(launch, "popup-menu(vtMenu)")
     terminal.press("F1")
