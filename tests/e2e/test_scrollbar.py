@@ -86,9 +86,9 @@ def test_mode_30_adds_the_bar_and_keeps_the_grid(launch, servers, dpi, room):
     terminal = launch.puppet(server=servers(dpi=dpi))
     width, height = terminal.size()
     assert terminal.puppet.ask("\033[?30h\033[?30$p\033[18t") == b"\033[?30;1$y\033[8;24;80t"
-    assert terminal.size() == (width + room, height)
+    wait_for(terminal.size, (width + room, height))
     terminal.puppet.sync("\033[?30l")
-    assert terminal.size() == (width, height)
+    wait_for(terminal.size, (width, height))
 
 
 @pytest.mark.parametrize("options, after_output, after_key", [

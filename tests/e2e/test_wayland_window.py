@@ -75,9 +75,10 @@ def test_a_state_fixes_the_size_and_the_old_one_comes_back(launch, states):
     wait_until(lambda: grid(terminal) in ((6, 30), (5, 20)))
 
 
+@pytest.mark.own_compositor(size="400x300")
 def test_a_program_maximises_and_hears_of_it(launch):
     terminal = classic(launch, resources=["allowWindowOps: true"])
-    whole = f"\033[8;{(SCREEN[1] - 4) // 13};{(SCREEN[0] - 4) // 6}t".encode()
+    whole = f"\033[8;{(300 - 4) // 13};{(400 - 4) // 6}t".encode()
     for request in ("9", "10"):
         assert terminal.puppet.ask(f"\033[{request};1t\033[18t") == whole
         assert terminal.puppet.ask(f"\033[{request};0t\033[18t") == b"\033[8;6;30t"
@@ -159,7 +160,7 @@ def test_a_menu_stays_on_the_monitor_though_the_window_does_not_know_its_place(t
 
 @pytest.mark.own_compositor(size="1600x900")
 def test_a_menu_opens_at_the_pointer_wherever_there_is_room(launch, server):
-    terminal = launch.puppet("-geometry", "40x6+0+150")
+    terminal = launch.puppet("-geometry", "40x6+0+100")
     box = pop_up(terminal, VT, (2, 5)).box()
     assert box.y + box.height < 900
     assert box[:2] == pytest.approx(server.pointer_position(), abs=10)

@@ -278,7 +278,7 @@ def test_fixed_size(launch):
     terminal = xwsh(launch, resources=["fixedSize: true", "maxSize: 30,8", "minSize: 2,2"])
     assert terminal.size() == (20 * 6 + 4, 6 * 13 + 4)
     assert terminal.puppet.ask("\033[203;4;10/y\033[18t") == b"\033[8;8;30t"
-    assert terminal.size() == (10 * 6 + 4, 4 * 13 + 4)
+    wait_for(terminal.size, (10 * 6 + 4, 4 * 13 + 4))
 
 
 @pytest.mark.x11

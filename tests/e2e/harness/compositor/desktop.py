@@ -215,7 +215,9 @@ class Compositor(WaylandDesktop):
                 x, y, width, height = map(self.to_pixels, place)
                 x, y = x + role.box().x, y + role.box().y
                 layer = Image.new("RGBA", image.size)
-                pixels = Image.frombytes("RGBa", surface.pixels.size, surface.pixels.tobytes())
+                assert surface.pixels
+                pixels = Image.frombytes("RGBa", surface.pixels.size,
+                                         surface.pixels.image().tobytes())
                 layer.paste(pixels.resize((width, height)).convert("RGBA"), (x - box.x, y - box.y))
                 image.alpha_composite(layer)
         return image.convert("RGB")
@@ -248,8 +250,8 @@ class Compositor(WaylandDesktop):
     def pointer_image(self) -> list[int]:
         """Its pixels as ARGB. There are none if it is hidden."""
         cursor = self.seat.cursor
-        image = cursor and cursor.pixels
-        return list(memoryview(image.tobytes("raw", "BGRA")).cast("I")) if image else []
+        pixels = cursor.pixels if cursor else None
+        return list(memoryview(pixels.data).cast("I")) if pixels else []
 
     # Selections
 

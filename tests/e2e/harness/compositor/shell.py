@@ -107,8 +107,8 @@ class Role(Resource):
 
     def screenshot(self) -> Any:
         with self.compositor.core.paused():
-            image, size = self.surface.pixels, self.box()[2:]
-        return image.convert("RGB").resize(size) if image else Image.new("RGB", (1, 1))
+            pixels, size = self.surface.pixels, self.box()[2:]
+        return pixels.image().convert("RGB").resize(size) if pixels else Image.new("RGB", (1, 1))
 
     def committed(self) -> None:
         if self.surface.pixels:

@@ -1,7 +1,7 @@
 """Buffers and surfaces. A surface shows only what its client has declared as damaged."""
 import math
 import os
-from typing import Any, Iterator, Optional
+from typing import Any, Iterator, NamedTuple, Optional
 
 from PIL import Image, ImageChops
 
@@ -14,6 +14,34 @@ ARGB, XRGB = 0, 1
 
 def contains(box: Box, x: float, y: float) -> bool:
     return 0 <= x - box.x < box.width and 0 <= y - box.y < box.height
+
+
+class Pixels(NamedTuple):
+    """A copy of a buffer. It is decoded only when it is looked at, since that is slow."""
+    data: bytes
+    size: tuple[int, int]
+    stride: int
+    layout: int
+
+    def image(self) -> Any:
+        """RGBA, with the alpha multiplied in."""
+        image = Image.frombytes("RGBA", self.size, self.data, "raw", "BGRA", self.stride)
+        if self.layout == XRGB:
+            image.putalpha(255)
+        return image
+
+    def undeclared_change(self, before: Optional["Pixels"], damage: list[Box]) -> Any:
+        """The box around what differs from `before` outside the damage, if anything does."""
+        if Box(0, 0, *self.size) in damage:
+            return None
+        shown = bytearray(before.data if before and before[1:] == self[1:] else len(self.data))
+        for x, y, width, height in damage:
+            for start in range(y * self.stride + 4 * x, (y + height) * self.stride, self.stride):
+                shown[start:start + 4 * width] = self.data[start:start + 4 * width]
+        if shown == self.data:
+            return None
+        difference = ImageChops.difference(self._replace(data=bytes(shown)).image(), self.image())
+        return difference.convert("RGB").getbbox() or difference.getbbox()
 
 
 class SharedMemory(Resource):
@@ -61,16 +89,13 @@ class Buffer(Resource):
         return os.pread(self._pool.descriptor, self._stride * self.size[1], self._offset)
 
     def _check(self) -> None:
-        self.require(self._held in (None, self._bytes()), "it was written to while it was held")
+        self.require(self._held is None or self._held == self._bytes(),
+                     "it was written to while it was held")
 
-    def hold(self) -> Any:
-        """Returns the pixels, which have their alpha multiplied in."""
+    def hold(self) -> Pixels:
         self._check()
         self._held = self._bytes()
-        image = Image.frombytes("RGBA", self.size, self._held, "raw", "BGRA", self._stride)
-        if self.layout == XRGB:
-            image.putalpha(255)
-        return image
+        return Pixels(self._held, self.size, self._stride, self.layout)
 
     def let_go(self) -> None:
         if self.wire.alive:
@@ -103,7 +128,7 @@ class Surface(Resource):
         super().__init__(compositor, wire)
         self.role: Any = None
         self.children: list[Subsurface] = []
-        self.pixels: Any = None
+        self.pixels: Optional[Pixels] = None
         # These take effect at a commit, and nothing looks at them in between.
         self.scale = 1
         self.destination: Optional[tuple[int, int]] = None
@@ -165,23 +190,17 @@ class Surface(Resource):
         return self.destination or (width // self.scale, height // self.scale)
 
     def _take(self, buffer: Buffer) -> None:
-        image = buffer.hold()
-        factor = image.width / self._size_of(image.size)[0]
+        pixels = buffer.hold()
+        across, down = pixels.size
+        factor = across / self._size_of(pixels.size)[0]
         damage = self._damage + [Box(int(x * factor), int(y * factor), math.ceil(width * factor),
                                      math.ceil(height * factor))
                                  for x, y, width, height in self._logical_damage]
-        damage = [Box(x, y, min(width, image.width - x), min(height, image.height - y))
-                  for x, y, width, height in damage if x < image.width and y < image.height]
-        if not self.pixels or self.pixels.size != image.size:
-            shown = Image.new("RGBA", image.size)
-        else:
-            shown = self.pixels.copy()
-        for x, y, width, height in damage:
-            shown.paste(image.crop((x, y, x + width, y + height)), (x, y))
-        if shown != image:
-            place = ImageChops.difference(shown, image).convert("RGB").getbbox()
-            self.require(False, f"the pixels in {place} have changed outside the damage {damage}")
-        self.pixels = image
+        damage = [Box(x, y, min(width, across - x), min(height, down - y))
+                  for x, y, width, height in damage if x < across and y < down]
+        place = pixels.undeclared_change(self.pixels, damage)
+        self.require(not place, f"the pixels in {place} have changed outside the damage {damage}")
+        self.pixels = pixels
         self.frames.append(damage)
         self.held = [each for each in self.held if each is not buffer] + [buffer]
         self.release(keep=self.compositor.held_buffers)
