@@ -41,14 +41,11 @@ def with_tabs(terminal, *titles):
         open_pane(terminal, "ctrl+shift+t", title)
 
 
-def order(terminal, count):
-    """The titles of the tabs from left to right. The first is current afterwards."""
-    titles: list[str] = []
-    for number in range(count, 0, -1):
+def expect_order(terminal, *titles):
+    """Of the tabs from left to right. The first is current afterwards."""
+    for number, title in reversed(list(enumerate(titles, 1))):
         terminal.press(f"alt+{number}")
-        terminal.lines()
-        titles.insert(0, terminal.title())
-    return titles
+        wait_for(terminal.title, title)
 
 
 def bar_height(terminal):
@@ -87,7 +84,7 @@ def test_keys_open_switch_move_and_close_tabs(shells):
         shells.press(key)
         wait_for(shells.title, title)
     shells.press("ctrl+shift+Prior")
-    assert order(shells, 3) == ["two", "one", "three"]
+    expect_order(shells, "two", "one", "three")
     shells.press("ctrl+shift+w")
     wait_for(shells.title, "one")
     run(shells, "exit")
@@ -148,7 +145,7 @@ def test_the_pointer_chooses_reorders_and_closes_tabs(shells):
     pointer.set(1, True)
     point_at_tab(shells, 0, 3)
     pointer.set(1, False)
-    assert order(shells, 3) == ["three", "one", "two"]
+    expect_order(shells, "three", "one", "two")
 
     point_at_tab(shells, 1, 3)
     pointer.click(2)
