@@ -263,6 +263,8 @@ def test_the_menu_has_the_actions_and_detaches_a_pane(shells):
 
 @pytest.mark.parametrize("trouble", ["flood", "stop"])
 def test_one_pane_does_not_stall_another(shells, trouble):
+    # The printer that read the screen may not have ended yet.
+    wait_for(lambda: len(children_of(shells.pid)), 1)
     [first] = children_of(shells.pid)
     if trouble == "flood":
         run(shells, "yes")
