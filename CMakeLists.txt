@@ -14,7 +14,7 @@ find_package(PkgConfig REQUIRED)
 include(cmake/Compiler.cmake)
 include(cmake/Layers.cmake)
 
-glassterm_add_layers(base text grid graphics input vt tek xwsh config io font render widgets platform x11 wayland app)
+glassterm_add_layers(base text grid graphics input vt tek xwsh tmux config io font render widgets platform x11 wayland app)
 glassterm_optimise_whole(glassterm)
 include(cmake/Install.cmake)
 

@@ -1,4 +1,4 @@
-glassterm_layer(app USES base text grid input vt tek xwsh config io font render widgets platform)
+glassterm_layer(app USES base text grid input vt tek xwsh tmux config io font render widgets platform)
 
 # Only main() knows which window systems there are.
 add_executable(glassterm main.cpp)

@@ -5,6 +5,7 @@
 #include "app/commands.hpp"
 #include "app/configuration_check.hpp"
 #include "app/services.hpp"
+#include "app/tmux/controller.hpp"
 #include "config/configuration.hpp"
 #include "config/profiles/profile.hpp"
 #include "config/reference.hpp"
@@ -83,8 +84,12 @@ base::ExitCode runTerminal(io::EventLoop& loop, platform::Platform& platform, co
                            config::Configuration configuration) {
     Application application(loop, platform, launch, std::move(configuration));
     const io::EndingSignals signals(loop, [&application] { application.quit(); });
-    application.openWindow(
-        {.command = launch.line.command, .shell = launch.line.shell, .first = true});
+    if (launch.line.tmux) {
+        openTmuxWindow(application, launch.line.command);
+    } else {
+        application.openWindow(
+            {.command = launch.line.command, .shell = launch.line.shell, .first = true});
+    }
     const auto [failure, shown] = application.run();
     if (!failure) {
         return signals.exitCode();

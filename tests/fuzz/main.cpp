@@ -33,6 +33,7 @@ const Target targets[] = {
     {"key_map", fuzzKeyMap},
     {"command_line", fuzzCommandLine, settingWords},
     {"preprocessor", fuzzPreprocessor},
+    {"tmux", fuzzTmux},
 };
 
 const Target* chosen = nullptr;

@@ -15,5 +15,6 @@ void fuzzTranslations(std::string_view bytes);
 void fuzzKeyMap(std::string_view bytes);
 void fuzzCommandLine(std::string_view bytes);
 void fuzzPreprocessor(std::string_view bytes);
+void fuzzTmux(std::string_view bytes);
 
 } // namespace glass::fuzz

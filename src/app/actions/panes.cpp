@@ -125,7 +125,7 @@ void renameTab(const Invocation& invocation, PaneSet& panes, TabBar& bar, FrameP
     }
     widgets::LineEditor withoutControls;
     withoutControls.insert(invocation.argument(0));
-    panes.currentTab().name = base::toUtf8(withoutControls.text());
+    panes.renameTab(base::toUtf8(withoutControls.text()));
     pacer.requestFrame();
 }
 
@@ -156,6 +156,10 @@ bool hasDividerToMove(const Invocation& invocation, const PaneSet& panes) {
 void resizePane(const Invocation& invocation, PaneSet& panes, const Layout& layout,
                 Resizer& resizer, FramePacer& pacer) {
     const int cells = std::clamp(base::parseInteger(invocation.argument(1)).value_or(2), 1, 1000);
+    if (panes.owner != nullptr) {
+        panes.owner->resizePane(*directionOf(invocation), cells);
+        return;
+    }
     panes.currentTab().resize(*directionOf(invocation),
                               {cells * layout.cell().width, cells * layout.cell().height});
     resizer.fitPanesToWindow();
@@ -170,8 +174,12 @@ void setZoomed(PaneSet& panes, const NewState& state) {
     panes.setZoomed(state.on);
 }
 
-void detachPane(PaneHost& host) {
-    host.detach();
+void detachPane(PaneHost& host, PaneSet& panes) {
+    if (panes.owner != nullptr) {
+        panes.owner->detachPane(host);
+    } else {
+        host.detach();
+    }
 }
 
 /// An action that has something to do only when a condition holds.

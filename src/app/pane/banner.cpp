@@ -40,6 +40,11 @@ void Banner::show(std::vector<std::string> messages) {
     }
 }
 
+void Banner::showUntilKey(std::string message) {
+    show({std::move(message)});
+    timer_.stop();
+}
+
 void Banner::prepare(render::Scene& scene) {
     if (messages_.empty()) {
         return;

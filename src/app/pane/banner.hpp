@@ -19,6 +19,8 @@ public:
 
     /// Replaces what it showed before.
     void show(std::vector<std::string> messages);
+    /// Does the same with a message that no timer takes away.
+    void showUntilKey(std::string message);
     /// Adds a message above the others.
     void addFault(const std::string& message);
 

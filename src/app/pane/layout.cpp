@@ -18,6 +18,9 @@ platform::WindowMetrics Layout::metrics() const {
 }
 
 base::GridSize Layout::grid() const {
+    if (fixedGrid) {
+        return *fixedGrid;
+    }
     return settings_.fixedSize ? settings_.maxSize.value_or(terminal_.buffer().size())
                                : metrics().gridFor({area.width, area.height});
 }

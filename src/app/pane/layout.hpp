@@ -7,6 +7,8 @@
 #include "vt/host.hpp"
 #include "vt/terminal.hpp"
 
+#include <optional>
+
 namespace glass::app {
 
 /// The nearest grid that minSize and maxSize allow.
@@ -28,6 +30,8 @@ public:
     base::PixelRect area;
     Insets insets;
     font::FontMetrics font;
+    /// The grid, if something other than the area decides it.
+    std::optional<base::GridSize> fixedGrid;
 
     [[nodiscard]] base::PixelSize cell() const { return font.cell; }
     /// The width of the inner border.

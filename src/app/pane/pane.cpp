@@ -30,10 +30,11 @@ config::ProcessSettings processFor(const PaneRequest& request, config::ProcessSe
 Pane::Pane(const Services& services, PaneRequest request, base::GridSize grid)
     : services_(services), request_(std::move(request)),
       process_(processFor(request_, settings_.process)),
-      encoding_(io::chooseEncoding(process_, io::Environment::current())), session_(openSession()),
-      terminal_(optionsFor(settings_, encoding_, *session_),
-                {.colourNames = services.platform.colourNames()},
-                limitedGrid(grid, settings_.window)),
+      encoding_(request_.openSession ? io::Encoding{.utf8 = true}
+                                     : io::chooseEncoding(process_, io::Environment::current())),
+      session_(openSession()), terminal_(optionsFor(settings_, encoding_, *session_),
+                                         {.colourNames = services.platform.colourNames()},
+                                         limitedGrid(grid, settings_.window)),
       reload_(services.configuration.onReload(
           [this] { terminal_.reconfigure(optionsFor(settings_, encoding_, *session_)); })) {
     if (settings_.xwsh.irisAnsi) {
@@ -45,6 +46,11 @@ Pane::Pane(const Services& services, PaneRequest request, base::GridSize grid)
 
 std::unique_ptr<io::Session> Pane::openSession() {
     io::Consumer& consumer = *this;
+    if (request_.openSession) {
+        std::unique_ptr<RemoteSession> session = request_.openSession(consumer);
+        remote_ = session.get();
+        return session;
+    }
     if (settings_.serial.device.empty() || !request_.first) {
         return std::make_unique<io::PtySession>(services_.loop, services_.launcher, process_,
                                                 encoding_, consumer);
@@ -134,6 +140,22 @@ void Pane::abandon() {
     session_->hangUp();
     pump_.finishLog();
     printing_.flush();
+}
+
+std::size_t Pane::consume(std::string_view bytes) {
+    consuming_ = true;
+    const std::size_t taken = pump_.consume(bytes);
+    consuming_ = false;
+    return taken;
+}
+
+void Pane::sendReply(std::string_view bytes) {
+    if (remote_ == nullptr) {
+        session_->channel().reply(bytes);
+    } else if (!consuming_ && !terminal_.paused()) {
+        // Anything else answers a query, which the terminal at the other end has seen too.
+        remote_->report(bytes);
+    }
 }
 
 void Pane::ended() {

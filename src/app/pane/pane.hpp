@@ -17,6 +17,7 @@
 #include "app/pane/preedit_overlay.hpp"
 #include "app/pane/printing.hpp"
 #include "app/pane/redirection.hpp"
+#include "app/pane/remote_session.hpp"
 #include "app/pane/scene_composer.hpp"
 #include "app/pane/selection_requests.hpp"
 #include "app/pane/xwsh_emulation.hpp"
@@ -36,6 +37,7 @@
 #include "vt/terminal.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -56,6 +58,8 @@ struct PaneRequest {
     std::string directory;
     /// Whether the command line's title, serial line, log and the like are meant for this pane.
     bool first = false;
+    /// If this is set, the pane runs nothing and shows the session that this makes.
+    std::function<std::unique_ptr<RemoteSession>(io::Consumer&)> openSession;
 };
 
 /// A session and its terminal, with the user's view of it, selection and search. It knows nothing
@@ -103,10 +107,10 @@ public:
     }
 
 private:
-    std::size_t consume(std::string_view bytes) override { return pump_.consume(bytes); }
+    std::size_t consume(std::string_view bytes) override;
     void sliceEnded(bool dry) override { pump_.sliceEnded(dry); }
     void ended() override;
-    void sendReply(std::string_view bytes) override { session_->channel().reply(bytes); }
+    void sendReply(std::string_view bytes) override;
 
     std::unique_ptr<io::Session> openSession();
     void setUsualTitles();
@@ -121,6 +125,8 @@ private:
     PaneModes modes_{services_.configuration};
     platform::Clipboard clipboard_{services_.selections, modes_};
     io::Encoding encoding_;
+    /// The session, if it is of that kind.
+    RemoteSession* remote_ = nullptr;
     std::unique_ptr<io::Session> session_;
     vt::Terminal terminal_;
     render::Viewport viewport_{terminal_.buffer()};
@@ -159,6 +165,7 @@ private:
     /// The size that the program was last told.
     std::pair<base::GridSize, base::PixelSize> announced_;
     bool started_ = false;
+    bool consuming_ = false;
 };
 
 } // namespace glass::app

@@ -33,8 +33,11 @@ public:
     /// Gives each pane its area, and the grid that fits it.
     void fitPanesToWindow();
 
-    /// A window with several panes keeps its size and place, whatever one of them asks.
-    [[nodiscard]] bool takesRequests() const { return panes_.size() == 1; }
+    /// A window with several panes keeps its size and place, whatever one of them asks. So does
+    /// one whose arrangement has an owner.
+    [[nodiscard]] bool takesRequests() const {
+        return panes_.size() == 1 && panes_.owner == nullptr;
+    }
     /// Asks for the window that holds `grid`, with the font and the bars as they now are.
     void requestGrid(base::GridSize grid);
     /// Asks for the window that holds the present grid, after the font or the bars have changed.

@@ -21,6 +21,7 @@
 #include <algorithm>
 #include <chrono>
 #include <optional>
+#include <set>
 #include <utility>
 
 namespace glass::app {
@@ -132,10 +133,45 @@ void Window::startPane(PaneHost& host) {
     }
 }
 
+std::unique_ptr<PaneHost> Window::makeHost(const PaneRequest& request) {
+    return hostFor(std::make_unique<Pane>(services_, request, panes_.current().grid()));
+}
+
+void Window::setOwner(std::unique_ptr<ArrangementOwner> owner) {
+    owner_ = std::move(owner);
+    panes_.owner = owner_.get();
+    resizer_.arrange();
+}
+
+void Window::follow(std::span<const TabPlan> plans, int currentKey,
+                    std::vector<std::unique_ptr<PaneHost>> added) {
+    std::set<const PaneHost*> planned;
+    for (const TabPlan& plan : plans) {
+        for (const auto& [number, host] : plan.panes) {
+            planned.insert(host);
+        }
+    }
+    for (const PaneHost* host : panes_.all()) {
+        if (!planned.contains(host)) {
+            forget(*host);
+        }
+    }
+    const PaneHost* before = planned.contains(&panes_.current()) ? &panes_.current() : nullptr;
+    panes_.follow(plans, currentKey, std::move(added));
+    // An entry of an open menu must not act on another pane than the user meant.
+    if (before != &panes_.current()) {
+        popup_.close();
+    }
+}
+
 void Window::addPane(const PaneRequest& request, std::optional<SplitDirection> direction) {
+    if (owner_) {
+        owner_->openPane(request.command, direction);
+        return;
+    }
     std::unique_ptr<PaneHost> host;
     try {
-        host = hostFor(std::make_unique<Pane>(services_, request, panes_.current().grid()));
+        host = makeHost(request);
     } catch (const base::Failure& failure) {
         services_.loop.faults().report(failure.what());
         return;
@@ -154,7 +190,7 @@ void Window::rearrange() {
 }
 
 void Window::closeForUser() {
-    if (panes_.size() == 1) {
+    if (panes_.size() == 1 || owner_) {
         close();
     } else {
         question_.close(panes_.all(), "window");
@@ -172,12 +208,7 @@ void Window::removeClosedPanes() {
         if (host->fate() == PaneHost::Fate::stays) {
             continue;
         }
-        // An open menu belongs to the current pane, and may refer to it.
-        if (host == &panes_.current()) {
-            popup_.close();
-        }
-        router_.forget(*host);
-        question_.forget(*host);
+        forget(*host);
         if (host->fate() == PaneHost::Fate::detaches) {
             moveToNewWindow(*host);
         } else {
@@ -185,6 +216,18 @@ void Window::removeClosedPanes() {
             panes_.remove(*host);
         }
         pacer_.requestFrame();
+    }
+}
+
+void Window::forget(const PaneHost& host) {
+    // An open menu belongs to the current pane, and may refer to it.
+    if (&host == &panes_.current()) {
+        popup_.close();
+    }
+    router_.forget(host);
+    question_.forget(host);
+    if (owner_) {
+        owner_->forget(host);
     }
 }
 

@@ -15,6 +15,7 @@
 #include "app/window/menus/toolbar.hpp"
 #include "app/window/presenter.hpp"
 #include "app/window/resizer.hpp"
+#include "app/window/tabs/arrangement_owner.hpp"
 #include "app/window/tabs/close_question.hpp"
 #include "app/window/tabs/dividers.hpp"
 #include "app/window/tabs/pane_set.hpp"
@@ -36,6 +37,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -91,6 +93,17 @@ public:
     /// Fits the window to a configuration that was read again, and shows what was wrong with it.
     void reloaded(const std::vector<std::string>& messages);
 
+    /// Hands the open window's tabs and panes over. Closing the window then closes none of the
+    /// owner's programs, and so asks no question.
+    void setOwner(std::unique_ptr<ArrangementOwner> owner);
+    /// Makes a pane for follow(). Throws base::Failure.
+    std::unique_ptr<PaneHost> makeHost(const PaneRequest& request);
+    /// See PaneSet::follow(). It must not be called from within a pane's callback.
+    void follow(std::span<const TabPlan> plans, int currentKey,
+                std::vector<std::unique_ptr<PaneHost>> added);
+    [[nodiscard]] const Services& services() const { return services_; }
+    [[nodiscard]] base::PixelSize cellSize() { return fonts_.glyphs().metrics().cell; }
+
     [[nodiscard]] bool keyboardSecured() const { return keyboardSecured_; }
     void secureKeyboard(bool secure);
     [[nodiscard]] bool allowsSendEvents() const { return platformSettings_.allowSendEvents; }
@@ -125,6 +138,8 @@ private:
     void openWith(std::unique_ptr<Pane> pane);
     std::unique_ptr<PaneHost> hostFor(std::unique_ptr<Pane> pane);
     void addPane(const PaneRequest& request, std::optional<SplitDirection> direction);
+    /// To be called before a pane leaves the window.
+    void forget(const PaneHost& host);
     void moveToNewWindow(PaneHost& host);
     void startPane(PaneHost& host);
     void showSecured(bool secured);
@@ -164,6 +179,7 @@ private:
         services_.configuration, native_->keyboard().modifierMap(), panes_, chrome_,
         [this](const input::ActionCall& call) { return listener_.isIdle(*this, call); }};
 
+    std::unique_ptr<ArrangementOwner> owner_;
     bool keyboardSecured_ = false;
     io::Timer afterStart_;
     std::vector<base::Subscription> subscriptions_;

@@ -19,6 +19,7 @@ namespace {
 using Request = CommandLine::Request;
 
 constexpr std::string_view commandOption = "-e";
+constexpr std::string_view tmuxOption = "-tmux";
 
 /// The options from xwsh that every profile accepts.
 constexpr std::string_view borrowedOptions[] = {
@@ -26,7 +27,7 @@ constexpr std::string_view borrowedOptions[] = {
     "-min",      "-nokeyboard",     "-redirect",    "-transient"};
 
 /// The options that release 0.1 did not have.
-constexpr std::string_view laterOptions[] = {"-backend", "-report-backend"};
+constexpr std::string_view laterOptions[] = {"-backend", "-report-backend", tmuxOption};
 
 /// An abbreviation means the oldest option that it fits, so that adding an option breaks no
 /// abbreviation.
@@ -67,6 +68,10 @@ constexpr GeneralOption generalOptionTable[] = {
     {"-check", "report the mistakes in the configuration and exit", setRequest<Request::check>},
     {"-e <command ...>", "run this in place of the shell; it takes all the arguments that follow",
      [](CommandLine& line, std::string_view value) { line.command.emplace_back(value); }},
+    {tmuxOption,
+     "show a session of tmux as tabs and splits; any arguments that follow are the command that "
+     "attaches to it",
+     [](CommandLine& line, std::string_view) { line.tmux = true; }},
     {"-display <display>, -d <display>", "the X server to use", setText<&CommandLine::displayName>},
     {"-profile <name>", "the defaults to start from: glassterm, xterm, uxterm or xwsh",
      chooseProfile},
@@ -148,7 +153,7 @@ public:
                     {bound.row, bound.spelling, std::string(own), bound.form});
             }
         }
-        while (option->spelling == commandOption && !finished()) {
+        while ((option->spelling == commandOption || line_.tmux) && !finished()) {
             line_.command.emplace_back(take());
         }
     }
@@ -277,9 +282,14 @@ CommandLine parseCommandLine(std::span<const char* const> arguments) {
     if (!mistake.empty()) {
         throw base::Failure(mistake);
     }
-    if (!line.shell.empty() && !line.command.empty()) {
+    if (!line.shell.empty() && (!line.command.empty() || line.tmux)) {
+        throw base::Failure(
+            fmt::format("unexpected argument \"{}\": a shell cannot be given together with {}",
+                        line.shell, line.tmux ? tmuxOption : commandOption));
+    }
+    if (line.tmux && !line.command.empty() && line.command.front().starts_with('-')) {
         throw base::Failure(fmt::format(
-            "unexpected argument \"{}\": a shell cannot be given together with -e", line.shell));
+            "{} is taken for the command of -tmux; options go before -tmux", line.command.front()));
     }
     return line;
 }

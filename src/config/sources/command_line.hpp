@@ -34,10 +34,12 @@ struct CommandLine {
     std::string displayName;
     std::string name;
     std::string className;
-    /// What follows -e.
+    /// What follows -e or -tmux.
     std::vector<std::string> command;
     /// The one argument that is not an option.
     std::string shell;
+    /// Whether -tmux was given.
+    bool tmux = false;
 
     std::vector<std::string> resourceLines;
     std::vector<Assignment> assignments;

@@ -11,6 +11,13 @@
 namespace glass::config {
 namespace {
 
+TEST(CommandLine, WhatFollowsTmuxIsItsCommand) {
+    EXPECT_TRUE(commandLineOf({"-rv", "-tmux"}).tmux);
+    EXPECT_THAT(commandLineOf({"-tmux", "ssh", "-t", "-e"}).command,
+                testing::ElementsAre("ssh", "-t", "-e"));
+    EXPECT_FALSE(commandLineOf({"-tm", "erase ^h", "-e", "sh", "-tmux"}).tmux);
+}
+
 TEST(Option, ReadsEachNotation) {
     using enum Option::Form;
     const std::vector<Option> expected{{"+cm", fixed, "true"},
@@ -64,6 +71,8 @@ TEST(CommandLine, NamesWhatIsWrong) {
         {{"-backgr"}, "-background needs a value: -background <colour>"},
         {{"-S"}, "-S needs a value: -S<ccn>"},
         {{"-e"}, "-e needs a value"},
+        {{"-tmux", "-rv"}, "options go before -tmux"},
+        {{"xterm", "sh", "-tmux"}, "together with -tmux"},
         {{"-profile", "vt"}, "no profile \"vt\"; use glassterm, xterm"},
         {{"xterm", "vi", "file"}, "goes after -e"},
         {{"xterm", "sh", "-e", "vi"}, "together with -e"}};

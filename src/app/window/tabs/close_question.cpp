@@ -61,7 +61,9 @@ void CloseQuestion::forget(const PaneHost& host) {
 
 void CloseQuestion::answer(bool closes) {
     for (PaneHost* host : std::exchange(hosts_, {})) {
-        if (closes) {
+        if (closes && panes_.owner != nullptr) {
+            panes_.owner->closePane(*host);
+        } else if (closes) {
             host->close();
         }
     }

@@ -2,6 +2,7 @@
 
 #include "app/window/host/pane_host.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace glass::app {
@@ -47,14 +48,27 @@ const SplitTree::Divider* Dividers::dividerNear(base::PixelPoint point) const {
     return nullptr;
 }
 
+void Dividers::dragTo(base::PixelPoint corner) {
+    const auto dividers = panes_.currentTab().dividers();
+    const auto divider =
+        std::ranges::find(dividers, dragged_.value_or(-1), &SplitTree::Divider::id);
+    if (divider == dividers.end()) {
+        return;
+    }
+    if (panes_.owner != nullptr) {
+        panes_.owner->moveDivider(*divider, corner);
+        return;
+    }
+    panes_.currentTab().moveDivider(divider->id, corner);
+    resizer_.fitPanesToWindow();
+    pacer_.requestWholeFrame();
+}
+
 bool Dividers::takePointer(const input::PointerEvent& event) {
     using enum input::PointerEvent::Kind;
     if (dragged_ && event.dragging()) {
         if (event.kind == motion) {
-            panes_.currentTab().moveDivider(
-                *dragged_, {event.position.x - grip_.x, event.position.y - grip_.y});
-            resizer_.fitPanesToWindow();
-            pacer_.requestWholeFrame();
+            dragTo({event.position.x - grip_.x, event.position.y - grip_.y});
         }
         return true;
     }

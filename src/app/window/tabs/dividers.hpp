@@ -40,6 +40,7 @@ private:
     };
 
     [[nodiscard]] const SplitTree::Divider* dividerNear(base::PixelPoint point) const;
+    void dragTo(base::PixelPoint corner);
 
     platform::Window& window_;
     const font::GlyphCache& glyphs_;

@@ -66,6 +66,26 @@ void PaneSet::clear() {
     tabs_.clear();
 }
 
+void PaneSet::follow(std::span<const TabPlan> plans, int currentKey,
+                     std::vector<std::unique_ptr<PaneHost>> added) {
+    std::vector<std::unique_ptr<PaneHost>> pool = std::move(added);
+    std::vector<std::unique_ptr<Tab>> before = std::exchange(tabs_, {});
+    for (const std::unique_ptr<Tab>& tab : before) {
+        tab->releasePanes(pool);
+    }
+    for (const TabPlan& plan : plans) {
+        const auto same = std::ranges::find_if(
+            before, [&plan](const auto& tab) { return tab && tab->key() == plan.key; });
+        tabs_.push_back(same != before.end() ? std::move(*same) : std::make_unique<Tab>(plan.key));
+        tabs_.back()->follow(plan, pool);
+        if (tabs_.size() == 1 || plan.key == currentKey) {
+            currentTab_ = tabs_.back().get();
+        }
+    }
+    update();
+    onRearranged_();
+}
+
 void PaneSet::setCurrent(PaneHost& host) {
     if (&host != &current()) {
         currentTab_ = &tabOf(host);
@@ -86,7 +106,16 @@ void PaneSet::moveTab(int index) {
     update();
 }
 
+void PaneSet::renameTab(std::string name) {
+    currentTab_->name = std::move(name);
+    update();
+}
+
 void PaneSet::setZoomed(bool zoomed) {
+    if (owner != nullptr) {
+        owner->setZoomed(zoomed);
+        return;
+    }
     currentTab_->setZoomed(zoomed);
     update();
 }
@@ -102,6 +131,9 @@ void PaneSet::setWindowVisible(bool visible) {
 }
 
 void PaneSet::arrange(const SplitTree::Measures& measures) {
+    if (owner != nullptr) {
+        owner->arranging(measures);
+    }
     for (const std::unique_ptr<Tab>& tab : tabs_) {
         tab->arrange(measures);
     }
@@ -125,6 +157,10 @@ void PaneSet::update() {
         }
     }
     current().setPresence({true, windowVisible_, true, windowFocused_});
+
+    if (owner != nullptr) {
+        owner->tabsChanged();
+    }
 
     // The tab bar comes and goes with the second tab.
     const bool barChanged = (std::exchange(knownTabs_, tabCount()) > 1) != (tabCount() > 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/tabs/arrangement_owner.hpp"
 #include "app/window/tabs/split_tree.hpp"
 #include "app/window/tabs/tab.hpp"
 #include "base/geometry.hpp"
@@ -8,6 +9,7 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace glass::app {
@@ -23,6 +25,9 @@ public:
     PaneSet(const PaneSet&) = delete;
     PaneSet& operator=(const PaneSet&) = delete;
     ~PaneSet();
+
+    /// Null unless something else decides what tabs and panes there are.
+    ArrangementOwner* owner = nullptr;
 
     /// The panes of all tabs.
     [[nodiscard]] std::span<PaneHost* const> all() const { return all_; }
@@ -46,12 +51,17 @@ public:
     /// A tab goes with its last pane.
     void remove(PaneHost& host);
     void clear();
+    /// Has just the planned tabs, of which there must be one at least. Their panes are those that
+    /// it has and the `added` ones. Any other pane is destroyed.
+    void follow(std::span<const TabPlan> plans, int currentKey,
+                std::vector<std::unique_ptr<PaneHost>> added);
 
     /// Also selects the pane's tab.
     void setCurrent(PaneHost& host);
     void selectTab(int index);
     /// Moves the current tab to another place among the tabs.
     void moveTab(int index);
+    void renameTab(std::string name);
     void setZoomed(bool zoomed);
 
     void setWindowFocused(bool focused);

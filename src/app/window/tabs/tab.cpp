@@ -10,10 +10,37 @@ namespace glass::app {
 
 Tab::Tab(std::unique_ptr<PaneHost> first) {
     hosts_[current_] = std::move(first);
-    tiling_ = tree_.tile(measures_);
+    retile();
 }
 
+Tab::Tab(int key) : key_(key) {}
+
 Tab::~Tab() = default;
+
+void Tab::retile() {
+    tiling_ = plannedTiling_ ? plannedTiling_(measures_) : tree_.tile(measures_);
+    // A plan keeps the place of a pane that has been closed since.
+    std::erase_if(tiling_.tiles,
+                  [this](const SplitTree::Tile& tile) { return !hosts_.contains(tile.pane); });
+}
+
+void Tab::releasePanes(std::vector<std::unique_ptr<PaneHost>>& pool) {
+    for (auto& [number, host] : hosts_) {
+        pool.push_back(std::move(host));
+    }
+    hosts_.clear();
+}
+
+void Tab::follow(const TabPlan& plan, std::vector<std::unique_ptr<PaneHost>>& pool) {
+    for (const auto& [number, host] : plan.panes) {
+        hosts_[number] = std::move(*std::ranges::find(pool, host, &std::unique_ptr<PaneHost>::get));
+    }
+    name = plan.name;
+    current_ = hosts_.contains(plan.current) ? plan.current : hosts_.begin()->first;
+    setZoomed(plan.zoomed);
+    plannedTiling_ = plan.tile;
+    retile();
+}
 
 std::string Tab::label() const {
     return name.empty() ? current().label() : name;
@@ -25,7 +52,7 @@ int Tab::numberOf(const PaneHost& host) const {
             return number;
         }
     }
-    return 0;
+    return -1;
 }
 
 std::vector<PaneHost*> Tab::panes() const {
@@ -60,22 +87,22 @@ void Tab::split(std::unique_ptr<PaneHost> host, SplitDirection direction) {
     current_ = lastNumber_;
     hosts_[current_] = std::move(host);
     zoomed_ = false;
-    tiling_ = tree_.tile(measures_);
+    retile();
 }
 
 std::unique_ptr<PaneHost> Tab::remove(const PaneHost& host) {
     const int number = numberOf(host);
-    const int heir = tree_.remove(number).value();
     std::unique_ptr<PaneHost> removed = std::move(hosts_.extract(number).mapped());
+    const int heir = plannedTiling_ ? hosts_.begin()->first : tree_.remove(number).value();
     setZoomed(zoomed_ && current_ != number);
     current_ = current_ == number ? heir : current_;
-    tiling_ = tree_.tile(measures_);
+    retile();
     return removed;
 }
 
 void Tab::arrange(const SplitTree::Measures& measures) {
     measures_ = measures;
-    tiling_ = tree_.tile(measures);
+    retile();
     for (const auto& [number, area] : tiling_.tiles) {
         hosts_.at(number)->setArea(zoomed_ && number == current_ ? measures.area : area);
     }
@@ -86,6 +113,12 @@ std::span<const SplitTree::Divider> Tab::dividers() const {
 }
 
 bool Tab::canResize(Direction direction) const {
+    if (plannedTiling_) {
+        return std::ranges::count(dividers(),
+                                  direction <= Direction::right ? SplitDirection::right
+                                                                : SplitDirection::down,
+                                  &SplitTree::Divider::direction) > 0;
+    }
     return !zoomed_ && tree_.dividerOf(current_, direction).has_value();
 }
 

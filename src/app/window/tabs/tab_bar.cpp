@@ -85,7 +85,7 @@ void TabBar::startRenaming() {
 
 void TabBar::stopRenaming(bool keep) {
     if (newName_ && keep && renamed_ == &panes_.currentTab()) {
-        panes_.currentTab().name = base::toUtf8(newName_->text());
+        panes_.renameTab(base::toUtf8(newName_->text()));
     }
     newName_.reset();
     pacer_.requestFrame();

@@ -1,0 +1,1 @@
+glassterm_layer(tmux USES base)
