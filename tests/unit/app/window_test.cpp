@@ -23,8 +23,9 @@ TEST_F(OneWindow, AReportWaitsForTheResizeBeforeIt) {
 TEST_F(OneWindow, WorksWithoutTheOptionalCapabilities) {
     PaneHost& host =
         start({"-xrm", "*allowWindowOps: true", "-xrm", "*activeIcon: true"}).panes().current();
-    EXPECT_EQ(ask(host, "\033[3;50;60t\033[6t\033]1;icon\a\033]3;NAME=value\a\033[13t"),
-              "\033[3;0;0t");
+    // A window with no position refuses to report one, so only the status report is answered.
+    EXPECT_EQ(ask(host, "\033[3;50;60t\033[6t\033]1;icon\a\033]3;NAME=value\a\033[13t\033[5n"),
+              "\033[0n");
     show(host, "word");
     drag(middleOf(host, {0, 0}), middleOf(host, {0, 4}));
     perform(host, "insert-selection", {"CUT_BUFFER0", "PRIMARY"});
