@@ -93,6 +93,8 @@ Encoding chooseEncoding(const config::ProcessSettings& settings, const Environme
         charset = utf8Asked ? "UTF-8" : "ISO-8859-1";
     }
     if (namesUtf8(charset)) {
+        // As in xterm, +u8 prevails over a UTF-8 locale unless the locale resource insists on it.
+        encoding.utf8 = !(medium && settings.utf8 == Utf8Mode::off);
         encoding.switchable = settings.utf8 != Utf8Mode::always;
         return encoding;
     }

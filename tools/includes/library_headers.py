@@ -45,8 +45,8 @@ cstddef: byte max_align_t nullptr_t ptrdiff_t to_integer
 cstddef cstdio cstdlib cstring ctime cuchar cwchar: size_t
 cstdint: u*int[0-9]+_t u*int_(fast|least)[0-9]+_t u*intmax_t u*intptr_t
 cstdarg: va_list
-cstdio: vsnprintf FILE fclose feof ferror fflush fgetc fgets fopen fprintf fputc fputs fread fscanf fseek
-    ftell fwrite perror printf puts rename rewind setvbuf snprintf sscanf tmpfile
+cstdio: vsnprintf FILE fclose feof ferror fflush fgetc fgets fopen fprintf fputc fputs fread fscanf
+    fseek ftell fwrite perror printf puts rename rewind setvbuf snprintf sscanf tmpfile
 cstdlib: _Exit abort aligned_alloc atexit atof atoi atol calloc div exit free getenv malloc
     quick_exit realloc strtod strtof strtol strtoll strtoul strtoull system
 cstdlib cmath complex: abs labs llabs

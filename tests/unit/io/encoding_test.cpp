@@ -27,6 +27,7 @@ TEST(Encoding, FollowsSettingsAndLocale) {
         {"C", "true", always, true, false, ""},
         {"C", "true", byLocale, true, false, "ISO-8859-1"},
         {"en_GB.utf8", "medium", byLocale, true, true, ""},
+        {"en_GB.UTF-8", "medium", off, false, true, ""},
         {"en_GB.UTF-8", "false", byLocale, true, true, ""},
         {"en_GB.UTF-8", "Off", off, false, true, ""},
         {"ru_RU.KOI8-R", "medium", byLocale, false, false, ""},
