@@ -9,8 +9,8 @@
   <developer_name>glassterm maintainers</developer_name>
   <description>
     <p>
-      This terminal emulator for X takes xterm's options, resources, translations and control
-      sequences, so an existing configuration works as it is. It needs no GPU.
+      This terminal emulator for X and Wayland takes xterm's options, resources, translations and
+      control sequences, so an existing configuration works as it is. It needs no GPU.
     </p>
     <ul>
       <li>Emulates the VT52 to VT525, the Tektronix 4014 and SGI's xwsh</li>

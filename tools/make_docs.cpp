@@ -101,7 +101,8 @@ std::string characterSetTable() {
 
 std::string controlSequencesPage() {
     return "# Control sequences\n\n"
-           "This page is generated from the tables in `src/vt` by `scripts/docs`. It lists what "
+           "This page is generated from the tables in `src/core/vt` by `scripts/docs`. It lists "
+           "what "
            "is\n"
            "supported; \"Xterm Control Sequences\" gives the parameters, which are left out here.\n"
            "\"From\" is the first conformance level that has it (`decTerminalID`, DECSCL). "

@@ -80,6 +80,35 @@ TEST_F(TwoTabs, AKeyWithNothingToDoGoesOn) {
     EXPECT_EQ(&window->panes().current(), first);
 }
 
+TEST_F(TwoTabs, TabsGoRoundInTheOrderThatTheyWereMovedTo) {
+    open();
+    PaneHost& third = openTab(*window);
+    perform(third, "move-tab", {"left"});
+    EXPECT_EQ(window->panes().currentIndex(), 1);
+    perform(third, "previous-tab");
+    EXPECT_EQ(&window->panes().current(), first);
+    perform(*first, "previous-tab");
+    EXPECT_EQ(&window->panes().current(), second);
+    perform(*second, "move-tab", {"right"});
+    EXPECT_EQ(window->panes().currentIndex(), 0);
+}
+
+TEST_F(TwoTabs, ANameLosesItsControls) {
+    open();
+    perform(*second, "rename-tab", {"bu\aild"});
+    EXPECT_EQ(window->panes().currentTab().name, "build");
+}
+
+TEST_F(TwoTabs, ADividerMovesByWholeCells) {
+    open({"-geometry", "60x9"});
+    PaneHost& third = split(*window);
+    const int left = second->grid().columns;
+    const int right = third.grid().columns;
+    perform(third, "resize-pane", {"left", "5"});
+    EXPECT_EQ(second->grid().columns, left - 5);
+    EXPECT_EQ(third.grid().columns, right + 5);
+}
+
 TEST_F(TwoTabs, ClosingAsksAndNamesTheProgram) {
     open();
     desktop.windows[0]->listener->closeRequested();
