@@ -4,6 +4,15 @@
 #include <sys/utsname.h>
 
 namespace glass::config {
+namespace {
+
+std::vector<Symbol> symbolsOfUsualDisplay() {
+    return {
+        {"VERSION", "11"},      {"REVISION", "0"},   {"PLANES", "24"},       {"BITS_PER_RGB", "8"},
+        {"CLASS", "TrueColor"}, {"CLASS_TrueColor"}, {"CLASS_TrueColor_24"}, {"COLOR"}};
+}
+
+} // namespace
 
 Symbol flagSymbol(std::string_view prefix, std::string_view text) {
     std::string name(prefix);
@@ -16,11 +25,7 @@ Symbol flagSymbol(std::string_view prefix, std::string_view text) {
 }
 
 std::vector<Symbol> predefinedSymbols(const SymbolSource& display) {
-    std::vector<Symbol> symbols =
-        display ? display() : std::vector<Symbol>{{"VERSION", "11"},      {"REVISION", "0"},
-                                                  {"PLANES", "24"},       {"BITS_PER_RGB", "8"},
-                                                  {"CLASS", "TrueColor"}, {"CLASS_TrueColor"},
-                                                  {"CLASS_TrueColor_24"}, {"COLOR"}};
+    std::vector<Symbol> symbols = display ? display() : symbolsOfUsualDisplay();
     utsname machine{};
     ::uname(&machine);
     const std::string client = machine.nodename;

@@ -167,9 +167,9 @@ TEST_F(SwapchainTest, ShowsNoHalfFrameWhenMemoryRunsOut) {
 }
 
 TEST(Region, IsCoveredByFewRectangles) {
-    std::vector<base::PixelRect> dots;
+    std::vector<base::PixelRect> dots(100);
     for (int index = 0; index < 100; ++index) {
-        dots.push_back({2 * index, 2 * index, 1, 1});
+        dots[index] = {2 * index, 2 * index, 1, 1};
     }
     Region left(dots, {0, 0, 200, 200});
     const std::vector<base::PixelRect> cover = left.cover(7);
