@@ -19,7 +19,7 @@ struct WindowMetrics {
     bool operator==(const WindowMetrics&) const = default;
 };
 
-/// A wish for a window's size and place, as in "80x24-0+0@1"; each part may be missing.
+/// A request for a window's size and place, as in "80x24-0+0@1"; each part may be missing.
 struct WindowGeometry {
     struct Offset {
         int pixels = 0;

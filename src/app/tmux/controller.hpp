@@ -25,8 +25,8 @@ namespace glass::app {
 /// of the local tmux. Throws base::Failure.
 void openTmuxWindow(Application& application, std::vector<std::string> command);
 
-/// Connects a window to tmux: the user's wishes become commands, and notifications become listings
-/// for the mirror.
+/// Connects a window to tmux: the user's requests become commands, and notifications become
+/// listings for the mirror.
 class TmuxController final : public ArrangementOwner, TmuxConnection::Listener {
 public:
     /// The window's only pane must have a RelayedSession.

@@ -12,7 +12,7 @@ namespace glass::app {
 class PaneHost;
 
 /// Something other than the window that decides what tabs and panes it has, as tmux does. It is
-/// given the user's wishes, and answers with Window::follow().
+/// given the user's requests, and answers with Window::follow().
 class ArrangementOwner {
 public:
     virtual ~ArrangementOwner() = default;

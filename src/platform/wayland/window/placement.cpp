@@ -15,7 +15,7 @@ constexpr std::chrono::milliseconds compositorPatience{500};
 Placement::Placement(const Desktop& desktop, const config::WindowSettings& settings, Sizing& sizing,
                      const std::unique_ptr<ShownWindow>& shown, std::function<void()> changed)
     : desktop_(desktop), settings_(settings), sizing_(sizing), shown_(shown),
-      changed_(std::move(changed)), wishes_(desktop.connection, [this] { sendWishes(); }),
+      changed_(std::move(changed)), pacedRequest_(desktop.connection, [this] { sendRequests(); }),
       patience_(desktop.connection.loop(), [this] { giveUp(); }) {}
 
 void Placement::open(base::PixelSize size) {
@@ -49,7 +49,7 @@ void Placement::raise() {
 void Placement::setIconified(bool iconified) {
     minimises_ = iconified;
     if (iconified) {
-        wishes_.schedule();
+        pacedRequest_.schedule();
     } else {
         raise();
     }
@@ -66,26 +66,27 @@ void Placement::setMaximised(platform::Maximised ways) {
             oneWay && ways.vertically ? room().height - sizing_.titleHeight() : normal.height}));
     }
     if (!oneWay) {
-        wishFor(maximising_, ways.horizontally, state.maximised, state.can.maximise);
+        requestState(maximising_, ways.horizontally, state.maximised, state.can.maximise);
     }
 }
 
 void Placement::setFullScreen(bool fullScreen) {
     if (settings_.fullScreen != config::FullScreenUse::always &&
         settings_.fullScreen != config::FullScreenUse::never) {
-        wishFor(filling_, fullScreen, sizing_.state().fullScreen, sizing_.state().can.fillScreen);
+        requestState(filling_, fullScreen, sizing_.state().fullScreen,
+                     sizing_.state().can.fillScreen);
     }
 }
 
-void Placement::wishFor(Wish& wish, bool wanted, bool present, bool possible) {
+void Placement::requestState(StateRequest& request, bool wanted, bool present, bool possible) {
     if (!shown_ || !possible ||
-        (shown_->toplevel.configured() && wanted == wish.wanted.value_or(present))) {
+        (shown_->toplevel.configured() && wanted == request.wanted.value_or(present))) {
         return;
     }
-    wish.wanted = wanted;
-    wish.sent = false;
-    wishes_.schedule();
-    if (!wish.ignored) {
+    request.wanted = wanted;
+    request.sent = false;
+    pacedRequest_.schedule();
+    if (!request.ignored) {
         owesSettling_ = true;
         patience_.start(compositorPatience);
     }
@@ -93,12 +94,12 @@ void Placement::wishFor(Wish& wish, bool wanted, bool present, bool possible) {
 
 void Placement::mapped() {
     if (maximising_.wanted || filling_.wanted || minimises_) {
-        wishes_.schedule();
+        pacedRequest_.schedule();
     }
 }
 
-void Placement::sendWishes() {
-    // Some compositors take no notice of a window's wishes until it is on the screen.
+void Placement::sendRequests() {
+    // Some compositors take no notice of a window's requests until it is on the screen.
     if (!shown_ || !shown_->mapped) {
         return;
     }
@@ -116,9 +117,9 @@ void Placement::sendWishes() {
 }
 
 void Placement::giveUp() {
-    for (Wish* wish : {&maximising_, &filling_}) {
-        if (wish->wanted) {
-            *wish = {.ignored = true};
+    for (StateRequest* request : {&maximising_, &filling_}) {
+        if (request->wanted) {
+            *request = {.ignored = true};
         }
     }
     changed_();
@@ -126,9 +127,9 @@ void Placement::giveUp() {
 
 void Placement::configure(const ToplevelState& state, int titleHeight) {
     sizing_.configure(state, titleHeight, maximising_.wanted || filling_.wanted);
-    const auto check = [](Wish& wish, bool present) {
-        if (wish.sent && wish.wanted == present) {
-            wish = {};
+    const auto check = [](StateRequest& request, bool present) {
+        if (request.sent && request.wanted == present) {
+            request = {};
         }
     };
     check(maximising_, state.maximised);

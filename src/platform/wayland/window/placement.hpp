@@ -53,16 +53,16 @@ public:
 
 private:
     /// A state that has been asked for, and not yet granted.
-    struct Wish {
+    struct StateRequest {
         std::optional<bool> wanted;
         bool sent = false;
-        /// Whether the last wish timed out, so that the next is not waited for.
+        /// Whether the last request timed out, so that the next is not waited for.
         bool ignored = false;
     };
 
     [[nodiscard]] LogicalSize monitorSize() const;
-    void wishFor(Wish& wish, bool wanted, bool present, bool possible);
-    void sendWishes();
+    void requestState(StateRequest& request, bool wanted, bool present, bool possible);
+    void sendRequests();
     void giveUp();
 
     const Desktop& desktop_;
@@ -73,12 +73,12 @@ private:
 
     base::PixelSize reportedSize_;
     bool owesSettling_ = false;
-    Wish maximising_;
-    Wish filling_;
+    StateRequest maximising_;
+    StateRequest filling_;
     bool minimises_ = false;
     /// The size from before the window was maximised one way, which we can only imitate.
     std::optional<LogicalSize> normalSize_;
-    PacedRequest wishes_;
+    PacedRequest pacedRequest_;
     io::Timer patience_;
 };
 
