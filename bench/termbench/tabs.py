@@ -51,6 +51,9 @@ def children(pid: int) -> int:
 def new_tabs(program: str, count: int = 21) -> None:
     """From the key until the new tab is drawn, by which time its program has been started."""
     with private_display() as display, terminal(program, display) as pid:
+        # The server announces a new keyboard at the first made-up key, which is no drawing.
+        display.screen.tap(KEY_A)
+        wait_for_pixel(display, (100, 10), GREEN)
         times = []
         sizes = []
         for number in range(count):

@@ -179,6 +179,14 @@ void Renderer::invalidate(base::PixelRect area) {
     }
 }
 
+void Renderer::release() {
+    invalidate();
+    rows_ = std::vector<DrawnRow>();
+    pictures_ = {};
+    drawing_ = {};
+    drawing_.renewable = true;
+}
+
 base::PixelRect Renderer::visibleText() const {
     return frame_->textArea.intersection(frame_->area);
 }

@@ -36,6 +36,8 @@ public:
     void invalidate() { frame_.reset(); }
     /// Makes the next frame restore an area that something else has painted over.
     void invalidate(base::PixelRect area);
+    /// Like invalidate(), and frees the copies of rows and pictures. That suits a hidden pane.
+    void release();
 
 private:
     /// The settings that affect every pixel. If one changes, everything is drawn again.

@@ -38,6 +38,8 @@ public:
 
     /// The rows in view, valid until the buffer changes or this is called again.
     std::vector<const grid::Row*>& rows();
+    /// Frees the rows that were unpacked from the history.
+    void release() { unpacked_ = std::vector<grid::Row>(); }
 
 private:
     const grid::Buffer& buffer_;

@@ -9,7 +9,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace glass::widgets {
@@ -102,6 +104,27 @@ font::Bitmap sketchSymbol(Symbol symbol, int side) {
     return sketch.take();
 }
 
+/// Sketching takes a tenth of a millisecond, and a tab strip has dozens of symbols.
+const font::Bitmap& symbolMask(Symbol symbol, int side) {
+    static std::map<std::pair<Symbol, int>, font::Bitmap> masks;
+    const auto [place, isNew] = masks.try_emplace({symbol, side});
+    if (isNew) {
+        place->second = sketchSymbol(symbol, side);
+    }
+    return place->second;
+}
+
+const font::Bitmap& discMask(int radius) {
+    static std::map<int, font::Bitmap> masks;
+    const auto [place, isNew] = masks.try_emplace(radius);
+    if (isNew) {
+        font::Sketch sketch({2 * radius, 2 * radius}, 1);
+        sketch.fillWhere([](double x, double y) { return distanceFromMiddle(x, y) < 0.5; });
+        place->second = sketch.take();
+    }
+    return place->second;
+}
+
 } // namespace
 
 int labelColumns(std::string_view label) {
@@ -131,7 +154,7 @@ void addLabel(render::Drawing& drawing, font::GlyphCache& glyphs, std::string_vi
 void addSymbol(render::Drawing& drawing, Symbol symbol, base::PixelRect box,
                WidgetColours colours) {
     const int side = std::max(1, std::min(box.width, box.height));
-    addCoverage(drawing.marks, sketchSymbol(symbol, side), {0, 0, side, side},
+    addCoverage(drawing.marks, symbolMask(symbol, side), {0, 0, side, side},
                 {box.x + (box.width - side) / 2, box.y + (box.height - side) / 2}, colours);
 }
 
@@ -150,10 +173,7 @@ void addRoundedBox(render::Drawing& drawing, base::PixelRect box, int radius,
     if (radius == 0) {
         return;
     }
-    font::Sketch sketch({2 * radius, 2 * radius}, 1);
-    sketch.fillWhere(
-        [](double across, double down) { return distanceFromMiddle(across, down) < 0.5; });
-    const font::Bitmap disc = sketch.take();
+    const font::Bitmap& disc = discMask(radius);
     for (const int right : {0, 1}) {
         for (const int low : {0, 1}) {
             addCoverage(drawing.backgrounds, disc, {right * radius, low * radius, radius, radius},

@@ -70,9 +70,10 @@ void Printing::write(const config::PrintSettings::ToFile& request, std::string_v
     const auto add = [&](const grid::Row& row) {
         text += vt::formatPrintedRow(row, {.attributes = request.attributes}, true);
     };
+    const grid::Row blank(buffer.size().columns);
     const auto addScreen = [&](const grid::Screen& screen, int part) {
-        for (int row = 0; (parts & part) != 0 && row < screen.rows(); ++row) {
-            add(screen.row(row));
+        for (int row = 0; (parts & part) != 0 && row < buffer.size().rows; ++row) {
+            add(row < screen.rows() ? screen.row(row) : blank);
         }
     };
     grid::Row scratch;

@@ -30,6 +30,13 @@ const Row& Buffer::row(RowNumber number, Row& scratch) const {
     return scratch;
 }
 
+void Buffer::showAlternate(bool alternate) {
+    if (alternate && alternate_.rows() == 0) {
+        alternate_ = Screen(size());
+    }
+    onAlternate_ = alternate;
+}
+
 std::size_t Buffer::listPictures(std::vector<PictureId>& pictures) const {
     for (const Screen* each : {&normal_, &alternate_}) {
         for (int index = 0; index < each->rows(); ++index) {
@@ -49,8 +56,10 @@ void Buffer::resize(base::GridSize size, ResizePolicy policy, Point& normalCurso
     normalCursor.row = std::clamp(normalCursor.row, screenTop(), endRow() - 1);
 
     const int hidden = std::max(alternateCursor.row + 1 - size.rows, 0);
-    alternate_.scroll(alternate_.area(), hidden, {});
-    alternate_.resize(size);
+    if (alternate_.rows() > 0) {
+        alternate_.scroll(alternate_.area(), hidden, {});
+        alternate_.resize(size);
+    }
     alternateCursor.row -= hidden;
 }
 

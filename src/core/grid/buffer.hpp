@@ -21,7 +21,7 @@ namespace glass::grid {
 class Buffer {
 public:
     Buffer(base::GridSize size, std::int64_t historyLimit)
-        : normal_(size), alternate_(size), history_(historyLimit) {}
+        : normal_(size), history_(historyLimit) {}
 
     [[nodiscard]] base::GridSize size() const { return normal_.size(); }
 
@@ -30,10 +30,11 @@ public:
     [[nodiscard]] const Screen& screen() const { return onAlternate_ ? alternate_ : normal_; }
     [[nodiscard]] Screen& normalScreen() { return normal_; }
     [[nodiscard]] const Screen& normalScreen() const { return normal_; }
+    /// It has no rows until it is first shown, since many tabs never use it.
     [[nodiscard]] Screen& alternateScreen() { return alternate_; }
     [[nodiscard]] const Screen& alternateScreen() const { return alternate_; }
     [[nodiscard]] bool onAlternate() const { return onAlternate_; }
-    void showAlternate(bool alternate) { onAlternate_ = alternate; }
+    void showAlternate(bool alternate);
 
     [[nodiscard]] History& history() { return history_; }
     [[nodiscard]] const History& history() const { return history_; }
@@ -71,7 +72,7 @@ private:
     void takeBackRows(RowNumber top);
 
     Screen normal_;
-    Screen alternate_;
+    Screen alternate_{base::GridSize{0, 0}};
     History history_;
     bool onAlternate_ = false;
 };

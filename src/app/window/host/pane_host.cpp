@@ -83,6 +83,10 @@ void PaneHost::setPresence(const Presence& presence) {
     const Presence before = std::exchange(presence_, presence);
     activity_.setShown(presence.shown);
     pane_->part<OutputPump>().setVisible(presence.shown && presence.windowVisible);
+    if (before.shown && !presence.shown) {
+        renderer_.release();
+        pane_->part<render::Viewport>().release();
+    }
     if (presence.current != before.current) {
         labels_.setCurrent(presence.current);
         pane_->part<PreeditOverlay>().set({});
