@@ -10,7 +10,8 @@ namespace glass::widgets {
 int columnsOf(std::u32string_view text);
 /// The longest start of a text that fits.
 std::u32string_view fitting(std::u32string_view text, int columns);
-/// A text cut into at most so many lines. If it is too long, the last ends in an ellipsis.
+/// A text broken between words into at most so many lines. If it is too long, the last ends in an
+/// ellipsis.
 std::vector<std::u32string> wrapped(std::u32string_view text, int columns, int mostLines);
 
 } // namespace glass::widgets

@@ -92,6 +92,8 @@ TEST(TextFitting, WrapsByColumnsAndMarksWhatIsLeftOut) {
     EXPECT_EQ(wrapped(U"a日本語b", 4, 5), (Lines{U"a日", U"本語", U"b"}));
     EXPECT_EQ(wrapped(U"abcdefg", 3, 2), (Lines{U"abc", U"de…"}));
     EXPECT_EQ(wrapped(U"日", 1, 2), (Lines{U"", U""}));
+    EXPECT_EQ(wrapped(U"to be or not so", 5, 5), (Lines{U"to be", U"or", U"not", U"so"}));
+    EXPECT_EQ(wrapped(U"a longword", 5, 5), (Lines{U"a lon", U"gword"}));
     EXPECT_EQ(wrapped(U"abc", 3, 0), Lines{});
 }
 
