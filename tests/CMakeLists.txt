@@ -28,6 +28,14 @@ foreach(layer IN LISTS layers)
     include(unit/${layer}/extra.cmake OPTIONAL)
 endforeach()
 
+if(GLASSTERM_SANITIZE)
+    foreach(layer font app)
+        target_sources(${layer}_tests PRIVATE unit/fontconfig_leak.cpp)
+        target_link_libraries(${layer}_tests PRIVATE PkgConfig::fontconfig)
+    endforeach()
+    set_source_files_properties(unit/fontconfig_leak.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
 # The runs above use the processor's best vector kernels; these use each of the others.
 foreach(level none sse4 avx2)
     foreach(layer grid vt render)
