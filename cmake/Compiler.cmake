@@ -6,6 +6,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 include(CheckCXXCompilerFlag)
 include(CheckCXXSourceCompiles)
+include(CheckCXXSourceRuns)
 include(CheckPIESupported)
 include(CMakePushCheckState)
 
@@ -123,6 +124,22 @@ if(GLASSTERM_STATIC_RUNTIME)
         int main() { throw std::runtime_error(""); }]] HAVE_STATIC_RUNTIME)
     if(HAVE_STATIC_RUNTIME)
         list(APPEND wholeProgramOptions ${CMAKE_REQUIRED_LINK_OPTIONS})
+    endif()
+    cmake_pop_check_state()
+endif()
+
+# Packed relocations spare each process 200 KB. The linker takes the option even where the C library
+# cannot load the result, so the check has to run a program.
+if(isRelease AND NOT CMAKE_CROSSCOMPILING)
+    cmake_push_check_state(RESET)
+    set(CMAKE_REQUIRED_LINK_OPTIONS -pie LINKER:-z,pack-relative-relocs,--fatal-warnings)
+    set(CMAKE_REQUIRED_FLAGS -fPIE)
+    check_cxx_source_runs([[
+        int zero;
+        int* volatile relocated = &zero;
+        int main() { return *relocated; }]] HAVE_PACKED_RELOCATIONS)
+    if(HAVE_PACKED_RELOCATIONS)
+        list(APPEND wholeProgramOptions LINKER:-z,pack-relative-relocs)
     endif()
     cmake_pop_check_state()
 endif()
