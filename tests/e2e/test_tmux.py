@@ -11,7 +11,7 @@ import pytest
 
 from harness import Puppet, wait_for, wait_until
 from harness.processes import PATIENCE
-from harness.usage import children, kilobytes
+from harness.usage import kilobytes
 
 RELAY = str(Path(__file__).with_name("harness") / "relay.py")
 PRINT_ALL = ("*VT100.translations: #override <Key>Pause: print()\\n"
@@ -316,8 +316,8 @@ def test_a_lost_connection_keeps_the_text_and_reconnects(tmux, attached):
     run(attached, "echo $((6 * 7))")
     attached.wait_for_text("42")
     plain = attached.background((0, 70))
-    [client] = children(attached)
-    os.kill(client, signal.SIGKILL)
+    [client] = tmux("list-clients", "-F", "#{client_pid}")
+    os.kill(int(client), signal.SIGKILL)
     wait_for(attached.title, "work (disconnected)")
     wait_until(lambda: attached.background((0, 70)) != plain)
     attached.type("lost")
